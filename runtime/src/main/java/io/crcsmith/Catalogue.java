@@ -1,0 +1,22 @@
+package io.crcsmith;
+
+import io.crcsmith.internal.ModelNames;
+import java.util.List;
+
+/**
+ * The 113 named models of Greg Cook's CRC RevEng catalogue, edition of 11 December 2024. {@link
+ * CrcModel#parse} finds one by name.
+ */
+public final class Catalogue {
+  private Catalogue() {}
+
+  /** Returns every model, by width and then by name. */
+  public static List<CrcModel> models() {
+    return ModelNames.models();
+  }
+
+  /** Returns the other names of a model; none if it is not in the catalogue. */
+  public static List<String> aliases(CrcModel model) {
+    return ModelNames.aliasesOf(model);
+  }
+}

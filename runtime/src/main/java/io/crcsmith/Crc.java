@@ -1,0 +1,149 @@
+package io.crcsmith;
+
+import io.crcsmith.internal.Frames;
+import io.crcsmith.internal.Parallel;
+import io.crcsmith.internal.RegisterMath;
+import io.crcsmith.internal.Streams;
+import io.crcsmith.internal.TableCrc;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+
+/**
+ * One CRC algorithm of up to 64 bits. Instances are immutable and thread-safe.
+ *
+ * <p>Results are unsigned, in the low {@code width} bits. A CRC passed as an argument may also be
+ * sign-extended from that width; any other high bit is an {@link IllegalArgumentException}.
+ *
+ * <p>A <em>frame</em> is a message followed by its CRC, stored as an unsigned number of {@code
+ * ceil(width / 8)} bytes in {@link #byteOrder()}.
+ *
+ * <p>A range outside its array throws {@link ArrayIndexOutOfBoundsException} before anything
+ * changes. A method that takes a {@link ByteBuffer} works on its remaining bytes, whatever its byte
+ * order, and leaves its position at its limit. Only {@code seal} writes to its argument.
+ */
+public interface Crc {
+  /**
+   * Returns a CRC for parameters that are known only at run time. It builds its tables now, so keep
+   * it. On long input a generated class is several times faster.
+   *
+   * @throws IllegalArgumentException if the model is wider than 64 bits
+   */
+  static Crc of(CrcModel model) {
+    return of(model, model.refOut() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+  }
+
+  /** Like {@link #of(CrcModel)}, for frames that store their CRC in the given order. */
+  static Crc of(CrcModel model, ByteOrder byteOrder) {
+    return TableCrc.of(model, byteOrder);
+  }
+
+  /** Returns the parameters. */
+  CrcModel model();
+
+  /** Returns the order in which a frame stores its CRC. */
+  ByteOrder byteOrder();
+
+  /** Returns the CRC of the array. */
+  long compute(byte[] data);
+
+  /** Returns the CRC of a range of the array. */
+  long compute(byte[] data, int offset, int length);
+
+  /** Returns the CRC of the remaining bytes, and consumes them. */
+  long compute(ByteBuffer data);
+
+  /** Returns the CRC of the rest of the stream, in constant memory. The stream stays open. */
+  default long compute(InputStream in) throws IOException {
+    return Streams.compute(this, in);
+  }
+
+  /** Returns the CRC of a file or pipe, read to its end whatever size it reports. */
+  default long compute(Path file) throws IOException {
+    return Streams.compute(this, file);
+  }
+
+  /**
+   * Like {@link #compute(Path)}, with a regular file of 4 MiB or more split among the threads of
+   * the caller's fork-join pool, or else the common one.
+   */
+  default long computeParallel(Path file) throws IOException {
+    return Parallel.compute(this, file);
+  }
+
+  /**
+   * Like {@link #compute(ByteBuffer)}, split among threads as {@link #computeParallel(Path)} is.
+   */
+  default long computeParallel(ByteBuffer data) {
+    return Parallel.compute(this, data);
+  }
+
+  /**
+   * Returns the CRC of the first {@code bitCount} bits. A last partial byte gives its high bits, or
+   * its low bits if the model has {@code refIn}.
+   */
+  default long computeBits(byte[] data, long bitCount) {
+    CrcChecksum checksum = newChecksum();
+    checksum.updateBits(data, bitCount);
+    return checksum.getValue();
+  }
+
+  /** Returns the CRC of a bit field, read as {@link CrcChecksum#updateBits(long, int)} reads it. */
+  default long computeBits(long bits, int bitCount) {
+    CrcChecksum checksum = newChecksum();
+    checksum.updateBits(bits, bitCount);
+    return checksum.getValue();
+  }
+
+  /** Given the CRC of a message, returns the CRC of that message followed by the range. */
+  long extend(long crc, byte[] data, int offset, int length);
+
+  /**
+   * Given the CRCs of messages A and B, returns the CRC of A followed by B, in time logarithmic in
+   * the bytes of B.
+   *
+   * @throws IllegalArgumentException if {@code lengthB} is negative
+   */
+  default long combine(long crcA, long crcB, long lengthB) {
+    return RegisterMath.combine(model(), crcA, crcB, lengthB);
+  }
+
+  /** Returns a CRC as a frame stores it. */
+  default byte[] toBytes(long crc) {
+    return Frames.toBytes(this, crc);
+  }
+
+  /** Returns a new frame: the message, then its CRC. */
+  default byte[] append(byte[] message) {
+    return Frames.append(this, message);
+  }
+
+  /**
+   * Finishes a frame in place: overwrites the last bytes of the range with the CRC of those before
+   * them, so that {@link #verify(byte[], int, int)} accepts the same range.
+   *
+   * @throws IllegalArgumentException if the range is too short to hold a CRC
+   */
+  default void seal(byte[] frame, int offset, int length) {
+    Frames.seal(this, frame, offset, length);
+  }
+
+  /** Like {@link #seal(byte[], int, int)} on the remaining bytes, which it consumes. */
+  default void seal(ByteBuffer frame) {
+    Frames.seal(this, frame);
+  }
+
+  /** Returns whether the frame ends in the right CRC; false if it is too short to hold one. */
+  boolean verify(byte[] frame);
+
+  /** Like {@link #verify(byte[])} on a range of the array. */
+  boolean verify(byte[] frame, int offset, int length);
+
+  /** Like {@link #verify(byte[])} on the remaining bytes, which it consumes. */
+  boolean verify(ByteBuffer frame);
+
+  /** Returns a running CRC that has seen no input. */
+  CrcChecksum newChecksum();
+}

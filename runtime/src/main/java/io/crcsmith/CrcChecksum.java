@@ -1,0 +1,29 @@
+package io.crcsmith;
+
+import java.util.zip.Checksum;
+
+/**
+ * A running CRC, from {@link Crc#newChecksum()}. It takes bytes and bits in any mix, and {@link
+ * #getValue()} may be called at any point. It holds only the register, and is for one thread at a
+ * time.
+ */
+public interface CrcChecksum extends Checksum {
+  /**
+   * Takes the first {@code bitCount} bits of the array. A last partial byte gives its high bits, or
+   * its low bits if the model has {@code refIn}.
+   *
+   * @throws ArrayIndexOutOfBoundsException if the count is negative or more than the array holds
+   */
+  void updateBits(byte[] data, long bitCount);
+
+  /**
+   * Takes the low {@code bitCount} bits of a number and ignores the others. The highest of them
+   * goes first, or the lowest if the model has {@code refIn}.
+   *
+   * @throws IllegalArgumentException if the count is not from 0 to 64
+   */
+  void updateBits(long bits, int bitCount);
+
+  /** Returns an independent checksum that has seen the same input. */
+  CrcChecksum copy();
+}

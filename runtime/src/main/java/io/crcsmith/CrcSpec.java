@@ -1,0 +1,78 @@
+package io.crcsmith;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Generates a class that implements the annotated interface with a CRC, specialised at compile
+ * time. {@code @CrcSpec(model = "CRC-16/MODBUS") interface Modbus extends Crc {}} gives {@code
+ * ModbusImpl.INSTANCE}.
+ *
+ * <p>Give the generator as {@link #width} and {@link #poly}, as {@link #polynomial}, or as {@link
+ * #model}. Parameters mean what they mean in the Rocksoft model and the CRC RevEng catalogue. In
+ * any of them -1 is all ones, and at width 32 an {@code int} literal with its top bit set is taken
+ * as unsigned.
+ *
+ * <p>An interface that extends {@link Crc}, or has no abstract methods, gets the whole {@code Crc}
+ * API. It may also declare methods of any name that take {@code (byte[])}, {@code (byte[], int,
+ * int)} or {@code (ByteBuffer)}: one that returns an integer type or {@code BigInteger} computes,
+ * and one that returns {@code boolean} verifies. Default methods are left alone.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface CrcSpec {
+  /** The bits in the CRC, 1 to 128. Above 64, use {@link #polynomial} or {@link #model}. */
+  int width() default 0;
+
+  /** The generator in normal notation: {@code 0x1021}, or with its top term, {@code 0x11021}. */
+  long poly() default 0;
+
+  /**
+   * The generator as text, which implies the width: {@code "x^16 + x^12 + x^5 + 1"}, {@code "1101"}
+   * or {@code "[16 12 5 0]"}.
+   */
+  String polynomial() default "";
+
+  /**
+   * A catalogue name or alias, or a RevEng line; see {@link CrcModel#parse}. Attributes written
+   * beside it override it.
+   */
+  String model() default "";
+
+  /** The register before the first bit, unreflected. */
+  long init() default 0;
+
+  /** XORed into the result, after any reflection. */
+  long xorOut() default 0;
+
+  /** Whether each byte enters the register low bit first. */
+  boolean refIn() default false;
+
+  /** Whether the register is reversed to give the result. */
+  boolean refOut() default false;
+
+  /**
+   * Whether {@link #init} presets the textbook register, which is flushed with zeros after the
+   * message. For 0x1021, an augmented 0xFFFF is a direct 0x1D0F.
+   */
+  boolean augmented() default false;
+
+  /** The CRC of "123456789" in ASCII. If it is written and does not match, the build fails. */
+  long check() default 0;
+
+  /** How a frame stores its CRC, for {@link Crc#append} and {@link Crc#verify}. */
+  Endianness byteOrder() default Endianness.AUTO;
+
+  /** The trade between speed and size. */
+  Strategy strategy() default Strategy.AUTO;
+
+  /**
+   * The simple name of the generated class. By default it is {@code FooImpl} for {@code Foo}, and
+   * {@code Outer_InnerImpl} for a nested interface.
+   */
+  String className() default "";
+}

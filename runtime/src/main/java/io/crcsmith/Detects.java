@@ -1,0 +1,39 @@
+package io.crcsmith;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Repeatable;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * A promise about the errors that the {@link CrcSpec} beside it detects. The build fails unless the
+ * promise is proved, and a false one is shown with an error that slips through.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+@Repeatable(Detects.List.class)
+public @interface Detects {
+  /** Every error of up to this many bits, in the message or its CRC. Above 1 it needs a length. */
+  int bitErrors() default 0;
+
+  /** The longest message for which {@link #bitErrors} is promised, without its CRC. */
+  long messageBits() default 0;
+
+  /** Every error within this many consecutive bits, in the order that the register takes them. */
+  int burstBits() default 0;
+
+  /** Every error of an odd number of bits. */
+  boolean oddErrors() default false;
+
+  /** Holds repeated {@code @Detects} annotations. */
+  @Documented
+  @Retention(RetentionPolicy.CLASS)
+  @Target(ElementType.TYPE)
+  @interface List {
+    /** The promises. */
+    Detects[] value();
+  }
+}

@@ -1,0 +1,81 @@
+package io.crcsmith.analysis;
+
+import io.crcsmith.math.Polynomial;
+import java.math.BigInteger;
+import java.util.stream.Stream;
+
+/**
+ * Yields the longest message for distance 3, then 4, and so on. Each weight is searched only below
+ * the length that the lighter errors left, which is what keeps heavy ones affordable.
+ */
+final class Profile {
+  /** Up to this length, trying every message is quicker than meeting in the middle. */
+  private static final int SHORT_MESSAGE_BITS = 18;
+
+  private final Polynomial core;
+  private final int shift;
+  private final BigInteger upToBits;
+  private final long searchLimit;
+  private final Syndromes syndromes;
+  private final ShortMessages shortMessages;
+
+  private int weight = 1;
+  private BigInteger proved;
+  private ErrorPattern witness;
+
+  /** The generator is {@code core} times x^shift, and {@code core} has a +1 term. */
+  Profile(Polynomial core, int shift, long upToBits, long searchLimit) {
+    this.core = core;
+    this.shift = shift;
+    this.upToBits = BigInteger.valueOf(upToBits);
+    this.searchLimit = searchLimit;
+    this.syndromes = new Syndromes(core);
+    this.shortMessages = new ShortMessages(syndromes);
+    this.witness =
+        pattern(
+            core.degree() == 0
+                ? Stream.of(BigInteger.ZERO)
+                : Stream.of(core.period(), BigInteger.ZERO));
+    this.proved = limitOf(witness);
+  }
+
+  LengthLimit next() {
+    weight++;
+    boolean ruledOutByParity = core.weight() % 2 == 0 && weight % 2 == 1;
+    if (weight > 2 && !ruledOutByParity && proved.signum() > 0) {
+      Search search =
+          weight >= core.weight()
+              ? Search.found(core.exponents(), core.degree())
+              : search(proved.min(upToBits).longValueExact());
+      proved = BigInteger.valueOf(search.clearedBits());
+      if (!search.exponents().isEmpty()) {
+        witness = pattern(search.exponents().stream().map(BigInteger::valueOf));
+      }
+    }
+    return new LengthLimit(weight + 1, proved, proved.equals(limitOf(witness)), witness);
+  }
+
+  private Search search(long messageBits) {
+    int affordable =
+        Math.min(ShortMessages.MAX_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(searchLimit));
+    int cheap = Math.max(shortMessages.triedBits(), Math.min(affordable, SHORT_MESSAGE_BITS));
+    Search enumerated = shortMessages.search(weight, (int) Math.min(messageBits, cheap));
+    if (enumerated.settles(messageBits)) {
+      return enumerated;
+    }
+    Search met = new MeetInTheMiddle(syndromes, weight, searchLimit).search(messageBits);
+    if (met.settles(messageBits) || met.clearedBits() >= affordable) {
+      return met;
+    }
+    return shortMessages.search(weight, (int) Math.min(messageBits, affordable));
+  }
+
+  private ErrorPattern pattern(Stream<BigInteger> coreExponents) {
+    return new ErrorPattern(coreExponents.map(BigInteger.valueOf(shift)::add).toList());
+  }
+
+  /** Returns the longest message whose codeword is too short for the pattern. */
+  private BigInteger limitOf(ErrorPattern pattern) {
+    return pattern.degree().subtract(BigInteger.valueOf(core.degree() + (long) shift));
+  }
+}

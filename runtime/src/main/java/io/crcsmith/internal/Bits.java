@@ -1,0 +1,63 @@
+package io.crcsmith.internal;
+
+import io.crcsmith.CrcModel;
+import java.math.BigInteger;
+
+/** Bit strings held in a {@link BigInteger}. */
+public final class Bits {
+  private Bits() {}
+
+  /** Returns {@code width} ones. */
+  public static BigInteger ones(int width) {
+    return BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
+  }
+
+  /** Returns the 64 bits as an unsigned number. */
+  public static BigInteger unsigned(long value) {
+    return BigInteger.valueOf(value).and(ones(Long.SIZE));
+  }
+
+  /** Returns what a Java literal means at a width, undoing the sign extension that users expect. */
+  public static BigInteger literal(long value, int width) {
+    if (value == -1 && width > 0 && width <= CrcModel.MAX_WIDTH) {
+      return ones(width);
+    }
+    return unsigned(width == Integer.SIZE && value == (int) value ? value & 0xffffffffL : value);
+  }
+
+  /** Returns the low {@code width} bits in reverse order. */
+  public static BigInteger reflect(BigInteger value, int width) {
+    byte[] reflected = new byte[(width + 7) / 8];
+    for (int i = 0; i < width; i++) {
+      if (value.testBit(width - 1 - i)) {
+        reflected[reflected.length - 1 - i / 8] |= (byte) (1 << (i % 8));
+      }
+    }
+    return new BigInteger(1, reflected);
+  }
+
+  /** Returns a byte's bits in reverse order. */
+  public static byte reflect(byte value) {
+    return (byte) (Integer.reverse(value) >>> 24);
+  }
+
+  /** Returns the low {@code count} bytes in reverse order. */
+  public static BigInteger swapBytes(BigInteger value, int count) {
+    byte[] swapped = new byte[count];
+    for (int i = 0; i < count; i++) {
+      swapped[i] = value.shiftRight(8 * i).byteValue();
+    }
+    return new BigInteger(1, swapped);
+  }
+
+  /** Returns "0x" and as many hex digits as the width needs. */
+  public static String hex(BigInteger value, int width) {
+    return "0x" + digits(value, 16, (width + 3) / 4);
+  }
+
+  /** Returns the digits of a value, with leading zeros up to {@code count}. */
+  public static String digits(BigInteger value, int radix, int count) {
+    String digits = value.toString(radix);
+    return "0".repeat(Math.max(0, count - digits.length())) + digits;
+  }
+}

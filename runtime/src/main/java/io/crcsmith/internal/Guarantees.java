@@ -1,0 +1,46 @@
+package io.crcsmith.internal;
+
+import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.math.Polynomial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+
+/** A generator's factors and guarantees in words, for generated Javadoc and the command line. */
+public final class Guarantees {
+  private Guarantees() {}
+
+  /**
+   * Returns the factorisation, such as {@code (x + 1)^2 (x^2 + x + 1)}, or what kind of prime it
+   * is.
+   */
+  public static String factors(Polynomial generator) {
+    List<Polynomial> factors = generator.factors();
+    if (factors.size() == 1) {
+      return generator.isPrimitive() ? "irreducible and primitive" : "irreducible, not primitive";
+    }
+    StringJoiner product = new StringJoiner(" ");
+    for (Polynomial factor : new TreeSet<>(factors)) {
+      int times = Collections.frequency(factors, factor);
+      product.add("(" + factor + ")" + (times > 1 ? "^" + times : ""));
+    }
+    return product.toString();
+  }
+
+  /** Returns the kinds of error that are detected at every length, each as a phrase. */
+  public static List<String> atAnyLength(ErrorAnalysis analysis) {
+    List<String> kinds = new ArrayList<>();
+    if (analysis.detectsSingleBits()) {
+      kinds.add("every error of one bit");
+    }
+    if (analysis.detectsOddCounts()) {
+      kinds.add("every error of an odd number of bits");
+    }
+    if (analysis.detectsAdjacentPairs()) {
+      kinds.add("every burst of up to " + analysis.longestBurst() + " bits");
+    }
+    return kinds;
+  }
+}

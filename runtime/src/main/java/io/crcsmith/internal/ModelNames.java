@@ -1,0 +1,129 @@
+package io.crcsmith.internal;
+
+import io.crcsmith.CrcModel;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** The catalogue, indexed by name and by parameters. */
+public final class ModelNames {
+  private static final int SUGGESTIONS = 3;
+  private static final Set<String> CCITT_NAMES =
+      Set.of("CCITT", "CCITT16", "CRCCCITT", "CRC16CCITT");
+  private static final List<String> CCITT_MEANINGS =
+      List.of(
+          "CRC-16/KERMIT",
+          "CRC-16/XMODEM",
+          "CRC-16/IBM-3740",
+          "CRC-16/SPI-FUJITSU",
+          "CRC-16/IBM-SDLC");
+
+  /** Each model's name, then its aliases. */
+  private static final Map<CrcModel, List<String>> NAMES = CatalogueRows.read();
+
+  private static final Map<String, CrcModel> BY_KEY = index();
+
+  private ModelNames() {}
+
+  /** Returns every model, in the catalogue's order. */
+  public static List<CrcModel> models() {
+    return List.copyOf(NAMES.keySet());
+  }
+
+  /** Returns the catalogue's name for a model. */
+  public static Optional<String> nameOf(CrcModel model) {
+    return Optional.ofNullable(NAMES.get(model)).map(List::getFirst);
+  }
+
+  /** Returns the catalogue's other names for a model. */
+  public static List<String> aliasesOf(CrcModel model) {
+    List<String> names = NAMES.get(model);
+    return names == null ? List.of() : names.subList(1, names.size());
+  }
+
+  /** Returns the model with this name or alias, or throws with the names that were likely meant. */
+  public static CrcModel resolve(String name) {
+    CrcModel model = BY_KEY.get(key(name));
+    if (model != null) {
+      return model;
+    }
+    throw new IllegalArgumentException(
+        ambiguity(name)
+            .orElseGet(() -> "no model is named " + Text.quote(name) + ". " + advice(key(name))));
+  }
+
+  /** Returns a warning if libraries disagree on what this name means. */
+  public static Optional<String> ambiguity(String name) {
+    if (!CCITT_NAMES.contains(key(name))) {
+      return Optional.empty();
+    }
+    StringJoiner meanings = new StringJoiner(", ");
+    for (String meaning : CCITT_MEANINGS) {
+      meanings.add(meaning + " (check " + Bits.hex(resolve(meaning).check(), 16) + ")");
+    }
+    String resolution =
+        BY_KEY.containsKey(key(name)) ? "; here it is CRC-16/KERMIT, as in the catalogue" : "";
+    return Optional.of(
+        Text.quote(name)
+            + " means different CRCs in different libraries"
+            + resolution
+            + ". Name the one you mean: "
+            + meanings);
+  }
+
+  /** Returns a name without its case and punctuation. */
+  public static String key(String name) {
+    return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+  }
+
+  private static Map<String, CrcModel> index() {
+    Map<String, CrcModel> byKey = new HashMap<>();
+    NAMES.forEach((model, names) -> names.forEach(name -> byKey.put(key(name), model)));
+    return byKey;
+  }
+
+  private static String advice(String key) {
+    int tolerance = Math.min(4, 1 + key.length() / 3);
+    List<String> near =
+        NAMES.values().stream()
+            .map(
+                names ->
+                    Collections.min(names, Comparator.comparingInt(name -> distance(key, name))))
+            .filter(name -> distance(key, name) <= tolerance)
+            .sorted(Comparator.comparingInt(name -> distance(key, name)))
+            .limit(SUGGESTIONS)
+            .toList();
+    return near.isEmpty()
+        ? "Give a catalogue name such as CRC-16/MODBUS, or a line such as width=16 poly=0x1021"
+        : "Did you mean " + String.join(" or ", near) + "?";
+  }
+
+  /** Returns the edits from a key to a name, or one more than to the part after its slash. */
+  private static int distance(String key, String name) {
+    return Math.min(
+        edits(key, key(name)), 1 + edits(key, key(name.substring(name.indexOf('/') + 1))));
+  }
+
+  private static int edits(String a, String b) {
+    if (a.length() > 2 * b.length() + 4) {
+      return a.length();
+    }
+    int[] row = IntStream.rangeClosed(0, b.length()).toArray();
+    for (int i = 0; i < a.length(); i++) {
+      int diagonal = row[0]++;
+      for (int j = 0; j < b.length(); j++) {
+        int replace = diagonal + (a.charAt(i) == b.charAt(j) ? 0 : 1);
+        diagonal = row[j + 1];
+        row[j + 1] = Math.min(replace, 1 + Math.min(row[j], diagonal));
+      }
+    }
+    return row[b.length()];
+  }
+}

@@ -1,0 +1,102 @@
+package io.crcsmith.internal;
+
+import io.crcsmith.Crc;
+import io.crcsmith.CrcChecksum;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** Sums the parts of a large input on several threads and combines their CRCs. */
+public final class Parallel {
+  /** A part takes some 100 microseconds, well above the cost of waking a thread and combining. */
+  private static final int LEAST_PART_BYTES = 2 << 20;
+
+  /** More parts than cores let a fast thread take over from one that is held up. */
+  private static final int PARTS_PER_CORE = 4;
+
+  private record Part(long crc, long length) {}
+
+  private Parallel() {}
+
+  /** Implements {@link Crc#computeParallel(ByteBuffer)}. */
+  public static long compute(Crc crc, ByteBuffer data) {
+    int start = data.position();
+    int size = data.remaining();
+    int parts = parts(size);
+    if (parts < 2) {
+      return crc.compute(data);
+    }
+    int each = size / parts;
+    long value =
+        join(
+            crc,
+            parts,
+            part -> {
+              int length = part == parts - 1 ? size - part * each : each;
+              return new Part(crc.compute(data.slice(start + part * each, length)), length);
+            });
+    data.position(start + size);
+    return value;
+  }
+
+  /** Implements {@link Crc#computeParallel(Path)}. */
+  public static long compute(Crc crc, Path file) throws IOException {
+    boolean seekable =
+        file.getFileSystem().equals(FileSystems.getDefault()) && Files.isRegularFile(file);
+    long size = seekable ? Files.size(file) : 0;
+    int parts = parts(size);
+    if (parts < 2) {
+      return crc.compute(file);
+    }
+    long each = size / parts;
+    try (FileChannel channel = FileChannel.open(file)) {
+      // The last part runs to the true end, whatever size was reported.
+      return join(
+          crc,
+          parts,
+          part -> read(crc, channel, part * each, part == parts - 1 ? Long.MAX_VALUE : each));
+    } catch (UncheckedIOException e) {
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  private static int parts(long size) {
+    int cores = Runtime.getRuntime().availableProcessors();
+    return (int) Math.min(size / LEAST_PART_BYTES, (long) PARTS_PER_CORE * cores);
+  }
+
+  private static long join(Crc crc, int parts, IntFunction<Part> sum) {
+    return IntStream.range(0, parts)
+        .parallel()
+        .mapToObj(sum)
+        .reduce((a, b) -> new Part(crc.combine(a.crc, b.crc, b.length), a.length + b.length))
+        .orElseThrow()
+        .crc;
+  }
+
+  private static Part read(Crc crc, FileChannel channel, long start, long limit) {
+    CrcChecksum checksum = crc.newChecksum();
+    ByteBuffer buffer = ByteBuffer.allocate(Streams.BUFFER_BYTES);
+    long length = 0;
+    try {
+      while (length < limit) {
+        buffer.clear().limit((int) Math.min(buffer.capacity(), limit - length));
+        if (channel.read(buffer, start + length) < 0) {
+          break;
+        }
+        length += buffer.position();
+        checksum.update(buffer.flip());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Part(checksum.getValue(), length);
+  }
+}

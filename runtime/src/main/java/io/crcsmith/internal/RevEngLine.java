@@ -1,0 +1,145 @@
+package io.crcsmith.internal;
+
+import io.crcsmith.CrcModel;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A model written as CRC RevEng writes it.
+ *
+ * @param model the parameters
+ * @param check the check value that the line claims, not yet compared with the model's
+ * @param residue the residue that the line claims, likewise
+ */
+public record RevEngLine(CrcModel model, Optional<BigInteger> check, Optional<BigInteger> residue) {
+  private static final int LONGEST_LINE = 4096;
+  private static final Pattern FIELD =
+      Pattern.compile("\\G[\\s\\h,]*+(\\w++)\\h*=\\h*(\"[^\"]*\"|[^\\s\\h,]+)[\\s\\h,]*+");
+  private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
+  private static final List<String> KEYS =
+      List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
+
+  /** Returns whether the text is meant as a line and not as a name. */
+  public static boolean isLine(String text) {
+    return text.indexOf('=') >= 0;
+  }
+
+  /** Reads a line. Its {@code name} is dropped: a name belongs to the catalogue. */
+  public static RevEngLine parse(String line) {
+    Map<String, String> fields = fields(line);
+    String width = fields.get("width");
+    if (width == null || !fields.containsKey("poly")) {
+      throw new IllegalArgumentException(
+          "a model line needs width and poly, as in width=16 poly=0x1021");
+    }
+    if (!width.matches("[0-9]{1,9}")) {
+      throw new IllegalArgumentException(
+          "width is " + Text.quote(width) + "; write a decimal number from 1 to 128");
+    }
+    CrcModel model =
+        CrcModel.of(
+            Integer.parseInt(width),
+            number(fields, "poly").orElseThrow(),
+            number(fields, "init").orElse(BigInteger.ZERO),
+            flag(fields, "refin"),
+            flag(fields, "refout"),
+            number(fields, "xorout").orElse(BigInteger.ZERO));
+    return new RevEngLine(model, number(fields, "check"), number(fields, "residue"));
+  }
+
+  /** Returns the full line of a model, with its name if it has one. */
+  public static String format(CrcModel model) {
+    int width = model.width();
+    return parameters(model)
+        + (" check=" + Bits.hex(model.check(), width))
+        + (" residue=" + Bits.hex(model.residue(), width))
+        + model.name().map(name -> " name=\"" + name + '"').orElse("");
+  }
+
+  /** Returns the six fields that define a model. */
+  public static String parameters(CrcModel model) {
+    int width = model.width();
+    return String.format(
+        Locale.ROOT,
+        "width=%d poly=%s init=%s refin=%b refout=%b xorout=%s",
+        width,
+        Bits.hex(model.poly(), width),
+        Bits.hex(model.init(), width),
+        model.refIn(),
+        model.refOut(),
+        Bits.hex(model.xorOut(), width));
+  }
+
+  /** Returns the model, after making sure of what the line claims about it. */
+  public CrcModel verified() {
+    check.ifPresent(claimed -> expect("check", claimed, model.check()));
+    residue.ifPresent(claimed -> expect("residue", claimed, model.residue()));
+    return model;
+  }
+
+  private void expect(String key, BigInteger claimed, BigInteger actual) {
+    if (!claimed.equals(actual)) {
+      throw new IllegalArgumentException(
+          String.format(
+              "the line says %s=%s, but its parameters give %s; correct one or the other",
+              key, Bits.hex(claimed, model.width()), Bits.hex(actual, model.width())));
+    }
+  }
+
+  private static Map<String, String> fields(String line) {
+    if (line.length() > LONGEST_LINE) {
+      throw new IllegalArgumentException(
+          "a model line has at most " + LONGEST_LINE + " characters");
+    }
+    Map<String, String> fields = new HashMap<>();
+    Matcher field = FIELD.matcher(line);
+    int end = 0;
+    while (field.find()) {
+      String key = field.group(1).toLowerCase(Locale.ROOT);
+      if (!KEYS.contains(key)) {
+        throw new IllegalArgumentException(
+            "a model line has no field " + Text.quote(key) + "; its fields are " + KEYS);
+      }
+      if (fields.put(key, field.group(2)) != null) {
+        throw new IllegalArgumentException(key + " is in the model line twice; remove one");
+      }
+      end = field.end();
+    }
+    if (end < line.length()) {
+      throw new IllegalArgumentException(
+          "cannot read " + Text.quote(line.substring(end)) + " in a model line; write key=value");
+    }
+    return fields;
+  }
+
+  /** Bare digits are refused, since RevEng's command line reads them as hex and Java as decimal. */
+  private static Optional<BigInteger> number(Map<String, String> fields, String key) {
+    String value = fields.get(key);
+    if (value == null) {
+      return Optional.empty();
+    }
+    if (HEX.matcher(value).matches()) {
+      return Optional.of(new BigInteger(value.substring(2), 16));
+    }
+    if (value.matches("0*[0-9]")) {
+      return Optional.of(new BigInteger(value));
+    }
+    throw new IllegalArgumentException(
+        key + " is " + Text.quote(value) + "; write it in hex after 0x, as in 0x1021");
+  }
+
+  private static boolean flag(Map<String, String> fields, String key) {
+    String value = fields.getOrDefault(key, "false");
+    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
+      throw new IllegalArgumentException(
+          key + " is " + Text.quote(value) + "; write true or false");
+    }
+    return Boolean.parseBoolean(value);
+  }
+}

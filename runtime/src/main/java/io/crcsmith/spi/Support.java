@@ -1,0 +1,62 @@
+package io.crcsmith.spi;
+
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.zip.Checksum;
+
+/** The cold paths of generated classes. */
+public final class Support {
+  private Support() {}
+
+  /** Returns the exception for a range that is not inside its array. */
+  public static ArrayIndexOutOfBoundsException outOfBounds(byte[] data, int offset, int length) {
+    return new ArrayIndexOutOfBoundsException(
+        "offset "
+            + offset
+            + " and length "
+            + length
+            + " are outside an array of "
+            + data.length
+            + " bytes");
+  }
+
+  /**
+   * Returns a CRC argument without any sign extension.
+   *
+   * @throws IllegalArgumentException if it has other bits above the width
+   */
+  public static long checkCrc(long crc, int width) {
+    int spare = Long.SIZE - width;
+    long unsigned = (crc << spare) >>> spare;
+    if (crc != unsigned && crc != (crc << spare) >> spare) {
+      throw new IllegalArgumentException(
+          "0x"
+              + Long.toHexString(crc)
+              + " is wider than "
+              + width
+              + " bits; pass a CRC that this model computed");
+    }
+    return unsigned;
+  }
+
+  /** Returns 128 bits as an unsigned number. */
+  public static BigInteger unsigned(long high, long low) {
+    return new BigInteger(
+        1, ByteBuffer.allocate(2 * Long.BYTES).putLong(high).putLong(low).array());
+  }
+
+  /**
+   * Gives one of the JDK's CRCs a register of our choice. They have no setter, so this runs the
+   * register 32 clocks backwards and feeds the four bytes that lead there.
+   */
+  public static void preset(Checksum jdk, int reflectedPoly, int register) {
+    int word = register;
+    for (int i = 0; i < Integer.SIZE; i++) {
+      word = word < 0 ? ((word ^ reflectedPoly) << 1) | 1 : word << 1;
+    }
+    jdk.reset();
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      jdk.update(~word >>> shift);
+    }
+  }
+}

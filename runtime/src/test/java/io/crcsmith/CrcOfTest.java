@@ -1,0 +1,117 @@
+package io.crcsmith;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.crcsmith.testing.CrcContract;
+import io.crcsmith.testing.Oracle;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.zip.CRC32;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CrcOfTest {
+  private static final Crc ZIP = Crc.of(CrcModel.parse("CRC-32"));
+
+  @Test
+  void equalsTheOracleAtEveryWidth() throws IOException {
+    Random random = new Random(1);
+    for (int width = 1; width <= 64; width++) {
+      for (int mix = 0; mix < 4; mix++) {
+        Oracle oracle = Oracle.random(random, width).reflecting(mix % 2 == 0, mix < 2);
+        CrcContract contract = new CrcContract(Crc.of(oracle.model()), oracle, 600);
+        contract.checkBitsAndArguments();
+        for (int length : new int[] {0, 1, 7, 8, 9, 23, 600}) {
+          contract.check(length);
+        }
+      }
+    }
+  }
+
+  @Test
+  void byteOrderFollowsRefOutUnlessGiven() {
+    CrcModel modbus = CrcModel.parse("MODBUS");
+    assertArrayEquals(new byte[] {0x34, 0x12}, Crc.of(modbus).toBytes(0x1234));
+    assertArrayEquals(
+        new byte[] {0x12, 0x34}, Crc.of(modbus, ByteOrder.BIG_ENDIAN).toBytes(0x1234));
+    assertEquals(ByteOrder.BIG_ENDIAN, Crc.of(CrcModel.parse("XMODEM")).byteOrder());
+  }
+
+  @Test
+  void refusesAWideModel() {
+    var error =
+        assertThrows(IllegalArgumentException.class, () -> Crc.of(CrcModel.parse("CRC-82/DARC")));
+    assertTrue(error.getMessage().contains("BigInteger"));
+  }
+
+  @Test
+  void combinesAtTheLongestLength() {
+    // x^8 has order 32767 modulo this generator, so only the length's remainder matters.
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-16/USB"));
+    int rest = (int) (Long.MAX_VALUE % 32767);
+    byte[] data = Oracle.bytes(new Random(2), 5 + rest);
+    long a = oracle.crc(Arrays.copyOf(data, 5)).longValue();
+    long b = oracle.crc(Arrays.copyOfRange(data, 5, data.length)).longValue();
+    assertEquals(
+        oracle.crc(data).longValue(), Crc.of(oracle.model()).combine(a, b, Long.MAX_VALUE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 100, (4 << 20) - 1, 4 << 20, (17 << 20) + 5})
+  void readsFilesAndBuffersInParallel(int size, @TempDir Path folder) throws IOException {
+    byte[] data = Oracle.bytes(new Random(size), size);
+    Path file = Files.write(folder.resolve("data"), data);
+    assertEquals(jdk(data), ZIP.compute(file));
+    assertEquals(jdk(data), ZIP.computeParallel(file));
+    ByteBuffer buffer = ByteBuffer.allocate(size + 3).put(3, data).position(3);
+    assertEquals(jdk(data), ZIP.computeParallel(buffer));
+    assertFalse(buffer.hasRemaining());
+    assertThrows(NoSuchFileException.class, () -> ZIP.computeParallel(folder.resolve("absent")));
+  }
+
+  @Test
+  void readsAFileThatReportsSizeZero() throws IOException {
+    Path file = Path.of("/proc/version");
+    assumeTrue(Files.exists(file) && Files.size(file) == 0);
+    long expected = jdk(Files.readAllBytes(file));
+    assertNotEquals(0, expected);
+    assertEquals(expected, ZIP.compute(file));
+    assertEquals(expected, ZIP.computeParallel(file));
+  }
+
+  @Test
+  void readsAPipe(@TempDir Path folder) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/usr/bin/mkfifo")));
+    Path pipe = folder.resolve("pipe");
+    assertEquals(0, new ProcessBuilder("/usr/bin/mkfifo", pipe.toString()).start().waitFor());
+    byte[] data = Oracle.bytes(new Random(3), 300_000);
+    try (ExecutorService writer = Executors.newSingleThreadExecutor()) {
+      Future<Path> written = writer.submit(() -> Files.write(pipe, data));
+      assertEquals(jdk(data), ZIP.computeParallel(pipe));
+      written.get();
+    }
+  }
+
+  private static long jdk(byte[] data) {
+    CRC32 jdk = new CRC32();
+    jdk.update(data);
+    return jdk.getValue();
+  }
+}

@@ -1,0 +1,100 @@
+package io.crcsmith.analysis;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.Crc;
+import io.crcsmith.CrcModel;
+import io.crcsmith.testing.Oracle;
+import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CorrectorTest {
+  private static final CrcModel MODE_S = CrcModel.parse("width=24 poly=0xfff409");
+
+  /** From the tests of junzis/pyModeS. */
+  private static final byte[] ADS_B = HexFormat.of().parseHex("8D406B902015A678D4D220AA4BDA");
+
+  @Test
+  void repairsEveryOneAndTwoBitErrorInAnAdsBFrame() {
+    checkAllPairs(Corrector.of(MODE_S, 14, 2), ADS_B, false);
+  }
+
+  @Test
+  void refusesEveryThreeBitErrorAndLeavesTheFrame() {
+    Corrector corrector = Corrector.of(MODE_S, 14, 2);
+    for (int a = 0; a < 112; a++) {
+      for (int b = 0; b < a; b++) {
+        for (int c = 0; c < b; c++) {
+          byte[] frame = flip(ADS_B, List.of(a, b, c), false);
+          assertEquals(Correction.Status.UNCORRECTABLE, corrector.correct(frame).status());
+          assertArrayEquals(flip(ADS_B, List.of(a, b, c), false), frame);
+        }
+      }
+    }
+    assertEquals((1 + 112 + 112 * 111 / 2) / Math.pow(2, 24), corrector.miscorrectionRisk());
+  }
+
+  @Test
+  void repairsShorterFramesInEveryLayout() {
+    Random random = new Random(1);
+    for (int mix = 0; mix < 8; mix++) {
+      Oracle oracle =
+          Oracle.of(CrcModel.parse("CRC-21/CAN-FD")).reflecting(mix % 2 == 0, mix % 4 < 2);
+      Crc crc = Crc.of(oracle.model(), mix < 4 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+      checkAllPairs(
+          Corrector.of(crc, 30, 2), oracle.frame(Oracle.bytes(random, 5), mix < 4), oracle.refIn());
+    }
+  }
+
+  @Test
+  void repairsThreeBitsInARange() {
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-32"));
+    byte[] frame = oracle.frame(Oracle.bytes(new Random(2), 20), true);
+    byte[] buffer = new byte[30];
+    System.arraycopy(flip(frame, List.of(0, 77, 190), true), 0, buffer, 4, 24);
+    assertEquals(
+        List.of(0, 77, 190),
+        Corrector.of(oracle.model(), 24, 3).correct(buffer, 4, 24).positions());
+    assertArrayEquals(frame, Arrays.copyOfRange(buffer, 4, 28));
+  }
+
+  @Test
+  void refusesWhatTheDistanceCannotSupport() {
+    CrcModel crc32 = CrcModel.parse("CRC-32");
+    Corrector longest = Corrector.of(crc32, 2974 / 8 + 4, 2);
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> Corrector.of(crc32, 2974 / 8 + 5, 2))
+            .getMessage();
+    assertTrue(message.contains("HD 5 up to 2974 bits"), message);
+    assertThrows(IllegalArgumentException.class, () -> Corrector.of(MODE_S, 14, 3));
+    assertThrows(IllegalArgumentException.class, () -> longest.correct(new byte[376]));
+    assertEquals(Correction.Status.UNCORRECTABLE, longest.correct(new byte[3]).status());
+  }
+
+  private static void checkAllPairs(Corrector corrector, byte[] intact, boolean refIn) {
+    assertEquals(
+        new Correction(Correction.Status.CLEAN, List.of()), corrector.correct(intact.clone()));
+    for (int a = 0; a < 8 * intact.length; a++) {
+      for (int b = a; b < 8 * intact.length; b++) {
+        List<Integer> positions = a == b ? List.of(a) : List.of(a, b);
+        byte[] frame = flip(intact, positions, refIn);
+        assertEquals(
+            new Correction(Correction.Status.CORRECTED, positions), corrector.correct(frame));
+        assertArrayEquals(intact, frame);
+      }
+    }
+  }
+
+  private static byte[] flip(byte[] frame, List<Integer> positions, boolean refIn) {
+    byte[] flipped = frame.clone();
+    positions.forEach(p -> flipped[p / 8] ^= (byte) (refIn ? 1 << p % 8 : 0x80 >> p % 8));
+    return flipped;
+  }
+}

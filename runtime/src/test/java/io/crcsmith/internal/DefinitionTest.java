@@ -1,0 +1,26 @@
+package io.crcsmith.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.crcsmith.testing.Oracle;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Random;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DefinitionTest {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 7, 64, 82, 128})
+  void extendsAndCombinesAcrossChunks(int width) {
+    Random random = new Random(width);
+    Oracle oracle = Oracle.random(random, width);
+    byte[] data = Oracle.bytes(random, 9000);
+    assertEquals(
+        oracle.crcOfBits(data, 70_003), Definition.compute(oracle.model(), data, 0, 70_003));
+    BigInteger first = oracle.crc(Arrays.copyOf(data, 11));
+    BigInteger second = oracle.crc(Arrays.copyOfRange(data, 11, 9000));
+    assertEquals(oracle.crc(data), Definition.extend(oracle.model(), first, data, 11, 8 * 8989));
+    assertEquals(oracle.crc(data), Definition.combine(oracle.model(), first, second, 8989));
+  }
+}

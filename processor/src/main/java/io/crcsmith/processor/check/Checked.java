@@ -1,0 +1,29 @@
+package io.crcsmith.processor.check;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.Strategy;
+import io.crcsmith.processor.spec.Target;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A spec without errors: everything that decides the generated class.
+ *
+ * @param target the interface, and the class's name
+ * @param model the parameters, with a direct init
+ * @param strategy the kernels asked for
+ * @param littleEndian whether a frame has the low byte of its CRC first
+ * @param implementsCrc whether the class has the whole {@code Crc} API
+ * @param operations the methods that compute or verify
+ * @param crcMethods the names of the other abstract methods of {@code Crc} that the class needs
+ * @param promises what {@code @Detects} proved about bit errors, each as a phrase
+ */
+public record Checked(
+    Target target,
+    CrcModel model,
+    Strategy strategy,
+    boolean littleEndian,
+    boolean implementsCrc,
+    List<Operation> operations,
+    Set<String> crcMethods,
+    List<String> promises) {}

@@ -1,0 +1,103 @@
+package io.crcsmith.processor.check;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.Endianness;
+import io.crcsmith.Strategy;
+import io.crcsmith.internal.Text;
+import io.crcsmith.processor.spec.Attributes;
+import io.crcsmith.processor.spec.Site;
+import io.crcsmith.processor.spec.Spec;
+import io.crcsmith.processor.spec.Target;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** Runs every check on a spec, so that one build reports all its faults. */
+public final class Checker {
+  private static final Set<String> RESTRICTED_NAMES =
+      Set.of("var", "yield", "record", "sealed", "permits");
+
+  private Checker() {}
+
+  /**
+   * Returns what to generate, or nothing if the report gained an error.
+   *
+   * @param spec what the user wrote
+   * @param written the classes generated so far in this compilation
+   * @param searchLimit the bound on each search for a proof
+   * @param report takes the problems
+   */
+  public static Optional<Checked> check(
+      Spec spec, Set<String> written, long searchLimit, Report report) {
+    if (!spec.unresolved().isEmpty()) {
+      spec.unresolved().forEach(site -> report.error(site, Message.UNRESOLVED));
+      return Optional.empty();
+    }
+    if (spec.crcSpec().isEmpty()) {
+      report.error(new Site.OnAttribute(0, ""), Message.DETECTS_ALONE);
+      return Optional.empty();
+    }
+    Attributes attributes = spec.crcSpec().get();
+    checkType(spec.target(), report);
+    checkClassName(spec.target(), written, report);
+    ModelCheck parameters = new ModelCheck(attributes, report);
+    Optional<CrcModel> model = parameters.run();
+    MethodCheck methods = new MethodCheck(spec, report);
+    if (spec.target().is(Target.Trait.INTERFACE)) {
+      methods.run(parameters.width().orElse(1));
+    }
+    List<String> promises = new ArrayList<>();
+    for (int i = 0; i < spec.detects().size(); i++) {
+      new DetectsCheck(i, spec.detects().get(i), searchLimit, report)
+          .run(parameters.generator())
+          .ifPresent(promises::add);
+    }
+    if (report.hasErrors() || model.isEmpty()) {
+      return Optional.empty();
+    }
+    Endianness order =
+        attributes.text("byteOrder").map(Endianness::valueOf).orElse(Endianness.AUTO);
+    return Optional.of(
+        new Checked(
+            spec.target(),
+            model.get(),
+            attributes.text("strategy").map(Strategy::valueOf).orElse(Strategy.AUTO),
+            order == Endianness.AUTO ? model.get().refOut() : order == Endianness.LITTLE_ENDIAN,
+            methods.implementsCrc(),
+            methods.operations(),
+            methods.crcMethods(),
+            List.copyOf(promises)));
+  }
+
+  private static void checkType(Target target, Report report) {
+    Site type = new Site.OnType();
+    if (!target.is(Target.Trait.INTERFACE)) {
+      report.error(type, Message.NOT_AN_INTERFACE, target.name());
+    }
+    if (target.is(Target.Trait.HIDDEN)) {
+      report.error(type, Message.PRIVATE_TYPE, target.name());
+    }
+    if (target.is(Target.Trait.GENERIC)) {
+      report.error(type, Message.GENERIC_TYPE, target.name());
+    }
+    if (target.is(Target.Trait.SEALED_SHUT)) {
+      report.error(type, Message.SEALED_TYPE, target.name(), target.className());
+    }
+  }
+
+  private static void checkClassName(Target target, Set<String> written, Report report) {
+    String name = target.className();
+    if (!SourceVersion.isIdentifier(name)
+        || SourceVersion.isKeyword(name)
+        || RESTRICTED_NAMES.contains(name)
+        || name.codePoints().anyMatch(Character::isIdentifierIgnorable)) {
+      report.error(Site.crcSpec("className"), Message.CLASS_NAME_ILLEGAL, Text.quote(name));
+    } else if (target.is(Target.Trait.NAME_TAKEN)
+        || written.contains(target.qualifiedClassName())) {
+      report.error(
+          Site.crcSpec("className"), Message.CLASS_NAME_TAKEN, target.qualifiedClassName());
+    }
+  }
+}

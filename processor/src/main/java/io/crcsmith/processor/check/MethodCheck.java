@@ -1,0 +1,119 @@
+package io.crcsmith.processor.check;
+
+import io.crcsmith.Crc;
+import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.Site;
+import io.crcsmith.processor.spec.Spec;
+import io.crcsmith.processor.spec.Target;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+
+/** Matches the interface's abstract methods with what can be generated. */
+final class MethodCheck {
+  private static final Set<String> OBJECT_METHODS =
+      Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
+
+  /** The instance methods of {@link Crc}, by signature. */
+  private static final Map<String, Method> CRC_METHODS = crcApi();
+
+  private final Spec spec;
+  private final Report report;
+  private final List<Method> abstractMethods;
+  private final List<Operation> operations = new ArrayList<>();
+  private final Set<String> crcMethods = new TreeSet<>();
+
+  MethodCheck(Spec spec, Report report) {
+    this.spec = spec;
+    this.report = report;
+    this.abstractMethods =
+        spec.methods().stream()
+            .filter(method -> method.isAbstract() && !OBJECT_METHODS.contains(method.signature()))
+            .toList();
+  }
+
+  void run(int width) {
+    boolean tooWide = implementsCrc() && width > Long.SIZE;
+    if (tooWide) {
+      report.error(new Site.OnType(), Message.WIDE_CRC, width);
+    }
+    List<Method> needed = abstractMethods;
+    if (implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
+      needed = CRC_METHODS.values().stream().filter(Method::isAbstract).toList();
+      spec.methods().stream()
+          .filter(method -> CRC_METHODS.containsKey(method.signature()))
+          .forEach(
+              method -> report.error(site(method), Message.CLASHES_WITH_CRC, method.signature()));
+    }
+    for (Method method : needed) {
+      match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
+    }
+  }
+
+  boolean implementsCrc() {
+    return spec.target().is(Target.Trait.EXTENDS_CRC) || abstractMethods.isEmpty();
+  }
+
+  List<Operation> operations() {
+    return List.copyOf(operations);
+  }
+
+  Set<String> crcMethods() {
+    return Set.copyOf(crcMethods);
+  }
+
+  private void match(Method method, int width) {
+    Optional<Operation.Input> input = Operation.Input.of(method);
+    Optional<Operation.Result> result = Operation.Result.of(method);
+    Method ofCrc = implementsCrc() ? CRC_METHODS.get(method.signature()) : null;
+    if (ofCrc != null && !ofCrc.isAbstract()) {
+      report.error(site(method), Message.REDECLARED, method.signature());
+    } else if (input.isPresent() && result.isPresent() && !method.isGeneric()) {
+      if (!result.get().holds(width)) {
+        String fix = width <= Integer.SIZE ? "int" : width <= Long.SIZE ? "long" : "BigInteger";
+        report.error(
+            site(method), Message.NARROW_RESULT, method.signature(), method.result(), width, fix);
+      }
+      operations.add(
+          new Operation(
+              method.name(),
+              input.get(),
+              result.get(),
+              method.result().contains("."),
+              method.isVarArgs()));
+    } else if (ofCrc != null && ofCrc.result().equals(method.result())) {
+      crcMethods.add(method.name());
+    } else {
+      report.error(site(method), Message.UNKNOWN_SHAPE, method.result() + " " + method.signature());
+    }
+  }
+
+  private static Site site(Method method) {
+    return new Site.OnMethod(method.signature());
+  }
+
+  private static Map<String, Method> crcApi() {
+    Map<String, Method> methods = new TreeMap<>();
+    for (java.lang.reflect.Method member : Crc.class.getMethods()) {
+      if (!java.lang.reflect.Modifier.isStatic(member.getModifiers())) {
+        List<String> parameters =
+            Arrays.stream(member.getParameterTypes()).map(Class::getTypeName).toList();
+        Method method =
+            new Method(
+                member.getName(),
+                parameters,
+                member.getReturnType().getTypeName(),
+                !member.isDefault(),
+                false,
+                false);
+        methods.put(method.signature(), method);
+      }
+    }
+    return methods;
+  }
+}

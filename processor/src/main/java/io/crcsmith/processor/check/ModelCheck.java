@@ -1,0 +1,206 @@
+package io.crcsmith.processor.check;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.internal.Bits;
+import io.crcsmith.internal.ModelNames;
+import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.math.Notation;
+import io.crcsmith.math.Polynomial;
+import io.crcsmith.processor.spec.Attributes;
+import io.crcsmith.processor.spec.Site;
+import java.math.BigInteger;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Turns the attributes of a {@code @CrcSpec} into a model, as far as their faults allow. */
+final class ModelCheck {
+  private final Attributes attributes;
+  private final Report report;
+
+  /** What {@code model} names, for the other attributes to override. */
+  private Optional<RevEngLine> base = Optional.empty();
+
+  private Optional<Integer> width = Optional.empty();
+  private Optional<Polynomial> generator = Optional.empty();
+
+  ModelCheck(Attributes attributes, Report report) {
+    this.attributes = attributes;
+    this.report = report;
+  }
+
+  Optional<CrcModel> run() {
+    base = parse("model", ModelCheck::readModel);
+    Optional<Polynomial> polynomial =
+        parse("polynomial", Polynomial::parse).filter(this::hasLegalDegree);
+    width = findWidth(polynomial);
+    if (Stream.of("poly", "polynomial", "model").noneMatch(attributes::has)) {
+      report.error(Site.crcSpec(""), Message.NO_GENERATOR);
+    }
+    if (width.isEmpty()) {
+      return Optional.empty();
+    }
+    int bits = width.get();
+    generator = findPoly(polynomial, bits).map(poly -> Polynomial.of(poly.setBit(bits)));
+    Optional<BigInteger> init = value("init", bits, CrcModel::init);
+    Optional<BigInteger> xorOut = value("xorOut", bits, CrcModel::xorOut);
+    Optional<BigInteger> check =
+        attributes.has("check") ? written("check", bits) : Optional.empty();
+    if (generator.isEmpty()
+        || init.isEmpty()
+        || xorOut.isEmpty()
+        || (attributes.has("model") && base.isEmpty())) {
+      return Optional.empty();
+    }
+    Parameters parameters =
+        new Parameters(
+            CrcModel.of(
+                bits,
+                generator.get().toBigInteger(),
+                init.get(),
+                attributes.flag("refIn", base.map(line -> line.model().refIn()).orElse(false)),
+                attributes.flag("refOut", base.map(line -> line.model().refOut()).orElse(false)),
+                xorOut.get()),
+            attributes.flag("augmented", false));
+    CrcModel model = parameters.model();
+    boolean pinned =
+        base.filter(line -> line.model().equals(model)).flatMap(RevEngLine::check).isPresent();
+    if (check.isPresent() && !check.get().equals(model.check())) {
+      report.error(
+          Site.crcSpec("check"), Message.BAD_TEXT, Slips.mismatch(parameters, check.get()));
+    } else if (check.isEmpty() && !pinned) {
+      warn(model);
+    }
+    return Optional.of(model);
+  }
+
+  /** Returns the width, if it is known despite any faults. */
+  Optional<Integer> width() {
+    return width;
+  }
+
+  /** Returns the generator, if it is known despite any faults. */
+  Optional<Polynomial> generator() {
+    return generator;
+  }
+
+  private static RevEngLine readModel(String text) {
+    if (!RevEngLine.isLine(text)) {
+      return new RevEngLine(CrcModel.parse(text), Optional.empty(), Optional.empty());
+    }
+    RevEngLine line = RevEngLine.parse(text);
+    if (line.check().isPresent() && !line.check().get().equals(line.model().check())) {
+      throw new IllegalArgumentException(
+          Slips.mismatch(new Parameters(line.model(), false), line.check().get()));
+    }
+    return new RevEngLine(line.verified(), line.check(), line.residue());
+  }
+
+  private <T> Optional<T> parse(String attribute, Function<String, T> parser) {
+    try {
+      return attributes.text(attribute).map(parser);
+    } catch (IllegalArgumentException | ArithmeticException e) {
+      report.error(Site.crcSpec(attribute), Message.BAD_TEXT, String.valueOf(e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private boolean hasLegalDegree(Polynomial polynomial) {
+    boolean legal = polynomial.degree() >= 1 && polynomial.degree() <= CrcModel.MAX_WIDTH;
+    if (!legal) {
+      report.error(Site.crcSpec("polynomial"), Message.DEGREE_RANGE, polynomial.degree());
+    }
+    return legal;
+  }
+
+  private Optional<Integer> findWidth(Optional<Polynomial> polynomial) {
+    if (!attributes.has("width")) {
+      if (attributes.has("poly") && !attributes.has("polynomial") && !attributes.has("model")) {
+        report.error(Site.crcSpec("poly"), Message.NO_WIDTH);
+      }
+      return attributes.has("polynomial")
+          ? polynomial.map(Polynomial::degree)
+          : base.map(line -> line.model().width());
+    }
+    int given = (int) attributes.number("width");
+    if (given < 1 || given > CrcModel.MAX_WIDTH) {
+      report.error(Site.crcSpec("width"), Message.WIDTH_RANGE, given);
+      return polynomial.map(Polynomial::degree);
+    }
+    if (polynomial.isPresent() && polynomial.get().degree() != given) {
+      report.error(
+          Site.crcSpec("width"), Message.WIDTH_DISAGREES, given, polynomial.get().degree());
+      return Optional.empty();
+    }
+    return Optional.of(given);
+  }
+
+  private Optional<BigInteger> findPoly(Optional<Polynomial> polynomial, int bits) {
+    Optional<BigInteger> fromText = polynomial.map(Notation.NORMAL::toValue);
+    if (!attributes.has("poly")) {
+      return attributes.has("polynomial")
+          ? fromText
+          : base.flatMap(line -> inherited("poly", line.model().poly(), bits));
+    }
+    if (bits > Long.SIZE) {
+      report.error(
+          Site.crcSpec(attributes.has("width") ? "width" : "poly"), Message.WIDE_POLY, bits);
+      return Optional.empty();
+    }
+    Optional<BigInteger> poly = written("poly", bits);
+    if (poly.isPresent() && fromText.isPresent() && !poly.equals(fromText)) {
+      report.error(
+          Site.crcSpec("poly"),
+          Message.GENERATORS_DISAGREE,
+          Bits.hex(poly.get(), bits),
+          Bits.hex(fromText.get(), bits));
+      return Optional.empty();
+    }
+    return poly;
+  }
+
+  private Optional<BigInteger> value(
+      String name, int bits, Function<CrcModel, BigInteger> ofModel) {
+    return attributes.has(name)
+        ? written(name, bits)
+        : inherited(name, base.map(RevEngLine::model).map(ofModel).orElse(BigInteger.ZERO), bits);
+  }
+
+  private Optional<BigInteger> written(String name, int bits) {
+    long literal = attributes.number(name);
+    BigInteger value = Bits.literal(literal, bits);
+    boolean topTerm = name.equals("poly") && value.bitLength() == bits + 1;
+    if (value.bitLength() > bits && !topTerm) {
+      String hint =
+          literal < 0 && literal == (int) literal && bits >= Integer.SIZE - 1
+              ? Message.SIGN_EXTENDED.format()
+              : "";
+      report.error(Site.crcSpec(name), Message.TOO_WIDE, name, Bits.hex(value, 1), bits, hint);
+      return Optional.empty();
+    }
+    return Optional.of(value.clearBit(bits));
+  }
+
+  private Optional<BigInteger> inherited(String name, BigInteger value, int bits) {
+    if (value.bitLength() > bits) {
+      report.error(
+          Site.crcSpec(attributes.has("width") ? "width" : "polynomial"),
+          Message.INHERITED_TOO_WIDE,
+          name,
+          Bits.hex(value, 1),
+          bits);
+      return Optional.empty();
+    }
+    return Optional.of(value);
+  }
+
+  private void warn(CrcModel model) {
+    attributes
+        .text("model")
+        .flatMap(ModelNames::ambiguity)
+        .ifPresent(text -> report.warning(Site.crcSpec("model"), Message.BAD_TEXT, text));
+    String source =
+        Stream.of("poly", "polynomial").filter(attributes::has).findFirst().orElse("model");
+    Slips.warnAboutGenerator(model, Site.crcSpec(source), report);
+  }
+}

@@ -1,0 +1,66 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import io.crcsmith.CrcModel;
+import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.internal.Bits;
+import io.crcsmith.internal.Guarantees;
+import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.plan.Plan;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The generated class's Javadoc. It is made from numbers alone, never from an annotation's text.
+ */
+final class ClassDoc {
+  private ClassDoc() {}
+
+  static CodeBlock of(Checked spec, Plan plan, Scope scope) {
+    CrcModel model = spec.model();
+    CodeBlock.Builder doc = CodeBlock.builder();
+    doc.add(
+        "$L, generated from {@link $T} with strategy $L.\n\n",
+        model.name().orElse("A CRC of " + model.width() + " bits"),
+        scope.userInterface(),
+        spec.strategy());
+    doc.add(
+        "<p>{@code $L\ncheck=$L residue=$L}\n\n",
+        RevEngLine.parameters(model),
+        Bits.hex(model.check(), model.width()),
+        Bits.hex(model.residue(), model.width()));
+    doc.add(
+        "<p>Generator: $L\n\n<p>Factors: $L\n",
+        wrap(model.generator().toString()),
+        wrap(Guarantees.factors(model.generator())));
+    List<String> detected = new ArrayList<>(Guarantees.atAnyLength(ErrorAnalysis.of(model)));
+    List<LengthLimit> profile = plan.profile();
+    for (int i = 0; i < profile.size(); i++) {
+      LengthLimit limit = profile.get(i);
+      boolean implied =
+          i + 1 < profile.size() && profile.get(i + 1).messageBits().equals(limit.messageBits());
+      if (limit.covers(1) && !implied) {
+        detected.add(
+            "every error of up to "
+                + (limit.distance() - 1)
+                + " bits with a message of up to "
+                + limit.messageBits()
+                + " bits"
+                + (limit.exact() ? "" : " (not searched further)"));
+      }
+    }
+    spec.promises().forEach(promise -> detected.add(promise + " (promised and proved)"));
+    if (!detected.isEmpty()) {
+      doc.add("\n<p>It detects:\n\n<ul>\n");
+      detected.forEach(kind -> doc.add("  <li>$L\n", kind));
+      doc.add("</ul>\n");
+    }
+    return doc.build();
+  }
+
+  private static String wrap(String sum) {
+    return sum.replaceAll("(.{70,}?) \\+ ", "$1\n+ ");
+  }
+}

@@ -1,0 +1,87 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.AnnotationSpec;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.JavaFile;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.Crc;
+import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.processor.spec.Target;
+import java.util.HexFormat;
+
+/** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
+public final class ClassEmitter {
+  /** Warnings that come from the user's interface, which they can see and judge there. */
+  private static final CodeBlock INHERITED_WARNINGS =
+      CodeBlock.of("{$S, $S, $S}", "deprecation", "removal", "serial");
+
+  private ClassEmitter() {}
+
+  /** Returns the source, in ASCII. */
+  public static String emit(Checked spec, Plan plan) {
+    Target target = spec.target();
+    Scope scope = new Scope(target, plan.layout());
+    TypeSpec.Builder type =
+        TypeSpec.classBuilder(scope.self())
+            .addModifiers(FINAL)
+            .addJavadoc(ClassDoc.of(spec, plan, scope));
+    if (target.is(Target.Trait.EXPOSED)) {
+      type.addModifiers(PUBLIC);
+    }
+    if (target.is(Target.Trait.SEES_GENERATED)) {
+      type.addAnnotation(
+          AnnotationSpec.builder(ClassName.bestGuess(Target.GENERATED))
+              .addMember("value", "$S", "io.crcsmith.processor.CrcProcessor")
+              .build());
+    }
+    type.addAnnotation(
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", INHERITED_WARNINGS)
+            .build());
+    type.addSuperinterface(scope.userInterface());
+    if (spec.implementsCrc() && !target.is(Target.Trait.EXTENDS_CRC)) {
+      type.addSuperinterface(Crc.class);
+    }
+    // Inherited member types hide imports, so types of those names are written in full.
+    type.alwaysQualify(target.memberNames().stream().sorted().toArray(String[]::new));
+    type.addField(
+        FieldSpec.builder(scope.self(), "INSTANCE", PUBLIC, STATIC, FINAL)
+            .addJavadoc("The one instance, for any number of threads.\n")
+            .initializer("new $T()", scope.self())
+            .build());
+    type.addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
+
+    new ApiEmitter(spec, scope).addTo(type);
+    new CrcApiEmitter(spec, plan, scope).addTo(type);
+    scope
+        .register()
+        .addTo(
+            type,
+            spec.crcMethods().contains("extend") || spec.crcMethods().contains("newChecksum"));
+    new DispatchEmitter(plan, scope).addTo(type);
+    return ascii(JavaFile.builder(target.packageName(), type.build()).build().toString());
+  }
+
+  /** Only identifiers can be outside ASCII, and there an escape means the same in any encoding. */
+  private static String ascii(String source) {
+    StringBuilder ascii = new StringBuilder(source.length());
+    for (int i = 0; i < source.length(); i++) {
+      char letter = source.charAt(i);
+      if (letter < 0x80) {
+        ascii.append(letter);
+      } else {
+        ascii.append("\\u").append(HexFormat.of().toHexDigits(letter));
+      }
+    }
+    return ascii.toString();
+  }
+}

@@ -1,0 +1,97 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.CrcChecksum;
+import io.crcsmith.CrcModel;
+import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.spi.Support;
+import java.nio.ByteOrder;
+import java.util.Set;
+
+/**
+ * The abstract methods of {@code Crc} that neither compute nor verify, and the classes they use.
+ */
+final class CrcApiEmitter {
+  private final Checked spec;
+  private final Plan plan;
+  private final Scope scope;
+
+  CrcApiEmitter(Checked spec, Plan plan, Scope scope) {
+    this.spec = spec;
+    this.plan = plan;
+    this.scope = scope;
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    Set<String> needed = spec.crcMethods();
+    if (needed.contains("extend")) {
+      type.addMethod(
+          Source.ARRAY
+              .addRange(Code.override("extend").returns(long.class).addParameter(long.class, "crc"))
+              .addCode(ApiEmitter.checkRange())
+              .addStatement(
+                  "$T start = $L($T.checkCrc(crc, $L))",
+                  scope.register().type(),
+                  scope.name("resume"),
+                  Support.class,
+                  spec.model().width())
+              .addStatement(
+                  "return $L($L(start, data, offset, length))",
+                  scope.name("finish"),
+                  scope.name("advance"))
+              .build());
+    }
+    if (needed.contains("byteOrder")) {
+      type.addMethod(
+          Code.override("byteOrder")
+              .returns(ByteOrder.class)
+              .addStatement(
+                  "return $T.$L",
+                  ByteOrder.class,
+                  spec.littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
+              .build());
+    }
+    if (needed.contains("model")) {
+      type.addMethod(
+          Code.override("model")
+              .returns(CrcModel.class)
+              .addStatement("return $T.VALUE", scope.nested("Model"))
+              .build());
+    }
+    if (needed.contains("model") || needed.contains("newChecksum")) {
+      type.addType(modelHolder());
+    }
+    if (needed.contains("newChecksum")) {
+      type.addMethod(
+          Code.override("newChecksum")
+              .returns(CrcChecksum.class)
+              .addStatement("return $T.create()", scope.nested("Running"))
+              .build());
+      type.addType(new ChecksumEmitter(plan, scope).emit());
+    }
+  }
+
+  private TypeSpec modelHolder() {
+    CrcModel model = spec.model();
+    return scope
+        .holder("Model", "The parameters.")
+        .addField(
+            FieldSpec.builder(CrcModel.class, "VALUE", STATIC, FINAL)
+                .initializer(
+                    "$T.of($L, $L, $L, $L, $L, $L)",
+                    CrcModel.class,
+                    model.width(),
+                    Code.literal(model.poly(), true),
+                    Code.literal(model.init(), true),
+                    model.refIn(),
+                    model.refOut(),
+                    Code.literal(model.xorOut(), true))
+                .build())
+        .build();
+  }
+}

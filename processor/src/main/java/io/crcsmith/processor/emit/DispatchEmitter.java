@@ -1,0 +1,106 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.plan.Plan;
+import java.nio.ByteBuffer;
+
+/** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
+final class DispatchEmitter {
+  private final Plan plan;
+  private final Scope scope;
+
+  DispatchEmitter(Plan plan, Scope scope) {
+    this.plan = plan;
+    this.scope = scope;
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    KernelEmitter base = KernelEmitter.of(plan.base(), scope);
+    type.addMethod(consumeBuffer());
+    for (Source source : Source.values()) {
+      type.addMethod(byLength(source, base));
+    }
+    if (plan.coldBytes() > 0) {
+      addColdStart(type);
+    }
+    // The longest input first, so that the slices and their table end the file.
+    plan.tiers().reversed().forEach(tier -> KernelEmitter.of(tier.kernel(), scope).addTo(type));
+    base.addTo(type);
+  }
+
+  private MethodSpec consumeBuffer() {
+    TypeName register = scope.register().type();
+    return scope
+        .helper("advance")
+        .addJavadoc("Returns the register after the remaining bytes, and consumes them.\n")
+        .returns(register)
+        .addParameter(register, "crc")
+        .addParameter(ByteBuffer.class, "data")
+        .addStatement("int offset = data.position()")
+        .addStatement("int length = data.remaining()")
+        .addStatement(
+            "$1T result = data.hasArray()\n"
+                + "? $2L(crc, data.array(), data.arrayOffset() + offset, length)\n"
+                + ": $2L(crc, data, offset, length)",
+            register,
+            scope.name("advance"))
+        .addStatement("data.position(offset + length)")
+        .addStatement("return result")
+        .build();
+  }
+
+  private MethodSpec byLength(Source source, KernelEmitter base) {
+    MethodSpec.Builder method =
+        scope
+            .kernel(scope.name("advance"), source)
+            .addModifiers(PRIVATE)
+            .addJavadoc("Returns the register after a range that has been checked.\n");
+    boolean coldCheckDue = plan.coldBytes() > 0;
+    for (Plan.Tier tier : plan.tiers().reversed()) {
+      KernelEmitter kernel = KernelEmitter.of(tier.kernel(), scope);
+      if (coldCheckDue && kernel.loadsClass()) {
+        method
+            .beginControlFlow("if ($L(length))", scope.name("isCold"))
+            .addStatement("return $L", base.call())
+            .endControlFlow();
+        coldCheckDue = false;
+      }
+      method
+          .beginControlFlow("if (length >= $L)", tier.from())
+          .addStatement("return $L", kernel.call())
+          .endControlFlow();
+    }
+    return method.addStatement("return $L", base.call()).build();
+  }
+
+  private void addColdStart(TypeSpec.Builder type) {
+    String counter = scope.name("coldBytes");
+    type.addField(
+        FieldSpec.builder(int.class, counter, PRIVATE, STATIC)
+            .addJavadoc(
+                "The input still to come before the faster kernels are worth loading. It picks a\n")
+            .addJavadoc(
+                "kernel and never a result, so threads may race on it; once spent it is only"
+                    + " read.\n")
+            .initializer("$L", plan.coldBytes())
+            .build());
+    type.addMethod(
+        scope
+            .helper("isCold")
+            .returns(boolean.class)
+            .addParameter(int.class, "length")
+            .addStatement("int left = $L", counter)
+            .beginControlFlow("if (left <= 0)")
+            .addStatement("return false")
+            .endControlFlow()
+            .addStatement("$L = left - length", counter)
+            .addStatement("return left > length")
+            .build());
+  }
+}

@@ -1,0 +1,33 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.plan.Kernel;
+import java.util.stream.IntStream;
+
+/** The shift register for any generator: eight independent masks in place of eight clocks. */
+final class MaskedShiftEmitter extends StepEmitter {
+  private final Kernel.MaskedShift kernel;
+
+  MaskedShiftEmitter(Kernel.MaskedShift kernel, Scope scope) {
+    super(scope);
+    this.kernel = kernel;
+  }
+
+  @Override
+  void addStep(MethodSpec.Builder step) {
+    step.addComment("Each bit that leaves is spread into a mask over what it feeds back.");
+    step.addStatement("int out = $L", leaving(Byte.SIZE, "value"));
+    shiftAndXor(
+        step,
+        Byte.SIZE,
+        half -> IntStream.range(0, Byte.SIZE).mapToObj(bit -> term(bit, half)).toList());
+  }
+
+  private String term(int bit, int half) {
+    return "((out << "
+        + (31 - bit)
+        + " >> 31) & "
+        + register.literal(kernel.effects().get(bit).shiftRight(Long.SIZE * half))
+        + ")";
+  }
+}

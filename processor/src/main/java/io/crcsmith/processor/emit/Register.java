@@ -1,0 +1,147 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.CrcModel;
+import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.spi.Support;
+import java.math.BigInteger;
+import java.util.Locale;
+
+/**
+ * The register in source: its type, its first value, and the way to and from a finished CRC. A wide
+ * register is a {@code long[2]}, low half first, which kernels change in place.
+ */
+final class Register {
+  private final Scope scope;
+  private final Layout layout;
+  private final CrcModel model;
+
+  Register(Scope scope) {
+    this.scope = scope;
+    this.layout = scope.layout();
+    this.model = layout.model();
+  }
+
+  boolean isInt() {
+    return layout.size() == Integer.SIZE;
+  }
+
+  boolean isWide() {
+    return layout.size() > Long.SIZE;
+  }
+
+  TypeName type() {
+    return isWide() ? ArrayTypeName.of(long.class) : isInt() ? TypeName.INT : TypeName.LONG;
+  }
+
+  /** Returns the type of a finished CRC. */
+  Class<?> valueType() {
+    return isWide() ? BigInteger.class : long.class;
+  }
+
+  String literal(BigInteger value) {
+    return Code.literal(value, !isInt());
+  }
+
+  /** Returns an expression of the register's type as an {@code int}. */
+  String toInt(String expression) {
+    return isInt() ? expression : "(int) " + expression;
+  }
+
+  /** Returns the register before any input. */
+  String init() {
+    return isWide() ? scope.name("INIT") + ".clone()" : scope.name("INIT");
+  }
+
+  void addTo(TypeSpec.Builder type, boolean resumable) {
+    BigInteger init = layout.hold(model.init());
+    String order = layout.order().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    type.addField(
+        FieldSpec.builder(type(), scope.name("INIT"), PRIVATE, STATIC, FINAL)
+            .addJavadoc(
+                "The register before any input. It is held $L throughout.\n",
+                order.replace("swapped", "left-aligned and byte-swapped"))
+            .initializer(
+                isWide()
+                    ? "{" + literal(init) + ", " + literal(init.shiftRight(Long.SIZE)) + "}"
+                    : literal(init))
+            .build());
+    MethodSpec.Builder finish =
+        scope
+            .helper("finish")
+            .addJavadoc("Returns the CRC that a register stands for.\n")
+            .returns(valueType())
+            .addParameter(type(), "crc");
+    if (isWide()) {
+      type.addMethod(finish.addStatement("return $L", finishWide()).build());
+      return;
+    }
+    type.addField(
+        FieldSpec.builder(long.class, scope.name("XOR_OUT"), PRIVATE, STATIC, FINAL)
+            .initializer(Code.literal(model.xorOut(), true))
+            .build());
+    CodeBlock bits = mirror(unswap(CodeBlock.of("crc")));
+    CodeBlock aligned = padding() == 0 ? bits : CodeBlock.of("($L >>> $L)", bits, padding());
+    finish.addStatement(
+        "return $L ^ $L",
+        isInt() ? CodeBlock.of("($L & 0xffffffffL)", aligned) : aligned,
+        scope.name("XOR_OUT"));
+    type.addMethod(finish.build());
+    if (resumable) {
+      String value =
+          Code.shift(
+              (isInt() ? "(int) " : "") + "(value ^ " + scope.name("XOR_OUT") + ")", padding());
+      type.addMethod(
+          scope
+              .helper("resume")
+              .addJavadoc("Returns the register that stands for a CRC.\n")
+              .returns(type())
+              .addParameter(long.class, "value")
+              .addStatement("return $L", unswap(mirror(CodeBlock.of("$L", value))))
+              .build());
+    }
+  }
+
+  private CodeBlock finishWide() {
+    boolean halvesExchanged =
+        (layout.order() == Layout.Order.SWAPPED) != (model.refIn() != model.refOut());
+    CodeBlock high = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 0 : 1)));
+    CodeBlock low = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 1 : 0)));
+    return CodeBlock.of(
+        "$1T.unsigned($2L, $3L)\n.shiftRight($4L)\n.xor($1T.unsigned($5L, $6L))",
+        Support.class,
+        high,
+        low,
+        padding(),
+        literal(model.xorOut().shiftRight(Long.SIZE)),
+        literal(model.xorOut()));
+  }
+
+  /** Returns the zeros below the CRC once the register is in the order of the output. */
+  private int padding() {
+    return model.refOut() ? 0 : layout.size() - model.width();
+  }
+
+  private CodeBlock unswap(CodeBlock value) {
+    return layout.order() == Layout.Order.SWAPPED
+        ? CodeBlock.of("$T.reverseBytes($L)", box(), value)
+        : value;
+  }
+
+  private CodeBlock mirror(CodeBlock value) {
+    return model.refIn() != model.refOut() ? CodeBlock.of("$T.reverse($L)", box(), value) : value;
+  }
+
+  private Class<?> box() {
+    return isInt() ? Integer.class : Long.class;
+  }
+}

@@ -1,0 +1,81 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.processor.spec.Target;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The names inside one generated class, chosen so that none collides with the user's. */
+final class Scope {
+  private final Target target;
+  private final Layout layout;
+  private final ClassName self;
+  private final Set<String> reserved = new HashSet<>();
+
+  Scope(Target target, Layout layout) {
+    this.target = target;
+    this.layout = layout;
+    this.self = ClassName.get(target.packageName(), target.className());
+    reserved.addAll(target.memberNames());
+    reserved.addAll(target.simpleNames());
+    reserved.add(target.className());
+  }
+
+  ClassName self() {
+    return self;
+  }
+
+  ClassName userInterface() {
+    List<String> names = target.simpleNames();
+    return ClassName.get(
+        target.packageName(), names.getFirst(), names.stream().skip(1).toArray(String[]::new));
+  }
+
+  Layout layout() {
+    return layout;
+  }
+
+  Register register() {
+    return new Register(this);
+  }
+
+  /** Returns the name for a private member of the class. */
+  String name(String wanted) {
+    return reserved.contains(wanted) ? name(wanted + "_") : wanted;
+  }
+
+  ClassName nested(String wanted) {
+    return self.nestedClass(name(wanted));
+  }
+
+  /** Starts a private static method of the class. */
+  MethodSpec.Builder helper(String wanted) {
+    return MethodSpec.methodBuilder(name(wanted)).addModifiers(PRIVATE, STATIC);
+  }
+
+  /** Starts a method from {@code (crc, data, offset, length)} to the register after that input. */
+  MethodSpec.Builder kernel(String name, Source source) {
+    TypeName type = register().type();
+    return source.addRange(
+        MethodSpec.methodBuilder(name)
+            .addModifiers(STATIC)
+            .returns(type)
+            .addParameter(type, "crc"));
+  }
+
+  /** Starts a nested class, which the JVM loads only when it is first used. */
+  TypeSpec.Builder holder(String wanted, String javadoc) {
+    return TypeSpec.classBuilder(nested(wanted))
+        .addModifiers(PRIVATE, STATIC, FINAL)
+        .addJavadoc("$L\n", javadoc);
+  }
+}

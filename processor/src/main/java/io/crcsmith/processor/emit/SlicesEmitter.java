@@ -1,0 +1,171 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.plan.Kernel;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Slicing: one independent look-up for each byte of a block.
+ *
+ * <p>The kernel is bound by its count of instructions. So the entries are never narrower than an
+ * {@code int}, which an XOR can take straight from memory; bytes of an array that do not meet the
+ * register are loaded singly, which beats cutting them from a word; and the loop counts the length
+ * down, which spares a short message the JIT's pre- and post-loops.
+ */
+final class SlicesEmitter implements KernelEmitter {
+  private final Kernel.Slices kernel;
+  private final Scope scope;
+  private final Register register;
+
+  SlicesEmitter(Kernel.Slices kernel, Scope scope) {
+    this.kernel = kernel;
+    this.scope = scope;
+    this.register = scope.register();
+  }
+
+  @Override
+  public CodeBlock call() {
+    return CodeBlock.of("$T.advance(crc, data, offset, length)", scope.nested("Slices"));
+  }
+
+  @Override
+  public boolean loadsClass() {
+    return true;
+  }
+
+  @Override
+  public void addTo(TypeSpec.Builder type) {
+    int count = kernel.slices().size();
+    TypeSpec.Builder slices =
+        scope.holder(
+            "Slices",
+            "Slicing by "
+                + count
+                + ". T[256 * k + b] is the register after byte b and k zero bytes.");
+    for (Source source : Source.values()) {
+      slices.addField(source.view(register.isWide() ? long.class : int.class));
+      if (register.isWide()) {
+        slices.addMethod(wide(source));
+      } else {
+        slices
+            .addMethod(advance(source))
+            .addMethod(blocks(source, count))
+            .addMethod(step(source, 8))
+            .addMethod(step(source, 4));
+      }
+    }
+    List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
+    Code.addTable(
+        slices, "T", "table", register.isInt() ? int.class : long.class, entries, scope.layout());
+    type.addType(slices.build());
+  }
+
+  private MethodSpec advance(Source source) {
+    MethodSpec.Builder method = scope.kernel("advance", source);
+    method
+        .beginControlFlow("if (length >= 16)")
+        .addStatement("crc = blocks(crc, data, offset, length)")
+        .addStatement("offset += length & -16")
+        .endControlFlow();
+    for (int bytes : new int[] {8, 4}) {
+      method
+          .beginControlFlow("if ((length & $L) != 0)", bytes)
+          .addStatement("crc = step$L(crc, data, offset)", bytes)
+          .addStatement("offset += $L", bytes)
+          .endControlFlow();
+    }
+    for (int rest = 1; rest < 4; rest++) {
+      method
+          .beginControlFlow("if ((length & 3) >= $L)", rest)
+          .addStatement(
+              "crc = (crc >>> 8) ^ T[($L ^ $L) & 0xff]",
+              register.toInt("crc"),
+              source.byteAt("offset", rest - 1))
+          .endControlFlow();
+    }
+    return method.addStatement("return crc").build();
+  }
+
+  private MethodSpec blocks(Source source, int bytes) {
+    return scope
+        .kernel("blocks", source)
+        .addModifiers(PRIVATE)
+        .beginControlFlow("for (; length >= $1L; offset += $1L, length -= $1L)", bytes)
+        .addCode(block(source, bytes, "crc ="))
+        .endControlFlow()
+        .addStatement("return crc")
+        .build();
+  }
+
+  private MethodSpec step(Source source, int bytes) {
+    return MethodSpec.methodBuilder("step" + bytes)
+        .addModifiers(PRIVATE, STATIC)
+        .returns(register.type())
+        .addParameter(register.type(), "crc")
+        .addParameter(source.type(), "data")
+        .addParameter(int.class, "offset")
+        .addCode(block(source, bytes, "return"))
+        .build();
+  }
+
+  /**
+   * The terms that wait for the register come last, so that the others overlap the block before.
+   */
+  private CodeBlock block(Source source, int bytes, String use) {
+    int registerBytes = scope.layout().size() / 8;
+    int inWords = source == Source.BUFFER ? bytes : Math.min(bytes, registerBytes);
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int at = 0; at < inWords; at += Integer.BYTES) {
+      String mixed = at < registerBytes ? " ^ " + register.toInt(Code.shift("crc", -8 * at)) : "";
+      code.addStatement(
+          "int w$L = $L$L", at / Integer.BYTES, source.wordAt(int.class, "offset", at), mixed);
+    }
+    List<CodeBlock> terms = new ArrayList<>();
+    for (int at = bytes - 1; at >= 0; at--) {
+      Object index =
+          at < inWords
+              ? Code.shift("w" + at / Integer.BYTES, -8 * (at % Integer.BYTES))
+              : source.byteAt("offset", at);
+      terms.add(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
+    }
+    if (bytes < registerBytes) {
+      terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
+    }
+    return code.addStatement("$L $L", use, Code.xorLines(terms)).build();
+  }
+
+  private MethodSpec wide(Source source) {
+    MethodSpec.Builder method =
+        scope
+            .kernel("advance", source)
+            .beginControlFlow("for (; length >= 8; offset += 8, length -= 8)");
+    method.addStatement("long word = $L ^ crc[0]", source.wordAt(long.class, "offset", 0));
+    for (int at = 0; at < Long.BYTES; at++) {
+      method.addStatement(
+          "int i$L = 2 * ($L)",
+          at,
+          Code.plus("((int) " + Code.shift("word", -8 * at) + " & 0xff)", 256 * (7 - at)));
+    }
+    method
+        .addStatement("crc[0] = crc[1] ^ $L", halves(0))
+        .addStatement("crc[1] = $L", halves(1))
+        .endControlFlow();
+    return method
+        .addStatement("return $L(crc, data, offset, length)", scope.name("bytewise"))
+        .build();
+  }
+
+  private static CodeBlock halves(int half) {
+    return IntStream.range(0, Long.BYTES)
+        .mapToObj(at -> CodeBlock.of("T[$L]", Code.plus("i" + at, half)))
+        .collect(CodeBlock.joining("$W^ "));
+  }
+}

@@ -1,0 +1,41 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.plan.Kernel;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The shift register for a generator with few terms: a whole byte is shifted to each tap. */
+final class SparseShiftEmitter extends StepEmitter {
+  private final Kernel.SparseShift kernel;
+
+  SparseShiftEmitter(Kernel.SparseShift kernel, Scope scope) {
+    super(scope);
+    this.kernel = kernel;
+  }
+
+  @Override
+  void addStep(MethodSpec.Builder step) {
+    step.addComment(
+        "Divide the byte that leaves by the generator, then add the quotient at each tap.");
+    step.addStatement("$T q = $L", register.type(), leaving(Byte.SIZE, "value"));
+    for (List<Integer> round : kernel.quotientRounds()) {
+      step.addStatement(
+          "q ^= $L",
+          round.stream()
+              .map(distance -> Code.shift("q", leftward ? -distance : distance))
+              .collect(Collectors.joining(" ^ ")));
+    }
+    if (!leftward && !kernel.quotientRounds().isEmpty()) {
+      step.addStatement("q &= 0xff");
+    }
+    int size = scope.layout().size();
+    shiftAndXor(
+        step,
+        Byte.SIZE,
+        half ->
+            kernel.taps().stream()
+                .map(tap -> Code.shift("q", leftward ? size - tap : tap - Byte.SIZE))
+                .toList());
+  }
+}

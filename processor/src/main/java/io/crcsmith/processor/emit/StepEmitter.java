@@ -1,0 +1,105 @@
+package io.crcsmith.processor.emit;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.plan.Layout;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/** A kernel that takes a byte at a time: a {@code step} method, and the loops around it. */
+abstract class StepEmitter implements KernelEmitter {
+  final Scope scope;
+  final Register register;
+
+  /** Whether the register shifts left, so that input meets its top bits. */
+  final boolean leftward;
+
+  StepEmitter(Scope scope) {
+    this.scope = scope;
+    this.register = scope.register();
+    this.leftward = scope.layout().order() == Layout.Order.LEFT_ALIGNED;
+  }
+
+  /** Adds the statements that move {@code crc} past the low byte of {@code value}. */
+  abstract void addStep(MethodSpec.Builder step);
+
+  @Override
+  public void addTo(TypeSpec.Builder type) {
+    for (Source source : Source.values()) {
+      type.addMethod(
+          scope
+              .kernel(scope.name("bytewise"), source)
+              .addModifiers(PRIVATE)
+              .beginControlFlow("for (int i = 0; i < length; i++)")
+              .addStatement("crc = $L(crc, $L)", scope.name("step"), source.byteAt("offset + i", 0))
+              .endControlFlow()
+              .addStatement("return crc")
+              .build());
+    }
+    MethodSpec.Builder step =
+        scope
+            .helper("step")
+            .addJavadoc("Returns the register after the low byte of a value.\n")
+            .returns(register.type())
+            .addParameter(register.type(), "crc")
+            .addParameter(int.class, "value");
+    addStep(step);
+    type.addMethod(step.addStatement("return crc").build());
+  }
+
+  @Override
+  public CodeBlock call() {
+    return CodeBlock.of("$L(crc, data, offset, length)", scope.name("bytewise"));
+  }
+
+  /** Returns the next {@code bits} to leave the register XORed with the low bits of the input. */
+  final String leaving(int bits, String input) {
+    String word = !register.isWide() ? "crc" : leftward ? "crc[1]" : "crc[0]";
+    String next =
+        register.toInt(
+            leftward ? Code.shift(word, bits - Math.min(scope.layout().size(), Long.SIZE)) : word);
+    return "(" + next + " ^ " + input + ") & 0x" + Integer.toHexString((1 << bits) - 1);
+  }
+
+  /**
+   * Shifts the register by {@code bits} and XORs in the terms for each half, 0 being the low one.
+   */
+  final void shiftAndXor(MethodSpec.Builder step, int bits, IntFunction<List<String>> terms) {
+    int places = leftward ? bits : -bits;
+    if (!register.isWide()) {
+      assign(step, "crc", Code.shift("crc", places), terms.apply(0));
+      return;
+    }
+    int ahead = leftward ? 1 : 0;
+    String front = "crc[" + ahead + "]";
+    String back = "crc[" + (1 - ahead) + "]";
+    String carried = Code.shift(back, leftward ? bits - Long.SIZE : Long.SIZE - bits);
+    assign(step, front, Code.shift(front, places) + " ^ " + carried, terms.apply(ahead));
+    assign(step, back, Code.shift(back, places), terms.apply(1 - ahead));
+  }
+
+  private static void assign(
+      MethodSpec.Builder step, String target, String shifted, List<String> terms) {
+    step.addStatement(
+        "$L = $L",
+        target,
+        terms.isEmpty()
+            ? shifted
+            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + balanced(terms));
+  }
+
+  /** The JIT keeps the grouping, and a tree of XORs is done sooner than a chain. */
+  private static String balanced(List<String> terms) {
+    int half = (terms.size() + 1) / 2;
+    return terms.size() == 1
+        ? terms.getFirst()
+        : "("
+            + balanced(terms.subList(0, half))
+            + (terms.size() > 2 ? "\n^ " : " ^ ")
+            + balanced(terms.subList(half, terms.size()))
+            + ")";
+  }
+}

@@ -1,0 +1,60 @@
+package io.crcsmith.processor.plan;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.internal.Bits;
+import io.crcsmith.internal.Frames;
+import io.crcsmith.math.Polynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Where the register's bits are held in an {@code int}, a {@code long} or two.
+ *
+ * @param model the parameters
+ * @param order which way round the bits are
+ */
+public record Layout(CrcModel model, Order order) {
+  /** The ways round. In all but {@code LEFT_ALIGNED} the low byte meets the next byte of input. */
+  public enum Order {
+    /** For {@code refIn}: the highest power is bit 0, and the register shifts right. */
+    REFLECTED,
+    /** The highest power is the top bit, and the register shifts left. */
+    LEFT_ALIGNED,
+    /** Left-aligned with its bytes reversed, so that the same code serves as for reflected. */
+    SWAPPED
+  }
+
+  /** Returns the bits of storage: 32, 64 or 128. */
+  public int size() {
+    return model.width() <= Integer.SIZE
+        ? Integer.SIZE
+        : model.width() <= Long.SIZE ? Long.SIZE : 2 * Long.SIZE;
+  }
+
+  /** Returns the bytes that hold the CRC. */
+  public int crcBytes() {
+    return Frames.crcBytes(model);
+  }
+
+  /** Returns a remainder as this layout holds it. */
+  public BigInteger hold(BigInteger remainder) {
+    BigInteger leftAligned = remainder.shiftLeft(size() - model.width());
+    return switch (order) {
+      case REFLECTED -> Bits.reflect(remainder, model.width());
+      case LEFT_ALIGNED -> leftAligned;
+      case SWAPPED -> Bits.swapBytes(leftAligned, size() / 8);
+    };
+  }
+
+  /** Returns the register after each value of {@code bits} input bits, and then some zero bytes. */
+  List<BigInteger> table(int bits, int zeroBytes) {
+    List<BigInteger> table = new ArrayList<>(List.of(BigInteger.ZERO));
+    for (int bit = 0; bit < bits; bit++) {
+      int power = model.width() + 8 * zeroBytes + (model.refIn() ? bits - 1 - bit : bit);
+      BigInteger effect = hold(Polynomial.ofExponents(power).mod(model.generator()).toBigInteger());
+      table.addAll(table.stream().map(effect::xor).toList());
+    }
+    return List.copyOf(table);
+  }
+}

@@ -1,0 +1,19 @@
+package io.crcsmith.processor.plan;
+
+import io.crcsmith.analysis.LengthLimit;
+import java.util.List;
+
+/**
+ * How one class computes.
+ *
+ * @param layout where the register's bits are held
+ * @param base the kernel that takes a byte at a time, and any input too short for a tier
+ * @param tiers faster kernels, by ascending length
+ * @param coldBytes how much input the base takes before a tier that must be loaded is used
+ * @param profile the Hamming distances that were cheap to prove, for the Javadoc
+ */
+public record Plan(
+    Layout layout, Kernel base, List<Tier> tiers, int coldBytes, List<LengthLimit> profile) {
+  /** A kernel, and the least length in bytes for which it is used. */
+  public record Tier(int from, Kernel kernel) {}
+}

@@ -1,0 +1,102 @@
+package io.crcsmith.processor.plan;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.Strategy;
+import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.math.Polynomial;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+
+/** Picks the kernels for a model and a strategy. One planner serves a whole compilation. */
+public final class Planner {
+  /** The shortest step of the slicing kernel. */
+  private static final int SLICES_FROM = 4;
+
+  /**
+   * Loading the slices takes milliseconds, about what the interpreter needs for this much input
+   * with the byte table. A program that sums less never pays for them.
+   */
+  private static final int COLD_BYTES = 64 * 1024;
+
+  /** Below this length the JDK's CRC32 goes a byte at a time, and slicing is faster. */
+  private static final int CRC32_FROM = 16;
+
+  /** The JDK's CRC32C uses an instruction at any length, but setting its register takes 4 bytes. */
+  private static final int CRC32C_FROM = 8;
+
+  /** Keeps the proofs for one class's Javadoc to a few milliseconds. */
+  private static final long JAVADOC_SEARCH_LIMIT = 1 << 18;
+
+  private static final int JAVADOC_DISTANCE = 6;
+
+  /** Many models share a generator, and these results depend on nothing else. */
+  private final Map<Polynomial, Kernel.Fold> folds = new HashMap<>();
+
+  private final Map<Polynomial, List<LengthLimit>> profiles = new HashMap<>();
+
+  /** Starts with nothing remembered. */
+  public Planner() {}
+
+  /** Returns the plan, which is the same on every run. */
+  public Plan plan(CrcModel model, Strategy strategy) {
+    boolean wholeBytes = strategy != Strategy.SHIFT_REGISTER && strategy != Strategy.NIBBLE_TABLE;
+    Layout layout =
+        new Layout(
+            model,
+            model.refIn()
+                ? Layout.Order.REFLECTED
+                : wholeBytes ? Layout.Order.SWAPPED : Layout.Order.LEFT_ALIGNED);
+    Kernel base =
+        switch (strategy) {
+          case SHIFT_REGISTER -> ShiftPlanner.plan(layout);
+          case NIBBLE_TABLE -> new Kernel.Table(4, layout.table(4, 0));
+          case AUTO, BYTE_TABLE, SLICING_TABLE -> new Kernel.Table(8, layout.table(8, 0));
+        };
+    List<Plan.Tier> tiers = new ArrayList<>();
+    if (strategy == Strategy.AUTO || strategy == Strategy.SLICING_TABLE) {
+      tiers.add(slices(layout));
+    }
+    if (strategy == Strategy.AUTO && model.width() <= Long.SIZE) {
+      tiers.add(jdk(model).orElseGet(() -> fold(model)));
+    }
+    List<LengthLimit> profile =
+        profiles.computeIfAbsent(
+            model.generator(),
+            generator ->
+                ErrorAnalysis.of(generator)
+                    .withSearchLimit(JAVADOC_SEARCH_LIMIT)
+                    .profile(JAVADOC_DISTANCE));
+    return new Plan(
+        layout, base, List.copyOf(tiers), strategy == Strategy.AUTO ? COLD_BYTES : 0, profile);
+  }
+
+  private static Plan.Tier slices(Layout layout) {
+    boolean wide = layout.size() > Long.SIZE;
+    Kernel kernel =
+        new Kernel.Slices(
+            IntStream.range(0, wide ? 8 : 16).mapToObj(k -> layout.table(8, k)).toList());
+    return new Plan.Tier(wide ? Long.BYTES : SLICES_FROM, kernel);
+  }
+
+  private static Optional<Plan.Tier> jdk(CrcModel model) {
+    if (model.refIn() && model.generator().equals(Polynomial.of(0x104c11db7L))) {
+      return Optional.of(new Plan.Tier(CRC32_FROM, new Kernel.Jdk(CRC32.class)));
+    }
+    if (model.refIn() && model.generator().equals(Polynomial.of(0x11edc6f41L))) {
+      return Optional.of(new Plan.Tier(CRC32C_FROM, new Kernel.Jdk(CRC32C.class)));
+    }
+    return Optional.empty();
+  }
+
+  private Plan.Tier fold(CrcModel model) {
+    Kernel.Fold fold = folds.computeIfAbsent(model.generator(), FoldPlanner::plan);
+    return new Plan.Tier(Math.min(fold.bytesFrom(), fold.wordsFrom()), fold);
+  }
+}

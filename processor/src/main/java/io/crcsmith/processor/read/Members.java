@@ -1,0 +1,140 @@
+package io.crcsmith.processor.read;
+
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.Site;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.ExecutableType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
+import javax.lang.model.util.Types;
+
+/**
+ * The members that an interface declares and inherits. It walks the hierarchy itself, since
+ * compilers disagree on what {@code Elements.getAllMembers} leaves out.
+ */
+final class Members {
+  private final Types types;
+  private final TypeElement type;
+  private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
+  private final Set<Site> unresolved = new LinkedHashSet<>();
+  private final Map<String, List<ExecutableElement>> bySignature = new TreeMap<>();
+
+  Members(Types types, TypeElement type) {
+    this.types = types;
+    this.type = type;
+    collect(type);
+  }
+
+  /** Returns the methods that nothing overrides, one for each signature. */
+  List<Method> methods() {
+    List<Method> methods = new ArrayList<>();
+    for (List<ExecutableElement> rivals : bySignature.values()) {
+      rivals.stream()
+          .filter(method -> rivals.stream().noneMatch(rival -> overrides(rival, method)))
+          .reduce(
+              (a, b) ->
+                  types.isSubtype(asMember(b).getReturnType(), asMember(a).getReturnType()) ? b : a)
+          .ifPresent(method -> methods.add(describe(method)));
+    }
+    return List.copyOf(methods);
+  }
+
+  Set<String> names() {
+    return hierarchy.stream()
+        .flatMap(owner -> owner.getEnclosedElements().stream())
+        .map(member -> member.getSimpleName().toString())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  boolean inheritsFrom(Class<?> supertype) {
+    return hierarchy.stream()
+        .anyMatch(owner -> owner.getQualifiedName().contentEquals(supertype.getName()));
+  }
+
+  Set<Site> unresolved() {
+    return unresolved;
+  }
+
+  /**
+   * Returns the method if the type itself declares it, else the type: others may have no source.
+   */
+  Element declaration(String signature) {
+    for (ExecutableElement method : bySignature.getOrDefault(signature, List.of())) {
+      if (type.equals(method.getEnclosingElement())) {
+        return method;
+      }
+    }
+    return type;
+  }
+
+  private void collect(TypeElement owner) {
+    if (!hierarchy.add(owner)) {
+      return;
+    }
+    for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
+      if (!method.getModifiers().contains(STATIC) && !method.getModifiers().contains(PRIVATE)) {
+        bySignature
+            .computeIfAbsent(describe(method).signature(), unused -> new ArrayList<>())
+            .add(method);
+      }
+    }
+    for (TypeMirror supertype : owner.getInterfaces()) {
+      if (supertype.getKind() == TypeKind.DECLARED
+          && types.asElement(supertype) instanceof TypeElement element) {
+        collect(element);
+      } else {
+        unresolved.add(new Site.OnType());
+      }
+    }
+  }
+
+  private boolean overrides(ExecutableElement rival, ExecutableElement method) {
+    return !rival.getEnclosingElement().equals(method.getEnclosingElement())
+        && types.isSubtype(
+            types.erasure(rival.getEnclosingElement().asType()),
+            types.erasure(method.getEnclosingElement().asType()));
+  }
+
+  private ExecutableType asMember(ExecutableElement method) {
+    return (ExecutableType) types.asMemberOf((DeclaredType) type.asType(), method);
+  }
+
+  private Method describe(ExecutableElement method) {
+    ExecutableType member = asMember(method);
+    return new Method(
+        method.getSimpleName().toString(),
+        member.getParameterTypes().stream().map(this::name).toList(),
+        name(member.getReturnType()),
+        !method.isDefault(),
+        !method.getTypeParameters().isEmpty(),
+        method.isVarArgs());
+  }
+
+  /** Spells a type without the type annotations that {@code toString} would include. */
+  private String name(TypeMirror mirror) {
+    return switch (mirror.getKind()) {
+      case ARRAY -> name(((ArrayType) mirror).getComponentType()) + "[]";
+      case DECLARED ->
+          ((TypeElement) ((DeclaredType) mirror).asElement()).getQualifiedName().toString();
+      case TYPEVAR -> name(types.erasure(mirror));
+      case ERROR -> mirror.toString();
+      default -> mirror.getKind().name().toLowerCase(Locale.ROOT);
+    };
+  }
+}

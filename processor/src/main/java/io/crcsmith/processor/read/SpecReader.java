@@ -1,0 +1,128 @@
+package io.crcsmith.processor.read;
+
+import io.crcsmith.CrcSpec;
+import io.crcsmith.Detects;
+import io.crcsmith.processor.spec.Attributes;
+import io.crcsmith.processor.spec.Site;
+import io.crcsmith.processor.spec.Spec;
+import io.crcsmith.processor.spec.Target;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import javax.annotation.processing.Messager;
+import javax.annotation.processing.ProcessingEnvironment;
+import javax.lang.model.element.AnnotationMirror;
+import javax.lang.model.element.AnnotationValue;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.tools.Diagnostic;
+
+/** Reads one annotated type, and maps the sites in its spec back to the source. */
+public final class SpecReader {
+  private final ProcessingEnvironment environment;
+  private final TypeElement type;
+  private final Members members;
+
+  /** By {@link Site.OnAttribute#annotation()}. */
+  private final Map<Integer, AnnotationMirror> annotations = new TreeMap<>();
+
+  /** Takes a type that has {@code @CrcSpec} or {@code @Detects}. */
+  public SpecReader(ProcessingEnvironment environment, TypeElement type) {
+    this.environment = environment;
+    this.type = type;
+    this.members = new Members(environment.getTypeUtils(), type);
+    List<AnnotationMirror> detects = new ArrayList<>();
+    for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
+      if (is(mirror, CrcSpec.class)) {
+        annotations.put(Site.OnAttribute.CRC_SPEC, mirror);
+      } else if (is(mirror, Detects.class)) {
+        detects.add(mirror);
+      } else if (is(mirror, Detects.List.class)) {
+        mirror.getElementValues().values().forEach(value -> addNested(value, detects));
+      }
+    }
+    for (int i = 0; i < detects.size(); i++) {
+      annotations.put(i, detects.get(i));
+    }
+  }
+
+  /** Returns the spec. */
+  public Spec read() {
+    List<Site> unresolved = new ArrayList<>(members.unresolved());
+    Optional<Attributes> crcSpec = Optional.empty();
+    List<Attributes> detects = new ArrayList<>();
+    for (Map.Entry<Integer, AnnotationMirror> annotation : annotations.entrySet()) {
+      Attributes attributes = attributes(annotation.getKey(), annotation.getValue(), unresolved);
+      if (annotation.getKey() == Site.OnAttribute.CRC_SPEC) {
+        crcSpec = Optional.of(attributes);
+      } else {
+        detects.add(attributes);
+      }
+    }
+    Optional<String> className = crcSpec.flatMap(attributes -> attributes.text("className"));
+    Target target = new TargetReader(environment.getElementUtils(), type).read(className, members);
+    return new Spec(
+        target, crcSpec, List.copyOf(detects), members.methods(), List.copyOf(unresolved));
+  }
+
+  /** Shows a diagnostic as near to its site as the source allows. */
+  public void print(Diagnostic.Kind kind, String text, Site site) {
+    Messager messager = environment.getMessager();
+    if (site instanceof Site.OnAttribute attribute
+        && annotations.containsKey(attribute.annotation())) {
+      AnnotationMirror mirror = annotations.get(attribute.annotation());
+      mirror.getElementValues().entrySet().stream()
+          .filter(entry -> entry.getKey().getSimpleName().contentEquals(attribute.name()))
+          .findFirst()
+          .ifPresentOrElse(
+              entry -> messager.printMessage(kind, text, type, mirror, entry.getValue()),
+              () -> messager.printMessage(kind, text, type, mirror));
+    } else {
+      messager.printMessage(
+          kind,
+          text,
+          site instanceof Site.OnMethod method ? members.declaration(method.signature()) : type);
+    }
+  }
+
+  private static Attributes attributes(int index, AnnotationMirror mirror, List<Site> unresolved) {
+    Map<String, Object> values = new HashMap<>();
+    mirror
+        .getElementValues()
+        .forEach(
+            (attribute, written) -> {
+              String name = attribute.getSimpleName().toString();
+              Object value = written.getValue();
+              // Both javac and ECJ deliver an unknown constant as this string.
+              if (value == null || "<error>".equals(value)) {
+                unresolved.add(new Site.OnAttribute(index, name));
+              } else {
+                values.put(name, plain(value));
+              }
+            });
+    return new Attributes(Map.copyOf(values));
+  }
+
+  private static Object plain(Object value) {
+    if (value instanceof VariableElement constant) {
+      return constant.getSimpleName().toString();
+    }
+    return value instanceof Character letter ? (Object) (int) letter : value;
+  }
+
+  private static void addNested(AnnotationValue value, List<AnnotationMirror> mirrors) {
+    if (value.getValue() instanceof AnnotationMirror mirror) {
+      mirrors.add(mirror);
+    } else if (value.getValue() instanceof List<?> items) {
+      items.forEach(item -> addNested((AnnotationValue) item, mirrors));
+    }
+  }
+
+  private static boolean is(AnnotationMirror mirror, Class<?> annotation) {
+    return mirror.getAnnotationType().asElement() instanceof TypeElement element
+        && element.getQualifiedName().contentEquals(annotation.getCanonicalName());
+  }
+}

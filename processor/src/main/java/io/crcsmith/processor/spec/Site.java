@@ -1,0 +1,26 @@
+package io.crcsmith.processor.spec;
+
+/** A place in the user's source that a diagnostic can point to. */
+public sealed interface Site {
+  /** The annotated type. */
+  record OnType() implements Site {}
+
+  /** The method with this {@link Method#signature()}. */
+  record OnMethod(String signature) implements Site {}
+
+  /**
+   * An attribute, or its annotation if the attribute is not written.
+   *
+   * @param annotation the index of a {@code @Detects}, or {@link #CRC_SPEC}
+   * @param name the attribute's name
+   */
+  record OnAttribute(int annotation, String name) implements Site {
+    /** Stands for the {@code @CrcSpec}. */
+    public static final int CRC_SPEC = -1;
+  }
+
+  /** Returns an attribute of the {@code @CrcSpec}. */
+  static Site crcSpec(String attribute) {
+    return new OnAttribute(OnAttribute.CRC_SPEC, attribute);
+  }
+}

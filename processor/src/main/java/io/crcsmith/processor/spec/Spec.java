@@ -1,0 +1,20 @@
+package io.crcsmith.processor.spec;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One annotated type.
+ *
+ * @param target the type itself
+ * @param crcSpec its {@code @CrcSpec}; empty if it has only {@code @Detects}
+ * @param detects its {@code @Detects}, in source order
+ * @param methods its instance methods, inherited ones too, sorted by signature
+ * @param unresolved the places that name something the compiler does not know yet
+ */
+public record Spec(
+    Target target,
+    Optional<Attributes> crcSpec,
+    List<Attributes> detects,
+    List<Method> methods,
+    List<Site> unresolved) {}

@@ -1,0 +1,55 @@
+package io.crcsmith.processor.spec;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The annotated type, and the class to generate beside it.
+ *
+ * @param packageName empty for the default package
+ * @param simpleNames the type's name after those of the types around it
+ * @param className the simple name of the class, not yet checked
+ * @param traits what is true of the type
+ * @param memberNames the fields, methods and types that the class will inherit
+ */
+public record Target(
+    String packageName,
+    List<String> simpleNames,
+    String className,
+    Set<Trait> traits,
+    Set<String> memberNames) {
+  /** The annotation that marks generated source. */
+  public static final String GENERATED = "javax.annotation.processing.Generated";
+
+  /** Facts about a type. */
+  public enum Trait {
+    INTERFACE,
+    GENERIC,
+    /** It and all the types around it are public. */
+    EXPOSED,
+    /** It or a type around it is private. */
+    HIDDEN,
+    EXTENDS_CRC,
+    /** It is sealed, and does not permit the class. */
+    SEALED_SHUT,
+    /** Its module can see {@link #GENERATED}. */
+    SEES_GENERATED,
+    /** A type that is not an earlier build's output already has the class's name. */
+    NAME_TAKEN
+  }
+
+  /** Returns whether the type has a trait. */
+  public boolean is(Trait trait) {
+    return traits.contains(trait);
+  }
+
+  /** Returns the type's name within its package. */
+  public String name() {
+    return String.join(".", simpleNames);
+  }
+
+  /** Returns the class's name with its package. */
+  public String qualifiedClassName() {
+    return packageName.isEmpty() ? className : packageName + "." + className;
+  }
+}

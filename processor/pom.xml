@@ -80,6 +80,12 @@
               <artifactId>auto-service</artifactId>
               <version>${auto-service.version}</version>
             </path>
+            <!-- Auto-Service's own Guava uses Unsafe, which new JDKs warn about. -->
+            <path>
+              <groupId>com.google.guava</groupId>
+              <artifactId>guava</artifactId>
+              <version>33.8.0-jre</version>
+            </path>
           </annotationProcessorPaths>
         </configuration>
       </plugin>

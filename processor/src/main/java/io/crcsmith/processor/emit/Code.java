@@ -46,6 +46,18 @@ final class Code {
     return CodeBlock.join(terms, "\n^ ");
   }
 
+  /** Returns the XOR of the terms as a tree, which the JIT keeps, and finishes before a chain. */
+  static String xorTree(List<String> terms) {
+    int half = (terms.size() + 1) / 2;
+    return terms.size() == 1
+        ? terms.getFirst()
+        : "("
+            + xorTree(terms.subList(0, half))
+            + (terms.size() > 2 ? "\n^ " : " ^ ")
+            + xorTree(terms.subList(half, terms.size()))
+            + ")";
+  }
+
   /** Starts a public method that overrides another. */
   static MethodSpec.Builder override(String name) {
     return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(PUBLIC);

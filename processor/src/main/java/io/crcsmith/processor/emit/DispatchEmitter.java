@@ -3,6 +3,7 @@ package io.crcsmith.processor.emit;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -45,9 +46,8 @@ final class DispatchEmitter {
         .addStatement("int offset = data.position()")
         .addStatement("int length = data.remaining()")
         .addStatement(
-            "$1T result = data.hasArray()\n"
-                + "? $2L(crc, data.array(), data.arrayOffset() + offset, length)\n"
-                + ": $2L(crc, data, offset, length)",
+            "$1T result = data.hasArray()$W? $2L(crc, data.array(), data.arrayOffset() + offset,"
+                + " length)$W: $2L(crc, data, offset, length)",
             register,
             scope.name("advance"))
         .addStatement("data.position(offset + length)")
@@ -61,22 +61,22 @@ final class DispatchEmitter {
             .kernel(scope.name("advance"), source)
             .addModifiers(PRIVATE)
             .addJavadoc("Returns the register after a range that has been checked.\n");
-    boolean coldCheckDue = plan.coldBytes() > 0;
-    for (Plan.Tier tier : plan.tiers().reversed()) {
-      KernelEmitter kernel = KernelEmitter.of(tier.kernel(), scope);
-      if (coldCheckDue && kernel.loadsClass()) {
-        method
-            .beginControlFlow("if ($L(length))", scope.name("isCold"))
-            .addStatement("return $L", base.call())
-            .endControlFlow();
-        coldCheckDue = false;
-      }
+    // The shortest input is the first to leave, since each test is a large share of its time.
+    KernelEmitter last = base;
+    for (Plan.Tier tier : plan.tiers()) {
       method
-          .beginControlFlow("if (length >= $L)", tier.from())
-          .addStatement("return $L", kernel.call())
+          .beginControlFlow("if (length < $L)", tier.from())
+          .addStatement("return $L", whenWarm(last, base))
           .endControlFlow();
+      last = KernelEmitter.of(tier.kernel(), scope);
     }
-    return method.addStatement("return $L", base.call()).build();
+    return method.addStatement("return $L", whenWarm(last, base)).build();
+  }
+
+  private CodeBlock whenWarm(KernelEmitter kernel, KernelEmitter base) {
+    return plan.coldBytes() > 0 && kernel.loadsClass()
+        ? CodeBlock.of("$L(length)$W? $L$W: $L", scope.name("isCold"), base.call(), kernel.call())
+        : kernel.call();
   }
 
   private void addColdStart(TypeSpec.Builder type) {

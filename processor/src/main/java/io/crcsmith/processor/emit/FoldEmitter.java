@@ -1,6 +1,7 @@
 package io.crcsmith.processor.emit;
 
 import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
@@ -13,17 +14,26 @@ import io.crcsmith.spi.SparseFold;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
-/** The loops of {@link SparseFold}, with their lags as literals. */
+/**
+ * The loops of {@link SparseFold}, with their lags as literals.
+ *
+ * <p>C2 vectorises only a loop whose body is small. Each loop therefore counts from zero to a bound
+ * that C2 can see, which lets it drop the overflow guards on the indexes: without that, it gives up
+ * at six lags, and with it, past fourteen.
+ */
 final class FoldEmitter implements KernelEmitter {
   private final Kernel.Fold kernel;
   private final Scope scope;
-  private final int degree;
+  private final int wordDegree;
+  private final int byteDegree;
 
   FoldEmitter(Kernel.Fold kernel, Scope scope) {
     this.kernel = kernel;
     this.scope = scope;
-    this.degree = kernel.wordLags().getLast();
+    this.wordDegree = kernel.wordLags().getLast();
+    this.byteDegree = kernel.byteLags().getLast();
   }
 
   @Override
@@ -42,35 +52,32 @@ final class FoldEmitter implements KernelEmitter {
   @Override
   public void addTo(TypeSpec.Builder type) {
     ClassName self = scope.nested("Fold");
-    String word = Source.ARRAY.viewName(long.class);
+    String javadoc =
+        "Divides by sparse multiples of the generator, which leaves the CRC as it is.\n"
+            + "Lags in words: "
+            + kernel.wordLags()
+            + ".\nLags in bytes: "
+            + kernel.byteLags()
+            + ".";
     type.addType(
         scope
-            .holder(
-                "Fold",
-                "Divides by sparse multiples of the generator, which leaves the CRC as it is.\n"
-                    + "Lags in words: "
-                    + kernel.wordLags()
-                    + ".\nLags in bytes: "
-                    + kernel.byteLags()
-                    + ".")
+            .holder("Fold", javadoc)
             .superclass(SparseFold.class)
             .addField(
                 FieldSpec.builder(self, "FOLD", STATIC, FINAL)
                     .initializer("new $T()", self)
                     .build())
-            .addField(Source.ARRAY.view(long.class))
-            .addMethod(
-                MethodSpec.constructorBuilder()
-                    .addStatement(
-                        "super(/* wordDegree= */ $L, /* wordsFrom= */ $L,\n"
-                            + "/* byteDegree= */ $L, /* bytesFrom= */ $L)",
-                        degree,
-                        kernel.wordsFrom(),
-                        kernel.byteLags().getLast(),
-                        kernel.bytesFrom())
+            .addField(Source.arrayView(long.class))
+            .addField(
+                FieldSpec.builder(int.class, "WINDOW", PRIVATE, STATIC, FINAL)
+                    .addJavadoc(
+                        "Never exceeded, but the JIT vectorises only if each loop shows its"
+                            + " bound.\n")
+                    .initializer("$L", kernel.window())
                     .build())
+            .addMethod(constructor())
             .addMethod(
-                foldWords(Source.ARRAY.wordAt(long.class, "offset + 8 * i", 0))
+                foldWords(Source.ARRAY.wordAt(long.class, "offset + 8 * i"))
                     .addParameter(byte[].class, "data")
                     .addParameter(int.class, "offset")
                     .build())
@@ -78,38 +85,57 @@ final class FoldEmitter implements KernelEmitter {
                 foldWords(CodeBlock.of("data.get(i)"))
                     .addParameter(LongBuffer.class, "data")
                     .build())
+            .addMethod(drainWords())
             .addMethod(
-                Code.hook("drainWords")
-                    .addParameter(long[].class, "y")
-                    .addParameter(byte[].class, "data")
-                    .beginControlFlow("for (int i = 0; i < $L; i++)", degree)
-                    .addStatement(
-                        "$L.set(data, 8 * i, $L)",
-                        word,
-                        withHistory(Source.ARRAY.wordAt(long.class, "8 * i", 0)))
-                    .endControlFlow()
+                bytes(
+                        "foldBytes",
+                        "i = 0, n = $T.min(count, 8 * WINDOW); i < n",
+                        Math.class,
+                        byteDegree)
+                    .addParameter(int.class, "count")
                     .build())
-            .addMethod(foldBytes(word))
             .addMethod(
-                Source.ARRAY
-                    .addRange(
-                        Code.hook("table").returns(long.class).addParameter(long.class, "crc"))
-                    .addStatement(
-                        scope.register().isInt()
-                            ? "return $T.advance((int) crc, data, offset, length) & 0xffffffffL"
-                            : "return $T.advance(crc, data, offset, length)",
-                        scope.nested("Slices"))
+                bytes(
+                        "drainBytes",
+                        "i = 0; i < $L",
+                        kernel.byteTail(),
+                        byteDegree + kernel.byteTail())
                     .build())
+            .addMethod(table())
             .build());
+  }
+
+  private MethodSpec constructor() {
+    return MethodSpec.constructorBuilder()
+        .addStatement(
+            "super(WINDOW, /* wordDegree= */ $L, /* wordsFrom= */ $L,\n"
+                + "/* byteDegree= */ $L, /* byteTail= */ $L, /* bytesFrom= */ $L)",
+            wordDegree,
+            kernel.wordsFrom(),
+            byteDegree,
+            kernel.byteTail(),
+            kernel.bytesFrom())
+        .build();
   }
 
   private MethodSpec.Builder foldWords(CodeBlock input) {
     return Code.hook("foldWords")
         .addParameter(long[].class, "y")
         .addParameter(int.class, "count")
-        .beginControlFlow("for (int i = 0; i < count; i++)")
-        .addStatement("y[i + $L] = $L", degree, withHistory(input))
+        .beginControlFlow("for (int i = 0, n = $T.min(count, WINDOW); i < n; i++)", Math.class)
+        .addStatement("y[i + $L] = $L", wordDegree, withHistory(input))
         .endControlFlow();
+  }
+
+  private MethodSpec drainWords() {
+    return Code.hook("drainWords")
+        .addParameter(long[].class, "y")
+        .addParameter(byte[].class, "data")
+        .beginControlFlow("for (int i = 0; i < $L; i++)", wordDegree)
+        .addStatement(
+            "WORD.set(data, 8 * i, $L)", withHistory(Source.ARRAY.wordAt(long.class, "8 * i")))
+        .endControlFlow()
+        .build();
   }
 
   private CodeBlock withHistory(CodeBlock input) {
@@ -117,27 +143,33 @@ final class FoldEmitter implements KernelEmitter {
     kernel
         .wordLags()
         .reversed()
-        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Code.plus("i", degree - lag))));
+        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Code.plus("i", wordDegree - lag))));
     return CodeBlock.join(terms, "$W^ ");
   }
 
-  private MethodSpec foldBytes(String word) {
+  /** Starts a loop that XORs the history into the bytes from {@code target} on. */
+  private MethodSpec.Builder bytes(String name, String range, Object argument, int target) {
     List<CodeBlock> terms =
-        new ArrayList<>(List.of(Source.ARRAY.wordAt(long.class, "offset + i", 0)));
-    kernel
-        .byteLags()
-        .reversed()
-        .forEach(lag -> terms.add(CodeBlock.of("(long) $L.get(y, from + i - $L)", word, lag)));
-    return Code.hook("foldBytes")
+        Stream.concat(
+                Stream.of(target),
+                kernel.byteLags().reversed().stream().map(lag -> byteDegree - lag))
+            .map(at -> CodeBlock.of("(long) WORD.get(y, $L)", Code.plus("i", at)))
+            .toList();
+    return Code.hook(name)
         .addParameter(byte[].class, "y")
-        .addParameter(int.class, "to")
-        .addParameter(int.class, "from")
-        .addParameter(int.class, "count")
-        .addParameter(byte[].class, "data")
-        .addParameter(int.class, "offset")
-        .beginControlFlow("for (int i = 0; i < count; i += 8)")
-        .addStatement("$L.set(y, to + i, $L)", word, Code.xorLines(terms))
-        .endControlFlow()
+        .beginControlFlow("for (int " + range + "; i += 8)", argument)
+        .addStatement("WORD.set(y, i + $L, $L)", target, Code.xorLines(terms))
+        .endControlFlow();
+  }
+
+  private MethodSpec table() {
+    return Source.ARRAY
+        .addRange(Code.hook("table").returns(long.class).addParameter(long.class, "crc"))
+        .addStatement(
+            scope.register().isInt()
+                ? "return $T.advance((int) crc, data, offset, length) & 0xffffffffL"
+                : "return $T.advance(crc, data, offset, length)",
+            scope.nested("Slices"))
         .build();
   }
 }

@@ -25,13 +25,19 @@ interface KernelEmitter {
     Map<Class<?>, Supplier<KernelEmitter>> emitters =
         Map.of(
             Kernel.MaskedShift.class,
-                () -> new MaskedShiftEmitter((Kernel.MaskedShift) kernel, scope),
+            () -> new MaskedShiftEmitter((Kernel.MaskedShift) kernel, scope),
             Kernel.SparseShift.class,
-                () -> new SparseShiftEmitter((Kernel.SparseShift) kernel, scope),
-            Kernel.Table.class, () -> new TableEmitter((Kernel.Table) kernel, scope),
-            Kernel.Slices.class, () -> new SlicesEmitter((Kernel.Slices) kernel, scope),
-            Kernel.Fold.class, () -> new FoldEmitter((Kernel.Fold) kernel, scope),
-            Kernel.Jdk.class, () -> new JdkEmitter((Kernel.Jdk) kernel, scope));
+            () -> new SparseShiftEmitter((Kernel.SparseShift) kernel, scope),
+            Kernel.WordShift.class,
+            () -> new WordShiftEmitter((Kernel.WordShift) kernel, scope),
+            Kernel.Table.class,
+            () -> new TableEmitter((Kernel.Table) kernel, scope),
+            Kernel.Slices.class,
+            () -> new SlicesEmitter((Kernel.Slices) kernel, scope),
+            Kernel.Fold.class,
+            () -> new FoldEmitter((Kernel.Fold) kernel, scope),
+            Kernel.Jdk.class,
+            () -> new JdkEmitter((Kernel.Jdk) kernel, scope));
     return Objects.requireNonNull(
             emitters.get(kernel.getClass()), "no emitter is listed for this kernel")
         .get();

@@ -16,9 +16,9 @@ import java.util.stream.IntStream;
  * Slicing: one independent look-up for each byte of a block.
  *
  * <p>The kernel is bound by its count of instructions. So the entries are never narrower than an
- * {@code int}, which an XOR can take straight from memory; bytes of an array that do not meet the
- * register are loaded singly, which beats cutting them from a word; and the loop counts the length
- * down, which spares a short message the JIT's pre- and post-loops.
+ * {@code int}, which an XOR can take straight from memory; bytes that do not meet the register are
+ * loaded singly, which beats cutting them from a word; and the loop ends on {@code !=}, so that C2
+ * does not take it for a counted loop, whose set-up costs as much as two blocks.
  */
 final class SlicesEmitter implements KernelEmitter {
   private final Kernel.Slices kernel;
@@ -50,31 +50,41 @@ final class SlicesEmitter implements KernelEmitter {
             "Slicing by "
                 + count
                 + ". T[256 * k + b] is the register after byte b and k zero bytes.");
+    Class<?> word = register.isInt() ? int.class : long.class;
+    slices.addField(Source.arrayView(word));
     for (Source source : Source.values()) {
-      slices.addField(source.view(register.isWide() ? long.class : int.class));
       if (register.isWide()) {
         slices.addMethod(wide(source));
       } else {
         slices
             .addMethod(advance(source))
+            .addMethod(rest(source))
             .addMethod(blocks(source, count))
             .addMethod(step(source, 8))
             .addMethod(step(source, 4));
       }
     }
+    slices.addMethod(Source.bufferView(word));
     List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
-    Code.addTable(
-        slices, "T", "table", register.isInt() ? int.class : long.class, entries, scope.layout());
+    Code.addTable(slices, "T", "table", word, entries, scope.layout());
     type.addType(slices.build());
   }
 
   private MethodSpec advance(Source source) {
-    MethodSpec.Builder method = scope.kernel("advance", source);
-    method
-        .beginControlFlow("if (length >= 16)")
-        .addStatement("crc = blocks(crc, data, offset, length)")
-        .addStatement("offset += length & -16")
-        .endControlFlow();
+    return scope
+        .kernel("advance", source)
+        .addStatement(
+            "return length < 16 ? rest(crc, data, offset, length) : blocks(crc, data, offset,"
+                + " length)")
+        .build();
+  }
+
+  private MethodSpec rest(Source source) {
+    MethodSpec.Builder method =
+        scope
+            .kernel("rest", source)
+            .addModifiers(PRIVATE)
+            .addJavadoc("Takes the last {@code length % 16} bytes, which start at the offset.\n");
     for (int bytes : new int[] {8, 4}) {
       method
           .beginControlFlow("if ((length & $L) != 0)", bytes)
@@ -94,14 +104,19 @@ final class SlicesEmitter implements KernelEmitter {
     return method.addStatement("return crc").build();
   }
 
+  /**
+   * With its last call, this method is just too big for C2 to inline. Inlined, the loop spills
+   * registers, and runs at as little as half the speed.
+   */
   private MethodSpec blocks(Source source, int bytes) {
     return scope
         .kernel("blocks", source)
         .addModifiers(PRIVATE)
-        .beginControlFlow("for (; length >= $1L; offset += $1L, length -= $1L)", bytes)
+        .beginControlFlow(
+            "for (int end = offset + (length & -$1L); offset != end; offset += $1L)", bytes)
         .addCode(block(source, bytes, "crc ="))
         .endControlFlow()
-        .addStatement("return crc")
+        .addStatement("return rest(crc, data, offset, length)")
         .build();
   }
 
@@ -121,22 +136,24 @@ final class SlicesEmitter implements KernelEmitter {
    */
   private CodeBlock block(Source source, int bytes, String use) {
     int registerBytes = scope.layout().size() / 8;
-    int inWords = source == Source.BUFFER ? bytes : Math.min(bytes, registerBytes);
+    boolean wholeWord = bytes >= registerBytes;
     CodeBlock.Builder code = CodeBlock.builder();
-    for (int at = 0; at < inWords; at += Integer.BYTES) {
-      String mixed = at < registerBytes ? " ^ " + register.toInt(Code.shift("crc", -8 * at)) : "";
+    if (wholeWord) {
       code.addStatement(
-          "int w$L = $L$L", at / Integer.BYTES, source.wordAt(int.class, "offset", at), mixed);
+          "$T w = $L ^ crc",
+          register.type(),
+          source.wordAt(register.isInt() ? int.class : long.class, "offset"));
     }
     List<CodeBlock> terms = new ArrayList<>();
     for (int at = bytes - 1; at >= 0; at--) {
+      String mixed = register.toInt(Code.shift(wholeWord ? "w" : "crc", -8 * at));
       Object index =
-          at < inWords
-              ? Code.shift("w" + at / Integer.BYTES, -8 * (at % Integer.BYTES))
-              : source.byteAt("offset", at);
+          at >= registerBytes
+              ? source.byteAt("offset", at)
+              : wholeWord ? mixed : "(" + mixed + " ^ " + source.byteAt("offset", at) + ")";
       terms.add(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
     }
-    if (bytes < registerBytes) {
+    if (!wholeWord) {
       terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
     }
     return code.addStatement("$L $L", use, Code.xorLines(terms)).build();
@@ -147,7 +164,7 @@ final class SlicesEmitter implements KernelEmitter {
         scope
             .kernel("advance", source)
             .beginControlFlow("for (; length >= 8; offset += 8, length -= 8)");
-    method.addStatement("long word = $L ^ crc[0]", source.wordAt(long.class, "offset", 0));
+    method.addStatement("long word = $L ^ crc[0]", source.wordAt(long.class, "offset"));
     for (int at = 0; at < Long.BYTES; at++) {
       method.addStatement(
           "int i$L = 2 * ($L)",

@@ -7,29 +7,53 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Locale;
 
 /**
  * Where a kernel reads from. Each kernel is emitted once for each, and calls its input {@code
  * data}.
  */
 enum Source {
-  ARRAY(byte[].class, "data[$L]", "byteArrayViewVarHandle"),
+  ARRAY(byte[].class, "data[$L]"),
   /** Direct and read-only buffers; the others are read through their array. */
-  BUFFER(ByteBuffer.class, "data.get($L)", "byteBufferViewVarHandle");
+  BUFFER(ByteBuffer.class, "data.get($L)");
 
   private final Class<?> type;
   private final String byteFormat;
-  private final String viewFactory;
 
-  Source(Class<?> type, String byteFormat, String viewFactory) {
+  Source(Class<?> type, String byteFormat) {
     this.type = type;
     this.byteFormat = byteFormat;
-    this.viewFactory = viewFactory;
+  }
+
+  /** Returns the constant {@code WORD}, which reads an array's little-endian words. */
+  static FieldSpec arrayView(Class<?> word) {
+    return FieldSpec.builder(VarHandle.class, "WORD", PRIVATE, STATIC, FINAL)
+        .initializer(
+            "\n$>$>$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)$<$<",
+            MethodHandles.class,
+            word,
+            ByteOrder.class)
+        .build();
+  }
+
+  /** Returns the method {@code word}, which reads a buffer's; a VarHandle is half as fast there. */
+  static MethodSpec bufferView(Class<?> word) {
+    return MethodSpec.methodBuilder("word")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(word)
+        .addParameter(ByteBuffer.class, "data")
+        .addParameter(int.class, "index")
+        .addStatement("$T word = data.$L(index)", word, word == int.class ? "getInt" : "getLong")
+        .addStatement(
+            "return data.order() == $T.LITTLE_ENDIAN ? word : $T.reverseBytes(word)",
+            ByteOrder.class,
+            TypeName.get(word).box())
+        .build();
   }
 
   Class<?> type() {
@@ -49,24 +73,10 @@ enum Source {
     return CodeBlock.of(byteFormat, Code.plus(base, plus));
   }
 
-  /** Returns the constant that {@link #wordAt} reads through. */
-  FieldSpec view(Class<?> word) {
-    return FieldSpec.builder(VarHandle.class, viewName(word), PRIVATE, STATIC, FINAL)
-        .initializer(
-            "\n$>$>$T.$L($T[].class, $T.LITTLE_ENDIAN)$<$<",
-            MethodHandles.class,
-            viewFactory,
-            word,
-            ByteOrder.class)
-        .build();
-  }
-
-  /** Returns the little-endian {@code int} or {@code long} at {@code base + plus}. */
-  CodeBlock wordAt(Class<?> word, String base, int plus) {
-    return CodeBlock.of("($T) $L.get(data, $L)", word, viewName(word), Code.plus(base, plus));
-  }
-
-  String viewName(Class<?> word) {
-    return name() + "_" + word.getName().toUpperCase(Locale.ROOT);
+  /** Returns the little-endian {@code int} or {@code long} at an index, through its view. */
+  CodeBlock wordAt(Class<?> word, String index) {
+    return this == ARRAY
+        ? CodeBlock.of("($T) WORD.get(data, $L)", word, index)
+        : CodeBlock.of("word(data, $L)", index);
   }
 }

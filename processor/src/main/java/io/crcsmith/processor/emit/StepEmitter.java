@@ -88,18 +88,6 @@ abstract class StepEmitter implements KernelEmitter {
         target,
         terms.isEmpty()
             ? shifted
-            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + balanced(terms));
-  }
-
-  /** The JIT keeps the grouping, and a tree of XORs is done sooner than a chain. */
-  private static String balanced(List<String> terms) {
-    int half = (terms.size() + 1) / 2;
-    return terms.size() == 1
-        ? terms.getFirst()
-        : "("
-            + balanced(terms.subList(0, half))
-            + (terms.size() > 2 ? "\n^ " : " ^ ")
-            + balanced(terms.subList(half, terms.size()))
-            + ")";
+            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + Code.xorTree(terms));
   }
 }

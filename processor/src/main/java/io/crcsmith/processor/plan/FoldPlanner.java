@@ -9,33 +9,43 @@ import java.util.stream.IntStream;
  * cycles, fitted to the benchmarks' sweep.
  */
 final class FoldPlanner {
+  /** Throughput is level from 2048 words up; below, moving the history starts to show. */
+  private static final int WINDOW_WORDS = 4096;
+
   /**
-   * A load that overlaps a store still in flight stalls, so no lag is short. A lag costs the word
-   * fold as much at 64 KiB as 200 words of remainder do.
+   * No lag is short, since a load that overlaps a store still in flight stalls. One lag costs the
+   * word fold as much at 64 KiB as 200 words of tail do.
    */
-  static final LagSearch.Goal WORDS = new LagSearch.Goal(128, 1024, 200, 1);
+  static final LagSearch.Goal WORDS = new LagSearch.Goal(128, 1024, 200, 1, 8);
 
   /** In units of four words, every load is aligned to 32 bytes, and costs a third less. */
-  private static final LagSearch.Goal ALIGNED_WORDS = new LagSearch.Goal(14, 256, 35, 1);
+  private static final LagSearch.Goal ALIGNED_WORDS = new LagSearch.Goal(14, 256, 35, 1, 2);
 
   private static final int ALIGNED_UNIT = 4;
 
-  /** At 1500 bytes a lag costs the byte fold as much as 100 bytes of remainder do. */
-  static final LagSearch.Goal BYTES = new LagSearch.Goal(48, 512, 100, Long.BYTES);
+  /**
+   * At 1500 bytes a lag costs the byte fold as much as 60 bytes of tail do. C2 does not vectorise
+   * with a lag of 128 bytes or less, and somewhat longer ones still stall.
+   */
+  static final LagSearch.Goal BYTES = new LagSearch.Goal(184, 640, 60, 8, 64);
 
-  /** Up to this degree the best multiple turns up within a few dozen rounds. */
+  /** Up to this degree the best multiple turns up within some dozens of rounds. */
   private static final int EASY_DEGREE = 32;
 
-  private static final long EASY_PAIRS = 10_000_000;
+  /** Above this degree a second search would add to the build, and seldom find better lags. */
+  private static final int TWO_SEARCHES_DEGREE = 48;
 
-  /** About a tenth of a second for each stage. */
-  private static final long HARD_PAIRS = 100_000_000;
+  private static final int EASY_ROUNDS_PER_BIT = 5;
 
-  private static final double BYTE_FOLD_OVERHEAD = 200;
+  /** Some tens of milliseconds, which find 11 to 13 lags at degree 64. */
+  private static final int HARD_ROUNDS = 600;
+
+  private static final int VECTORISED_BYTE_LAGS = 11;
+  private static final double BYTE_FOLD_OVERHEAD = 250;
   private static final double WORD_FOLD_OVERHEAD = 300;
 
-  /** What {@code SparseFold} asks for beyond a stage's remainder, and a little more. */
-  private static final int LEAST_BODY = 64;
+  /** The byte fold leaves whole steps of the slicing kernel. */
+  private static final int TABLE_STEP = 16;
 
   private FoldPlanner() {}
 
@@ -44,25 +54,37 @@ final class FoldPlanner {
     Polynomial core =
         Polynomial.of(generator.toBigInteger().shiftRight(generator.exponents().getLast()));
     List<Integer> wordLags = KnownLags.words(core).orElseGet(() -> searchWords(core));
-    List<Integer> byteLags = KnownLags.bytes(core).orElseGet(() -> search(core, BYTES));
+    List<Integer> byteLags =
+        KnownLags.bytes(core)
+            .orElseGet(() -> core.degree() > TWO_SEARCHES_DEGREE ? wordLags : search(core, BYTES));
     requireMultiple(wordLags, core);
     requireMultiple(byteLags, core);
 
-    double table = generator.degree() <= Integer.SIZE ? 1.0 : 1.4;
-    double byBytes = 0.1 + 0.065 * byteLags.size();
-    double byWords = 0.025 * (1 + wordLags.size());
-    int byteTail = byteLags.getLast();
-    int wordTail = Long.BYTES * wordLags.getLast();
-    int wordsFrom = breakEven(wordTail, WORD_FOLD_OVERHEAD, byWords, Math.min(byBytes, table));
-    int bytesFrom = Math.min(wordsFrom, breakEven(byteTail, BYTE_FOLD_OVERHEAD, byBytes, table));
-    return new Kernel.Fold(wordLags, wordsFrom, byteLags, bytesFrom);
+    double table = generator.degree() <= Integer.SIZE ? 1.0 : 1.25;
+    double byBytes = byteLags.size() > VECTORISED_BYTE_LAGS ? 0.85 : 0.14 + 0.025 * byteLags.size();
+    double byWords = 0.022 * (1 + wordLags.size());
+    int byteTail = roundUp(byteLags.getLast());
+    int wordDegree = wordLags.getLast();
+    int window = Math.max(WINDOW_WORDS, 2 * wordDegree);
+    int longest = Long.BYTES * window;
+    int bytesFrom = Math.min(breakEven(byteTail, BYTE_FOLD_OVERHEAD, byBytes, table), longest);
+    int wordsFrom =
+        Math.clamp(
+            breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes),
+            bytesFrom,
+            longest);
+    return new Kernel.Fold(window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom);
   }
 
   /** A stage works on every byte and still leaves its tail; the slower way works on every byte. */
   private static int breakEven(int tail, double overhead, double perByte, double slowerPerByte) {
-    double length =
-        (overhead + tail * (slowerPerByte + 0.05)) / Math.max(slowerPerByte - perByte, 0.01);
-    return Math.max(tail + LEAST_BODY, (int) length) + 15 & -16;
+    return roundUp(
+        (int)
+            ((overhead + tail * (slowerPerByte + 0.1)) / Math.max(slowerPerByte - perByte, 0.01)));
+  }
+
+  private static int roundUp(int length) {
+    return Math.ceilDiv(length, TABLE_STEP) * TABLE_STEP;
   }
 
   private static List<Integer> searchWords(Polynomial core) {
@@ -77,7 +99,10 @@ final class FoldPlanner {
   }
 
   private static List<Integer> search(Polynomial core, LagSearch.Goal goal) {
-    return LagSearch.find(core, goal, core.degree() > EASY_DEGREE ? HARD_PAIRS : EASY_PAIRS);
+    return LagSearch.find(
+        core,
+        goal,
+        core.degree() > EASY_DEGREE ? HARD_ROUNDS : EASY_ROUNDS_PER_BIT * core.degree());
   }
 
   private static void requireMultiple(List<Integer> lags, Polynomial core) {

@@ -17,6 +17,14 @@ public interface Kernel {
    */
   record SparseShift(List<List<Integer>> quotientRounds, List<Integer> taps) implements Kernel {}
 
+  /**
+   * Sixty-four clocks of any generator.
+   *
+   * @param quotient the products that turn the bits that leave into the quotient, in turn
+   * @param feedback the product that turns the quotient into the next register
+   */
+  record WordShift(List<ShiftSum> quotient, ShiftSum feedback) implements Kernel {}
+
   /** One look-up for every {@code bits} of input, 4 or 8. */
   record Table(int bits, List<BigInteger> entries) implements Kernel {}
 
@@ -24,7 +32,13 @@ public interface Kernel {
   record Slices(List<List<BigInteger>> slices) implements Kernel {}
 
   /** The two stages of {@code SparseFold}; lags ascend. */
-  record Fold(List<Integer> wordLags, int wordsFrom, List<Integer> byteLags, int bytesFrom)
+  record Fold(
+      int window,
+      List<Integer> wordLags,
+      int wordsFrom,
+      List<Integer> byteLags,
+      int byteTail,
+      int bytesFrom)
       implements Kernel {}
 
   /** One of the JDK's intrinsic CRCs. */

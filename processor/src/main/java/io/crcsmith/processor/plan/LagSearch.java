@@ -1,6 +1,8 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.math.Polynomial;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
@@ -20,18 +22,30 @@ final class LagSearch {
    * @param shortest the least lag
    * @param longest the greatest lag
    * @param lagCost how much degree one lag fewer is worth
-   * @param topGap the least distance between the two longest lags
+   * @param word how many units of lag make a 64-bit word
+   * @param vector how many make a vector of 512 bits
    */
-  record Goal(int shortest, int longest, int lagCost, int topGap) {
+  record Goal(int shortest, int longest, int lagCost, int word, int vector) {
+    /**
+     * Returns whether two lags this far apart load the same word within one vector's worth of
+     * steps. C2 merges such loads, and then the loop runs at half speed or less.
+     */
+    boolean collide(int distance) {
+      return distance < vector && distance % word == 0;
+    }
+
     int cost(List<Integer> lags) {
       return lagCost * lags.size() + lags.getLast();
     }
   }
 
-  private static final int PIVOTS_PER_ROUND = 16;
+  private static final int SHUFFLES_AT_START = 8;
+  private static final int SHUFFLES_PER_ROUND = 32;
 
-  /** Bounds the rounds when the window, and so the pairs in a round, are few. */
-  private static final int LEAST_ROUND_WORK = 20_000;
+  /** C2 vectorises the fold's loops up to about here, so the search goes on while it has more. */
+  private static final int MOST_LAGS = 13;
+
+  private static final int OVERTIME = 10;
 
   private final Goal goal;
   private final int degree;
@@ -43,6 +57,11 @@ final class LagSearch {
   /** The column that each bit stands for. */
   private final int[] basis;
 
+  /** Chains each column to the last one before it with the same field. */
+  private final int[] earlier;
+
+  private final int fieldBits;
+
   private long target = 1;
   private List<Integer> best;
 
@@ -51,8 +70,10 @@ final class LagSearch {
     this.degree = generator.degree();
     this.columns = new long[goal.longest - goal.shortest + 1];
     this.basis = new int[degree];
+    this.earlier = new int[columns.length];
+    this.fieldBits = Math.clamp(degree / 3, 1, Byte.SIZE);
     // The generator in x^(2^k) is a power of it, so there is always an answer.
-    int stretch = Integer.highestOneBit(2 * Math.max(goal.shortest, goal.topGap) - 1);
+    int stretch = Integer.highestOneBit(2 * goal.shortest - 1);
     this.best =
         generator.exponents().stream()
             .skip(1)
@@ -68,14 +89,14 @@ final class LagSearch {
     }
   }
 
-  /** Returns the best lags, ascending, among about this many pairs. The generator has a +1 term. */
-  static List<Integer> find(Polynomial generator, Goal goal, long pairs) {
+  /** Returns the best lags, ascending, found in this many rounds. The generator has a +1 term. */
+  static List<Integer> find(Polynomial generator, Goal goal, int rounds) {
     return generator.degree() == 0
         ? List.of(goal.shortest)
-        : new LagSearch(generator, goal).run(pairs);
+        : new LagSearch(generator, goal).run(rounds);
   }
 
-  private List<Integer> run(long pairs) {
+  private List<Integer> run(int rounds) {
     // Consecutive powers are independent, so the first columns make a basis.
     long unused = -1;
     for (int column = 0; column < degree; column++) {
@@ -83,21 +104,26 @@ final class LagSearch {
       pivot(bit, column);
       unused &= ~(1L << bit);
     }
-    for (long work = 0; work < pairs; ) {
-      int window = window(work < pairs / 3 * 2);
-      tryPairs(window);
-      work += Math.max(LEAST_ROUND_WORK, (long) window * window / 2);
-      for (int i = 0; i < PIVOTS_PER_ROUND; i++) {
-        int bit = random.nextInt(degree);
-        int column = random.nextInt(window);
-        if (((columns[column] >>> bit) & 1) != 0) {
-          pivot(bit, column);
-        } else if (random.nextBoolean()) {
-          i--;
-        }
+    shuffle(columns.length, SHUFFLES_AT_START * degree);
+    for (int round = 0; round < (best.size() > MOST_LAGS ? OVERTIME : 1) * rounds; round++) {
+      int window = window(best.size() > MOST_LAGS || round < rounds / 3 * 2);
+      for (int shift = 0; shift + fieldBits <= degree; shift += fieldBits) {
+        tryPairs(window, shift);
       }
+      shuffle(window, SHUFFLES_PER_ROUND);
     }
     return best;
+  }
+
+  /** Offers random columns a place in the basis; about half of them can take it. */
+  private void shuffle(int window, int offers) {
+    for (int i = 0; i < offers; i++) {
+      int bit = random.nextInt(degree);
+      int column = random.nextInt(window);
+      if (((columns[column] >>> bit) & 1) != 0) {
+        pivot(bit, column);
+      }
+    }
   }
 
   /**
@@ -118,38 +144,33 @@ final class LagSearch {
     basis[bit] = column;
   }
 
-  /** A basis column in a pair cancels or repeats a term, which covers single columns as well. */
-  private void tryPairs(int window) {
+  /**
+   * Tries the pairs that leave nothing in one field of the basis. A light remainder nearly always
+   * has an empty field, and those pairs can be looked up. A basis column in a pair cancels a term,
+   * which covers single columns as well.
+   */
+  private void tryPairs(int window, int shift) {
+    int mask = (1 << fieldBits) - 1;
+    int[] latest = new int[mask + 1];
+    Arrays.fill(latest, -1);
+    int mostForAny = mostFromBasis(0);
     for (int second = 0; second < window; second++) {
+      int field = (int) (columns[second] >>> shift) & mask;
+      earlier[second] = latest[field];
+      latest[field] = second;
       long rest = target ^ columns[second];
-      int most = mostFromBasis(second);
-      if (most < 0 || fewestFromBasis(rest, second) > most) {
-        continue;
-      }
-      for (int first = 0; first <= second; first++) {
-        if (Long.bitCount(rest ^ columns[first]) <= most) {
+      for (int first = latest[(int) (rest >>> shift) & mask]; first >= 0; first = earlier[first]) {
+        int fromBasis = Long.bitCount(rest ^ columns[first]);
+        if (fromBasis <= mostForAny && fromBasis <= mostFromBasis(second)) {
           consider(first, second);
-          most = mostFromBasis(second);
         }
       }
     }
   }
 
-  /** Nearly all the time goes here, in a loop that the JIT vectorises. */
-  private int fewestFromBasis(long rest, int last) {
-    int fewest = Long.SIZE;
-    for (int first = 0; first <= last; first++) {
-      fewest = Math.min(fewest, Long.bitCount(rest ^ columns[first]));
-    }
-    return fewest;
-  }
-
   /** Returns how many basis lags can join a pair that reaches this column, and still be better. */
   private int mostFromBasis(int column) {
-    return Math.min(
-            best.size() + 1,
-            Math.floorDiv(goal.cost(best) - 1 - goal.shortest - column, goal.lagCost))
-        - 2;
+    return Math.floorDiv(goal.cost(best) - 1 - goal.shortest - column, goal.lagCost) - 2;
   }
 
   private void consider(int first, int second) {
@@ -159,11 +180,19 @@ final class LagSearch {
     for (long rest = target ^ columns[first] ^ columns[second]; rest != 0; rest &= rest - 1) {
       chosen.flip(basis[Long.numberOfTrailingZeros(rest)]);
     }
-    int top = chosen.length() - 1;
-    int next = chosen.previousSetBit(top - 1);
-    if (goal.lagCost * chosen.cardinality() + goal.shortest + top < goal.cost(best)
-        && (next < 0 || top - next >= goal.topGap)) {
-      best = chosen.stream().mapToObj(column -> goal.shortest + column).toList();
+    if (goal.lagCost * chosen.cardinality() + goal.shortest + chosen.length() - 1
+        >= goal.cost(best)) {
+      return;
     }
+    List<Integer> lags = new ArrayList<>();
+    for (int column = chosen.nextSetBit(0); column >= 0; column = chosen.nextSetBit(column + 1)) {
+      for (int shorter : lags) {
+        if (goal.collide(goal.shortest + column - shorter)) {
+          return;
+        }
+      }
+      lags.add(goal.shortest + column);
+    }
+    best = List.copyOf(lags);
   }
 }

@@ -55,11 +55,14 @@ public final class Planner {
                 : wholeBytes ? Layout.Order.SWAPPED : Layout.Order.LEFT_ALIGNED);
     Kernel base =
         switch (strategy) {
-          case SHIFT_REGISTER -> ShiftPlanner.plan(layout);
+          case SHIFT_REGISTER -> ShiftPlanner.forByte(layout);
           case NIBBLE_TABLE -> new Kernel.Table(4, layout.table(4, 0));
           case AUTO, BYTE_TABLE, SLICING_TABLE -> new Kernel.Table(8, layout.table(8, 0));
         };
     List<Plan.Tier> tiers = new ArrayList<>();
+    if (strategy == Strategy.SHIFT_REGISTER && model.width() <= Long.SIZE) {
+      tiers.add(new Plan.Tier(Long.BYTES, ShiftPlanner.forWord(model)));
+    }
     if (strategy == Strategy.AUTO || strategy == Strategy.SLICING_TABLE) {
       tiers.add(slices(layout));
     }
@@ -97,6 +100,6 @@ public final class Planner {
 
   private Plan.Tier fold(CrcModel model) {
     Kernel.Fold fold = folds.computeIfAbsent(model.generator(), FoldPlanner::plan);
-    return new Plan.Tier(Math.min(fold.bytesFrom(), fold.wordsFrom()), fold);
+    return new Plan.Tier(fold.bytesFrom(), fold);
   }
 }

@@ -10,6 +10,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -105,10 +106,12 @@ final class Members {
   }
 
   private boolean overrides(ExecutableElement rival, ExecutableElement method) {
-    return !rival.getEnclosingElement().equals(method.getEnclosingElement())
-        && types.isSubtype(
-            types.erasure(rival.getEnclosingElement().asType()),
-            types.erasure(method.getEnclosingElement().asType()));
+    return !types.isSameType(owner(rival), owner(method))
+        && types.isSubtype(owner(rival), owner(method));
+  }
+
+  private TypeMirror owner(ExecutableElement method) {
+    return types.erasure(Objects.requireNonNull(method.getEnclosingElement()).asType());
   }
 
   private ExecutableType asMember(ExecutableElement method) {

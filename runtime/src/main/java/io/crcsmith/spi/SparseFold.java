@@ -82,14 +82,17 @@ public abstract class SparseFold {
     return result;
   }
 
-  /** The same for a range of a buffer, whose position stays as it is. */
+  /** The same for a range of a buffer, of any length. Its position stays as it is. */
   public final long update(long register, ByteBuffer data, int offset, int length) {
     Scratch scratch = Scratch.borrow();
     long result;
     if (length < wordsFrom) {
       byte[] y = byteWindow(scratch);
       data.get(offset, y, byteDegree, length);
-      result = finishBytes(register, y, length);
+      result =
+          length < bytesFrom
+              ? table(register, y, byteDegree, length)
+              : finishBytes(register, y, length);
     } else {
       result = byWords(register, data, offset, length, scratch);
     }

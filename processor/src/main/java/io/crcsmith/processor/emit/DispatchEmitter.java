@@ -13,6 +13,13 @@ import java.nio.ByteBuffer;
 
 /** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
 final class DispatchEmitter {
+  /**
+   * The cold start ends within this many calls, before the JIT starts to profile at 200. A cold
+   * path in the profile gets compiled into the hot one, and costs a short message a fifth of its
+   * speed.
+   */
+  private static final int COLD_CALLS = 128;
+
   private final Plan plan;
   private final Scope scope;
 
@@ -28,7 +35,7 @@ final class DispatchEmitter {
       type.addMethod(byLength(source, base));
     }
     if (plan.coldBytes() > 0) {
-      addColdStart(type);
+      addColdStart(type, base);
     }
     // The longest input first, so that the slices and their table end the file.
     plan.tiers().reversed().forEach(tier -> KernelEmitter.of(tier.kernel(), scope).addTo(type));
@@ -62,24 +69,30 @@ final class DispatchEmitter {
             .addModifiers(PRIVATE)
             .addJavadoc("Returns the register after a range that has been checked.\n");
     // The shortest input is the first to leave, since each test is a large share of its time.
-    KernelEmitter last = base;
+    KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {
-      method
-          .beginControlFlow("if (length < $L)", tier.from())
-          .addStatement("return $L", whenWarm(last, base))
-          .endControlFlow();
-      last = KernelEmitter.of(tier.kernel(), scope);
+      KernelEmitter next = KernelEmitter.of(tier.kernel(), scope);
+      method.beginControlFlow(
+          "if (length < $L)",
+          source == Source.BUFFER ? next.buffersFrom(tier.from()) : tier.from());
+      method.addCode(run(kernel)).endControlFlow();
+      kernel = next;
     }
-    return method.addStatement("return $L", whenWarm(last, base)).build();
+    return method.addCode(run(kernel)).build();
   }
 
-  private CodeBlock whenWarm(KernelEmitter kernel, KernelEmitter base) {
-    return plan.coldBytes() > 0 && kernel.loadsClass()
-        ? CodeBlock.of("$L(length)$W? $L$W: $L", scope.name("isCold"), base.call(), kernel.call())
-        : kernel.call();
+  private CodeBlock run(KernelEmitter kernel) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    if (plan.coldBytes() > 0 && kernel.loadsClass()) {
+      code.beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
+          .addStatement("return $L(crc, data, offset, length)", scope.name("whileCold"))
+          .endControlFlow();
+    }
+    return code.addStatement("return $L", kernel.call()).build();
   }
 
-  private void addColdStart(TypeSpec.Builder type) {
+  /** The cold path is a method of its own, to keep it out of the compiled hot one. */
+  private void addColdStart(TypeSpec.Builder type, KernelEmitter base) {
     String counter = scope.name("coldBytes");
     type.addField(
         FieldSpec.builder(int.class, counter, PRIVATE, STATIC)
@@ -90,17 +103,22 @@ final class DispatchEmitter {
                     + " read.\n")
             .initializer("$L", plan.coldBytes())
             .build());
-    type.addMethod(
-        scope
-            .helper("isCold")
-            .returns(boolean.class)
-            .addParameter(int.class, "length")
-            .addStatement("int left = $L", counter)
-            .beginControlFlow("if (left <= 0)")
-            .addStatement("return false")
-            .endControlFlow()
-            .addStatement("$L = left - length", counter)
-            .addStatement("return left > length")
-            .build());
+    for (Source source : Source.values()) {
+      type.addMethod(
+          scope
+              .kernel(scope.name("whileCold"), source)
+              .addModifiers(PRIVATE)
+              .addStatement(
+                  "int left = $1T.max($2L - $1T.max(length, $3L), 0)",
+                  Math.class,
+                  counter,
+                  plan.coldBytes() / COLD_CALLS)
+              .addStatement("$L = left", counter)
+              .addStatement(
+                  "return left > 0 ? $L : $L(crc, data, offset, length)",
+                  base.call(),
+                  scope.name("advance"))
+              .build());
+    }
   }
 }

@@ -44,6 +44,12 @@ final class FoldEmitter implements KernelEmitter {
         : CodeBlock.of("$T.FOLD.update(crc, data, offset, length)", scope.nested("Fold"));
   }
 
+  /** The driver copies a short buffer to an array, and from here that beats slicing it in place. */
+  @Override
+  public int buffersFrom(int arraysFrom) {
+    return Math.min(arraysFrom, 80);
+  }
+
   @Override
   public boolean loadsClass() {
     return true;

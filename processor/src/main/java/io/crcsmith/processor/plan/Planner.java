@@ -28,8 +28,11 @@ public final class Planner {
   /** Below this length the JDK's CRC32 goes a byte at a time, and slicing is faster. */
   private static final int CRC32_FROM = 16;
 
-  /** The JDK's CRC32C uses an instruction at any length, but setting its register takes 4 bytes. */
+  /** The JDK's CRC32C has an instruction for any length, and overtakes slicing here. */
   private static final int CRC32C_FROM = 8;
+
+  /** An init other than the JDK's own costs four slow bytes, which this much input makes up for. */
+  private static final int JDK_OTHER_INIT_FROM = 48;
 
   /** Keeps the proofs for one class's Javadoc to a few milliseconds. */
   private static final long JAVADOC_SEARCH_LIMIT = 1 << 18;
@@ -89,11 +92,12 @@ public final class Planner {
   }
 
   private static Optional<Plan.Tier> jdk(CrcModel model) {
+    int least = model.init().bitCount() == Integer.SIZE ? 0 : JDK_OTHER_INIT_FROM;
     if (model.refIn() && model.generator().equals(Polynomial.of(0x104c11db7L))) {
-      return Optional.of(new Plan.Tier(CRC32_FROM, new Kernel.Jdk(CRC32.class)));
+      return Optional.of(new Plan.Tier(Math.max(least, CRC32_FROM), new Kernel.Jdk(CRC32.class)));
     }
     if (model.refIn() && model.generator().equals(Polynomial.of(0x11edc6f41L))) {
-      return Optional.of(new Plan.Tier(CRC32C_FROM, new Kernel.Jdk(CRC32C.class)));
+      return Optional.of(new Plan.Tier(Math.max(least, CRC32C_FROM), new Kernel.Jdk(CRC32C.class)));
     }
     return Optional.empty();
   }

@@ -132,6 +132,10 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <!-- The steps are public to each other only. -->
+          <excludePackageNames>io.crcsmith.processor.*</excludePackageNames>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -1,0 +1,46 @@
+package io.crcsmith.processor.plan;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.math.Polynomial;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FoldPlannerTest {
+  /** Sparse generators are the awkward ones: their own powers are light, but very long. */
+  @Test
+  void meetsTheContractOfSparseFoldWithLoopsThatVectorise() {
+    Random random = new Random(1);
+    List<Polynomial> generators = new ArrayList<>();
+    for (int width = 4; width <= 64; width += 4) {
+      generators.add(Polynomial.ofExponents(width, 0));
+      generators.add(Polynomial.ofExponents(width, width - 1, random.nextInt(1, width - 1), 0));
+      generators.add(Polynomial.of(new BigInteger(width, random).setBit(width)));
+    }
+    Stream.of("CRC-64/XZ", "CRC-64/NVME", "CRC-64/MS", "CRC-64/REDIS")
+        .forEach(name -> generators.add(CrcModel.parse(name).generator()));
+    for (Polynomial generator : generators) {
+      Kernel.Fold fold = FoldPlanner.plan(generator);
+      String label = generator + ": " + fold;
+      int degree = fold.wordLags().getLast();
+      assertTrue(
+          degree <= fold.window()
+              && 8 * degree + 8 <= fold.wordsFrom()
+              && fold.wordsFrom() <= 8 * fold.window(),
+          label);
+      assertTrue(
+          fold.byteLags().getLast() <= fold.byteTail() && fold.byteTail() + 8 <= fold.bytesFrom(),
+          label);
+      assertTrue(
+          fold.wordLags().size() <= 13 && fold.byteLags().size() <= 13 && degree <= 2048, label);
+      for (int i = 1; i < fold.wordLags().size(); i++) {
+        assertTrue(fold.wordLags().get(i) - fold.wordLags().get(i - 1) >= 8, label);
+      }
+    }
+  }
+}

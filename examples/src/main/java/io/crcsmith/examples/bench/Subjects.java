@@ -1,0 +1,178 @@
+package io.crcsmith.examples.bench;
+
+import com.github.snksoft.crc.CRC;
+import io.crcsmith.Crc;
+import io.crcsmith.CrcModel;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.LongSupplier;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import java.util.zip.Checksum;
+import org.apache.commons.codec.digest.Crc16;
+import org.apache.commons.codec.digest.PureJavaCrc32;
+import org.tukaani.xz.check.CRC64;
+import software.amazon.awssdk.crt.checksums.CRC64NVME;
+
+/**
+ * What can be timed. A subject is a spec's name and a way to compute it, such as {@code
+ * Modbus:array} or {@code Modbus:commons-codec}.
+ */
+final class Subjects {
+  private static final int STREAM_UPDATE = 8 * 1024;
+
+  private Subjects() {}
+
+  static Crc spec(String subject) {
+    return Specs.get(subject.substring(0, subject.indexOf(':')));
+  }
+
+  /** Returns a call that gives the CRC of the data. */
+  static LongSupplier create(String subject, byte[] data) throws IOException {
+    Crc crc = spec(subject);
+    return switch (subject.substring(subject.indexOf(':') + 1)) {
+      case "array" -> array(crc, data);
+
+      case "streamed" -> streamed(crc.newChecksum(), data);
+      case "direct" -> buffer(crc, ByteBuffer.allocateDirect(data.length).put(data));
+      case "mapped" -> {
+        try (FileChannel channel = FileChannel.open(file(data))) {
+          yield buffer(crc, channel.map(FileChannel.MapMode.READ_ONLY, 0, data.length));
+        }
+      }
+      case "parallel" -> () -> crc.computeParallel(ByteBuffer.wrap(data));
+      case "file" -> reading(crc, file(data), false);
+      case "parallel-file" -> reading(crc, file(data), true);
+      case "bit-loop" -> bitLoop(crc.model(), data);
+      case "commons-codec" ->
+          whole(crc.model().width() == 16 ? Crc16.modbus() : new PureJavaCrc32(), data);
+      case "commons-codec-streamed" -> streamed(Crc16.modbus(), data);
+      case "jdk" -> jdk(crc.model(), data);
+      case "aws-crt" -> whole(new CRC64NVME(), data);
+      case "snksoft" -> snksoft(crc.model(), data);
+      case "xz-java" -> xz(data);
+      default -> throw new IllegalArgumentException("no such subject: " + subject);
+    };
+  }
+
+  /** Against the JDK's classes, which are called directly, ours are too. */
+  private static LongSupplier array(Crc crc, byte[] data) {
+    if (crc instanceof Specs.Crc32) {
+      return () -> Specs_Crc32Impl.INSTANCE.compute(data);
+    }
+    return crc instanceof Specs.Crc32c
+        ? () -> Specs_Crc32cImpl.INSTANCE.compute(data)
+        : () -> crc.compute(data);
+  }
+
+  private static LongSupplier whole(Checksum checksum, byte[] data) {
+    return () -> {
+      checksum.reset();
+      checksum.update(data, 0, data.length);
+      return checksum.getValue();
+    };
+  }
+
+  /** The JDK's classes are at their best when the JIT can see each object's whole life. */
+  private static LongSupplier jdk(CrcModel model, byte[] data) {
+    if (model.equals(CrcModel.parse("CRC-32"))) {
+      return () -> {
+        CRC32 checksum = new CRC32();
+        checksum.update(data, 0, data.length);
+        return checksum.getValue();
+      };
+    }
+    return () -> {
+      CRC32C checksum = new CRC32C();
+      checksum.update(data, 0, data.length);
+      return checksum.getValue();
+    };
+  }
+
+  private static LongSupplier streamed(Checksum checksum, byte[] data) {
+    return () -> {
+      checksum.reset();
+      for (int at = 0; at < data.length; at += STREAM_UPDATE) {
+        checksum.update(data, at, Math.min(STREAM_UPDATE, data.length - at));
+      }
+      return checksum.getValue();
+    };
+  }
+
+  private static LongSupplier buffer(Crc crc, ByteBuffer data) {
+    return () -> crc.compute(data.rewind());
+  }
+
+  private static LongSupplier reading(Crc crc, Path file, boolean parallel) {
+    return () -> {
+      try {
+        return parallel ? crc.computeParallel(file) : crc.compute(file);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    };
+  }
+
+  private static Path file(byte[] data) throws IOException {
+    Path file = Files.write(Files.createTempFile("crcsmith", ".bin"), data);
+    file.toFile().deleteOnExit();
+    return file;
+  }
+
+  private static LongSupplier snksoft(CrcModel model, byte[] data) {
+    CRC table =
+        new CRC(
+            new CRC.Parameters(
+                model.width(),
+                model.poly().longValue(),
+                model.init().longValue(),
+                model.refIn(),
+                model.refOut(),
+                model.xorOut().longValue()));
+    return () -> table.calculateCRC(data);
+  }
+
+  private static LongSupplier xz(byte[] data) {
+    CRC64 check = new CRC64();
+    return () -> {
+      check.update(data, 0, data.length);
+      return ByteBuffer.wrap(check.finish()).order(ByteOrder.LITTLE_ENDIAN).getLong();
+    };
+  }
+
+  /** The loop in the textbooks, for models whose reflections agree. */
+  private static LongSupplier bitLoop(CrcModel model, byte[] data) {
+    int spare = Long.SIZE - model.width();
+    long poly = model.poly().longValue() << spare;
+    long init = model.init().longValue() << spare;
+    long xorOut = model.xorOut().longValue();
+    if (model.refIn()) {
+      long reflected = Long.reverse(poly);
+      return () -> {
+        long crc = Long.reverse(init);
+        for (byte value : data) {
+          crc ^= value & 0xff;
+          for (int bit = 0; bit < Byte.SIZE; bit++) {
+            crc = (crc & 1) != 0 ? (crc >>> 1) ^ reflected : crc >>> 1;
+          }
+        }
+        return crc ^ xorOut;
+      };
+    }
+    return () -> {
+      long crc = init;
+      for (byte value : data) {
+        crc ^= (long) value << 56;
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+          crc = crc < 0 ? (crc << 1) ^ poly : crc << 1;
+        }
+      }
+      return (crc >>> spare) ^ xorOut;
+    };
+  }
+}

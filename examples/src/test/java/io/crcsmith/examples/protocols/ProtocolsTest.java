@@ -1,0 +1,235 @@
+package io.crcsmith.examples.protocols;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.CrcChecksum;
+import io.crcsmith.CrcModel;
+import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Reference;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each protocol on real frames, intact and with each bit flipped in turn. */
+class ProtocolsTest {
+  /** Frames from {@code frames.tsv}, with their sources, so that these tests run without it too. */
+  private static final Map<String, String> FRAMES =
+      Map.of(
+          // goburrow/modbus
+          "modbus-read", "01035000001854C0",
+          // dnp3/opendnp3
+          "dnp3-reset", "056405C001000004E921",
+          // ppp-project/ppp
+          "ppp-lcp", "FF03C021010100140206000000000506930F022207020802DE6C",
+          // sigrokproject/sigrok-test
+          "can-standard", "2220A00224466899B680",
+          "usb-token", "69C3B8",
+          "sd-cmd0", "400000000095",
+          // bluenviron/gomavlib
+          "mavlink1", "FE170BFFDC1700409A450C0D52544C5F414C54000102030000000000045149",
+          // junzis/pyModeS
+          "adsb-df17", "8D406B902015A678D4D220AA4BDA");
+
+  private static byte[] frame(String id) {
+    return HexFormat.of()
+        .parseHex(
+            FRAMES.containsKey(id)
+                ? FRAMES.get(id)
+                : Reference.rows("frames.tsv").stream()
+                    .filter(row -> row.get("id").equals(id))
+                    .findFirst()
+                    .orElseThrow()
+                    .get("frame"));
+  }
+
+  private static void assertGuards(
+      byte[] frame, int fromBit, int toBit, Predicate<byte[]> accepts) {
+    assertTrue(accepts.test(frame));
+    for (int bit = fromBit; bit < toBit; bit++) {
+      assertFalse(accepts.test(flip(frame, bit)), "bit " + bit);
+    }
+  }
+
+  private static void assertGuards(byte[] frame, Predicate<byte[]> accepts) {
+    assertGuards(frame, 0, 8 * frame.length, accepts);
+    assertFalse(accepts.test(new byte[0]));
+  }
+
+  private static byte[] flip(byte[] frame, int bit) {
+    byte[] flipped = frame.clone();
+    flipped[bit / 8] ^= (byte) (0x80 >> bit % 8);
+    return flipped;
+  }
+
+  @Test
+  void theFramesHereAreThePublishedOnes() {
+    Map<String, String> published = new HashMap<>();
+    Reference.rows("frames.tsv").forEach(row -> published.put(row.get("id"), row.get("frame")));
+    published.keySet().retainAll(FRAMES.keySet());
+    assertEquals(published, FRAMES);
+  }
+
+  @Test
+  void modbus() {
+    ModbusRtu modbus = ModbusRtuImpl.INSTANCE;
+    assertArrayEquals(frame("modbus-read"), modbus.readRegisters(1, 0x5000, 24));
+    assertArrayEquals(
+        new byte[] {3, 0x50, 0, 0, 24}, modbus.pdu(frame("modbus-read")).orElseThrow());
+    assertGuards(frame("modbus-read"), frame -> modbus.pdu(frame).isPresent());
+  }
+
+  @Test
+  void hdlc() {
+    assertGuards(frame("ppp-lcp"), HdlcImpl.INSTANCE::isGood);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"dnp3-reset", "dnp3-data"})
+  void dnp3(String id) {
+    Dnp3 dnp3 = Dnp3Impl.INSTANCE;
+    assertGuards(frame(id), frame -> dnp3.decode(frame).isPresent());
+    assertArrayEquals(frame(id), dnp3.encode(dnp3.decode(frame(id)).orElseThrow()));
+    assertEquals(Optional.empty(), dnp3.decode(Arrays.copyOf(frame(id), 28)));
+  }
+
+  @Test
+  void can() {
+    assertEquals(
+        0x66da, CanImpl.INSTANCE.ofDataFrame(0x222, new byte[] {0, 0x11, 0x22, 0x33, 0x44}));
+    assertGuards(frame("can-standard"), 0, 74, bits -> CanImpl.INSTANCE.isIntact(bits, 74));
+  }
+
+  @Test
+  void usbToken() {
+    assertEquals(0xb8c3, UsbTokenImpl.INSTANCE.token(0x43, 1));
+    assertGuards(
+        frame("usb-token"),
+        8,
+        24,
+        frame -> UsbTokenImpl.INSTANCE.isIntact(frame[1] & 0xff | (frame[2] & 0xff) << 8));
+  }
+
+  @Test
+  void sdCommand() {
+    assertArrayEquals(frame("sd-cmd0"), SdCommandImpl.INSTANCE.command(0, 0));
+    assertGuards(frame("sd-cmd0"), SdCommandImpl.INSTANCE::isIntact);
+  }
+
+  @Test
+  void sdRegister() {
+    assertGuards(Arrays.copyOf(frame("sd-csd"), 16), SdCommandImpl.INSTANCE::isIntact);
+  }
+
+  @Test
+  void mavlink() {
+    byte[] frame = frame("mavlink1");
+    assertGuards(frame, 8, 8 * frame.length, bytes -> MavlinkImpl.INSTANCE.isIntact(bytes, 0xa8));
+    assertFalse(MavlinkImpl.INSTANCE.isIntact(frame, 0xa9));
+    byte[] unsigned = Arrays.copyOf(Arrays.copyOf(frame, frame.length - 2), frame.length);
+    MavlinkImpl.INSTANCE.sign(unsigned, 0xa8);
+    assertArrayEquals(frame, unsigned);
+  }
+
+  @Test
+  void stm32() {
+    assertEquals(
+        Oracle.of(CrcModel.parse("CRC-32/MPEG-2")).crc(new byte[] {4, 3, 2, 1}).intValue(),
+        Stm32Impl.INSTANCE.ofImage(new byte[] {1, 2, 3, 4}));
+    assertThrows(IllegalArgumentException.class, () -> Stm32Impl.INSTANCE.ofImage(new byte[5]));
+  }
+
+  @Test
+  void stm32Vector() {
+    assertGuards(frame("stm32-words"), image -> Stm32Impl.INSTANCE.ofImage(image) == 0x379e9f06);
+  }
+
+  @Test
+  void adsB() {
+    byte[] intact = frame("adsb-df17");
+    assertTrue(AdsBImpl.INSTANCE.verify(intact));
+    for (int bit = 2; bit < 112; bit++) {
+      byte[] twoFlips = flip(flip(intact, 1), bit);
+      assertEquals(OptionalInt.empty(), AdsBImpl.INSTANCE.address(flip(twoFlips, 0)));
+      assertEquals(OptionalInt.of(0x406b90), AdsBImpl.INSTANCE.address(twoFlips));
+      assertArrayEquals(intact, twoFlips);
+    }
+  }
+
+  @Test
+  void pngFromImageIo() throws IOException {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    assertTrue(
+        javax.imageio.ImageIO.write(
+            new java.awt.image.BufferedImage(9, 9, java.awt.image.BufferedImage.TYPE_INT_RGB),
+            "png",
+            out));
+    byte[] file = out.toByteArray();
+    assertEquals(List.of("IHDR", "IDAT", "IEND"), PngImpl.INSTANCE.chunkTypes(file));
+    assertArrayEquals(
+        Arrays.copyOfRange(file, 8, 33),
+        PngImpl.INSTANCE.chunk("IHDR", Arrays.copyOfRange(file, 16, 29)));
+    for (int bit = 64; bit < 8 * file.length; bit++) {
+      byte[] damaged = flip(file, bit);
+      assertThrows(IOException.class, () -> PngImpl.INSTANCE.chunkTypes(damaged));
+    }
+  }
+
+  @Test
+  void pngChunk() {
+    assertArrayEquals(
+        frame("png-ihdr"),
+        PngImpl.INSTANCE.chunk("IHDR", Arrays.copyOfRange(frame("png-ihdr"), 8, 21)));
+  }
+
+  /** The vector is from the NVM Command Set 1.0d. */
+  @Test
+  void s3Multipart() {
+    byte[] object = new byte[4096];
+    for (int i = 0; i < object.length; i++) {
+      object[i] = (byte) i;
+    }
+    String expected =
+        Base64.getEncoder().encodeToString(HexFormat.of().parseHex("3e729f5f6750449c"));
+    S3Multipart s3 = S3MultipartImpl.INSTANCE;
+    int[] cuts = {0, 1000, 1000, 3001, 4096};
+    assertGuards(
+        object,
+        8000,
+        8016,
+        data ->
+            s3.header(
+                    IntStream.range(1, cuts.length)
+                        .mapToObj(i -> s3.part(Arrays.copyOfRange(data, cuts[i - 1], cuts[i])))
+                        .toList())
+                .equals(expected));
+  }
+
+  @Test
+  void greenhouse() {
+    for (Envelope envelope : List.of(Readings.INSTANCE, Commands.INSTANCE)) {
+      CrcChecksum north = envelope.network("N");
+      byte[] frame = envelope.wrap(north, new byte[] {20, 65});
+      byte[] withName = Oracle.of(envelope.model()).frame(new byte[] {'N', 2, 20, 65}, false);
+      assertArrayEquals(Arrays.copyOfRange(withName, 1, withName.length), frame);
+      assertArrayEquals(new byte[] {20, 65}, envelope.unwrap(north, frame).orElseThrow());
+      assertGuards(frame, bytes -> envelope.unwrap(north, bytes).isPresent());
+      assertEquals(Optional.empty(), envelope.unwrap(envelope.network("S"), frame));
+    }
+  }
+}

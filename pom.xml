@@ -15,6 +15,8 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>examples</module>
+    <module>cli</module>
   </modules>
 
   <properties>
@@ -81,6 +83,8 @@
             <compilerArgs>
               <arg>${javac.lint}</arg>
               <arg>-Werror</arg>
+              <!-- The processor runs once, in a cold JVM, where linking each indy call site is dear. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -89,6 +93,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <argLine>-XX:+UseParallelGC -Xmx1g</argLine>
           </configuration>
         </plugin>
         <plugin>

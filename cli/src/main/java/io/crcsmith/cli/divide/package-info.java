@@ -1,0 +1,5 @@
+/** Shows a division step by step. */
+@NullMarked
+package io.crcsmith.cli.divide;
+
+import org.jspecify.annotations.NullMarked;

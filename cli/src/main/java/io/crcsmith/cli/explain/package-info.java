@@ -1,0 +1,5 @@
+/** Describes models and generators. */
+@NullMarked
+package io.crcsmith.cli.explain;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,81 @@
+package io.crcsmith.cli.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/**
+ * The streams that a command talks through.
+ *
+ * @param in standard input
+ * @param out results
+ * @param err errors, notes and progress
+ * @param interactive whether a person is watching {@code err}
+ */
+public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean interactive) {
+  /** The exit status of success. */
+  public static final int OK = 0;
+
+  /** The exit status of a mismatch, or of no match. */
+  public static final int NO_MATCH = 1;
+
+  /** The exit status of bad usage or input. */
+  public static final int BAD_INPUT = 2;
+
+  /** Returns the streams of this process. */
+  public static Terminal system() {
+    return new Terminal(
+        System.in,
+        new PrintWriter(System.out, false, System.out.charset()),
+        new PrintWriter(System.err, true, System.err.charset()),
+        errIsTerminal());
+  }
+
+  /** Prints an error or a note, after the results so far. */
+  public void warn(String message) {
+    out.flush();
+    err.println("crcsmith: " + message);
+    err.flush();
+  }
+
+  /** Opens a file, or for "-" standard input, which closing leaves open. */
+  public InputStream open(String name) throws IOException {
+    if (name.equals("-")) {
+      return new java.io.FilterInputStream(in) {
+        @Override
+        public void close() {}
+      };
+    }
+    try {
+      return Files.newInputStream(Path.of(name));
+    } catch (InvalidPathException e) {
+      throw new IOException("not a valid file name here", e);
+    }
+  }
+
+  /** Returns why a file could not be used, in words. */
+  public static String describe(String name, IOException e) {
+    return name
+        + ": "
+        + (e instanceof NoSuchFileException
+            ? "no such file or folder"
+            : e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
+  }
+
+  /** Java can only say whether input and output are terminals; Linux can answer for errors too. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean errIsTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts|tty).*");
+    } catch (IOException | UnsupportedOperationException e) {
+      return System.console() != null;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package io.crcsmith.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FrameInputTest {
+  /** From the tests of goburrow/modbus. */
+  private static final String FRAME = "01 03 50 00 00 18 54 C0";
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "01035000001854c0",
+        "0x01035000001854C0",
+        "{0x01, 0x03, 0X50, 0x0, 0x00, 0x18, 0x54, 0xC0},",
+        "01:03:50:00:00:18:54:c0",
+        "01-03-50-00-00-18-54-C0",
+        "b'\\x01\\x03\\x50\\x00\\x00\\x18\\x54\\xc0'",
+        "\n\n# a capture\r\n0103 5000\t0018\u00a054C0  # read\r\n\r\n"
+      })
+  void readsEveryWayOfPasting(String text) {
+    assertEquals(Run.identify(FRAME).prints("CRC-16/MODBUS"), Run.identify(text));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252"})
+  void readsEveryEncodingWithOrWithoutAMark(String encoding) {
+    for (String mark :
+        encoding.startsWith("windows")
+            ? List.of("")
+            : encoding.contains("32") ? List.of("\ufeff") : List.of("", "\ufeff")) {
+      assertEquals(
+          Run.identify(FRAME),
+          Run.reading(
+              (mark + "# Z\u00e4hler\r\n" + FRAME).getBytes(Charset.forName(encoding)),
+              "identify",
+              "-"));
+    }
+  }
+
+  @Test
+  void saysWhatItLeavesOut() {
+    Run run =
+        Run.identify("Frames from the meter\n" + FRAME + "\n" + FRAME).prints("CRC-16/MODBUS");
+    assertTrue(
+        run.err().contains("line 1: taken as a title") && run.err().contains("1 of the 2 differ"),
+        run.err());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          01 03 5O 00 00 18 54 C0 | line 1: "5O" is not hex
+          O1 03 50 00 00 18 54 C0 | line 1: "O1" is not hex
+          0103~Second title | line 2: "Second" is not hex
+          0103~~1 3 80 | line 3: "1" has an odd number
+          0x01, 0x54C0 | line 1: "0x54C0" is more than a byte
+          0000: 01 03 50 00 | line 1: the first column looks like an offset
+          '# nothing' | no frames
+          """)
+  void refusesWhatIsAmbiguous(String text, String message) {
+    assertEquals("", Run.identify(text.replace('~', '\n')).fails(2, message).out());
+  }
+
+  @Test
+  void refusesWhatIsPastALimitOrNotText() {
+    Run.identify("00".repeat(16 * 1024 + 1)).fails(2, "limit of 16384 bytes");
+    Run.identify("0102\n".repeat(10_001)).fails(2, "limit of 10000 frames");
+    Run.identify(" ".repeat((4 << 20) + 1)).fails(2, "limit of 4 MiB");
+    Run.reading(new byte[] {1, 3, 0, 0, 0x54, 9}, "identify", "-").fails(2, "binary");
+    Run.of("identify", "absent.txt").fails(2, "absent.txt: no such file");
+    Run.identify(FRAME, "--header", "-1").fails(2, "--header is -1");
+  }
+}

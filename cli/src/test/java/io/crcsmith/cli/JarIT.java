@@ -1,0 +1,34 @@
+package io.crcsmith.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class JarIT {
+  @ParameterizedTest
+  @CsvSource({
+    "sum -m CRC-32 --text 123456789,0,cbf43926  -",
+    "--version,0,crcsmith 1.",
+    "list adler,1,crcsmith: no name",
+    "sum -m nothing,2,crcsmith: no model"
+  })
+  void runsAsPackaged(String arguments, int status, String start) throws Exception {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-jar",
+                "target/crcsmith.jar"));
+    command.addAll(List.of(arguments.split(" ")));
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertEquals(status, process.waitFor(), output);
+    assertTrue(output.contains(start), output);
+  }
+}

@@ -1,0 +1,59 @@
+package io.crcsmith.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.cli.io.Terminal;
+import java.io.ByteArrayInputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One run of the command line, in this JVM. */
+record Run(int status, String out, String err) {
+  static Run of(String... args) {
+    return reading(new byte[0], args);
+  }
+
+  static Run reading(byte[] input, String... args) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    int status =
+        Main.run(
+            new Terminal(
+                new ByteArrayInputStream(input), new PrintWriter(out), new PrintWriter(err), false),
+            args);
+    return new Run(status, out.toString().replace("\r\n", "\n"), err.toString());
+  }
+
+  static Run identify(String text, String... options) {
+    return reading(
+        text.getBytes(UTF_8),
+        Stream.concat(Stream.of("identify", "-"), Stream.of(options)).toArray(String[]::new));
+  }
+
+  static Run identify(List<byte[]> frames, String... options) {
+    return identify(
+        frames.stream().map(HexFormat.of()::formatHex).collect(Collectors.joining("\n")), options);
+  }
+
+  Run prints(String... parts) {
+    assertEquals(0, status, err);
+    for (String part : parts) {
+      assertTrue(out.contains(part), part + " is not in\n" + out);
+    }
+    return this;
+  }
+
+  Run fails(int expected, String message) {
+    assertEquals(expected, status, out + err);
+    assertTrue(err.contains(message), err);
+    assertFalse(err.contains("\tat ") || err.contains("Exception"), err);
+    return this;
+  }
+}

@@ -192,6 +192,8 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+              <!-- Without a toolchain, the exec plugin would take whichever java is on the PATH. -->
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

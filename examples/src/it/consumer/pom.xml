@@ -41,6 +41,7 @@
             </goals>
             <configuration>
               <version>[21,)</version>
+              <useJdk>Never</useJdk>
             </configuration>
           </execution>
         </executions>

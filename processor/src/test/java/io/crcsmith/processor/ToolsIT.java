@@ -207,7 +207,7 @@ class ToolsIT {
       "-jar",
       jar("ecj-"),
       "-21",
-      "-warn:none",
+      "-failOnWarning",
       "-d",
       "out",
       "-s",

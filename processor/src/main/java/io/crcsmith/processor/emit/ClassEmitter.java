@@ -20,9 +20,11 @@ import java.util.HexFormat;
 
 /** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
 public final class ClassEmitter {
-  /** Warnings that come from the user's interface, which they can see and judge there. */
+  /**
+   * javac's warnings would be about the user's interface; "all" is for ECJ, which has many more.
+   */
   private static final CodeBlock INHERITED_WARNINGS =
-      CodeBlock.of("{$S, $S, $S}", "deprecation", "removal", "serial");
+      CodeBlock.of("{$S, $S, $S, $S}", "all", "deprecation", "removal", "serial");
 
   private ClassEmitter() {}
 

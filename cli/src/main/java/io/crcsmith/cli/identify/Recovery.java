@@ -82,7 +82,8 @@ final class Recovery {
           Optional.of(
               "the search stopped at its bound of "
                   + WORK_LIMIT
-                  + " steps; shorter frames, or --header and --trailer, take fewer");
+                  + " steps, so a longer CRC than any shown may be the true one; shorter frames, or"
+                  + " --header and --trailer, take fewer");
       return List.of();
     }
     Polynomial common = Polynomial.ZERO;

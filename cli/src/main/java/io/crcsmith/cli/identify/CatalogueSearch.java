@@ -81,8 +81,6 @@ final class CatalogueSearch {
                             frame.length() - framing.margins().trailer())
                         .anyMatch(i -> frame.bytes()[i] != 0))
             .count();
-    return (double) telling * model.width()
-        - CHOICE_BITS
-        - (framing.margins().isNone() ? 0 : Match.MARGIN_BITS);
+    return (double) telling * model.width() - CHOICE_BITS - framing.margins().choiceBits();
   }
 }

@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /**
  * Frames read as polynomials, on one guess at the width and the reflections.
@@ -35,7 +34,7 @@ record Codewords(Framing framing, int width, boolean refIn, boolean refOut) {
    * Returns sums of codewords in which init and X cancel, so that the generator divides them. The
    * frames are sorted by length, and the cheapest sums come first.
    */
-  Stream<Polynomial> multiples(List<Frame> frames) {
+  List<Supplier<Polynomial>> multiples(List<Frame> frames) {
     List<Supplier<Polynomial>> sums = new ArrayList<>();
     List<Frame> ofNewLength = new ArrayList<>();
     for (Frame frame : frames) {
@@ -49,7 +48,7 @@ record Codewords(Framing framing, int width, boolean refIn, boolean refOut) {
         }
       }
     }
-    return sums.stream().map(Supplier::get);
+    return sums;
   }
 
   /** Each difference from the first is init x^n (x^d + 1); cross-multiplying removes init. */

@@ -16,9 +16,6 @@ record Match(CrcModel model, Framing framing, double evidenceBits) {
   /** Odds of about one in a thousand. */
   private static final int CONVINCING_BITS = 10;
 
-  /** Leaving bytes out multiplies the candidates by about 2 to this power. */
-  static final int MARGIN_BITS = 5;
-
   boolean mayBeChance() {
     return evidenceBits < CONVINCING_BITS;
   }

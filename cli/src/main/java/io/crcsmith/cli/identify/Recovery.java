@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 
 /** Finds a model that is not in the catalogue, by trying each width and reflection by algebra. */
 final class Recovery {
@@ -88,9 +89,9 @@ final class Recovery {
     }
     Polynomial common = Polynomial.ZERO;
     Span independent = new Span();
-    for (Polynomial multiple :
-        (Iterable<Polynomial>)
-            codewords.multiples(frames.subList(0, Math.min(SAMPLE, frames.size())))::iterator) {
+    for (Supplier<Polynomial> sum :
+        codewords.multiples(frames.subList(0, Math.min(SAMPLE, frames.size())))) {
+      Polynomial multiple = sum.get();
       work += (long) (multiple.degree() + 1) * (common.degree() + Long.SIZE) / Long.SIZE;
       common = common.gcd(multiple);
       independent.add(multiple.toBigInteger());
@@ -102,7 +103,7 @@ final class Recovery {
       return List.of();
     }
     Framing framing = codewords.framing();
-    int choiceBits = CHOICE_BITS + (framing.margins().isNone() ? 0 : Match.MARGIN_BITS);
+    int choiceBits = CHOICE_BITS + framing.margins().choiceBits();
     // One of the multiples is spent on choosing the generator.
     double confirmations = independent.rank() - 1.0;
     return divisors(common, codewords.width()).stream()

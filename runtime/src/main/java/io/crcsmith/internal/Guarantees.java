@@ -29,6 +29,15 @@ public final class Guarantees {
     return product.toString();
   }
 
+  /** Returns the phrase for a guarantee that holds up to a length. */
+  public static String upToLength(int bitErrors, Number messageBits) {
+    return "every error of up to "
+        + bitErrors
+        + " bits with a message of up to "
+        + messageBits
+        + " bits";
+  }
+
   /** Returns the kinds of error that are detected at every length, each as a phrase. */
   public static List<String> atAnyLength(ErrorAnalysis analysis) {
     List<String> kinds = new ArrayList<>();

@@ -5,6 +5,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.ErrorPattern;
 import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.internal.Guarantees;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
@@ -80,12 +81,7 @@ final class DetectsCheck {
       return Optional.empty();
     }
     checkBitErrors(analysis, generator);
-    return Optional.of(
-        "every error of up to "
-            + bitErrors
-            + " bits with a message of up to "
-            + messageBits
-            + " bits");
+    return Optional.of(Guarantees.upToLength(bitErrors, messageBits));
   }
 
   private void checkBitErrors(ErrorAnalysis analysis, Polynomial generator) {

@@ -43,11 +43,7 @@ final class ClassDoc {
           i + 1 < profile.size() && profile.get(i + 1).messageBits().equals(limit.messageBits());
       if (limit.covers(1) && !implied) {
         detected.add(
-            "every error of up to "
-                + (limit.distance() - 1)
-                + " bits with a message of up to "
-                + limit.messageBits()
-                + " bits"
+            Guarantees.upToLength(limit.distance() - 1, limit.messageBits())
                 + (limit.exact() ? "" : " (not searched further)"));
       }
     }

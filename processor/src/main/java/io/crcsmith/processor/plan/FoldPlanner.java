@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * Finds the lags of both fold stages, and the lengths at which each starts to pay. Times are in
- * cycles, fitted to the benchmarks' sweep.
+ * cycles, estimated from timings of each loop alone.
  */
 final class FoldPlanner {
   /** Throughput is level from 2048 words up; below, moving the history starts to show. */

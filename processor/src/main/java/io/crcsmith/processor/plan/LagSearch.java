@@ -12,8 +12,8 @@ import java.util.Random;
  * with p = 2).
  *
  * <p>Lags a, b, ... will do when x^-a + x^-b + ... = 1 modulo the generator. Each round takes some
- * lags as a basis and tries every pair of the others: what is left to make up 1 is then a set of
- * basis lags, and its size is a bit count. The seed and the work are fixed, so builds repeat.
+ * lags as a basis and tries pairs of the others: what is left to make up 1 is then a set of basis
+ * lags, and its size is a bit count. The seed and the work are fixed, so builds repeat.
  */
 final class LagSearch {
   /**

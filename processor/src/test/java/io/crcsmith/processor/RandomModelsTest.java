@@ -129,7 +129,7 @@ class RandomModelsTest {
     List<Integer> edges =
         new ArrayList<>(List.of(1, 4, 8, 12, 16, 32, 47, 80, 300, plan.coldBytes()));
     for (Plan.Tier tier : plan.tiers()) {
-      edges.add(tier.from());
+      edges.addAll(List.of(tier.from(), tier.buffersFrom()));
       if (tier.kernel() instanceof Kernel.Fold fold) {
         int window = 8 * fold.window();
         int tail = 8 * fold.wordLags().getLast();

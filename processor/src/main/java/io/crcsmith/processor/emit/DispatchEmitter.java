@@ -71,12 +71,11 @@ final class DispatchEmitter {
     // The shortest input is the first to leave, since each test is a large share of its time.
     KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {
-      KernelEmitter next = KernelEmitter.of(tier.kernel(), scope);
+
       method.beginControlFlow(
-          "if (length < $L)",
-          source == Source.BUFFER ? next.buffersFrom(tier.from()) : tier.from());
+          "if (length < $L)", source == Source.BUFFER ? tier.buffersFrom() : tier.from());
       method.addCode(run(kernel)).endControlFlow();
-      kernel = next;
+      kernel = KernelEmitter.of(tier.kernel(), scope);
     }
     return method.addCode(run(kernel)).build();
   }

@@ -44,12 +44,6 @@ final class FoldEmitter implements KernelEmitter {
         : CodeBlock.of("$T.FOLD.update(crc, data, offset, length)", scope.nested("Fold"));
   }
 
-  /** The driver copies a short buffer to an array, and from here that beats slicing it in place. */
-  @Override
-  public int buffersFrom(int arraysFrom) {
-    return Math.min(arraysFrom, 80);
-  }
-
   @Override
   public boolean loadsClass() {
     return true;
@@ -95,16 +89,14 @@ final class FoldEmitter implements KernelEmitter {
             .addMethod(
                 bytes(
                         "foldBytes",
-                        "i = 0, n = $T.min(count, 8 * WINDOW); i < n",
-                        Math.class,
+                        CodeBlock.of("i = 0, n = $T.min(count, 8 * WINDOW); i < n", Math.class),
                         byteDegree)
                     .addParameter(int.class, "count")
                     .build())
             .addMethod(
                 bytes(
                         "drainBytes",
-                        "i = 0; i < $L",
-                        kernel.byteTail(),
+                        CodeBlock.of("i = 0; i < $L", kernel.byteTail()),
                         byteDegree + kernel.byteTail())
                     .build())
             .addMethod(table())
@@ -154,7 +146,7 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   /** Starts a loop that XORs the history into the bytes from {@code target} on. */
-  private MethodSpec.Builder bytes(String name, String range, Object argument, int target) {
+  private MethodSpec.Builder bytes(String name, CodeBlock range, int target) {
     List<CodeBlock> terms =
         Stream.concat(
                 Stream.of(target),
@@ -163,7 +155,7 @@ final class FoldEmitter implements KernelEmitter {
             .toList();
     return Code.hook(name)
         .addParameter(byte[].class, "y")
-        .beginControlFlow("for (int " + range + "; i += 8)", argument)
+        .beginControlFlow("for (int $L; i += 8)", range)
         .addStatement("WORD.set(y, i + $L, $L)", target, Code.xorLines(terms))
         .endControlFlow();
   }

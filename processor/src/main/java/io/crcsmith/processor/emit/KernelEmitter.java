@@ -20,11 +20,6 @@ interface KernelEmitter {
     return false;
   }
 
-  /** Returns the least length for a buffer, given the plan's for an array. */
-  default int buffersFrom(int arraysFrom) {
-    return arraysFrom;
-  }
-
   /** Lists the emitters. */
   static KernelEmitter of(Kernel kernel, Scope scope) {
     Map<Class<?>, Supplier<KernelEmitter>> emitters =

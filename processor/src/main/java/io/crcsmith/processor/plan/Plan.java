@@ -14,6 +14,10 @@ import java.util.List;
  */
 public record Plan(
     Layout layout, Kernel base, List<Tier> tiers, int coldBytes, List<LengthLimit> profile) {
-  /** A kernel, and the least length in bytes for which it is used. */
-  public record Tier(int from, Kernel kernel) {}
+  /** A kernel, and the least lengths in bytes for which an array and a buffer use it. */
+  public record Tier(int from, int buffersFrom, Kernel kernel) {
+    Tier(int from, Kernel kernel) {
+      this(from, from, kernel);
+    }
+  }
 }

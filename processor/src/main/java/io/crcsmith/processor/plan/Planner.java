@@ -34,6 +34,12 @@ public final class Planner {
   /** An init other than the JDK's own costs four slow bytes, which this much input makes up for. */
   private static final int JDK_OTHER_INIT_FROM = 48;
 
+  /**
+   * The fold's driver copies a short buffer to an array. That only ties with slicing it in place at
+   * 64 bytes, and is ahead at 128.
+   */
+  private static final int COPY_BUFFERS_FROM = 80;
+
   /** Keeps the proofs for one class's Javadoc to a few milliseconds. */
   private static final long JAVADOC_SEARCH_LIMIT = 1 << 18;
 
@@ -104,6 +110,6 @@ public final class Planner {
 
   private Plan.Tier fold(CrcModel model) {
     Kernel.Fold fold = folds.computeIfAbsent(model.generator(), FoldPlanner::plan);
-    return new Plan.Tier(fold.bytesFrom(), fold);
+    return new Plan.Tier(fold.bytesFrom(), Math.min(fold.bytesFrom(), COPY_BUFFERS_FROM), fold);
   }
 }

@@ -1,6 +1,6 @@
 package io.crcsmith;
 
-import io.crcsmith.internal.ModelNames;
+import io.crcsmith.catalogue.ModelNames;
 import java.util.List;
 
 /**
@@ -12,11 +12,11 @@ public final class Catalogue {
 
   /** Returns every model, by width and then by name. */
   public static List<CrcModel> models() {
-    return ModelNames.models();
+    return List.copyOf(ModelNames.models().stream().map(CrcModel::new).toList());
   }
 
   /** Returns the other names of a model; none if it is not in the catalogue. */
   public static List<String> aliases(CrcModel model) {
-    return ModelNames.aliasesOf(model);
+    return ModelNames.aliasesOf(model.parameters());
   }
 }

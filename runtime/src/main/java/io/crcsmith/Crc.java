@@ -1,10 +1,5 @@
 package io.crcsmith;
 
-import io.crcsmith.internal.Frames;
-import io.crcsmith.internal.Parallel;
-import io.crcsmith.internal.RegisterMath;
-import io.crcsmith.internal.Streams;
-import io.crcsmith.internal.TableCrc;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -107,7 +102,7 @@ public interface Crc {
    * @throws IllegalArgumentException if {@code lengthB} is negative
    */
   default long combine(long crcA, long crcB, long lengthB) {
-    return RegisterMath.combine(model(), crcA, crcB, lengthB);
+    return model().register().combine(crcA, crcB, lengthB);
   }
 
   /** Returns a CRC as a frame stores it. */

@@ -1,13 +1,13 @@
 package io.crcsmith;
 
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Definition;
-import io.crcsmith.internal.ModelNames;
-import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Definition;
+import io.crcsmith.model.Register;
+import io.crcsmith.model.RevEngLine;
+import io.crcsmith.model.Rocksoft;
 import java.math.BigInteger;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -17,36 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CrcModel {
   /** The widest CRC, in bits. */
-  public static final int MAX_WIDTH = 128;
+  public static final int MAX_WIDTH = Rocksoft.MAX_WIDTH;
 
-  private final int width;
-  private final BigInteger poly;
-  private final BigInteger init;
-  private final boolean refIn;
-  private final boolean refOut;
-  private final BigInteger xorOut;
+  private final Rocksoft parameters;
 
-  private CrcModel(
-      int width,
-      BigInteger poly,
-      BigInteger init,
-      boolean refIn,
-      boolean refOut,
-      BigInteger xorOut) {
-    if (width < 1 || width > MAX_WIDTH) {
-      throw new IllegalArgumentException(
-          "width is " + width + "; it must be from 1 to " + MAX_WIDTH);
-    }
-    this.width = width;
-    this.poly =
-        fit(
-            "poly",
-            poly.bitLength() == width + 1 && poly.signum() > 0 ? poly.clearBit(width) : poly,
-            width);
-    this.init = fit("init", init, width);
-    this.refIn = refIn;
-    this.refOut = refOut;
-    this.xorOut = fit("xorOut", xorOut, width);
+  /** Made when first needed. Threads may race to, since any one will do. */
+  private @Nullable Register register;
+
+  CrcModel(Rocksoft parameters) {
+    this.parameters = parameters;
   }
 
   /**
@@ -78,7 +57,7 @@ public final class CrcModel {
       boolean refIn,
       boolean refOut,
       BigInteger xorOut) {
-    return new CrcModel(width, poly, init, refIn, refOut, xorOut);
+    return new CrcModel(new Rocksoft(width, poly, init, refIn, refOut, xorOut));
   }
 
   /**
@@ -89,92 +68,95 @@ public final class CrcModel {
    * @throws IllegalArgumentException if the text is neither; the message says what to change
    */
   public static CrcModel parse(String text) {
-    return RevEngLine.isLine(text) ? RevEngLine.parse(text).verified() : ModelNames.resolve(text);
+    return new CrcModel(
+        RevEngLine.isLine(text) ? RevEngLine.parse(text).verified() : ModelNames.resolve(text));
   }
 
   /** Returns the bits in the CRC. */
   public int width() {
-    return width;
+    return parameters.width();
   }
 
   /** Returns the generator in normal notation, without its top term. */
   public BigInteger poly() {
-    return poly;
+    return parameters.poly();
   }
 
   /** Returns the register before the first bit: direct, and unreflected. */
   public BigInteger init() {
-    return init;
+    return parameters.init();
   }
 
   /** Returns whether each byte enters the register low bit first. */
   public boolean refIn() {
-    return refIn;
+    return parameters.refIn();
   }
 
   /** Returns whether the register is reversed to give the result. */
   public boolean refOut() {
-    return refOut;
+    return parameters.refOut();
   }
 
   /** Returns what is XORed into the result. */
   public BigInteger xorOut() {
-    return xorOut;
+    return parameters.xorOut();
   }
 
   /** Returns the generator, top term included. */
   public Polynomial generator() {
-    return Polynomial.of(poly.setBit(width));
+    return parameters.generator();
   }
 
   /** Returns the CRC of "123456789" in ASCII. */
   public BigInteger check() {
-    return Definition.check(this);
+    return Definition.check(parameters);
   }
 
   /** Returns the register after an intact codeword: after any reflection, before {@code xorOut}. */
   public BigInteger residue() {
-    return Definition.residue(this);
+    return Definition.residue(parameters);
   }
 
   /** Returns the name of these parameters in the {@link Catalogue}, if they have one. */
   public Optional<String> name() {
-    return ModelNames.nameOf(this);
+    return ModelNames.nameOf(parameters);
   }
 
   @Override
   @SuppressWarnings("exports") // Users do not need JSpecify.
   public boolean equals(@Nullable Object other) {
-    return other instanceof CrcModel that
-        && width == that.width
-        && poly.equals(that.poly)
-        && init.equals(that.init)
-        && refIn == that.refIn
-        && refOut == that.refOut
-        && xorOut.equals(that.xorOut);
+    return other instanceof CrcModel that && parameters.equals(that.parameters);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(width, poly, init, refIn, refOut, xorOut);
+    return parameters.hashCode();
   }
 
   /** Returns the RevEng line, which {@link #parse} reads. */
   @Override
   public String toString() {
-    return RevEngLine.format(this);
+    return RevEngLine.format(parameters) + name().map(name -> " name=\"" + name + '"').orElse("");
   }
 
-  private static BigInteger fit(String name, BigInteger value, int width) {
-    if (value.signum() < 0 || value.bitLength() > width) {
-      throw new IllegalArgumentException(
-          String.format(
-              Locale.ROOT,
-              "%s is %#x, which is not an unsigned value of %d bits; correct it or the width",
-              name,
-              value,
-              width));
+  Rocksoft parameters() {
+    return parameters;
+  }
+
+  /** Returns the arithmetic of a model of up to 64 bits. */
+  Register register() {
+    Register known = register;
+    if (known == null) {
+      known =
+          new Register(
+              width(),
+              poly().longValue(),
+              init().longValue(),
+              refIn(),
+              refOut(),
+              xorOut().longValue());
+      register = known;
     }
-    return value;
+    return known;
   }
 }

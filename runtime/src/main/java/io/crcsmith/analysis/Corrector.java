@@ -2,8 +2,10 @@ package io.crcsmith.analysis;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Frames;
-import io.crcsmith.internal.RegisterMath;
+import io.crcsmith.bits.Ranges;
+import io.crcsmith.convert.Values;
+import io.crcsmith.model.Register;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -39,14 +41,14 @@ public final class Corrector {
     this.maxErrors = maxErrors;
     CrcModel model = crc.model();
     this.effects = new long[1 + codewordBits(model, maxFrameBytes)];
-    long poly = RegisterMath.top(model, model.poly());
-    long register = poly;
+    Register math = Values.register(model);
+    long register = math.poly();
     for (int index = 1; index < effects.length; index++) {
       if (index <= model.width()) {
         effects[index] = 1L << (index - 1);
       } else {
-        effects[index] = RegisterMath.finish(model, register) ^ model.xorOut().longValue();
-        register = RegisterMath.timesX(register, poly);
+        effects[index] = math.finish(register) ^ model.xorOut().longValue();
+        register = math.timesX(register);
       }
       indexOfEffect.add(effects[index], index);
     }
@@ -68,7 +70,7 @@ public final class Corrector {
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
-    int crcBytes = Frames.crcBytes(model);
+    int crcBytes = ((model.width() + 7) / 8);
     ErrorAnalysis.requireRange("maxFrameBytes", maxFrameBytes, crcBytes + 1L, MAX_FRAME_BYTES);
     ErrorAnalysis.requireRange("maxErrors", maxErrors, 1, Long.SIZE);
     long messageBits = 8L * (maxFrameBytes - crcBytes);
@@ -105,14 +107,13 @@ public final class Corrector {
    * @throws IllegalArgumentException if the frame is longer than this corrector was built for
    */
   public Correction correct(byte[] frame, int offset, int length) {
-    Frames.checkRange(frame, offset, length);
+    Ranges.check(frame, offset, length);
     ErrorAnalysis.requireRange("the frame's length", length, 0, maxFrameBytes);
-    int messageBytes = length - Frames.crcBytes(crc.model());
+    int messageBytes = length - ((crc.model().width() + 7) / 8);
     if (messageBytes < 0) {
       return new Correction(Correction.Status.UNCORRECTABLE, List.of());
     }
-    long syndrome =
-        crc.compute(frame, offset, messageBytes) ^ Frames.load(crc, frame, offset + messageBytes);
+    long syndrome = crc.compute(frame, offset, messageBytes) ^ stored(frame, offset + messageBytes);
     if (syndrome == 0) {
       return new Correction(Correction.Status.CLEAN, List.of());
     }
@@ -136,7 +137,7 @@ public final class Corrector {
     for (int errors = 0; errors <= maxErrors; errors++) {
       accepted += Subsets.count(8L * maxFrameBytes, errors);
     }
-    return Math.scalb(accepted, -8 * Frames.crcBytes(crc.model()));
+    return Math.scalb(accepted, -8 * ((crc.model().width() + 7) / 8));
   }
 
   /** Finds at most {@code errors} flips below index {@code end} that give the syndrome. */
@@ -176,8 +177,8 @@ public final class Corrector {
         positions.add(8 * messageBytes - (index - width));
       }
     }
-    for (int bit = 0; bit < 8 * Frames.crcBytes(crc.model()); bit++) {
-      if (((crcFlips >>> (Frames.shift(crc, bit / 8) + bitInByte(bit % 8))) & 1) != 0) {
+    for (int bit = 0; bit < 8 * ((crc.model().width() + 7) / 8); bit++) {
+      if (((crcFlips >>> (shift(bit / 8) + bitInByte(bit % 8))) & 1) != 0) {
         positions.add(8 * messageBytes + bit);
       }
     }
@@ -190,6 +191,21 @@ public final class Corrector {
   }
 
   private static int codewordBits(CrcModel model, int frameBytes) {
-    return 8 * (frameBytes - Frames.crcBytes(model)) + model.width();
+    return 8 * (frameBytes - ((model.width() + 7) / 8)) + model.width();
+  }
+
+  private long stored(byte[] frame, int index) {
+    long value = 0;
+    for (int i = 0; i < ((crc.model().width() + 7) / 8); i++) {
+      value |= (frame[index + i] & 0xffL) << shift(i);
+    }
+    return value;
+  }
+
+  private int shift(int i) {
+    return 8
+        * (crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN)
+            ? i
+            : ((crc.model().width() + 7) / 8) - 1 - i);
   }
 }

@@ -37,7 +37,7 @@ public final class ErrorAnalysis {
 
   private ErrorAnalysis(Polynomial generator, long searchLimit) {
     this.generator = generator;
-    this.shift = generator.exponents().getLast();
+    this.shift = generator.toBigInteger().getLowestSetBit();
     this.core = Polynomial.of(generator.toBigInteger().shiftRight(shift));
     this.searchLimit = searchLimit;
   }
@@ -138,7 +138,7 @@ public final class ErrorAnalysis {
    */
   public LengthLimit longestMessage(int distance, long upToBits) {
     requireRange("upToBits", upToBits, 1, Long.MAX_VALUE);
-    return profile(distance, upToBits).getLast();
+    return profile(distance, upToBits).get(distance - 3);
   }
 
   /** Returns the longest message for each Hamming distance from 3 to {@code highestDistance}. */

@@ -21,7 +21,7 @@ public record ErrorPattern(List<BigInteger> exponents) {
   public ErrorPattern {
     exponents = exponents.stream().sorted(Comparator.reverseOrder()).toList();
     if (exponents.isEmpty()
-        || exponents.getLast().signum() < 0
+        || exponents.get(exponents.size() - 1).signum() < 0
         || Set.copyOf(exponents).size() < exponents.size()) {
       throw new IllegalArgumentException(
           "an error pattern needs one or more exponents, all different and none negative");
@@ -40,7 +40,7 @@ public record ErrorPattern(List<BigInteger> exponents) {
 
   /** Returns the highest exponent: the pattern fits a codeword of one bit more. */
   public BigInteger degree() {
-    return exponents.getFirst();
+    return exponents.get(0);
   }
 
   /**

@@ -1,7 +1,5 @@
 package io.crcsmith.math;
 
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Text;
 import java.math.BigInteger;
 
 /**
@@ -33,7 +31,7 @@ public final class BitStrings {
       for (int i = start; i < end; i++) {
         if (received.charAt(i) != '0' && received.charAt(i) != '1') {
           throw new IllegalArgumentException(
-              Text.quote(received.substring(i, i + 1))
+              PolynomialParser.quote(received.substring(i, i + 1))
                   + " at index "
                   + i
                   + " is not a bit; use only 0 and 1");
@@ -42,7 +40,7 @@ public final class BitStrings {
       Polynomial chunk = Polynomial.of(new BigInteger(received.substring(start, end), 2));
       remainder = remainder.shiftLeft(end - start).add(chunk).mod(generator);
     }
-    return Bits.digits(remainder.toBigInteger(), 2, width);
+    return Words.digits(remainder.toBigInteger(), 1, width);
   }
 
   /** Returns whether a received word is a codeword: long enough for a CRC, with syndrome 0. */

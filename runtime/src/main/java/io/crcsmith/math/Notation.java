@@ -1,7 +1,5 @@
 package io.crcsmith.math;
 
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Text;
 import java.math.BigInteger;
 
 /**
@@ -40,7 +38,7 @@ public enum Notation {
     return Polynomial.of(
         switch (this) {
           case NORMAL -> value.setBit(width);
-          case REVERSED -> Bits.reflect(value, width).setBit(width);
+          case REVERSED -> Words.reverse(value, width).setBit(width);
           case KOOPMAN -> value.shiftLeft(1).setBit(0);
         });
   }
@@ -62,7 +60,7 @@ public enum Notation {
     BigInteger full = generator.toBigInteger();
     return switch (this) {
       case NORMAL -> full.clearBit(width);
-      case REVERSED -> Bits.reflect(full, width);
+      case REVERSED -> Words.reverse(full, width);
       case KOOPMAN -> full.shiftRight(1);
     };
   }
@@ -71,13 +69,14 @@ public enum Notation {
   public Polynomial parse(int width, String hex) {
     String digits = hex.strip().replaceFirst("^0[xX]", "");
     if (!digits.matches("\\p{XDigit}+")) {
-      throw new IllegalArgumentException(Text.quote(hex) + " is not hex; write it as 0x1021");
+      throw new IllegalArgumentException(
+          PolynomialParser.quote(hex) + " is not hex; write it as 0x1021");
     }
     return toPolynomial(width, Polynomial.parse("0x" + digits).toBigInteger());
   }
 
   /** Like {@link #toValue}, as {@code 0x} and the hex digits that the width needs. */
   public String format(Polynomial generator) {
-    return Bits.hex(toValue(generator), generator.degree());
+    return "0x" + Words.digits(toValue(generator), 4, (generator.degree() + 3) / 4);
   }
 }

@@ -1,6 +1,5 @@
 package io.crcsmith.math;
 
-import io.crcsmith.internal.Bits;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,7 +39,7 @@ final class Periods {
   }
 
   private static BigInteger order(Polynomial irreducible, Set<BigInteger> primes) {
-    BigInteger order = Bits.ones(irreducible.degree());
+    BigInteger order = Words.ones(irreducible.degree());
     for (BigInteger prime : primes) {
       while (order.mod(prime).signum() == 0
           && Polynomial.X.modPow(order.divide(prime), irreducible).equals(Polynomial.ONE)) {
@@ -62,7 +61,7 @@ final class Periods {
     Set<BigInteger> primes = new TreeSet<>();
     for (int k = 2; k <= degree; k++) {
       if (degree % k == 0) {
-        BigInteger rest = Bits.ones(k);
+        BigInteger rest = Words.ones(k);
         for (BigInteger prime : primes) {
           while (rest.mod(prime).signum() == 0) {
             rest = rest.divide(prime);

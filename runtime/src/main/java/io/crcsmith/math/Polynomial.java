@@ -1,9 +1,9 @@
 package io.crcsmith.math;
 
-import io.crcsmith.internal.Bits;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -118,7 +118,8 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the exponents of the terms, highest first. */
   public List<Integer> exponents() {
-    return List.copyOf(BitSet.valueOf(words).stream().boxed().toList().reversed());
+    return List.copyOf(
+        BitSet.valueOf(words).stream().boxed().sorted(Comparator.reverseOrder()).toList());
   }
 
   /** Returns the sum, which over GF(2) is also the difference. */
@@ -192,7 +193,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the polynomial with the coefficients in reverse order. */
   public Polynomial reciprocal() {
-    return of(Bits.reflect(toBigInteger(), degree() + 1));
+    return of(Words.reverse(toBigInteger(), degree() + 1));
   }
 
   /**
@@ -219,7 +220,7 @@ public final class Polynomial implements Comparable<Polynomial> {
    * @throws ArithmeticException where {@link #period()} is out of its bounds
    */
   public boolean isPrimitive() {
-    return hasTerm(0) && isIrreducible() && period().equals(Bits.ones(degree()));
+    return hasTerm(0) && isIrreducible() && period().equals(Words.ones(degree()));
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.crcsmith.math;
 
-import io.crcsmith.internal.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -73,7 +72,7 @@ final class PolynomialParser {
       Matcher term = TERM.matcher(word);
       if (!term.matches()) {
         throw unreadable(
-            text, word.isEmpty() ? "a term is missing" : Text.quote(word) + " is not a term");
+            text, word.isEmpty() ? "a term is missing" : quote(word) + " is not a term");
       }
       if (variable != null && !variable.equals(term.group(1))) {
         throw unreadable(text, "it mixes the variables " + variable + " and " + term.group(1));
@@ -87,7 +86,7 @@ final class PolynomialParser {
 
   private static int exponent(String digits) {
     if (digits.length() > 9 || Integer.parseInt(digits) > Polynomial.MAX_DEGREE) {
-      throw tooLarge("exponent " + Text.quote(digits));
+      throw tooLarge("exponent " + quote(digits));
     }
     return Integer.parseInt(digits);
   }
@@ -100,9 +99,16 @@ final class PolynomialParser {
   private static IllegalArgumentException unreadable(String text, String reason) {
     return new IllegalArgumentException(
         "cannot read the polynomial "
-            + Text.quote(text)
+            + quote(text)
             + ": "
             + reason
             + ". Write it as x^3 + x + 1, 1011, [3 1 0] or 0xb");
+  }
+
+  /** Returns the start of some text in quotes, on one line. */
+  static String quote(String text) {
+    return '"'
+        + text.replaceFirst("(?s)^(.{60}).+", "$1...").replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", "?")
+        + '"';
   }
 }

@@ -108,4 +108,22 @@ final class Words {
     }
     return a;
   }
+
+  /** Returns the low {@code width} bits in reverse order. */
+  static BigInteger reverse(BigInteger value, int width) {
+    long[] reversed = new long[width / Long.SIZE + 1];
+    for (int i = 0; i < width; i++) {
+      reversed[i / Long.SIZE] |= value.testBit(width - 1 - i) ? 1L << i : 0;
+    }
+    return toBigInteger(reversed);
+  }
+
+  /** Returns the digits of a value that has at most {@code count}, with leading zeros. */
+  static String digits(BigInteger value, int bitsEach, int count) {
+    return value.setBit(bitsEach * count).toString(1 << bitsEach).substring(1);
+  }
+
+  static BigInteger ones(int count) {
+    return BigInteger.ONE.shiftLeft(count).subtract(BigInteger.ONE);
+  }
 }

@@ -2,7 +2,8 @@ package io.crcsmith.spi;
 
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.RegisterMath;
+import io.crcsmith.bits.Ranges;
+import io.crcsmith.convert.Values;
 
 /**
  * The parts of a {@link CrcChecksum} that do not depend on a kernel. Each generated class has a
@@ -23,25 +24,15 @@ public abstract class RunningCrc implements CrcChecksum {
 
   @Override
   public final void updateBits(byte[] data, long bitCount) {
-    if (bitCount < 0 || bitCount > 8L * data.length) {
-      throw new ArrayIndexOutOfBoundsException(
-          "bit count " + bitCount + " is outside an array of " + 8L * data.length + " bits");
-    }
-    int bytes = (int) (bitCount / 8);
-    int rest = (int) (bitCount % 8);
-    update(data, 0, bytes);
-    if (rest > 0) {
-      updateBits(model().refIn() ? data[bytes] : data[bytes] >> (8 - rest), rest);
+    update(data, 0, Ranges.wholeBytes(data, bitCount));
+    if (bitCount % 8 != 0) {
+      setValue(Values.register(model()).extendTail(getValue(), data, bitCount));
     }
   }
 
   @Override
   public final void updateBits(long bits, int bitCount) {
-    if (bitCount < 0 || bitCount > Long.SIZE) {
-      throw new IllegalArgumentException(
-          "bit count is " + bitCount + "; a long holds from 0 to 64");
-    }
-    setValue(RegisterMath.extendBits(model(), getValue(), bits, bitCount));
+    setValue(Values.register(model()).extendBits(getValue(), bits, bitCount));
   }
 
   @Override

@@ -72,7 +72,8 @@ final class Scratch {
     return staging;
   }
 
+  @SuppressWarnings("deprecation") // Java 17 has no threadId().
   private static int slot(int probe) {
-    return (((int) Thread.currentThread().threadId() + probe) & (SLOTS - 1)) * STRIDE;
+    return (((int) Thread.currentThread().getId() + probe) & (SLOTS - 1)) * STRIDE;
   }
 }

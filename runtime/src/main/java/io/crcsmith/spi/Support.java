@@ -1,5 +1,6 @@
 package io.crcsmith.spi;
 
+import io.crcsmith.bits.Ranges;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.zip.Checksum;
@@ -10,14 +11,7 @@ public final class Support {
 
   /** Returns the exception for a range that is not inside its array. */
   public static ArrayIndexOutOfBoundsException outOfBounds(byte[] data, int offset, int length) {
-    return new ArrayIndexOutOfBoundsException(
-        "offset "
-            + offset
-            + " and length "
-            + length
-            + " are outside an array of "
-            + data.length
-            + " bytes");
+    return Ranges.outOfBounds(data, offset, length);
   }
 
   /**
@@ -26,17 +20,7 @@ public final class Support {
    * @throws IllegalArgumentException if it has other bits above the width
    */
   public static long checkCrc(long crc, int width) {
-    int spare = Long.SIZE - width;
-    long unsigned = (crc << spare) >>> spare;
-    if (crc != unsigned && crc != (crc << spare) >> spare) {
-      throw new IllegalArgumentException(
-          "0x"
-              + Long.toHexString(crc)
-              + " is wider than "
-              + width
-              + " bits; pass a CRC that this model computed");
-    }
-    return unsigned;
+    return Ranges.checkCrc(crc, width);
   }
 
   /** Returns 128 bits as an unsigned number. */

@@ -26,7 +26,7 @@ public final class Reference {
     assumeTrue(Files.exists(FOLDER.resolve(file)), "no reference folder beside the project");
     try {
       List<String> lines = Files.readAllLines(FOLDER.resolve(file));
-      String[] header = lines.getFirst().split("\t");
+      String[] header = lines.get(0).split("\t");
       List<Map<String, String>> rows = new ArrayList<>();
       for (String line : lines.subList(1, lines.size())) {
         String[] cells = line.split("\t", -1);

@@ -29,7 +29,7 @@ final class CircuitText {
       char[] bus = " ".repeat(end + 1).toCharArray();
       char[] drops = bus.clone();
       if (!taps.isEmpty() || last) {
-        Arrays.fill(bus, taps.isEmpty() ? end : taps.getFirst(), end + 1, '-');
+        Arrays.fill(bus, taps.isEmpty() ? end : taps.get(0), end + 1, '-');
         for (int tap : taps) {
           bus[tap] = '+';
           drops[tap] = 'v';

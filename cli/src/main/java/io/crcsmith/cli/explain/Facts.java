@@ -4,11 +4,11 @@ import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Guarantees;
-import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.convert.Values;
 import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.proof.Guarantees;
 import java.io.PrintWriter;
 import java.util.List;
 
@@ -28,7 +28,7 @@ final class Facts {
     if (!Catalogue.aliases(model).isEmpty()) {
       fact("aliases", String.join(", ", Catalogue.aliases(model)));
     }
-    fact("parameters", RevEngLine.parameters(model));
+    fact("parameters", Values.parameters(model));
     fact(
         "init",
         Bits.hex(model.init(), width)

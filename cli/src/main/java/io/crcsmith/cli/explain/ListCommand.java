@@ -2,10 +2,10 @@ package io.crcsmith.cli.explain;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.ModelNames;
-import io.crcsmith.internal.Text;
+import io.crcsmith.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -63,7 +63,7 @@ public final class ListCommand implements Callable<Integer> {
       return Terminal.NO_MATCH;
     }
     String format =
-        IntStream.range(0, rows.getFirst().size())
+        IntStream.range(0, rows.get(0).size())
             .mapToObj(
                 column ->
                     "%-"

@@ -30,7 +30,7 @@ final class CatalogueSearch {
           .flatMap(each -> Framing.bothOrders(each, model.width(), model.refOut()).stream())
           .filter(
               framing ->
-                  framing.messageBytes(frames.getLast()) > 0
+                  framing.messageBytes(frames.get(frames.size() - 1)) > 0
                       && frames.stream().allMatch(frame -> framing.fits(engine, frame)))
           .findFirst()
           .ifPresent(

@@ -1,8 +1,8 @@
 package io.crcsmith.cli.identify;
 
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Definition;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Definition;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,8 +38,9 @@ record Codewords(Framing framing, int width, boolean refIn, boolean refOut) {
     List<Supplier<Polynomial>> sums = new ArrayList<>();
     List<Frame> ofNewLength = new ArrayList<>();
     for (Frame frame : frames) {
-      if (!ofNewLength.isEmpty() && ofNewLength.getLast().length() == frame.length()) {
-        Frame twin = ofNewLength.getLast();
+      if (!ofNewLength.isEmpty()
+          && ofNewLength.get(ofNewLength.size() - 1).length() == frame.length()) {
+        Frame twin = ofNewLength.get(ofNewLength.size() - 1);
         sums.add(() -> of(twin).add(of(frame)));
       } else {
         ofNewLength.add(frame);

@@ -3,7 +3,7 @@ package io.crcsmith.cli.identify;
 import io.crcsmith.cli.io.Hex;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.io.TextFile;
-import io.crcsmith.internal.Text;
+import io.crcsmith.text.Text;
 import java.nio.ByteBuffer;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package io.crcsmith.cli.identify;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.models.Engine;
-import io.crcsmith.internal.Bits;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Stream;

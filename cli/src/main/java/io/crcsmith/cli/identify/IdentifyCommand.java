@@ -62,7 +62,7 @@ public final class IdentifyCommand implements Callable<Integer> {
           "no CRC fits all "
               + frames.size()
               + " frames. "
-              + advice(frames, margins.getFirst(), recovery));
+              + advice(frames, margins.get(0), recovery));
       return Terminal.NO_MATCH;
     }
     new MatchPrinter(terminal.out(), frames).print(matches);

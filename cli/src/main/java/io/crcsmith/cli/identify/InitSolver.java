@@ -1,7 +1,7 @@
 package io.crcsmith.cli.identify;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -37,7 +37,7 @@ final class InitSolver {
                         codewords.of(frame).mod(generator)))
             .toList();
     // Each of those still has xorOut in its product, and their differences do not.
-    Equation first = perLength.getFirst();
+    Equation first = perLength.get(0);
     List<Equation> differences =
         perLength.stream()
             .map(

@@ -1,7 +1,7 @@
 package io.crcsmith.cli.identify;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import java.io.PrintWriter;
 import java.math.BigInteger;
@@ -100,7 +100,7 @@ final class MatchPrinter {
    * cofactor in x^n (x^8d + 1). At d = 1 no frame could do better.
    */
   private Optional<String> initNote(Match match) {
-    Frame shortest = frames.getFirst();
+    Frame shortest = frames.get(0);
     Polynomial generator = match.model().generator();
     int step =
         frames.stream()

@@ -37,7 +37,8 @@ final class Recovery {
 
   /** With one relation alone, nearly any data has a generator of every width. */
   boolean hasEnoughFrames() {
-    return frames.size() >= (frames.getFirst().length() == frames.getLast().length() ? 3 : 4);
+    return frames.size()
+        >= (frames.get(0).length() == frames.get(frames.size() - 1).length() ? 3 : 4);
   }
 
   Optional<String> boundReached() {
@@ -52,10 +53,10 @@ final class Recovery {
     List<Match> fallback = List.of();
     for (Margins each : margins) {
       List<Match> matches = Match.best(find(each));
-      if (!matches.isEmpty() && !matches.getFirst().mayBeChance()) {
+      if (!matches.isEmpty() && !matches.get(0).mayBeChance()) {
         return matches;
       }
-      if (each.equals(margins.getFirst())) {
+      if (each.equals(margins.get(0))) {
         fallback = matches;
       }
     }
@@ -125,8 +126,8 @@ final class Recovery {
   }
 
   private boolean hasRoom(Framing framing, int width) {
-    return framing.messageBytes(frames.getFirst()) >= 0
-        && framing.messageBytes(frames.getLast()) > 0
+    return framing.messageBytes(frames.get(0)) >= 0
+        && framing.messageBytes(frames.get(frames.size() - 1)) > 0
         && frames.stream()
             .limit(SAMPLE)
             .allMatch(frame -> framing.stored(frame).bitLength() <= width);

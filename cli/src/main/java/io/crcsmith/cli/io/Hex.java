@@ -1,6 +1,6 @@
 package io.crcsmith.cli.io;
 
-import io.crcsmith.internal.Text;
+import io.crcsmith.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.util.HexFormat;
 import java.util.List;

@@ -2,10 +2,11 @@ package io.crcsmith.cli.models;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Definition;
-import io.crcsmith.internal.ModelNames;
+import io.crcsmith.convert.Values;
+import io.crcsmith.model.Definition;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
@@ -46,7 +47,7 @@ public final class Engine {
     }
     return model.name().isPresent()
         ? Generated_Crc82DarcImpl.INSTANCE.compute(data, offset, length)
-        : Definition.compute(model, data, offset, 8L * length);
+        : Definition.compute(Values.parameters(model), data, offset, 8L * length);
   }
 
   /** Returns the CRC of a stream, in constant memory. */
@@ -59,7 +60,7 @@ public final class Engine {
     for (int count = in.readNBytes(chunk, 0, chunk.length);
         count > 0;
         count = in.readNBytes(chunk, 0, chunk.length)) {
-      crc = Definition.combine(model, crc, sum(chunk, 0, count), count);
+      crc = Definition.combine(Values.parameters(model), crc, sum(chunk, 0, count), count);
     }
     return crc;
   }

@@ -7,8 +7,9 @@ import io.crcsmith.cli.io.Hex;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.io.TextFile;
 import io.crcsmith.cli.models.Engine;
-import io.crcsmith.internal.Definition;
-import io.crcsmith.internal.Text;
+import io.crcsmith.convert.Values;
+import io.crcsmith.model.Definition;
+import io.crcsmith.text.Text;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -107,7 +108,7 @@ public final class SumCommand implements Callable<Integer> {
       for (int i = 0; i < digits.length(); i++) {
         packed[i / 8] |= (byte) ((digits.charAt(i) - '0') << (model.refIn() ? i % 8 : 7 - i % 8));
       }
-      return Optional.of(Definition.compute(model, packed, 0, digits.length()));
+      return Optional.of(Definition.compute(Values.parameters(model), packed, 0, digits.length()));
     }
     if (text != null && text.indexOf('\ufffd') >= 0) {
       throw new IllegalArgumentException(

@@ -1,6 +1,6 @@
 package io.crcsmith.cli.sum;
 
-import io.crcsmith.internal.Bits;
+import io.crcsmith.bits.Bits;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,11 +1,13 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.ModelNames;
-import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.catalogue.ModelNames;
+import io.crcsmith.convert.Values;
 import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Definition;
+import io.crcsmith.model.RevEngLine;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import java.math.BigInteger;
@@ -64,7 +66,9 @@ final class ModelCheck {
             attributes.flag("augmented", false));
     CrcModel model = parameters.model();
     boolean pinned =
-        base.filter(line -> line.model().equals(model)).flatMap(RevEngLine::check).isPresent();
+        base.filter(line -> Values.model(line.model()).equals(model))
+            .flatMap(RevEngLine::check)
+            .isPresent();
     if (check.isPresent() && !check.get().equals(model.check())) {
       report.error(
           Site.crcSpec("check"), Message.BAD_TEXT, Slips.mismatch(parameters, check.get()));
@@ -86,12 +90,12 @@ final class ModelCheck {
 
   private static RevEngLine readModel(String text) {
     if (!RevEngLine.isLine(text)) {
-      return new RevEngLine(CrcModel.parse(text), Optional.empty(), Optional.empty());
+      return new RevEngLine(ModelNames.resolve(text), Optional.empty(), Optional.empty());
     }
     RevEngLine line = RevEngLine.parse(text);
-    if (line.check().isPresent() && !line.check().get().equals(line.model().check())) {
+    if (line.check().isPresent() && !line.check().get().equals(Definition.check(line.model()))) {
       throw new IllegalArgumentException(
-          Slips.mismatch(new Parameters(line.model(), false), line.check().get()));
+          Slips.mismatch(new Parameters(Values.model(line.model()), false), line.check().get()));
     }
     return new RevEngLine(line.verified(), line.check(), line.residue());
   }
@@ -163,7 +167,10 @@ final class ModelCheck {
       String name, int bits, Function<CrcModel, BigInteger> ofModel) {
     return attributes.has(name)
         ? written(name, bits)
-        : inherited(name, base.map(RevEngLine::model).map(ofModel).orElse(BigInteger.ZERO), bits);
+        : inherited(
+            name,
+            base.map(RevEngLine::model).map(Values::model).map(ofModel).orElse(BigInteger.ZERO),
+            bits);
   }
 
   private Optional<BigInteger> written(String name, int bits) {

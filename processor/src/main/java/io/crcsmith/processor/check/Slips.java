@@ -2,7 +2,7 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.spec.Site;
 import java.math.BigInteger;
 import java.util.ArrayList;

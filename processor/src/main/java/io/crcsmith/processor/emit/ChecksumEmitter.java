@@ -10,7 +10,7 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Layout;
 import io.crcsmith.processor.plan.Plan;

@@ -4,11 +4,11 @@ import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Guarantees;
-import io.crcsmith.internal.RevEngLine;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.convert.Values;
 import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.proof.Guarantees;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,7 +28,7 @@ final class ClassDoc {
         spec.strategy());
     doc.add(
         "<p>{@code $L\ncheck=$L residue=$L}\n\n",
-        RevEngLine.parameters(model),
+        Values.parameters(model),
         Bits.hex(model.check(), model.width()),
         Bits.hex(model.residue(), model.width()));
     doc.add(

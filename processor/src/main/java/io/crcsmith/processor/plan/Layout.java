@@ -1,8 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.internal.Bits;
-import io.crcsmith.internal.Frames;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -34,7 +33,7 @@ public record Layout(CrcModel model, Order order) {
 
   /** Returns the bytes that hold the CRC. */
   public int crcBytes() {
-    return Frames.crcBytes(model);
+    return (model.width() + 7) / 8;
   }
 
   /** Returns a remainder as this layout holds it. */

@@ -1,4 +1,4 @@
-package io.crcsmith.internal;
+package io.crcsmith.proof;
 
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.math.Polynomial;

@@ -1,6 +1,6 @@
-package io.crcsmith.internal;
+package io.crcsmith.catalogue;
 
-import io.crcsmith.CrcModel;
+import io.crcsmith.model.Rocksoft;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,12 +132,12 @@ final class CatalogueRows {
   private CatalogueRows() {}
 
   /** Returns each model with its name and aliases, in the order of the rows. */
-  static Map<CrcModel, List<String>> read() {
-    Map<CrcModel, List<String>> names = new LinkedHashMap<>();
+  static Map<Rocksoft, List<String>> read() {
+    Map<Rocksoft, List<String>> names = new LinkedHashMap<>();
     for (String row : ROWS.lines().toList()) {
       List<String> cells = List.of(row.split(" "));
-      CrcModel model =
-          CrcModel.of(
+      Rocksoft model =
+          new Rocksoft(
               Integer.parseInt(cells.get(0)),
               new BigInteger(cells.get(1), 16),
               new BigInteger(cells.get(2), 16),

@@ -1,7 +1,5 @@
-package io.crcsmith.internal;
+package io.crcsmith;
 
-import io.crcsmith.Crc;
-import io.crcsmith.CrcChecksum;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -14,7 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Sums the parts of a large input on several threads and combines their CRCs. */
-public final class Parallel {
+final class Parallel {
   /** A part takes some 100 microseconds, well above the cost of waking a thread and combining. */
   private static final int LEAST_PART_BYTES = 2 << 20;
 
@@ -26,7 +24,7 @@ public final class Parallel {
   private Parallel() {}
 
   /** Implements {@link Crc#computeParallel(ByteBuffer)}. */
-  public static long compute(Crc crc, ByteBuffer data) {
+  static long compute(Crc crc, ByteBuffer data) {
     int start = data.position();
     int size = data.remaining();
     int parts = parts(size);
@@ -47,7 +45,7 @@ public final class Parallel {
   }
 
   /** Implements {@link Crc#computeParallel(Path)}. */
-  public static long compute(Crc crc, Path file) throws IOException {
+  static long compute(Crc crc, Path file) throws IOException {
     boolean seekable =
         file.getFileSystem().equals(FileSystems.getDefault()) && Files.isRegularFile(file);
     long size = seekable ? Files.size(file) : 0;

@@ -1,14 +1,12 @@
-package io.crcsmith.internal;
+package io.crcsmith;
 
-import io.crcsmith.Crc;
-import io.crcsmith.CrcChecksum;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Reads a stream into a CRC. */
-public final class Streams {
+final class Streams {
   /** Large enough to spread the fold's fixed cost, and small enough to stay in the L2 cache. */
   static final int BUFFER_BYTES = 128 * 1024;
 
@@ -18,14 +16,14 @@ public final class Streams {
   private Streams() {}
 
   /** Implements {@link Crc#compute(Path)}. */
-  public static long compute(Crc crc, Path file) throws IOException {
+  static long compute(Crc crc, Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return compute(crc, in);
     }
   }
 
   /** Implements {@link Crc#compute(InputStream)}. */
-  public static long compute(Crc crc, InputStream in) throws IOException {
+  static long compute(Crc crc, InputStream in) throws IOException {
     CrcChecksum checksum = crc.newChecksum();
     byte[] buffer = new byte[FIRST_BUFFER_BYTES];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

@@ -1,6 +1,9 @@
-package io.crcsmith.internal;
+package io.crcsmith.catalogue;
 
-import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.model.Definition;
+import io.crcsmith.model.Rocksoft;
+import io.crcsmith.text.Text;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -26,31 +29,31 @@ public final class ModelNames {
           "CRC-16/IBM-SDLC");
 
   /** Each model's name, then its aliases. */
-  private static final Map<CrcModel, List<String>> NAMES = CatalogueRows.read();
+  private static final Map<Rocksoft, List<String>> NAMES = CatalogueRows.read();
 
-  private static final Map<String, CrcModel> BY_KEY = index();
+  private static final Map<String, Rocksoft> BY_KEY = index();
 
   private ModelNames() {}
 
   /** Returns every model, in the catalogue's order. */
-  public static List<CrcModel> models() {
+  public static List<Rocksoft> models() {
     return List.copyOf(NAMES.keySet());
   }
 
   /** Returns the catalogue's name for a model. */
-  public static Optional<String> nameOf(CrcModel model) {
-    return Optional.ofNullable(NAMES.get(model)).map(List::getFirst);
+  public static Optional<String> nameOf(Rocksoft model) {
+    return Optional.ofNullable(NAMES.get(model)).map(names -> names.get(0));
   }
 
   /** Returns the catalogue's other names for a model. */
-  public static List<String> aliasesOf(CrcModel model) {
+  public static List<String> aliasesOf(Rocksoft model) {
     List<String> names = NAMES.get(model);
     return names == null ? List.of() : names.subList(1, names.size());
   }
 
   /** Returns the model with this name or alias, or throws with the names that were likely meant. */
-  public static CrcModel resolve(String name) {
-    CrcModel model = BY_KEY.get(key(name));
+  public static Rocksoft resolve(String name) {
+    Rocksoft model = BY_KEY.get(key(name));
     if (model != null) {
       return model;
     }
@@ -66,7 +69,7 @@ public final class ModelNames {
     }
     StringJoiner meanings = new StringJoiner(", ");
     for (String meaning : CCITT_MEANINGS) {
-      meanings.add(meaning + " (check " + Bits.hex(resolve(meaning).check(), 16) + ")");
+      meanings.add(meaning + " (check " + Bits.hex(Definition.check(resolve(meaning)), 16) + ")");
     }
     String resolution =
         BY_KEY.containsKey(key(name)) ? "; here it is CRC-16/KERMIT, as in the catalogue" : "";
@@ -83,8 +86,8 @@ public final class ModelNames {
     return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
-  private static Map<String, CrcModel> index() {
-    Map<String, CrcModel> byKey = new HashMap<>();
+  private static Map<String, Rocksoft> index() {
+    Map<String, Rocksoft> byKey = new HashMap<>();
     NAMES.forEach((model, names) -> names.forEach(name -> byKey.put(key(name), model)));
     return byKey;
   }

@@ -1,4 +1,4 @@
-package io.crcsmith.internal;
+package io.crcsmith.catalogue;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;

@@ -1,6 +1,7 @@
-package io.crcsmith.internal;
+package io.crcsmith.bits;
 
-import io.crcsmith.CrcModel;
+import io.crcsmith.math.Notation;
+import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 
 /** Bit strings held in a {@link BigInteger}. */
@@ -19,7 +20,7 @@ public final class Bits {
 
   /** Returns what a Java literal means at a width, undoing the sign extension that users expect. */
   public static BigInteger literal(long value, int width) {
-    if (value == -1 && width > 0 && width <= CrcModel.MAX_WIDTH) {
+    if (value == -1 && width > 0 && width <= 2 * Long.SIZE) {
       return ones(width);
     }
     return unsigned(width == Integer.SIZE && value == (int) value ? value & 0xffffffffL : value);
@@ -27,13 +28,7 @@ public final class Bits {
 
   /** Returns the low {@code width} bits in reverse order. */
   public static BigInteger reflect(BigInteger value, int width) {
-    byte[] reflected = new byte[(width + 7) / 8];
-    for (int i = 0; i < width; i++) {
-      if (value.testBit(width - 1 - i)) {
-        reflected[reflected.length - 1 - i / 8] |= (byte) (1 << (i % 8));
-      }
-    }
-    return new BigInteger(1, reflected);
+    return Notation.REVERSED.toValue(Polynomial.of(value.and(ones(width)).setBit(width)));
   }
 
   /** Returns a byte's bits in reverse order. */

@@ -1,4 +1,4 @@
-package io.crcsmith.internal;
+package io.crcsmith.text;
 
 /** Users' text inside an error message. */
 public final class Text {

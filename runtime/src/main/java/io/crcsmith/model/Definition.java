@@ -1,8 +1,8 @@
-package io.crcsmith.internal;
+package io.crcsmith.model;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
-import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -17,24 +17,24 @@ public final class Definition {
   private Definition() {}
 
   /** Returns the CRC of "123456789". */
-  public static BigInteger check(CrcModel model) {
+  public static BigInteger check(Rocksoft model) {
     return compute(model, CHECK_MESSAGE, 0, 8L * CHECK_MESSAGE.length);
   }
 
   /** Returns the register, as it would be output without xorOut, after an intact codeword. */
-  public static BigInteger residue(CrcModel model) {
+  public static BigInteger residue(Rocksoft model) {
     Polynomial offset = Polynomial.of(orient(model, model.xorOut()));
     return orient(model, offset.shiftLeft(model.width()).mod(model.generator()).toBigInteger());
   }
 
   /** Returns the CRC of {@code bitCount} bits that start at byte {@code offset}. */
-  public static BigInteger compute(CrcModel model, byte[] data, int offset, long bitCount) {
+  public static BigInteger compute(Rocksoft model, byte[] data, int offset, long bitCount) {
     return extend(model, finish(model, Polynomial.of(model.init())), data, offset, bitCount);
   }
 
   /** Given the CRC of a message, returns the CRC of that message followed by more bits. */
   public static BigInteger extend(
-      CrcModel model, BigInteger crc, byte[] data, int offset, long bitCount) {
+      Rocksoft model, BigInteger crc, byte[] data, int offset, long bitCount) {
     Polynomial generator = model.generator();
     Polynomial register = resume(model, crc);
     for (long done = 0; done < bitCount; done += 8 * CHUNK_BYTES) {
@@ -46,7 +46,7 @@ public final class Definition {
   }
 
   /** Given the CRCs of messages A and B, returns the CRC of A followed by B. */
-  public static BigInteger combine(CrcModel model, BigInteger crcA, BigInteger crcB, long lengthB) {
+  public static BigInteger combine(Rocksoft model, BigInteger crcA, BigInteger crcB, long lengthB) {
     Polynomial generator = model.generator();
     Polynomial shift = Polynomial.X.modPow(BigInteger.valueOf(lengthB).shiftLeft(3), generator);
     Polynomial carried = resume(model, crcA).add(Polynomial.of(model.init())).multiply(shift);
@@ -62,15 +62,15 @@ public final class Definition {
     return Polynomial.of(new BigInteger(1, bytes).shiftRight(8 * bytes.length - bitCount));
   }
 
-  private static Polynomial resume(CrcModel model, BigInteger crc) {
+  private static Polynomial resume(Rocksoft model, BigInteger crc) {
     return Polynomial.of(orient(model, crc.xor(model.xorOut())));
   }
 
-  private static BigInteger finish(CrcModel model, Polynomial register) {
+  private static BigInteger finish(Rocksoft model, Polynomial register) {
     return orient(model, register.toBigInteger()).xor(model.xorOut());
   }
 
-  private static BigInteger orient(CrcModel model, BigInteger value) {
+  private static BigInteger orient(Rocksoft model, BigInteger value) {
     return model.refOut() ? Bits.reflect(value, model.width()) : value;
   }
 }

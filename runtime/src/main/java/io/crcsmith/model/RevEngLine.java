@@ -1,6 +1,7 @@
-package io.crcsmith.internal;
+package io.crcsmith.model;
 
-import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.text.Text;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +18,7 @@ import java.util.regex.Pattern;
  * @param check the check value that the line claims, not yet compared with the model's
  * @param residue the residue that the line claims, likewise
  */
-public record RevEngLine(CrcModel model, Optional<BigInteger> check, Optional<BigInteger> residue) {
+public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<BigInteger> residue) {
   private static final int LONGEST_LINE = 4096;
   private static final Pattern FIELD =
       Pattern.compile("\\G[\\s\\h,]*+(\\w++)\\h*=\\h*(\"[^\"]*\"|[^\\s\\h,]+)[\\s\\h,]*+");
@@ -42,8 +43,8 @@ public record RevEngLine(CrcModel model, Optional<BigInteger> check, Optional<Bi
       throw new IllegalArgumentException(
           "width is " + Text.quote(width) + "; write a decimal number from 1 to 128");
     }
-    CrcModel model =
-        CrcModel.of(
+    Rocksoft model =
+        new Rocksoft(
             Integer.parseInt(width),
             number(fields, "poly").orElseThrow(),
             number(fields, "init").orElse(BigInteger.ZERO),
@@ -53,33 +54,19 @@ public record RevEngLine(CrcModel model, Optional<BigInteger> check, Optional<Bi
     return new RevEngLine(model, number(fields, "check"), number(fields, "residue"));
   }
 
-  /** Returns the full line of a model, with its name if it has one. */
-  public static String format(CrcModel model) {
-    int width = model.width();
-    return parameters(model)
-        + (" check=" + Bits.hex(model.check(), width))
-        + (" residue=" + Bits.hex(model.residue(), width))
-        + model.name().map(name -> " name=\"" + name + '"').orElse("");
-  }
-
-  /** Returns the six fields that define a model. */
-  public static String parameters(CrcModel model) {
-    int width = model.width();
-    return String.format(
-        Locale.ROOT,
-        "width=%d poly=%s init=%s refin=%b refout=%b xorout=%s",
-        width,
-        Bits.hex(model.poly(), width),
-        Bits.hex(model.init(), width),
-        model.refIn(),
-        model.refOut(),
-        Bits.hex(model.xorOut(), width));
+  /** Returns the line of a model, without a name. */
+  public static String format(Rocksoft model) {
+    return model
+        + " check="
+        + Bits.hex(Definition.check(model), model.width())
+        + " residue="
+        + Bits.hex(Definition.residue(model), model.width());
   }
 
   /** Returns the model, after making sure of what the line claims about it. */
-  public CrcModel verified() {
-    check.ifPresent(claimed -> expect("check", claimed, model.check()));
-    residue.ifPresent(claimed -> expect("residue", claimed, model.residue()));
+  public Rocksoft verified() {
+    check.ifPresent(claimed -> expect("check", claimed, Definition.check(model)));
+    residue.ifPresent(claimed -> expect("residue", claimed, Definition.residue(model)));
     return model;
   }
 

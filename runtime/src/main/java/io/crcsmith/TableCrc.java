@@ -1,10 +1,7 @@
-package io.crcsmith.internal;
+package io.crcsmith;
 
-import io.crcsmith.Crc;
-import io.crcsmith.CrcChecksum;
-import io.crcsmith.CrcModel;
-import io.crcsmith.spi.RunningCrc;
-import io.crcsmith.spi.Support;
+import io.crcsmith.bits.Ranges;
+import io.crcsmith.model.Register;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -15,7 +12,7 @@ import java.util.Objects;
  * The CRC behind {@link Crc#of}: slicing by 8, from tables built at run time. The register is held
  * so that its low byte meets the next byte of the message, whatever the model's bit order.
  */
-public final class TableCrc implements Crc {
+final class TableCrc implements Crc {
   private static final VarHandle ARRAY_WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle BUFFER_WORD =
@@ -23,27 +20,28 @@ public final class TableCrc implements Crc {
 
   private final CrcModel model;
   private final ByteOrder byteOrder;
+  private final Register math;
   private final long init;
   private final long[] table = new long[Long.BYTES * 256];
 
   private TableCrc(CrcModel model, ByteOrder byteOrder) {
     this.model = model;
     this.byteOrder = byteOrder;
-    this.init = flip(RegisterMath.top(model, model.init()));
-    long poly = RegisterMath.top(model, model.poly());
+    this.math = model.register();
+    this.init = math.flip(math.init());
     for (int value = 0; value < 256; value++) {
-      long register = flip(value);
+      long register = math.flip(value);
       for (int slice = 0; slice < Long.BYTES; slice++) {
         for (int bit = 0; bit < Byte.SIZE; bit++) {
-          register = RegisterMath.timesX(register, poly);
+          register = math.timesX(register);
         }
-        table[256 * slice + value] = flip(register);
+        table[256 * slice + value] = math.flip(register);
       }
     }
   }
 
   /** Implements {@link Crc#of(CrcModel, ByteOrder)}. */
-  public static Crc of(CrcModel model, ByteOrder byteOrder) {
+  static Crc of(CrcModel model, ByteOrder byteOrder) {
     if (model.width() > Long.SIZE) {
       throw new IllegalArgumentException(
           "a Crc returns long, which cannot hold "
@@ -80,7 +78,7 @@ public final class TableCrc implements Crc {
 
   @Override
   public long extend(long crc, byte[] data, int offset, int length) {
-    return finish(advance(resume(Support.checkCrc(crc, model.width())), data, offset, length));
+    return finish(advance(resume(crc), data, offset, length));
   }
 
   @Override
@@ -90,7 +88,7 @@ public final class TableCrc implements Crc {
 
   @Override
   public boolean verify(byte[] frame, int offset, int length) {
-    Frames.checkRange(frame, offset, length);
+    Ranges.check(frame, offset, length);
     int message = length - Frames.crcBytes(model);
     return message >= 0
         && compute(frame, offset, message) == Frames.load(this, frame, offset + message);
@@ -115,7 +113,7 @@ public final class TableCrc implements Crc {
   }
 
   private long advance(long start, byte[] data, int offset, int length) {
-    Frames.checkRange(data, offset, length);
+    Ranges.check(data, offset, length);
     long register = start;
     int end = offset + length;
     int i = offset;
@@ -154,20 +152,15 @@ public final class TableCrc implements Crc {
     return (register >>> 8) ^ table[((int) register ^ value) & 0xff];
   }
 
-  /** Converts between this class's register and that of {@link RegisterMath}, either way. */
-  private long flip(long register) {
-    return model.refIn() ? Long.reverse(register) : Long.reverseBytes(register);
-  }
-
   private long resume(long crc) {
-    return flip(RegisterMath.resume(model, crc));
+    return math.flip(math.resume(crc));
   }
 
   private long finish(long register) {
-    return RegisterMath.finish(model, flip(register));
+    return math.finish(math.flip(register));
   }
 
-  private final class Running extends RunningCrc {
+  private final class Running implements CrcChecksum {
     private long register = init;
 
     @Override
@@ -196,18 +189,21 @@ public final class TableCrc implements Crc {
     }
 
     @Override
-    protected void setValue(long crc) {
-      register = resume(crc);
+    public void updateBits(byte[] data, long bitCount) {
+      update(data, 0, Ranges.wholeBytes(data, bitCount));
+      register = resume(math.extendTail(getValue(), data, bitCount));
     }
 
     @Override
-    protected CrcModel model() {
-      return model;
+    public void updateBits(long bits, int bitCount) {
+      register = resume(math.extendBits(getValue(), bits, bitCount));
     }
 
     @Override
-    protected RunningCrc fresh() {
-      return new Running();
+    public CrcChecksum copy() {
+      Running copy = new Running();
+      copy.register = register;
+      return copy;
     }
   }
 }

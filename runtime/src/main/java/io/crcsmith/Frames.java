@@ -1,51 +1,49 @@
-package io.crcsmith.internal;
+package io.crcsmith;
 
-import io.crcsmith.Crc;
-import io.crcsmith.CrcModel;
-import io.crcsmith.spi.Support;
+import io.crcsmith.bits.Ranges;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /** Reads and writes the CRC at the end of a frame. */
-public final class Frames {
+final class Frames {
   private Frames() {}
 
   /** Returns the bytes that hold a CRC of this model. */
-  public static int crcBytes(CrcModel model) {
+  static int crcBytes(CrcModel model) {
     return (model.width() + 7) / 8;
   }
 
   /** Implements {@link Crc#toBytes}. */
-  public static byte[] toBytes(Crc crc, long value) {
+  static byte[] toBytes(Crc crc, long value) {
     byte[] bytes = new byte[crcBytes(crc.model())];
-    store(crc, Support.checkCrc(value, crc.model().width()), bytes, 0);
+    store(crc, Ranges.checkCrc(value, crc.model().width()), bytes, 0);
     return bytes;
   }
 
   /** Implements {@link Crc#append}. */
-  public static byte[] append(Crc crc, byte[] message) {
+  static byte[] append(Crc crc, byte[] message) {
     byte[] frame = Arrays.copyOf(message, Math.addExact(message.length, crcBytes(crc.model())));
     store(crc, crc.compute(message), frame, message.length);
     return frame;
   }
 
   /** Implements {@link Crc#seal(byte[], int, int)}. */
-  public static void seal(Crc crc, byte[] frame, int offset, int length) {
-    checkRange(frame, offset, length);
+  static void seal(Crc crc, byte[] frame, int offset, int length) {
+    Ranges.check(frame, offset, length);
     int messageLength = messageLength(crc, length);
     store(crc, crc.compute(frame, offset, messageLength), frame, offset + messageLength);
   }
 
   /** Implements {@link Crc#seal(ByteBuffer)}. */
-  public static void seal(Crc crc, ByteBuffer frame) {
+  static void seal(Crc crc, ByteBuffer frame) {
     int end = frame.position() + messageLength(crc, frame.remaining());
     frame.put(end, toBytes(crc, crc.compute(frame.duplicate().limit(end))));
     frame.position(frame.limit());
   }
 
   /** Returns the number stored in the CRC bytes at {@code index}, padding bits included. */
-  public static long load(Crc crc, byte[] frame, int index) {
+  static long load(Crc crc, byte[] frame, int index) {
     int count = crcBytes(crc.model());
     long value = 0;
     for (int i = 0; i < count; i++) {
@@ -55,16 +53,9 @@ public final class Frames {
   }
 
   /** Returns the place value, in bits, of the CRC's {@code i}th stored byte. */
-  public static int shift(Crc crc, int i) {
+  static int shift(Crc crc, int i) {
     return 8
         * (crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN) ? i : crcBytes(crc.model()) - 1 - i);
-  }
-
-  /** Throws as the JDK's checksums do unless the range is inside the array. */
-  public static void checkRange(byte[] data, int offset, int length) {
-    if (offset < 0 || length < 0 || offset > data.length - length) {
-      throw Support.outOfBounds(data, offset, length);
-    }
   }
 
   private static void store(Crc crc, long value, byte[] frame, int index) {

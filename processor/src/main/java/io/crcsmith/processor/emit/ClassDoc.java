@@ -7,6 +7,7 @@ import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.convert.Values;
 import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.proof.Guarantees;
 import java.util.ArrayList;

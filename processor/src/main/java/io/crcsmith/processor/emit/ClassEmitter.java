@@ -14,6 +14,8 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
 import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Target;
 import java.util.HexFormat;

@@ -1,6 +1,8 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Kernel;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -15,13 +15,14 @@ import java.util.List;
 import java.util.Set;
 
 /** The names inside one generated class, chosen so that none collides with the user's. */
-final class Scope {
+public final class Scope {
   private final Target target;
   private final Layout layout;
   private final ClassName self;
   private final Set<String> reserved = new HashSet<>();
 
-  Scope(Target target, Layout layout) {
+  /** Takes the class to generate. */
+  public Scope(Target target, Layout layout) {
     this.target = target;
     this.layout = layout;
     this.self = ClassName.get(target.packageName(), target.className());
@@ -30,40 +31,45 @@ final class Scope {
     reserved.add(target.className());
   }
 
-  ClassName self() {
+  /** Returns the generated class. */
+  public ClassName self() {
     return self;
   }
 
-  ClassName userInterface() {
+  /** Returns the annotated interface. */
+  public ClassName userInterface() {
     List<String> names = target.simpleNames();
     return ClassName.get(
         target.packageName(), names.getFirst(), names.stream().skip(1).toArray(String[]::new));
   }
 
-  Layout layout() {
+  /** Returns where the register's bits are held. */
+  public Layout layout() {
     return layout;
   }
 
-  Register register() {
+  /** Returns the register in source. */
+  public Register register() {
     return new Register(this);
   }
 
   /** Returns the name for a private member of the class. */
-  String name(String wanted) {
+  public String name(String wanted) {
     return reserved.contains(wanted) ? name(wanted + "_") : wanted;
   }
 
-  ClassName nested(String wanted) {
+  /** Returns the name for a nested class. */
+  public ClassName nested(String wanted) {
     return self.nestedClass(name(wanted));
   }
 
   /** Starts a private static method of the class. */
-  MethodSpec.Builder helper(String wanted) {
+  public MethodSpec.Builder helper(String wanted) {
     return MethodSpec.methodBuilder(name(wanted)).addModifiers(PRIVATE, STATIC);
   }
 
   /** Starts a method from {@code (crc, data, offset, length)} to the register after that input. */
-  MethodSpec.Builder kernel(String name, Source source) {
+  public MethodSpec.Builder kernel(String name, Source source) {
     TypeName type = register().type();
     return source.addRange(
         MethodSpec.methodBuilder(name)
@@ -73,7 +79,7 @@ final class Scope {
   }
 
   /** Starts a nested class, which the JVM loads only when it is first used. */
-  TypeSpec.Builder holder(String wanted, String javadoc) {
+  public TypeSpec.Builder holder(String wanted, String javadoc) {
     return TypeSpec.classBuilder(nested(wanted))
         .addModifiers(PRIVATE, STATIC, FINAL)
         .addJavadoc("$L\n", javadoc);

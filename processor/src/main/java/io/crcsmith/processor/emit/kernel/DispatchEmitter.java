@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -8,11 +8,13 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Plan;
 import java.nio.ByteBuffer;
 
 /** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
-final class DispatchEmitter {
+public final class DispatchEmitter {
   /**
    * The cold start ends within this many calls, before the JIT starts to profile at 200. A cold
    * path in the profile gets compiled into the hot one, and costs a short message a fifth of its
@@ -23,12 +25,14 @@ final class DispatchEmitter {
   private final Plan plan;
   private final Scope scope;
 
-  DispatchEmitter(Plan plan, Scope scope) {
+  /** Takes the kernels and their thresholds. */
+  public DispatchEmitter(Plan plan, Scope scope) {
     this.plan = plan;
     this.scope = scope;
   }
 
-  void addTo(TypeSpec.Builder type) {
+  /** Adds its members to the class. */
+  public void addTo(TypeSpec.Builder type) {
     KernelEmitter base = KernelEmitter.of(plan.base(), scope);
     type.addMethod(consumeBuffer());
     for (Source source : Source.values()) {

@@ -1,7 +1,8 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Kernel;
 import java.util.Map;
 import java.util.Objects;

@@ -1,10 +1,13 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
 
 /** Hands the input to one of the JDK's intrinsic CRCs. The JIT removes the object. */

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -9,6 +9,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.spi.SparseFold;
 import java.nio.LongBuffer;

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -20,7 +20,7 @@ import java.util.Locale;
  * The register in source: its type, its first value, and the way to and from a finished CRC. A wide
  * register is a {@code long[2]}, low half first, which kernels change in place.
  */
-final class Register {
+public final class Register {
   private final Scope scope;
   private final Layout layout;
   private final CrcModel model;
@@ -31,38 +31,43 @@ final class Register {
     this.model = layout.model();
   }
 
-  boolean isInt() {
+  /** Returns whether it is an {@code int}. */
+  public boolean isInt() {
     return layout.size() == Integer.SIZE;
   }
 
-  boolean isWide() {
+  /** Returns whether it is two {@code long}s. */
+  public boolean isWide() {
     return layout.size() > Long.SIZE;
   }
 
-  TypeName type() {
+  /** Returns the Java type. */
+  public TypeName type() {
     return isWide() ? ArrayTypeName.of(long.class) : isInt() ? TypeName.INT : TypeName.LONG;
   }
 
   /** Returns the type of a finished CRC. */
-  Class<?> valueType() {
+  public Class<?> valueType() {
     return isWide() ? BigInteger.class : long.class;
   }
 
-  String literal(BigInteger value) {
+  /** Returns a value as a literal of its type. */
+  public String literal(BigInteger value) {
     return Code.literal(value, !isInt());
   }
 
   /** Returns an expression of the register's type as an {@code int}. */
-  String toInt(String expression) {
+  public String toInt(String expression) {
     return isInt() ? expression : "(int) " + expression;
   }
 
   /** Returns the register before any input. */
-  String init() {
+  public String init() {
     return isWide() ? scope.name("INIT") + ".clone()" : scope.name("INIT");
   }
 
-  void addTo(TypeSpec.Builder type, boolean resumable) {
+  /** Adds its members to the class. */
+  public void addTo(TypeSpec.Builder type, boolean resumable) {
     BigInteger init = layout.hold(model.init());
     String order = layout.order().name().toLowerCase(Locale.ROOT).replace('_', '-');
     type.addField(

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -18,36 +18,37 @@ import java.util.HexFormat;
 import java.util.List;
 
 /** Small pieces of source that several emitters write. */
-final class Code {
+public final class Code {
   private static final int TABLE_COLUMNS = 88;
 
   private Code() {}
 
-  static String plus(String base, int amount) {
+  /** Returns a sum, without a term of zero. */
+  public static String plus(String base, int amount) {
     return amount == 0 ? base : base + " + " + amount;
   }
 
   /** Returns a value shifted left, or right if {@code places} is negative. */
-  static String shift(String value, int places) {
+  public static String shift(String value, int places) {
     return places == 0
         ? value
         : "(" + value + (places > 0 ? " << " : " >>> ") + Math.abs(places) + ")";
   }
 
   /** Returns the low 32 or 64 bits as a hex literal. */
-  static String literal(BigInteger value, boolean isLong) {
+  public static String literal(BigInteger value, boolean isLong) {
     return isLong
         ? "0x" + Long.toHexString(value.longValue()) + "L"
         : "0x" + Integer.toHexString(value.intValue());
   }
 
   /** Returns the XOR of the terms, one on each line. */
-  static CodeBlock xorLines(List<CodeBlock> terms) {
+  public static CodeBlock xorLines(List<CodeBlock> terms) {
     return CodeBlock.join(terms, "\n^ ");
   }
 
   /** Returns the XOR of the terms as a tree, which the JIT keeps, and finishes before a chain. */
-  static String xorTree(List<String> terms) {
+  public static String xorTree(List<String> terms) {
     int half = (terms.size() + 1) / 2;
     return terms.size() == 1
         ? terms.getFirst()
@@ -59,12 +60,12 @@ final class Code {
   }
 
   /** Starts a public method that overrides another. */
-  static MethodSpec.Builder override(String name) {
+  public static MethodSpec.Builder override(String name) {
     return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(PUBLIC);
   }
 
   /** Starts a protected method that overrides another. */
-  static MethodSpec.Builder hook(String name) {
+  public static MethodSpec.Builder hook(String name) {
     return MethodSpec.methodBuilder(name).addAnnotation(Override.class).addModifiers(PROTECTED);
   }
 
@@ -72,7 +73,7 @@ final class Code {
    * Adds a constant table. Its entries are in a method of their own, to stay out of the reader's
    * way; an entry of a wide register takes two elements, low half first.
    */
-  static void addTable(
+  public static void addTable(
       TypeSpec.Builder owner,
       String name,
       String method,

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
@@ -17,7 +17,7 @@ import java.nio.ByteOrder;
  * Where a kernel reads from. Each kernel is emitted once for each, and calls its input {@code
  * data}.
  */
-enum Source {
+public enum Source {
   ARRAY(byte[].class, "data[$L]"),
   /** Direct and read-only buffers; the others are read through their array. */
   BUFFER(ByteBuffer.class, "data.get($L)");
@@ -31,7 +31,7 @@ enum Source {
   }
 
   /** Returns the constant {@code WORD}, which reads an array's little-endian words. */
-  static FieldSpec arrayView(Class<?> word) {
+  public static FieldSpec arrayView(Class<?> word) {
     return FieldSpec.builder(VarHandle.class, "WORD", PRIVATE, STATIC, FINAL)
         .initializer(
             "\n$>$>$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)$<$<",
@@ -42,7 +42,7 @@ enum Source {
   }
 
   /** Returns the method {@code word}, which reads a buffer's; a VarHandle is half as fast there. */
-  static MethodSpec bufferView(Class<?> word) {
+  public static MethodSpec bufferView(Class<?> word) {
     return MethodSpec.methodBuilder("word")
         .addModifiers(PRIVATE, STATIC)
         .returns(word)
@@ -56,12 +56,13 @@ enum Source {
         .build();
   }
 
-  Class<?> type() {
+  /** Returns the Java type. */
+  public Class<?> type() {
     return type;
   }
 
   /** Adds the parameters {@code data, offset, length}. */
-  MethodSpec.Builder addRange(MethodSpec.Builder method) {
+  public MethodSpec.Builder addRange(MethodSpec.Builder method) {
     return method
         .addParameter(type, "data")
         .addParameter(int.class, "offset")
@@ -69,12 +70,12 @@ enum Source {
   }
 
   /** Returns the signed byte at {@code base + plus}. */
-  CodeBlock byteAt(String base, int plus) {
+  public CodeBlock byteAt(String base, int plus) {
     return CodeBlock.of(byteFormat, Code.plus(base, plus));
   }
 
   /** Returns the little-endian {@code int} or {@code long} at an index, through its view. */
-  CodeBlock wordAt(Class<?> word, String index) {
+  public CodeBlock wordAt(Class<?> word, String index) {
     return this == ARRAY
         ? CodeBlock.of("($T) WORD.get(data, $L)", word, index)
         : CodeBlock.of("word(data, $L)", index);

@@ -1,7 +1,9 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Kernel;
 import java.util.List;
 

@@ -1,6 +1,7 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Kernel;
 import java.util.stream.IntStream;
 

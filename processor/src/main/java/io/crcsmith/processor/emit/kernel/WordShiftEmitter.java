@@ -1,10 +1,14 @@
-package io.crcsmith.processor.emit;
+package io.crcsmith.processor.emit.kernel;
 
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Register;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Layout;
 import io.crcsmith.processor.plan.ShiftSum;

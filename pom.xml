@@ -148,6 +148,9 @@
             <notimestamp>true</notimestamp>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
+            <sourcepath>src/main/java</sourcepath>
+            <!-- Outside the runtime's exports, classes are public only to each other. -->
+            <excludePackageNames>io.crcsmith.processor.*:io.crcsmith.cli.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>
@@ -202,6 +205,20 @@
   </build>
 
   <profiles>
+    <!-- The jars of source and Javadoc, which only publishing needs. -->
+    <profile>
+      <id>release</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Formatting and Checkstyle on all code; Error Prone and NullAway on the main sources. -->
     <profile>
       <id>lint</id>

@@ -14,6 +14,10 @@
   <name>Crcsmith command line</name>
   <description>Finds, explains and checks a CRC.</description>
 
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.crcsmith</groupId>
@@ -82,16 +86,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-        <configuration>
-          <sourcepath>src/main/java</sourcepath>
-          <excludePackageNames>io.crcsmith.cli.*</excludePackageNames>
-        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -14,35 +14,12 @@
   <name>Crcsmith runtime</name>
   <description>The annotations, the Crc API, the catalogue, polynomial math and error analysis.</description>
 
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+  </properties>
+
   <build>
     <plugins>
-      <!-- Maven may be running on JDK 17, whose jar tool cannot read a newer module-info.class. -->
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>exec-maven-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>module-descriptor</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <executable>javac</executable>
-              <classpathScope>compile</classpathScope>
-              <arguments>
-                <argument>--release=17</argument>
-                <argument>--module-version=${project.version}</argument>
-                <argument>--module-path</argument>
-                <classpath/>
-                <argument>-d</argument>
-                <argument>${project.build.outputDirectory}</argument>
-                <argument>src/main/java/module-info.java</argument>
-              </arguments>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <!-- The bitwise oracle and the contract of Crc, for the other modules' tests. -->
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -59,12 +36,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-source-plugin</artifactId>
-      </plugin>
-      <plugin>
-        <artifactId>maven-javadoc-plugin</artifactId>
-      </plugin>
-    </plugins>
+      </plugins>
   </build>
 </project>

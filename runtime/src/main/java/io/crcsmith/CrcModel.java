@@ -112,7 +112,10 @@ public final class CrcModel {
     return Definition.check(parameters);
   }
 
-  /** Returns the register after an intact codeword: after any reflection, before {@code xorOut}. */
+  /**
+   * Returns the register after an intact codeword, before {@code xorOut}. As in CRC RevEng, it is
+   * reflected if the model has {@code refIn}.
+   */
   public BigInteger residue() {
     return Definition.residue(parameters);
   }

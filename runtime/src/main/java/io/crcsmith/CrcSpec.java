@@ -19,7 +19,11 @@ import java.lang.annotation.Target;
  * <p>An interface that extends {@link Crc}, or has no abstract methods, gets the whole {@code Crc}
  * API. It may also declare methods of any name that take {@code (byte[])}, {@code (byte[], int,
  * int)} or {@code (ByteBuffer)}: one that returns an integer type or {@code BigInteger} computes,
- * and one that returns {@code boolean} verifies. Default methods are left alone.
+ * and one that returns {@code boolean} verifies. One without parameters that returns {@link
+ * java.util.zip.Checksum} starts a running CRC. Default methods are left alone.
+ *
+ * <p>No compiler shows a processor the inside of a method, so on a local interface this annotation
+ * and {@link Detects} do nothing.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -75,4 +79,11 @@ public @interface CrcSpec {
    * {@code Outer_InnerImpl} for a nested interface.
    */
   String className() default "";
+
+  /**
+   * Whether the class needs nothing but the JDK: it is Java 8 source for Android API 21, and the
+   * runtime jar is needed only to compile. The interface then declares its own methods, and cannot
+   * extend {@link Crc}. Below release 17 this is implied.
+   */
+  boolean standalone() default false;
 }

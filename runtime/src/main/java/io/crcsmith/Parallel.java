@@ -1,9 +1,10 @@
 package io.crcsmith;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,14 +33,20 @@ final class Parallel {
       return crc.compute(data);
     }
     int each = size / parts;
-    long value =
-        join(
-            crc,
-            parts,
-            part -> {
-              int length = part == parts - 1 ? size - part * each : each;
-              return new Part(crc.compute(data.slice(start + part * each, length)), length);
-            });
+    long value;
+    try {
+      value =
+          join(
+              crc,
+              parts,
+              part -> {
+                int length = part == parts - 1 ? size - part * each : each;
+                return new Part(crc.compute(data.slice(start + part * each, length)), length);
+              });
+    } catch (RuntimeException e) {
+      // The memory of a confined arena is for this thread alone. Any other fault recurs here.
+      return crc.compute(data);
+    }
     data.position(start + size);
     return value;
   }
@@ -54,12 +61,12 @@ final class Parallel {
       return crc.compute(file);
     }
     long each = size / parts;
-    try (FileChannel channel = FileChannel.open(file)) {
+    try {
       // The last part runs to the true end, whatever size was reported.
       return join(
           crc,
           parts,
-          part -> read(crc, channel, part * each, part == parts - 1 ? Long.MAX_VALUE : each));
+          part -> read(crc, file, part * each, part == parts - 1 ? Long.MAX_VALUE : each));
     } catch (UncheckedIOException e) {
       throw Objects.requireNonNull(e.getCause());
     }
@@ -79,19 +86,24 @@ final class Parallel {
         .crc;
   }
 
-  private static Part read(Crc crc, FileChannel channel, long start, long limit) {
+  /** An interrupt closes a channel, but leaves the stream that {@code compute} reads alone. */
+  private static Part read(Crc crc, Path file, long start, long limit) {
     CrcChecksum checksum = crc.newChecksum();
-    ByteBuffer buffer = ByteBuffer.allocate(Streams.BUFFER_BYTES);
+    byte[] buffer = new byte[Streams.BUFFER_BYTES];
     long length = 0;
-    try {
+    try (InputStream in = Files.newInputStream(file)) {
+      in.skipNBytes(start);
       while (length < limit) {
-        buffer.clear().limit((int) Math.min(buffer.capacity(), limit - length));
-        if (channel.read(buffer, start + length) < 0) {
+        int count = in.read(buffer, 0, (int) Math.min(buffer.length, limit - length));
+        if (count < 0) {
           break;
         }
-        length += buffer.position();
-        checksum.update(buffer.flip());
+        length += count;
+        checksum.update(buffer, 0, count);
       }
+    } catch (EOFException e) {
+      // The file is shorter than it was said to be, so this part is empty.
+      return new Part(checksum.getValue(), 0);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

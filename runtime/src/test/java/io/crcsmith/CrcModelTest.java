@@ -72,4 +72,17 @@ class CrcModelTest {
         assertThrows(IllegalArgumentException.class, () -> CrcModel.parse(text)).getMessage();
     assertTrue(message.contains(advice), message);
   }
+
+  /** The register holds 0x1d0f after any intact codeword with this generator and xorOut. */
+  @ParameterizedTest
+  @CsvSource({"false,true,0x1d0f,0xf0b8", "true,false,0xf0b8,0x1d0f"})
+  void reflectsTheResidueByRefInAndReadsOlderLines(
+      boolean refIn, boolean refOut, String residue, String older) {
+    CrcModel model = CrcModel.of(16, 0x1021, -1, refIn, refOut, -1);
+    assertTrue(model.toString().endsWith("residue=" + residue), model.toString());
+    assertEquals(model, CrcModel.parse(model.toString().replace(residue, older)));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> CrcModel.parse(model.toString().replace(residue, "0x1")));
+  }
 }

@@ -18,9 +18,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -102,10 +100,21 @@ class CrcOfTest {
     Path pipe = folder.resolve("pipe");
     assertEquals(0, new ProcessBuilder("/usr/bin/mkfifo", pipe.toString()).start().waitFor());
     byte[] data = Oracle.bytes(new Random(3), 300_000);
-    try (ExecutorService writer = Executors.newSingleThreadExecutor()) {
-      Future<Path> written = writer.submit(() -> Files.write(pipe, data));
-      assertEquals(jdk(data), ZIP.computeParallel(pipe));
-      written.get();
+    FutureTask<Path> written = new FutureTask<>(() -> Files.write(pipe, data));
+    new Thread(written).start();
+    assertEquals(jdk(data), ZIP.computeParallel(pipe));
+    written.get();
+  }
+
+  @Test
+  void readsAFileInParallelWhileInterrupted(@TempDir Path folder) throws IOException {
+    byte[] data = Oracle.bytes(new Random(4), 16 << 20);
+    Path file = Files.write(folder.resolve("data"), data);
+    Thread.currentThread().interrupt();
+    try {
+      assertEquals(jdk(data), ZIP.computeParallel(file));
+    } finally {
+      assertTrue(Thread.interrupted(), "the flag must stay set");
     }
   }
 

@@ -140,7 +140,8 @@ public final class CrcProcessor extends AbstractProcessor {
       Checked valid = checked.get();
       write(
           valid.target(),
-          ClassEmitter.emit(valid, planner.plan(valid.model(), valid.strategy())),
+          ClassEmitter.emit(
+              valid, planner.plan(valid.model(), valid.strategy(), valid.standalone())),
           type,
           report);
     }

@@ -24,7 +24,7 @@ final class Build {
       "import io.crcsmith.*; import java.math.BigInteger; import java.nio.ByteBuffer; ";
 
   /** Tests put several interfaces in one file, which javac then minds anyone implementing. */
-  private static final String LINT = "-Xlint:all,-auxiliaryclass";
+  private static final String LINT = "-Xlint:all,-auxiliaryclass,-options";
 
   private final Compilation compilation;
   private final ClassLoader loader;
@@ -36,7 +36,12 @@ final class Build {
         com.google.testing.compile.Compiler.javac()
             .withProcessors(processors)
             .withOptions(
-                Stream.concat(Stream.of(LINT, "--release", "21"), options.stream()).toList())
+                Stream.concat(
+                        options.contains("--release")
+                            ? Stream.of(LINT)
+                            : Stream.of(LINT, "--release", "21"),
+                        options.stream())
+                    .toList())
             .compile(sources);
     loader =
         new ClassLoader(Build.class.getClassLoader()) {

@@ -4,9 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
+import io.crcsmith.CrcModel;
+import io.crcsmith.testing.CrcContract;
+import io.crcsmith.testing.Oracle;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -101,6 +105,8 @@ class DeclarationsTest {
           p.CrcImpl | @Spec interface Crc {} class String {} class Override {} class Integer {} class SuppressWarnings {} class Support {} class Object {}
           p.AImpl | @Spec interface A extends Crc { class Override {} class Integer {} class Support {} class VarHandle {} class Fold {} enum CrcModel {} }
           p.AImpl | @Spec interface A extends Crc { int INIT = 1, TABLE = 2, Slices = 3, INSTANCE = 4, crc = 5; default int step(int a, int b) { return 0; } default long finish(int c) { return 0; } }
+          p.AImpl | @Spec interface A extends Crc { int io = 1, java = 2, Support = 3, Math = 4, Integer = 5, ByteOrder = 6, CrcModel = 7, MethodHandles = 8, p = 9; }
+          p.AImpl | @Spec interface A extends Crc { int io = 1, java = 2; class Support {} class Integer {} }
           p.FoldImpl | @Spec interface Fold extends Crc {}
           p.Slices | @CrcSpec(model = "XMODEM", className = "Slices") interface A extends Crc {}
           p.Crc | @CrcSpec(model = "XMODEM", className = "Crc") interface A {}
@@ -168,5 +174,59 @@ class DeclarationsTest {
                     """))
             .isClean();
     assertEquals(0x31c3, build.call("p.AImpl", "sum", DIGITS));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "MODBUS,BIG_ENDIAN",
+    "MODBUS,LITTLE_ENDIAN",
+    "CRC-12/DECT,LITTLE_ENDIAN",
+    "CRC-64/XZ,BIG_ENDIAN"
+  })
+  void everyMethodFollowsAnOverriddenByteOrder(String model, String order) throws IOException {
+    Crc crc =
+        Build.of(
+                "interface Base extends Crc { default java.nio.ByteOrder byteOrder() { return java.nio.ByteOrder.%s; } } @CrcSpec(model = \"%s\") interface A extends Base {}"
+                    .formatted(order, model))
+            .isClean()
+            .crc("A");
+    assertEquals(order, crc.byteOrder().toString());
+    new CrcContract(crc, Oracle.of(CrcModel.parse(model)), 100).check(33);
+  }
+
+  @Test
+  void saysThatACompactSourceFileWillNotDo() {
+    assumeTrue(Runtime.version().feature() >= 25);
+    List<String> errors =
+        new Build(
+                List.of("--release", "25"),
+                List.of(),
+                Build.source("Main", XMODEM + "interface A extends Crc {} void main() {}"))
+            .errors();
+    assertTrue(
+        errors.size() == 1 && errors.getFirst().contains("move A to a file of its own"),
+        errors.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "width = 64, poly = 0x8000001B | 0x8000001bL",
+        "width = 63, poly = 0x8000001B | 0x8000001bL",
+        "width = 64, poly = 0x1B, init = 0xDEADBEEF | 0xdeadbeefL",
+        "model = \"CRC-82/DARC\", xorOut = 0x80000000 | 0x80000000L"
+      })
+  void warnsOfASignExtendedLiteral(String attributes, String meant) {
+    List<String> warnings =
+        Build.of(
+                "@CrcSpec(strategy = Strategy.NIBBLE_TABLE, "
+                    + attributes
+                    + ") interface A { BigInteger of(byte[] d); }")
+            .succeeds()
+            .warnings();
+    assertTrue(
+        warnings.size() == 1 && warnings.getFirst().contains("you probably mean " + meant),
+        warnings.toString());
   }
 }

@@ -62,7 +62,7 @@ class RandomModelsTest {
                     .collect(Collectors.joining()))
             .succeeds();
     for (int i = 0; i < oracles.size(); i++) {
-      SortedSet<Integer> lengths = lengths(PLANNER.plan(oracles.get(i).model(), strategy));
+      SortedSet<Integer> lengths = lengths(PLANNER.plan(oracles.get(i).model(), strategy, false));
       CrcContract contract = new CrcContract(build.crc("M" + i), oracles.get(i), lengths.last());
       contract.checkBitsAndArguments();
       // The longest first, which takes AUTO past its cold start.

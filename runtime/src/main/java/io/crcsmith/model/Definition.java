@@ -21,10 +21,11 @@ public final class Definition {
     return compute(model, CHECK_MESSAGE, 0, 8L * CHECK_MESSAGE.length);
   }
 
-  /** Returns the register, as it would be output without xorOut, after an intact codeword. */
+  /** Returns the residue as RevEng defines it, whose last step reflects by {@code refIn}. */
   public static BigInteger residue(Rocksoft model) {
     Polynomial offset = Polynomial.of(orient(model, model.xorOut()));
-    return orient(model, offset.shiftLeft(model.width()).mod(model.generator()).toBigInteger());
+    BigInteger register = offset.shiftLeft(model.width()).mod(model.generator()).toBigInteger();
+    return model.refIn() ? Bits.reflect(register, model.width()) : register;
   }
 
   /** Returns the CRC of {@code bitCount} bits that start at byte {@code offset}. */

@@ -66,7 +66,13 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
   /** Returns the model, after making sure of what the line claims about it. */
   public Rocksoft verified() {
     check.ifPresent(claimed -> expect("check", claimed, Definition.check(model)));
-    residue.ifPresent(claimed -> expect("residue", claimed, Definition.residue(model)));
+    BigInteger actual = Definition.residue(model);
+    // Lines from release 1.0.0 have the residue reflected by refOut.
+    BigInteger asOutput =
+        model.refIn() == model.refOut() ? actual : Bits.reflect(actual, model.width());
+    residue
+        .filter(claimed -> !claimed.equals(asOutput))
+        .ifPresent(claimed -> expect("residue", claimed, actual));
     return model;
   }
 

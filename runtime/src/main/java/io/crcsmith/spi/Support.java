@@ -43,4 +43,25 @@ public final class Support {
       jdk.update(~word >>> shift);
     }
   }
+
+  /**
+   * Feeds a range of a buffer to one of the JDK's CRCs, and leaves the buffer as it was. Before
+   * Java 25 they refuse the memory of a shared arena, which is then copied.
+   */
+  public static void update(Checksum jdk, ByteBuffer data, int offset, int length) {
+    int position = data.position();
+    int limit = data.limit();
+    try {
+      jdk.update(data.limit(offset + length).position(offset));
+    } catch (UnsupportedOperationException e) {
+      byte[] copy = new byte[Math.min(length, 8192)];
+      while (data.hasRemaining()) {
+        int count = Math.min(copy.length, data.remaining());
+        data.get(copy, 0, count);
+        jdk.update(copy, 0, count);
+      }
+    } finally {
+      data.limit(limit).position(position);
+    }
+  }
 }

@@ -123,7 +123,7 @@ class ErrorAnalysisTest {
   void saysWhenTheBoundIsReached() {
     ErrorAnalysis hurried = CRC_32.withSearchLimit(10_000);
     assertEquals("at least 4, not proved further", hurried.hammingDistance(2000).toString());
-    LengthLimit limit = hurried.profile(5).getLast();
+    LengthLimit limit = hurried.profile(5).get(2);
     assertFalse(limit.exact());
     assertFalse(limit.covers(2975));
     assertTrue(limit.toString().endsWith("not proved further"));
@@ -138,8 +138,8 @@ class ErrorAnalysisTest {
         ErrorAnalysis.of(
             Polynomial.ofExponents(narrow.exponents().stream().mapToInt(e -> 3 * e).toArray()));
     assertEquals(
-        thin.profile(5).getLast().messageBits().multiply(BigInteger.valueOf(3)),
-        wide.profile(5).getLast().messageBits());
+        thin.profile(5).get(2).messageBits().multiply(BigInteger.valueOf(3)),
+        wide.profile(5).get(2).messageBits());
     ErrorAnalysis trinomial = ErrorAnalysis.of(Polynomial.ofExponents(69, 3, 0));
     // 31 shifts of the generator, and 10 or 11 message bits in each of the three codes.
     assertEquals(Optional.of(BigInteger.valueOf(31)), trinomial.missedErrors(3, 31));

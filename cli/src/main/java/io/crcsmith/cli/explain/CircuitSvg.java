@@ -29,7 +29,7 @@ final class CircuitSvg {
 
   private CircuitSvg(Polynomial generator) {
     this.generator = generator;
-    this.rows = Math.ceilDiv(generator.degree(), STAGES_PER_ROW);
+    this.rows = (generator.degree() + STAGES_PER_ROW - 1) / STAGES_PER_ROW;
     this.riser =
         LEFT
             + 36

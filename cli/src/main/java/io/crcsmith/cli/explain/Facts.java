@@ -77,7 +77,7 @@ final class Facts {
     out.printf("%nHamming distance: the longest message, in bits without the CRC%n");
     out.flush();
     List<LengthLimit> profile =
-        analysis.profile(Math.clamp(generator.weight(), 3, HIGHEST_DISTANCE));
+        analysis.profile(Math.max(3, Math.min(generator.weight(), HIGHEST_DISTANCE)));
     for (LengthLimit limit : profile) {
       fact(
           "HD " + limit.distance(),

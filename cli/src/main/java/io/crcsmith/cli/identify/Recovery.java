@@ -122,7 +122,7 @@ final class Recovery {
 
   /** A factor x^k makes k bits constant. They prove nothing, and a byte of them is a trailer. */
   private static int varyingBits(Polynomial generator) {
-    return generator.degree() - generator.exponents().getLast();
+    return generator.degree() - generator.toBigInteger().getLowestSetBit();
   }
 
   private boolean hasRoom(Framing framing, int width) {

@@ -3,11 +3,13 @@ package io.crcsmith.cli.io;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * The streams that a command talks through.
@@ -31,8 +33,8 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
   public static Terminal system() {
     return new Terminal(
         System.in,
-        new PrintWriter(System.out, false, System.out.charset()),
-        new PrintWriter(System.err, true, System.err.charset()),
+        new PrintWriter(System.out, false, charset("stdout")),
+        new PrintWriter(System.err, true, charset("stderr")),
         errIsTerminal());
   }
 
@@ -43,16 +45,17 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     err.flush();
   }
 
-  /** Opens a file, or for "-" standard input, which closing leaves open. */
+  /**
+   * Opens a file, or for "-" standard input, which closing leaves open. It may be a pipe, where
+   * before Java 24 a channel's stream fails in any method that asks for its size.
+   */
   public InputStream open(String name) throws IOException {
     if (name.equals("-")) {
-      return new java.io.FilterInputStream(in) {
-        @Override
-        public void close() {}
-      };
+      return new PlainStream(in, () -> {});
     }
     try {
-      return Files.newInputStream(Path.of(name));
+      InputStream file = Files.newInputStream(Path.of(name));
+      return new PlainStream(file, file);
     } catch (InvalidPathException e) {
       throw new IOException("not a valid file name here", e);
     }
@@ -77,5 +80,17 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     } catch (IOException | UnsupportedOperationException e) {
       return System.console() != null;
     }
+  }
+
+  /** Java 17 cannot ask a stream for its encoding, but names it in one of these properties. */
+  private static Charset charset(String stream) {
+    for (String key :
+        List.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")) {
+      String name = System.getProperty(key);
+      if (name != null && Charset.isSupported(name)) {
+        return Charset.forName(name);
+      }
+    }
+    return Charset.defaultCharset();
   }
 }

@@ -2,6 +2,7 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
+import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Target;
 import java.util.List;
 import java.util.Set;
@@ -13,8 +14,11 @@ import java.util.Set;
  * @param model the parameters, with a direct init
  * @param strategy the kernels asked for
  * @param littleEndian whether a frame has the low byte of its CRC first
+ * @param asksByteOrder whether the interface's own {@code byteOrder()} decides that instead
+ * @param standalone whether the class must do without the runtime
  * @param implementsCrc whether the class has the whole {@code Crc} API
  * @param operations the methods that compute or verify
+ * @param checksums the declared methods that start a running CRC
  * @param crcMethods the names of the other abstract methods of {@code Crc} that the class needs
  * @param promises what {@code @Detects} proved about bit errors, each as a phrase
  */
@@ -23,7 +27,15 @@ public record Checked(
     CrcModel model,
     Strategy strategy,
     boolean littleEndian,
+    boolean asksByteOrder,
+    boolean standalone,
     boolean implementsCrc,
     List<Operation> operations,
+    List<Method> checksums,
     Set<String> crcMethods,
-    List<String> promises) {}
+    List<String> promises) {
+  /** Returns whether any method starts a running CRC. */
+  public boolean hasChecksum() {
+    return crcMethods.contains("newChecksum") || !checksums.isEmpty();
+  }
+}

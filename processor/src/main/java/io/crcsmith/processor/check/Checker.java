@@ -48,6 +48,7 @@ public final class Checker {
     if (spec.target().is(Target.Trait.INTERFACE)) {
       methods.run(parameters.width().orElse(1));
     }
+    boolean standalone = checkStandalone(spec.target(), attributes, methods, report);
     List<String> promises = new ArrayList<>();
     for (int i = 0; i < spec.detects().size(); i++) {
       new DetectsCheck(i, spec.detects().get(i), searchLimit, report)
@@ -65,10 +66,39 @@ public final class Checker {
             model.get(),
             attributes.text("strategy").map(Strategy::valueOf).orElse(Strategy.AUTO),
             order == Endianness.AUTO ? model.get().refOut() : order == Endianness.LITTLE_ENDIAN,
+            methods.overridesByteOrder(),
+            standalone,
             methods.implementsCrc(),
             methods.operations(),
+            methods.checksums(),
             methods.crcMethods(),
             List.copyOf(promises)));
+  }
+
+  /** Returns whether the class must do without the runtime, and makes sure that it can. */
+  private static boolean checkStandalone(
+      Target target, Attributes attributes, MethodCheck methods, Report report) {
+    boolean asked = attributes.flag("standalone", false);
+    if (!asked && !target.is(Target.Trait.BEFORE_JAVA_17)) {
+      return false;
+    }
+    Site site = Site.crcSpec("standalone");
+    Optional<String> needed =
+        methods.implementsCrc()
+            ? Optional.of(
+                target.is(Target.Trait.EXTENDS_CRC)
+                    ? "Crc"
+                    : "Crc (which an interface without abstract methods gets)")
+            : target.runtimeTypes().stream().findFirst();
+    if (needed.isPresent()) {
+      report.error(
+          site,
+          asked ? Message.STANDALONE_NEEDS_RUNTIME : Message.OLD_RELEASE_NEEDS_RUNTIME,
+          needed.get());
+    } else if (!asked && attributes.has("standalone")) {
+      report.error(site, Message.OLD_RELEASE_NOT_STANDALONE);
+    }
+    return true;
   }
 
   private static void checkType(Target target, Report report) {
@@ -78,6 +108,9 @@ public final class Checker {
     }
     if (target.is(Target.Trait.HIDDEN)) {
       report.error(type, Message.PRIVATE_TYPE, target.name());
+    }
+    if (target.is(Target.Trait.UNNAMEABLE)) {
+      report.error(type, Message.COMPACT_FILE, target.simpleNames().getLast());
     }
     if (target.is(Target.Trait.GENERIC)) {
       report.error(type, Message.GENERIC_TYPE, target.name());

@@ -15,6 +15,19 @@ public enum Message {
       "@CrcSpec goes on an interface, which the generated class implements; make %s an interface"),
   PRIVATE_TYPE(
       "the generated class cannot see %s; remove private from it and from the types around it"),
+  COMPACT_FILE(
+      "the generated class cannot name a type in a compact source file; move %s to a file of its"
+          + " own, or put a named class around this file's members"),
+  STANDALONE_NEEDS_RUNTIME(
+      "a standalone class cannot use %s, which is in the runtime jar; declare the methods that you"
+          + " need with the JDK's types, as in long compute(byte[] data), or remove standalone"),
+  OLD_RELEASE_NEEDS_RUNTIME(
+      "this needs %s, but the runtime jar does not load before Java 17; compile for release 17 or"
+          + " later, or for a standalone class declare the methods that you need with the JDK's"
+          + " types, as in long compute(byte[] data)"),
+  OLD_RELEASE_NOT_STANDALONE(
+      "the runtime jar does not load before Java 17, so this class must be standalone; remove"
+          + " standalone = false, or compile for release 17 or later"),
   GENERIC_TYPE(
       "one INSTANCE cannot serve the generic %s; put @CrcSpec on a subinterface that gives the type"
           + " arguments"),
@@ -35,6 +48,9 @@ public enum Message {
   BAD_TEXT("%s"),
   TOO_WIDE("%s is %s, which does not fit in width %d; correct it or the width%s"),
   SIGN_EXTENDED(" (an int literal with its top bit set is sign-extended: end it with L)"),
+  LOOKS_SIGN_EXTENDED(
+      "%s is %s, since an int literal with its top bit set is sign-extended; you probably mean %sL."
+          + " If it is right as it is, add a matching check"),
   INHERITED_TOO_WIDE("the model's %s is %s, which does not fit in width %d; override %1$s too"),
 
   CHECK_MISMATCH("check is %s, but these parameters give %s for \"123456789\". %s"),
@@ -53,8 +69,9 @@ public enum Message {
 
   UNKNOWN_SHAPE(
       "cannot implement %s. An abstract method takes (byte[]), (byte[], int, int) or (ByteBuffer),"
-          + " and returns an integer type or BigInteger to compute, or boolean to verify. Change"
-          + " it, or make it a default method"),
+          + " and returns an integer type or BigInteger to compute, or boolean to verify; or it"
+          + " takes nothing and returns Checksum. Change it, or make it a default method"),
+  WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
   NARROW_RESULT("%s returns %s, which cannot hold %d bits; return %s"),
   WIDE_CRC(
       "the methods of Crc return long, which cannot hold %d bits; do not extend Crc, and declare a"

@@ -1,6 +1,7 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.Crc;
+import io.crcsmith.CrcChecksum;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
@@ -13,11 +14,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.zip.Checksum;
 
 /** Matches the interface's abstract methods with what can be generated. */
 final class MethodCheck {
   private static final Set<String> OBJECT_METHODS =
       Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
+
+  private static final Set<String> CHECKSUM_TYPES =
+      Set.of(Checksum.class.getName(), CrcChecksum.class.getName());
 
   /** The instance methods of {@link Crc}, by signature. */
   private static final Map<String, Method> CRC_METHODS = crcApi();
@@ -26,6 +31,7 @@ final class MethodCheck {
   private final Report report;
   private final List<Method> abstractMethods;
   private final List<Operation> operations = new ArrayList<>();
+  private final List<Method> checksums = new ArrayList<>();
   private final Set<String> crcMethods = new TreeSet<>();
 
   MethodCheck(Spec spec, Report report) {
@@ -59,6 +65,16 @@ final class MethodCheck {
     return spec.target().is(Target.Trait.EXTENDS_CRC) || abstractMethods.isEmpty();
   }
 
+  boolean overridesByteOrder() {
+    return implementsCrc()
+        && spec.methods().stream()
+            .anyMatch(method -> method.signature().equals("byteOrder()") && !method.isAbstract());
+  }
+
+  List<Method> checksums() {
+    return List.copyOf(checksums);
+  }
+
   List<Operation> operations() {
     return List.copyOf(operations);
   }
@@ -88,6 +104,13 @@ final class MethodCheck {
               method.isVarArgs()));
     } else if (ofCrc != null && ofCrc.result().equals(method.result())) {
       crcMethods.add(method.name());
+    } else if (method.parameters().isEmpty()
+        && CHECKSUM_TYPES.contains(method.result())
+        && !method.isGeneric()) {
+      if (width > Long.SIZE) {
+        report.error(site(method), Message.WIDE_CHECKSUM, width, method.signature());
+      }
+      checksums.add(method);
     } else {
       report.error(site(method), Message.UNKNOWN_SHAPE, method.result() + " " + method.signature());
     }

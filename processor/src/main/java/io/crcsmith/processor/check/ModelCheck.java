@@ -11,6 +11,7 @@ import io.crcsmith.model.RevEngLine;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -202,6 +203,17 @@ final class ModelCheck {
   }
 
   private void warn(CrcModel model) {
+    for (String name : List.of("poly", "init", "xorOut")) {
+      long literal = attributes.number(name);
+      if (model.width() > Integer.SIZE && literal < -1 && literal == (int) literal) {
+        report.warning(
+            Site.crcSpec(name),
+            Message.LOOKS_SIGN_EXTENDED,
+            name,
+            Bits.hex(Bits.unsigned(literal), 1),
+            "0x" + Integer.toHexString((int) literal));
+      }
+    }
     attributes
         .text("model")
         .flatMap(ModelNames::ambiguity)

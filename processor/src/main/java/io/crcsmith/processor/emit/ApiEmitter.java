@@ -9,8 +9,8 @@ import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.spi.Support;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.stream.IntStream;
 
 /** The methods that compute and verify, whether {@code Crc} or the user declared them. */
@@ -35,17 +35,6 @@ final class ApiEmitter {
     }
   }
 
-  /**
-   * Returns the statement that throws unless {@code offset} and {@code length} fit {@code data}.
-   */
-  static CodeBlock checkRange() {
-    return CodeBlock.builder()
-        .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
-        .addStatement("throw $T.outOfBounds(data, offset, length)", Support.class)
-        .endControlFlow()
-        .build();
-  }
-
   private MethodSpec implement(Operation operation) {
     MethodSpec.Builder method =
         Code.override(operation.name()).returns(operation.result().type(operation.boxed()));
@@ -56,7 +45,7 @@ final class ApiEmitter {
             yield "data, 0, data.length";
           }
           case RANGE -> {
-            Source.ARRAY.addRange(method).addCode(checkRange());
+            Source.ARRAY.addRange(method).addCode(scope.checkRange());
             yield "data, offset, length";
           }
           case BUFFER -> {
@@ -75,7 +64,9 @@ final class ApiEmitter {
         switch (operation.result()) {
           case BOOLEAN -> CodeBlock.of("$L($L)", scope.name("isIntact"), arguments);
           case BIG_INTEGER ->
-              register.isWide() ? value : CodeBlock.of("$T.unsigned(0, $L)", Support.class, value);
+              register.isWide()
+                  ? value
+                  : CodeBlock.of("$L(0, $L)", scope.support("unsigned"), value);
           case LONG -> value;
           case BYTE, SHORT, CHAR, INT ->
               CodeBlock.of("($T) $L", operation.result().type(false), value);
@@ -99,15 +90,14 @@ final class ApiEmitter {
           .addParameter(ByteBuffer.class, "data")
           .addStatement("int offset = data.position()")
           .addStatement("int length = data.remaining()");
-      method.addStatement("data.position(offset + length)");
+      method.addCode(scope.moveTo("data", "offset + length"));
     }
     method
         .beginControlFlow("if (length < $L)", crcBytes)
         .addStatement("return false")
         .endControlFlow();
     method.addStatement("int end = offset + length - $L", crcBytes);
-    String message =
-        source == Source.ARRAY ? "data, offset, end - offset" : "data.slice(offset, end - offset)";
+    String message = "data, offset, end - offset";
     method.addStatement(
         "$T value = $L($L($L, $L))",
         register.valueType(),
@@ -116,10 +106,20 @@ final class ApiEmitter {
         register.init(),
         message);
     method.addStatement("long stored = $L", stored(source, 0));
+    if (spec.asksByteOrder()) {
+      method
+          .beginControlFlow(
+              "if (!INSTANCE.byteOrder().equals($T.$L))",
+              ByteOrder.class,
+              spec.littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
+          .addStatement(
+              "stored = $T.reverseBytes(stored) >>> $L", Long.class, Long.SIZE - 8 * crcBytes)
+          .endControlFlow();
+    }
     if (register.isWide()) {
       method.addStatement("long storedHigh = $L", stored(source, Long.BYTES));
       return method
-          .addStatement("return value.equals($T.unsigned(storedHigh, stored))", Support.class)
+          .addStatement("return value.equals($L(storedHigh, stored))", scope.support("unsigned"))
           .build();
     }
     return method.addStatement("return value == stored").build();

@@ -20,6 +20,7 @@ import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.RunningCrc;
 import io.crcsmith.spi.Support;
 import java.nio.ByteBuffer;
+import java.util.zip.Checksum;
 
 /** The class behind {@code newChecksum()}. */
 final class ChecksumEmitter {
@@ -33,14 +34,19 @@ final class ChecksumEmitter {
 
   TypeSpec emit() {
     ClassName self = scope.nested("Running");
-    TypeSpec.Builder type = scope.holder("Running", "A running CRC.").superclass(RunningCrc.class);
+    TypeSpec.Builder type = scope.holder("Running", "A running CRC.");
     type.addMethod(
         MethodSpec.methodBuilder("create")
             .addJavadoc("Lets the outer class be verified without loading this one.\n")
             .addModifiers(STATIC)
-            .returns(CrcChecksum.class)
+            .returns(scope.standalone() ? Checksum.class : CrcChecksum.class)
             .addStatement("return new $T()", self)
             .build());
+    if (scope.standalone()) {
+      aroundRegister(type.addSuperinterface(Checksum.class));
+      return type.build();
+    }
+    type.superclass(RunningCrc.class);
     plan.tiers().stream()
         .map(Plan.Tier::kernel)
         .filter(Kernel.Jdk.class::isInstance)
@@ -68,13 +74,16 @@ final class ChecksumEmitter {
     type.addMethod(updateByte().addStatement("crc = $L(crc, value)", scope.name("step")).build());
     type.addMethod(
         updateRange()
-            .addCode(ApiEmitter.checkRange())
+            .addCode(scope.checkRange())
             .addStatement("crc = $L(crc, data, offset, length)", advance)
             .build());
-    type.addMethod(updateBuffer().addStatement("crc = $L(crc, data)", advance).build());
+
     type.addMethod(getValue().addStatement("return $L(crc)", scope.name("finish")).build());
     type.addMethod(Code.override("reset").addStatement("crc = $L", init).build());
-    type.addMethod(setValue().addStatement("crc = $L(value)", scope.name("resume")).build());
+    if (!scope.standalone()) {
+      type.addMethod(updateBuffer().addStatement("crc = $L(crc, data)", advance).build());
+      type.addMethod(setValue().addStatement("crc = $L(value)", scope.name("resume")).build());
+    }
   }
 
   /** The register stays inside the JDK's object, since putting it there costs four bytes' time. */
@@ -88,10 +97,15 @@ final class ChecksumEmitter {
     type.addMethod(updateByte().addStatement("jdk.update(value)").build());
     type.addMethod(
         updateRange()
-            .addCode(ApiEmitter.checkRange())
+            .addCode(scope.checkRange())
             .addStatement("jdk.update(data, offset, length)")
             .build());
-    type.addMethod(updateBuffer().addStatement("jdk.update(data)").build());
+    type.addMethod(
+        updateBuffer()
+            .addStatement(
+                "$L(jdk, data, data.position(), data.remaining())", scope.support("update"))
+            .addCode(scope.moveTo("data", "data.limit()"))
+            .build());
     type.addMethod(
         getValue().addStatement("return $L(~(int) jdk.getValue())", scope.name("finish")).build());
     if (layout.model().init().equals(Bits.ones(Integer.SIZE))) {

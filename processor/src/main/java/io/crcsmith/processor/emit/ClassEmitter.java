@@ -19,6 +19,8 @@ import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Target;
 import java.util.HexFormat;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
 public final class ClassEmitter {
@@ -26,14 +28,18 @@ public final class ClassEmitter {
    * javac's warnings would be about the user's interface; "all" is for ECJ, which has many more.
    */
   private static final CodeBlock INHERITED_WARNINGS =
-      CodeBlock.of("{$S, $S, $S, $S}", "all", "deprecation", "removal", "serial");
+      CodeBlock.of("{$S, $S, $S, $S, $S}", "all", "deprecation", "removal", "serial", "static");
+
+  /** A type, written in full, whose static member is used. */
+  private static final Pattern QUALIFIED_OWNER =
+      Pattern.compile("(?<![\\w.]|import )(io|java)(?:\\.[a-z]+)+\\.[A-Z]\\w*+(?=\\.(?!class\\b))");
 
   private ClassEmitter() {}
 
   /** Returns the source, in ASCII. */
   public static String emit(Checked spec, Plan plan) {
     Target target = spec.target();
-    Scope scope = new Scope(target, plan.layout());
+    Scope scope = new Scope(target, plan.layout(), spec.standalone());
     TypeSpec.Builder type =
         TypeSpec.classBuilder(scope.self())
             .addModifiers(FINAL)
@@ -70,9 +76,21 @@ public final class ClassEmitter {
         .register()
         .addTo(
             type,
-            spec.crcMethods().contains("extend") || spec.crcMethods().contains("newChecksum"));
+            spec.crcMethods().contains("extend") || (spec.hasChecksum() && !spec.standalone()));
     new DispatchEmitter(plan, scope).addTo(type);
-    return ascii(JavaFile.builder(target.packageName(), type.build()).build().toString());
+    SupportEmitter.addTo(type, scope);
+    String source = JavaFile.builder(target.packageName(), type.build()).build().toString();
+    return ascii(unobscured(source, target.fieldNames()));
+  }
+
+  /**
+   * In an expression, an inherited constant named {@code io} or {@code java} hides that package. In
+   * a cast it does not, and a static member may be reached through a null.
+   */
+  private static String unobscured(String source, Set<String> fieldNames) {
+    return QUALIFIED_OWNER
+        .matcher(source)
+        .replaceAll(owner -> fieldNames.contains(owner.group(1)) ? "(($0) null)" : "$0");
   }
 
   /** Only identifiers can be outside ASCII, and there an escape means the same in any encoding. */

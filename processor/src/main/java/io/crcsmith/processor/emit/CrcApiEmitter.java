@@ -3,7 +3,10 @@ package io.crcsmith.processor.emit;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
@@ -36,7 +39,7 @@ final class CrcApiEmitter {
       type.addMethod(
           Source.ARRAY
               .addRange(Code.override("extend").returns(long.class).addParameter(long.class, "crc"))
-              .addCode(ApiEmitter.checkRange())
+              .addCode(scope.checkRange())
               .addStatement(
                   "$T start = $L($T.checkCrc(crc, $L))",
                   scope.register().type(),
@@ -66,17 +69,26 @@ final class CrcApiEmitter {
               .addStatement("return $T.VALUE", scope.nested("Model"))
               .build());
     }
-    if (needed.contains("model") || needed.contains("newChecksum")) {
+    if (needed.contains("model") || (spec.hasChecksum() && !spec.standalone())) {
       type.addType(modelHolder());
     }
     if (needed.contains("newChecksum")) {
-      type.addMethod(
-          Code.override("newChecksum")
-              .returns(CrcChecksum.class)
-              .addStatement("return $T.create()", scope.nested("Running"))
-              .build());
+      type.addMethod(startChecksum("newChecksum", ClassName.get(CrcChecksum.class)));
+    }
+    spec.checksums()
+        .forEach(
+            method ->
+                type.addMethod(startChecksum(method.name(), ClassName.bestGuess(method.result()))));
+    if (spec.hasChecksum()) {
       type.addType(new ChecksumEmitter(plan, scope).emit());
     }
+  }
+
+  private MethodSpec startChecksum(String name, TypeName result) {
+    return Code.override(name)
+        .returns(result)
+        .addStatement("return $T.create()", scope.nested("Running"))
+        .build();
   }
 
   private TypeSpec modelHolder() {

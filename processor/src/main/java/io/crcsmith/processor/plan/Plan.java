@@ -16,6 +16,9 @@ public record Plan(
     Layout layout, Kernel base, List<Tier> tiers, int coldBytes, List<LengthLimit> profile) {
   /** A kernel, and the least lengths in bytes for which an array and a buffer use it. */
   public record Tier(int from, int buffersFrom, Kernel kernel) {
+    /** Stands for the length of a tier that buffers do not use. */
+    public static final int NEVER = -1;
+
     Tier(int from, Kernel kernel) {
       this(from, from, kernel);
     }

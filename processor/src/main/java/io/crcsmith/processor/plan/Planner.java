@@ -53,8 +53,8 @@ public final class Planner {
   /** Starts with nothing remembered. */
   public Planner() {}
 
-  /** Returns the plan, which is the same on every run. */
-  public Plan plan(CrcModel model, Strategy strategy) {
+  /** Returns the plan, which is the same on every run. A standalone class gets no fold. */
+  public Plan plan(CrcModel model, Strategy strategy, boolean standalone) {
     boolean wholeBytes = strategy != Strategy.SHIFT_REGISTER && strategy != Strategy.NIBBLE_TABLE;
     Layout layout =
         new Layout(
@@ -76,7 +76,15 @@ public final class Planner {
       tiers.add(slices(layout));
     }
     if (strategy == Strategy.AUTO && model.width() <= Long.SIZE) {
-      tiers.add(jdk(model).orElseGet(() -> fold(model)));
+      if (standalone) {
+        // Android API 21 has no CRC32C, and its CRC32 takes no buffer.
+        jdk(model)
+            .filter(tier -> tier.kernel().equals(new Kernel.Jdk(CRC32.class)))
+            .ifPresent(
+                tier -> tiers.add(new Plan.Tier(tier.from(), Plan.Tier.NEVER, tier.kernel())));
+      } else {
+        tiers.add(jdk(model).orElseGet(() -> fold(model)));
+      }
     }
     List<LengthLimit> profile =
         profiles.computeIfAbsent(

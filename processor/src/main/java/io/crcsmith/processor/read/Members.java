@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
@@ -30,6 +33,9 @@ import javax.lang.model.util.Types;
  * compilers disagree on what {@code Elements.getAllMembers} leaves out.
  */
 final class Members {
+  private static final Pattern RUNTIME_TYPE =
+      Pattern.compile("(?<![\\w.@])io\\.crcsmith\\.(?:(?:math|analysis|spi)\\.)?[A-Z]\\w*");
+
   private final Types types;
   private final TypeElement type;
   private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
@@ -61,6 +67,26 @@ final class Members {
         .flatMap(owner -> owner.getEnclosedElements().stream())
         .map(member -> member.getSimpleName().toString())
         .collect(Collectors.toUnmodifiableSet());
+  }
+
+  Set<String> fieldNames() {
+    return hierarchy.stream()
+        .flatMap(owner -> ElementFilter.fieldsIn(owner.getEnclosedElements()).stream())
+        .map(field -> field.getSimpleName().toString())
+        .collect(Collectors.toUnmodifiableSet());
+  }
+
+  /** Returns the runtime's types among the supertypes, and in the types of fields and methods. */
+  List<String> runtimeTypes() {
+    Stream<String> members =
+        hierarchy.stream()
+            .flatMap(owner -> owner.getEnclosedElements().stream())
+            .map(member -> member.asType().toString());
+    return Stream.concat(
+            hierarchy.stream().map(owner -> owner.getQualifiedName().toString()), members)
+        .flatMap(text -> RUNTIME_TYPE.matcher(text).results().map(MatchResult::group))
+        .distinct()
+        .toList();
   }
 
   boolean inheritsFrom(Class<?> supertype) {

@@ -63,7 +63,7 @@ public final class SpecReader {
       }
     }
     Optional<String> className = crcSpec.flatMap(attributes -> attributes.text("className"));
-    Target target = new TargetReader(environment.getElementUtils(), type).read(className, members);
+    Target target = new TargetReader(environment, type).read(className, members);
     return new Spec(
         target, crcSpec, List.copyOf(detects), members.methods(), List.copyOf(unresolved));
   }

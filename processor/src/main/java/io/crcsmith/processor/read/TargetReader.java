@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -25,11 +26,13 @@ import org.jspecify.annotations.Nullable;
 /** Reads where a type stands, and what that means for the class generated beside it. */
 final class TargetReader {
   private final Elements elements;
+  private final SourceVersion release;
   private final TypeElement type;
   private final @Nullable ModuleElement module;
 
-  TargetReader(Elements elements, TypeElement type) {
-    this.elements = elements;
+  TargetReader(ProcessingEnvironment environment, TypeElement type) {
+    this.elements = environment.getElementUtils();
+    this.release = environment.getSourceVersion();
     this.type = type;
     this.module = elements.getModuleOf(type);
   }
@@ -48,23 +51,39 @@ final class TargetReader {
         chosenName.filter(name -> !name.isEmpty()).orElse(String.join("_", names) + "Impl");
     Map<Target.Trait, Boolean> facts =
         Map.of(
-            Target.Trait.INTERFACE, type.getKind() == ElementKind.INTERFACE,
-            Target.Trait.GENERIC, !type.getTypeParameters().isEmpty(),
+            Target.Trait.INTERFACE,
+            type.getKind() == ElementKind.INTERFACE,
+            Target.Trait.GENERIC,
+            !type.getTypeParameters().isEmpty(),
             Target.Trait.EXPOSED,
-                nesting.stream().allMatch(element -> element.getModifiers().contains(PUBLIC)),
+            nesting.stream().allMatch(element -> element.getModifiers().contains(PUBLIC)),
             Target.Trait.HIDDEN,
-                nesting.stream().anyMatch(element -> element.getModifiers().contains(PRIVATE)),
-            Target.Trait.EXTENDS_CRC, members.inheritsFrom(Crc.class),
+            nesting.stream().anyMatch(element -> element.getModifiers().contains(PRIVATE)),
+            Target.Trait.EXTENDS_CRC,
+            members.inheritsFrom(Crc.class),
             Target.Trait.SEALED_SHUT,
-                type.getModifiers().contains(Modifier.SEALED) && !permits(className),
-            Target.Trait.SEES_GENERATED, seesGenerated(),
-            Target.Trait.NAME_TAKEN, isTaken(packageName, className));
+            type.getModifiers().contains(Modifier.SEALED) && !permits(className),
+            Target.Trait.UNNAMEABLE,
+            lookUp(type.getQualifiedName().toString()) == null,
+            Target.Trait.BEFORE_JAVA_17,
+            release.ordinal() < 17,
+            Target.Trait.SEES_GENERATED,
+            seesGenerated(),
+            Target.Trait.NAME_TAKEN,
+            isTaken(packageName, className));
     Set<Target.Trait> traits =
         facts.entrySet().stream()
             .filter(Map.Entry::getValue)
             .map(Map.Entry::getKey)
             .collect(Collectors.toUnmodifiableSet());
-    return new Target(packageName, names, className, traits, members.names());
+    return new Target(
+        packageName,
+        names,
+        className,
+        traits,
+        members.names(),
+        members.fieldNames(),
+        members.runtimeTypes());
   }
 
   /** The class does not exist yet, so its name is all there is to compare. */

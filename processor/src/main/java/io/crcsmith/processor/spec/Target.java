@@ -11,13 +11,17 @@ import java.util.Set;
  * @param className the simple name of the class, not yet checked
  * @param traits what is true of the type
  * @param memberNames the fields, methods and types that the class will inherit
+ * @param fieldNames the fields among those
+ * @param runtimeTypes the types of Crcsmith that it extends, or that its members have
  */
 public record Target(
     String packageName,
     List<String> simpleNames,
     String className,
     Set<Trait> traits,
-    Set<String> memberNames) {
+    Set<String> memberNames,
+    Set<String> fieldNames,
+    List<String> runtimeTypes) {
   /** The annotation that marks generated source. */
   public static final String GENERATED = "javax.annotation.processing.Generated";
 
@@ -29,6 +33,10 @@ public record Target(
     EXPOSED,
     /** It or a type around it is private. */
     HIDDEN,
+    /** It is in a compact source file, whose class has no name that another file could use. */
+    UNNAMEABLE,
+    /** It is compiled for a release that the runtime does not load on. */
+    BEFORE_JAVA_17,
     EXTENDS_CRC,
     /** It is sealed, and does not permit the class. */
     SEALED_SHUT,

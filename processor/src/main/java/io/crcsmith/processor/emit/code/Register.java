@@ -12,7 +12,6 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.processor.plan.Layout;
-import io.crcsmith.spi.Support;
 import java.math.BigInteger;
 import java.util.Locale;
 
@@ -122,8 +121,8 @@ public final class Register {
     CodeBlock high = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 0 : 1)));
     CodeBlock low = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 1 : 0)));
     return CodeBlock.of(
-        "$1T.unsigned($2L, $3L)\n.shiftRight($4L)\n.xor($1T.unsigned($5L, $6L))",
-        Support.class,
+        "$1L($2L, $3L)\n.shiftRight($4L)\n.xor($1L($5L, $6L))",
+        scope.support("unsigned"),
         high,
         low,
         padding(),

@@ -5,11 +5,14 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.plan.Layout;
 import io.crcsmith.processor.spec.Target;
+import io.crcsmith.spi.Support;
+import java.nio.Buffer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,12 +21,15 @@ import java.util.Set;
 public final class Scope {
   private final Target target;
   private final Layout layout;
+  private final boolean standalone;
   private final ClassName self;
+  private final Set<String> supportUsed = new HashSet<>();
   private final Set<String> reserved = new HashSet<>();
 
   /** Takes the class to generate. */
-  public Scope(Target target, Layout layout) {
+  public Scope(Target target, Layout layout, boolean standalone) {
     this.target = target;
+    this.standalone = standalone;
     this.layout = layout;
     this.self = ClassName.get(target.packageName(), target.className());
     reserved.addAll(target.memberNames());
@@ -83,5 +89,41 @@ public final class Scope {
     return TypeSpec.classBuilder(nested(wanted))
         .addModifiers(PRIVATE, STATIC, FINAL)
         .addJavadoc("$L\n", javadoc);
+  }
+
+  /** Returns whether the source may use only Java 8 and Android API 21. */
+  public boolean standalone() {
+    return standalone;
+  }
+
+  /** Returns a method of {@link Support}, or of the copy that a standalone class has. */
+  public CodeBlock support(String method) {
+    supportUsed.add(method);
+    return standalone
+        ? CodeBlock.of("$L", name(method))
+        : CodeBlock.of("$T.$L", Support.class, method);
+  }
+
+  /** Returns whether the class needs its own copy of a method of {@link Support}. */
+  public boolean needsCopyOf(String method) {
+    return standalone && supportUsed.contains(method);
+  }
+
+  /**
+   * Returns the statement that throws unless {@code offset} and {@code length} fit {@code data}.
+   */
+  public CodeBlock checkRange() {
+    return CodeBlock.builder()
+        .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
+        .addStatement("throw $L(data, offset, length)", support("outOfBounds"))
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns the statement that moves a buffer. Java 8 has the method only in {@link Buffer}. */
+  public CodeBlock moveTo(String buffer, String position) {
+    return standalone
+        ? CodeBlock.of("(($T) $L).position($L);\n", Buffer.class, buffer, position)
+        : CodeBlock.of("$L.position($L);\n", buffer, position);
   }
 }

@@ -12,6 +12,8 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Where a kernel reads from. Each kernel is emitted once for each, and calls its input {@code
@@ -38,6 +40,22 @@ public enum Source {
             MethodHandles.class,
             word,
             ByteOrder.class)
+        .build();
+  }
+
+  /** Returns the method {@code word}, which reads an array's where there is no VarHandle. */
+  public static MethodSpec gatheringView(Class<?> word) {
+    String mask = word == int.class ? " & 0xff)" : " & 0xffL)";
+    return MethodSpec.methodBuilder("word")
+        .addModifiers(PRIVATE, STATIC)
+        .returns(word)
+        .addParameter(byte[].class, "data")
+        .addParameter(int.class, "index")
+        .addStatement(
+            "return $L",
+            IntStream.range(0, word == int.class ? Integer.BYTES : Long.BYTES)
+                .mapToObj(at -> Code.shift("(" + ARRAY.byteAt("index", at) + mask, 8 * at))
+                .collect(Collectors.joining("\n| ")))
         .build();
   }
 

@@ -61,7 +61,7 @@ public final class DispatchEmitter {
                 + " length)$W: $2L(crc, data, offset, length)",
             register,
             scope.name("advance"))
-        .addStatement("data.position(offset + length)")
+        .addCode(scope.moveTo("data", "offset + length"))
         .addStatement("return result")
         .build();
   }
@@ -76,8 +76,11 @@ public final class DispatchEmitter {
     KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {
 
-      method.beginControlFlow(
-          "if (length < $L)", source == Source.BUFFER ? tier.buffersFrom() : tier.from());
+      int from = source == Source.BUFFER ? tier.buffersFrom() : tier.from();
+      if (from == Plan.Tier.NEVER) {
+        continue;
+      }
+      method.beginControlFlow("if (length < $L)", from);
       method.addCode(run(kernel)).endControlFlow();
       kernel = KernelEmitter.of(tier.kernel(), scope);
     }

@@ -9,6 +9,7 @@ import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
+import java.util.List;
 
 /** Hands the input to one of the JDK's intrinsic CRCs. The JIT removes the object. */
 final class JdkEmitter implements KernelEmitter {
@@ -27,7 +28,7 @@ final class JdkEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : Source.values()) {
+    for (Source source : scope.standalone() ? List.of(Source.ARRAY) : List.of(Source.values())) {
       MethodSpec.Builder method =
           scope
               .kernel(scope.name("intrinsic"), source)
@@ -44,8 +45,8 @@ final class JdkEmitter implements KernelEmitter {
       method.addStatement("offset += 4").addStatement("length -= 4").endControlFlow();
       method.addStatement(
           source == Source.ARRAY
-              ? "jdk.update(data, offset, length)"
-              : "jdk.update(data.position(offset))");
+              ? CodeBlock.of("jdk.update(data, offset, length)")
+              : CodeBlock.of("$L(jdk, data, offset, length)", scope.support("update")));
       type.addMethod(method.addStatement("return ~(int) jdk.getValue()").build());
     }
   }

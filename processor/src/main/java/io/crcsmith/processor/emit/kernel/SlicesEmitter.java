@@ -55,7 +55,11 @@ final class SlicesEmitter implements KernelEmitter {
                 + count
                 + ". T[256 * k + b] is the register after byte b and k zero bytes.");
     Class<?> word = register.isInt() ? int.class : long.class;
-    slices.addField(Source.arrayView(word));
+    if (scope.standalone()) {
+      slices.addMethod(Source.gatheringView(word));
+    } else {
+      slices.addField(Source.arrayView(word));
+    }
     for (Source source : Source.values()) {
       if (register.isWide()) {
         slices.addMethod(wide(source));
@@ -143,10 +147,7 @@ final class SlicesEmitter implements KernelEmitter {
     boolean wholeWord = bytes >= registerBytes;
     CodeBlock.Builder code = CodeBlock.builder();
     if (wholeWord) {
-      code.addStatement(
-          "$T w = $L ^ crc",
-          register.type(),
-          source.wordAt(register.isInt() ? int.class : long.class, "offset"));
+      code.addStatement("$T w = $L ^ crc", register.type(), word(source));
     }
     List<CodeBlock> terms = new ArrayList<>();
     for (int at = bytes - 1; at >= 0; at--) {
@@ -168,7 +169,7 @@ final class SlicesEmitter implements KernelEmitter {
         scope
             .kernel("advance", source)
             .beginControlFlow("for (; length >= 8; offset += 8, length -= 8)");
-    method.addStatement("long word = $L ^ crc[0]", source.wordAt(long.class, "offset"));
+    method.addStatement("long word = $L ^ crc[0]", word(source));
     for (int at = 0; at < Long.BYTES; at++) {
       method.addStatement(
           "int i$L = 2 * ($L)",
@@ -188,5 +189,11 @@ final class SlicesEmitter implements KernelEmitter {
     return IntStream.range(0, Long.BYTES)
         .mapToObj(at -> CodeBlock.of("T[$L]", Code.plus("i" + at, half)))
         .collect(CodeBlock.joining("$W^ "));
+  }
+
+  private CodeBlock word(Source source) {
+    return scope.standalone()
+        ? CodeBlock.of("word(data, offset)")
+        : source.wordAt(register.isInt() ? int.class : long.class, "offset");
   }
 }

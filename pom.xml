@@ -24,6 +24,9 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- The java command of a JDK 17, for the profile "slow". -->
+    <java17>java</java17>
+    <java17.phase>none</java17.phase>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- "processing" objects to every annotation that no processor claims, JSpecify's and JUnit's too. -->
     <javac.lint>-Xlint:all,-processing</javac.lint>
@@ -215,6 +218,31 @@
           </plugin>
           <plugin>
             <artifactId>maven-javadoc-plugin</artifactId>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests again on Java 17, in each module that is compiled for it. -->
+    <profile>
+      <id>slow</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>java17</id>
+                <phase>${java17.phase}</phase>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <jvm>${java17}</jvm>
+                  <excludedGroups>processor</excludedGroups>
+                  <reportNameSuffix>17</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
           </plugin>
         </plugins>
       </build>

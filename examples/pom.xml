@@ -23,6 +23,7 @@
     <processor.jar>${project.basedir}/../processor/target/crcsmith-processor-${project.version}.jar</processor.jar>
     <file>pom.xml</file>
     <skipTests>false</skipTests>
+    <it.projects>consumer</it.projects>
   </properties>
 
   <dependencies>
@@ -98,6 +99,14 @@
           <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
+          <pomIncludes>
+            <pomInclude>${it.projects}/pom.xml</pomInclude>
+          </pomIncludes>
+          <postBuildHookScript>verify</postBuildHookScript>
+          <timeoutInSeconds>1200</timeoutInSeconds>
+          <properties>
+            <java17>${java17}</java17>
+          </properties>
           <scope>test</scope>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
@@ -120,6 +129,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <it.projects>*</it.projects>
+      </properties>
+    </profile>
     <profile>
       <id>quickstart</id>
       <build>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The consumer's repository starts empty, and takes plugins from the main build's. -->
+<!-- The consumer's repository starts empty, and takes what it can from the main build's. -->
 <settings>
   <profiles>
     <profile>
@@ -7,6 +7,15 @@
       <activation>
         <activeByDefault>true</activeByDefault>
       </activation>
+      <repositories>
+        <repository>
+          <id>main-build</id>
+          <url>@localRepositoryUrl@</url>
+          <releases>
+            <checksumPolicy>ignore</checksumPolicy>
+          </releases>
+        </repository>
+      </repositories>
       <pluginRepositories>
         <pluginRepository>
           <id>main-build</id>

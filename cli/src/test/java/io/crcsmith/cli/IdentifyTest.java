@@ -24,6 +24,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -64,6 +65,7 @@ class IdentifyTest {
   }
 
   /** Every printed spec is compiled, and must give the frames that it was not shown. */
+  @Tag("processor")
   @Test
   void recoversTwoHundredRandomModels(@TempDir Path folder) throws Exception {
     Random random = new Random(7);

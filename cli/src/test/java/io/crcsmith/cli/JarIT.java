@@ -3,14 +3,37 @@ package io.crcsmith.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class JarIT {
+  /** The oldest Java that the jar runs on, if the build was told where that is. */
+  private static final String JAVA =
+      System.getProperty(
+          "java17", Path.of(System.getProperty("java.home"), "bin", "java").toString());
+
+  @Test
+  void readsAPipeByName() throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/bash")));
+    Process process =
+        new ProcessBuilder(
+                "/bin/bash",
+                "-c",
+                "\"$0\" -jar target/crcsmith.jar identify <(echo 01035000001854C0)",
+                JAVA)
+            .redirectErrorStream(true)
+            .start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertTrue(output.contains("CRC-16/MODBUS"), output);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "sum -m CRC-32 --text 123456789,0,cbf43926  -",
@@ -19,12 +42,7 @@ class JarIT {
     "sum -m nothing,2,crcsmith: no model"
   })
   void runsAsPackaged(String arguments, int status, String start) throws Exception {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-jar",
-                "target/crcsmith.jar"));
+    List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "target/crcsmith.jar"));
     command.addAll(List.of(arguments.split(" ")));
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

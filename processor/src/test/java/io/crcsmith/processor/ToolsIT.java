@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -264,5 +266,32 @@ class ToolsIT {
 
   private static String path(String... entries) {
     return String.join(File.pathSeparator, entries);
+  }
+
+  /**
+   * Only the owner of a confined arena may read it, and the JDK's CRC32 may refuse a shared one.
+   */
+  @Test
+  void sumsTheMemoryOfEveryArena() throws Exception {
+    assumeTrue(Runtime.version().feature() >= 22);
+    write(
+        "Arenas.java",
+        """
+        import io.crcsmith.*;
+        import java.lang.foreign.Arena;
+        class Arenas {
+          public static void main(String[] args) {
+            Crc crc = Crc.of(CrcModel.parse("CRC-32"));
+            for (Arena arena : java.util.List.of(Arena.ofConfined(), Arena.ofShared())) {
+              var zeros = arena.allocate(16 << 20).asByteBuffer();
+              System.out.print(crc.computeParallel(zeros) + " " + zeros.remaining() + " ");
+            }
+          }
+        }
+        """,
+        UTF_8);
+    CRC32 jdk = new CRC32();
+    jdk.update(new byte[16 << 20]);
+    assertEquals((jdk.getValue() + " 0 ").repeat(2), run("java", "-cp", RUNTIME, "Arenas.java"));
   }
 }

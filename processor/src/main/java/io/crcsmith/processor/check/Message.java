@@ -72,6 +72,10 @@ public enum Message {
           + " and returns an integer type or BigInteger to compute, or boolean to verify; or it"
           + " takes nothing and returns Checksum. Change it, or make it a default method"),
   WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
+  KOTLIN_VALUE_CLASS(
+      "%s takes or returns an unsigned type or another value class, which Java cannot implement;"
+          + " declare it with Short, Int or Long, and convert in a function with a body, as in fun"
+          + " unsigned(data: ByteArray) = %1$s(data).toUShort()"),
   NARROW_RESULT("%s returns %s, which cannot hold %d bits; return %s"),
   WIDE_CRC(
       "the methods of Crc return long, which cannot hold %d bits; do not extend Crc, and declare a"

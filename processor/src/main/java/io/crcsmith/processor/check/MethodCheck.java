@@ -44,6 +44,8 @@ final class MethodCheck {
   }
 
   void run(int width) {
+    spec.unimplementable()
+        .forEach(name -> report.error(new Site.OnType(), Message.KOTLIN_VALUE_CLASS, name));
     boolean tooWide = implementsCrc() && width > Long.SIZE;
     if (tooWide) {
       report.error(new Site.OnType(), Message.WIDE_CRC, width);
@@ -62,7 +64,8 @@ final class MethodCheck {
   }
 
   boolean implementsCrc() {
-    return spec.target().is(Target.Trait.EXTENDS_CRC) || abstractMethods.isEmpty();
+    return spec.target().is(Target.Trait.EXTENDS_CRC)
+        || (abstractMethods.isEmpty() && spec.unimplementable().isEmpty());
   }
 
   boolean overridesByteOrder() {

@@ -89,6 +89,17 @@ final class Members {
         .toList();
   }
 
+  /** Returns the abstract Kotlin functions that no Java class can implement. */
+  List<String> unimplementable() {
+    Map<String, Boolean> nearest = new TreeMap<>();
+    hierarchy.forEach(
+        owner -> KotlinMetadata.mangledFunctions(owner).forEach(nearest::putIfAbsent));
+    return nearest.entrySet().stream()
+        .filter(Map.Entry::getValue)
+        .map(function -> function.getKey().replaceFirst("-.*", ""))
+        .toList();
+  }
+
   boolean inheritsFrom(Class<?> supertype) {
     return hierarchy.stream()
         .anyMatch(owner -> owner.getQualifiedName().contentEquals(supertype.getName()));

@@ -65,7 +65,12 @@ public final class SpecReader {
     Optional<String> className = crcSpec.flatMap(attributes -> attributes.text("className"));
     Target target = new TargetReader(environment, type).read(className, members);
     return new Spec(
-        target, crcSpec, List.copyOf(detects), members.methods(), List.copyOf(unresolved));
+        target,
+        crcSpec,
+        List.copyOf(detects),
+        members.methods(),
+        members.unimplementable(),
+        List.copyOf(unresolved));
   }
 
   /** Shows a diagnostic as near to its site as the source allows. */

@@ -10,6 +10,7 @@ import java.util.Optional;
  * @param crcSpec its {@code @CrcSpec}; empty if it has only {@code @Detects}
  * @param detects its {@code @Detects}, in source order
  * @param methods its instance methods, inherited ones too, sorted by signature
+ * @param unimplementable the abstract Kotlin functions that Java cannot name
  * @param unresolved the places that name something the compiler does not know yet
  */
 public record Spec(
@@ -17,4 +18,5 @@ public record Spec(
     Optional<Attributes> crcSpec,
     List<Attributes> detects,
     List<Method> methods,
+    List<String> unimplementable,
     List<Site> unresolved) {}

@@ -1,0 +1,19 @@
+package app
+
+import io.crcsmith.Crc
+import io.crcsmith.CrcSpec
+
+@CrcSpec(model = "CRC-16/MODBUS")
+interface Modbus {
+    fun crc(data: ByteArray): Short
+    fun unsigned(data: ByteArray): UShort = crc(data).toUShort()
+}
+
+@CrcSpec(model = "width=64 poly=0xad93d23594c93659", init = -1, refIn = true, refOut = true, xorOut = -1)
+interface Nvme : Crc
+
+fun main() {
+    val digits = "123456789".toByteArray()
+    check(ModbusImpl.INSTANCE.unsigned(digits) == 0x4b37.toUShort())
+    check(NvmeImpl.INSTANCE.compute(digits).toULong() == 0xae8b14860a799888uL)
+}

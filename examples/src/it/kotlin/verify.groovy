@@ -1,0 +1,1 @@
+assert new File(basedir, 'build.log').text.contains('fun unsigned(data: ByteArray) = crc(data).toUShort()')

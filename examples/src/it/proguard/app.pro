@@ -1,0 +1,6 @@
+-injars target/classes
+-injars target/dependency/crcsmith-runtime.jar(!module-info.class)
+-outjars target/shrunk.jar
+-libraryjars <java.home>/jmods/java.base.jmod(!**.jar;!module-info.class)
+-include target/dependency/META-INF/proguard/crcsmith.pro
+-keep class app.Main { public static void main(java.lang.String[]); }

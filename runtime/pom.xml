@@ -62,9 +62,11 @@
                 </file>
               </oldVersion>
               <parameter>
-                <!-- Release 1.0.0 did not export this package. -->
                 <excludes>
+                  <!-- Release 1.0.0 did not export this package. -->
                   <exclude>io.crcsmith.internal</exclude>
+                  <!-- japicmp takes a new attribute for an abstract method, though it has a default. -->
+                  <exclude>io.crcsmith.CrcSpec#standalone()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

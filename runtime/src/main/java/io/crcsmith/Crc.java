@@ -13,7 +13,8 @@ import java.nio.file.Path;
  * sign-extended from that width; any other high bit is an {@link IllegalArgumentException}.
  *
  * <p>A <em>frame</em> is a message followed by its CRC, stored as an unsigned number of {@code
- * ceil(width / 8)} bytes in {@link #byteOrder()}.
+ * ceil(width / 8)} bytes in {@link #byteOrder()}, unless a {@link CrcFrame} or {@link FrameLayout}
+ * says otherwise.
  *
  * <p>A range outside its array throws {@link ArrayIndexOutOfBoundsException} before anything
  * changes. A method that takes a {@link ByteBuffer} works on its remaining bytes, whatever its byte
@@ -33,6 +34,15 @@ public interface Crc {
   /** Like {@link #of(CrcModel)}, for frames that store their CRC in the given order. */
   static Crc of(CrcModel model, ByteOrder byteOrder) {
     return TableCrc.of(model, byteOrder);
+  }
+
+  /**
+   * Like {@link #of(CrcModel)}, for frames with this layout.
+   *
+   * @throws IllegalArgumentException if the layout contradicts itself or the model
+   */
+  static FramedCrc of(CrcModel model, FrameLayout layout) {
+    return LaidOutCrc.of(model, layout);
   }
 
   /** Returns the parameters. */
@@ -110,16 +120,20 @@ public interface Crc {
     return Frames.toBytes(this, crc);
   }
 
-  /** Returns a new frame: the message, then its CRC. */
+  /**
+   * Returns a new frame: the message, which includes any header and trailer, with its CRC put in.
+   *
+   * @throws IllegalArgumentException if the layout has no frame for a message of this length
+   */
   default byte[] append(byte[] message) {
     return Frames.append(this, message);
   }
 
   /**
-   * Finishes a frame in place: overwrites the last bytes of the range with the CRC of those before
-   * them, so that {@link #verify(byte[], int, int)} accepts the same range.
+   * Finishes a frame in place: overwrites the CRC's bytes, so that {@link #verify(byte[], int,
+   * int)} accepts the same range.
    *
-   * @throws IllegalArgumentException if the range is too short to hold a CRC
+   * @throws IllegalArgumentException if no frame has this length; nothing is written then
    */
   default void seal(byte[] frame, int offset, int length) {
     Frames.seal(this, frame, offset, length);
@@ -130,7 +144,7 @@ public interface Crc {
     Frames.seal(this, frame);
   }
 
-  /** Returns whether the frame ends in the right CRC; false if it is too short to hold one. */
+  /** Returns whether the frame has the right CRC; false if no frame has its length. */
   boolean verify(byte[] frame);
 
   /** Like {@link #verify(byte[])} on a range of the array. */

@@ -10,6 +10,9 @@ import java.lang.annotation.Target;
 /**
  * A promise about the errors that the {@link CrcSpec} beside it detects. The build fails unless the
  * promise is proved, and a false one is shown with an error that slips through.
+ *
+ * <p>It is about the frame as it is sent, with its byte order and {@link CrcFrame}, and about the
+ * bits there that are covered or hold the CRC.
  */
 @Documented
 @Retention(RetentionPolicy.CLASS)
@@ -19,10 +22,15 @@ public @interface Detects {
   /** Every error of up to this many bits, in the message or its CRC. Above 1 it needs a length. */
   int bitErrors() default 0;
 
-  /** The longest message for which {@link #bitErrors} is promised, without its CRC. */
+  /**
+   * The longest message for which {@link #bitErrors} is promised: the covered bits that are sent.
+   */
   long messageBits() default 0;
 
-  /** Every error within this many consecutive bits, in the order that the register takes them. */
+  /**
+   * Every error within this many consecutive bits of the frame: each byte low bit first if the
+   * model has {@code refIn}, else high bit first.
+   */
   int burstBits() default 0;
 
   /** Every error of an odd number of bits. */

@@ -1,11 +1,12 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
+import io.crcsmith.frame.Geometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
 
-/** Reads and writes the CRC at the end of a frame. */
+/** The default methods of {@link Crc} for frames. A {@link FramedCrc} seals by itself. */
 final class Frames {
   private Frames() {}
 
@@ -16,6 +17,12 @@ final class Frames {
 
   /** Implements {@link Crc#toBytes}. */
   static byte[] toBytes(Crc crc, long value) {
+    if (crc instanceof FramedCrc framed) {
+      Geometry geometry = framed.frameLayout().geometry(crc.model());
+      ByteBuffer field = ByteBuffer.allocate(geometry.fieldBytes());
+      geometry.store(field, 0, Ranges.checkCrc(value, crc.model().width()));
+      return field.array();
+    }
     byte[] bytes = new byte[crcBytes(crc.model())];
     store(crc, Ranges.checkCrc(value, crc.model().width()), bytes, 0);
     return bytes;
@@ -23,6 +30,11 @@ final class Frames {
 
   /** Implements {@link Crc#append}. */
   static byte[] append(Crc crc, byte[] message) {
+    if (crc instanceof FramedCrc framed) {
+      byte[] frame = framed.frameLayout().geometry(crc.model()).withFields(message);
+      crc.seal(frame, 0, frame.length);
+      return frame;
+    }
     byte[] frame = Arrays.copyOf(message, Math.addExact(message.length, crcBytes(crc.model())));
     store(crc, crc.compute(message), frame, message.length);
     return frame;

@@ -12,7 +12,7 @@ import java.util.Objects;
  * The CRC behind {@link Crc#of}: slicing by 8, from tables built at run time. The register is held
  * so that its low byte meets the next byte of the message, whatever the model's bit order.
  */
-final class TableCrc implements Crc {
+class TableCrc implements Crc {
   private static final VarHandle ARRAY_WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
   private static final VarHandle BUFFER_WORD =
@@ -24,9 +24,15 @@ final class TableCrc implements Crc {
   private final long init;
   private final long[] table = new long[Long.BYTES * 256];
 
-  private TableCrc(CrcModel model, ByteOrder byteOrder) {
+  TableCrc(CrcModel model, ByteOrder byteOrder) {
+    if (model.width() > Long.SIZE) {
+      throw new IllegalArgumentException(
+          "a Crc returns long, which cannot hold "
+              + model.width()
+              + " bits; put @CrcSpec on an interface whose methods return BigInteger");
+    }
     this.model = model;
-    this.byteOrder = byteOrder;
+    this.byteOrder = Objects.requireNonNull(byteOrder, "byteOrder");
     this.math = model.register();
     this.init = math.flip(math.init());
     for (int value = 0; value < 256; value++) {
@@ -40,15 +46,9 @@ final class TableCrc implements Crc {
     }
   }
 
-  /** Implements {@link Crc#of(CrcModel, ByteOrder)}. */
+  /** Lets {@link Crc} be verified without loading this class. */
   static Crc of(CrcModel model, ByteOrder byteOrder) {
-    if (model.width() > Long.SIZE) {
-      throw new IllegalArgumentException(
-          "a Crc returns long, which cannot hold "
-              + model.width()
-              + " bits; put @CrcSpec on an interface whose methods return BigInteger");
-    }
-    return new TableCrc(model, Objects.requireNonNull(byteOrder, "byteOrder"));
+    return new TableCrc(model, byteOrder);
   }
 
   @Override

@@ -24,6 +24,7 @@ class ImportsTest {
           "math",
           "bits",
           "text",
+          "search",
           "model",
           "catalogue",
           "frame",

@@ -1,11 +1,16 @@
 package io.crcsmith.analysis;
 
 import io.crcsmith.Crc;
+import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Ranges;
 import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Register;
-import java.nio.ByteOrder;
+import io.crcsmith.search.Subsets;
+import io.crcsmith.search.SyndromeTable;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,32 +30,29 @@ public final class Corrector {
   private static final int MAX_LOOKUPS = 1 << 24;
 
   private final Crc crc;
+  private final Geometry geometry;
+  private final Register math;
   private final int maxFrameBytes;
   private final int maxErrors;
 
-  /**
-   * What a flip does to the CRC. Index 1 is the CRC's low bit; the message follows, last bit first.
-   */
+  /** Index i is the remainder of x^(i - 1): what a flip of that term of a codeword does. */
   private final long[] effects;
 
   private final SyndromeTable indexOfEffect = new SyndromeTable();
 
-  private Corrector(Crc crc, int maxFrameBytes, int maxErrors) {
+  private Corrector(Crc crc, Geometry geometry, int maxFrameBytes, int maxErrors) {
     this.crc = crc;
+    this.geometry = geometry;
+    this.math = Values.register(crc.model());
     this.maxFrameBytes = maxFrameBytes;
     this.maxErrors = maxErrors;
-    CrcModel model = crc.model();
-    this.effects = new long[1 + codewordBits(model, maxFrameBytes)];
-    Register math = Values.register(model);
-    long register = math.poly();
+    int width = crc.model().width();
+    this.effects = new long[1 + width + messageBits(geometry, maxFrameBytes, 0)];
+    long register = 1L << (Long.SIZE - width);
     for (int index = 1; index < effects.length; index++) {
-      if (index <= model.width()) {
-        effects[index] = 1L << (index - 1);
-      } else {
-        effects[index] = math.finish(register) ^ model.xorOut().longValue();
-        register = math.timesX(register);
-      }
-      indexOfEffect.add(effects[index], index);
+      effects[index] = register;
+      indexOfEffect.add(register, index);
+      register = math.timesX(register);
     }
   }
 
@@ -62,18 +64,28 @@ public final class Corrector {
   /**
    * Returns a corrector for frames laid out as {@link Crc#append} writes them.
    *
-   * @param crc the algorithm and its byte order
+   * @param crc the algorithm, with its byte order or layout
    * @param maxFrameBytes the longest frame, CRC included; at most 256 KiB
-   * @param maxErrors the most bits to repair
+   * @param maxErrors the most bits to repair in a frame
    * @throws IllegalArgumentException unless a Hamming distance of {@code 2 * maxErrors + 1} is
-   *     proved at that length, or if one frame could take over 2<sup>24</sup> look-ups
+   *     proved at that length, unsent bytes included; if the CRC is sent as hex; or if one frame
+   *     could take over 2<sup>24</sup> look-ups
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
-    int crcBytes = ((model.width() + 7) / 8);
-    ErrorAnalysis.requireRange("maxFrameBytes", maxFrameBytes, crcBytes + 1L, MAX_FRAME_BYTES);
+    Geometry geometry = Values.geometry(crc);
+    if (geometry.framing().hex()) {
+      throw new IllegalArgumentException(
+          "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
+              + " proved; decode the digits, and use a layout without hex");
+    }
+    ErrorAnalysis.requireRange(
+        "maxFrameBytes",
+        maxFrameBytes,
+        Math.max(geometry.shortest(), geometry.overhead() + 1L),
+        MAX_FRAME_BYTES);
     ErrorAnalysis.requireRange("maxErrors", maxErrors, 1, Long.SIZE);
-    long messageBits = 8L * (maxFrameBytes - crcBytes);
+    long messageBits = messageBits(geometry, maxFrameBytes, 0);
     LengthLimit limit = ErrorAnalysis.of(model).longestMessage(2 * maxErrors + 1, messageBits);
     if (!limit.covers(messageBits)) {
       throw new IllegalArgumentException(
@@ -86,13 +98,13 @@ public final class Corrector {
               messageBits,
               limit));
     }
-    if (Subsets.count(codewordBits(model, maxFrameBytes), maxErrors - 1) > MAX_LOOKUPS) {
+    if (Subsets.count(messageBits + model.width(), maxErrors - 1) > MAX_LOOKUPS) {
       throw new IllegalArgumentException(
           "one frame could take more than the limit of "
               + MAX_LOOKUPS
               + " look-ups; lower maxErrors or maxFrameBytes");
     }
-    return new Corrector(crc, maxFrameBytes, maxErrors);
+    return new Corrector(crc, geometry, maxFrameBytes, maxErrors);
   }
 
   /** Like {@link #correct(byte[], int, int)} on the whole array. */
@@ -101,43 +113,77 @@ public final class Corrector {
   }
 
   /**
-   * Repairs a frame in place if it can, and otherwise leaves it alone. A frame too short to hold a
-   * CRC is uncorrectable.
+   * Repairs a frame in place if it can, and otherwise leaves it alone. A frame of a length that the
+   * layout cannot have is uncorrectable.
    *
    * @throws IllegalArgumentException if the frame is longer than this corrector was built for
    */
   public Correction correct(byte[] frame, int offset, int length) {
     Ranges.check(frame, offset, length);
     ErrorAnalysis.requireRange("the frame's length", length, 0, maxFrameBytes);
-    int messageBytes = length - ((crc.model().width() + 7) / 8);
-    if (messageBytes < 0) {
+    ByteBuffer bytes = ByteBuffer.wrap(frame, offset, length).slice();
+    List<Integer> positions = new ArrayList<>();
+    int blocks = geometry.blocks(length);
+    boolean explained = blocks > 0;
+    for (int block = 0; explained && block < blocks; block++) {
+      explained = locate(bytes, block, positions);
+    }
+    if (!explained) {
       return new Correction(Correction.Status.UNCORRECTABLE, List.of());
     }
-    long syndrome = crc.compute(frame, offset, messageBytes) ^ stored(frame, offset + messageBytes);
-    if (syndrome == 0) {
-      return new Correction(Correction.Status.CLEAN, List.of());
-    }
-    // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.
-    long padding = syndrome & ~(-1L >>> (Long.SIZE - crc.model().width()));
-    List<Integer> indexes = new ArrayList<>();
-    int end = 1 + codewordBits(crc.model(), length);
-    if (!explain(syndrome ^ padding, maxErrors - Long.bitCount(padding), end, indexes)) {
-      return new Correction(Correction.Status.UNCORRECTABLE, List.of());
-    }
-    List<Integer> positions = positions(indexes, padding, messageBytes);
+    Collections.sort(positions);
     for (int position : positions) {
-      frame[offset + position / 8] ^= (byte) (1 << bitInByte(position % 8));
+      frame[offset + position / 8] ^=
+          (byte) (crc.model().refIn() ? 1 << (position % 8) : 0x80 >> (position % 8));
     }
-    return new Correction(Correction.Status.CORRECTED, positions);
+    return new Correction(
+        positions.isEmpty() ? Correction.Status.CLEAN : Correction.Status.CORRECTED, positions);
   }
 
   /** Returns the share of random frames of the longest length that pass as clean or corrected. */
   public double miscorrectionRisk() {
+    int length = maxFrameBytes;
+    while (geometry.blocks(length) == 0) {
+      length--;
+    }
+    Framing framing = geometry.framing();
+    int blocks = geometry.blocks(length);
+    long guarded =
+        8L * (length - framing.header() - framing.trailer()) - (long) blocks * framing.shift();
     double accepted = 0;
     for (int errors = 0; errors <= maxErrors; errors++) {
-      accepted += Subsets.count(8L * maxFrameBytes, errors);
+      accepted += Subsets.count(guarded, errors);
     }
-    return Math.scalb(accepted, -8 * ((crc.model().width() + 7) / 8));
+    return Math.scalb(accepted, -blocks * (8 * geometry.fieldBytes() - framing.shift()));
+  }
+
+  /** Adds the flips that explain one block, and returns whether they are within the limit. */
+  private boolean locate(ByteBuffer frame, int block, List<Integer> positions) {
+    int length = frame.limit();
+    int width = crc.model().width();
+    int shift = geometry.framing().shift();
+    long number = 0;
+    for (int place = 0; place < geometry.fieldBytes(); place++) {
+      number |=
+          (long) geometry.load(frame, (int) geometry.field(length, block), place) << (8 * place);
+    }
+    // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.
+    for (int bit = shift + width; bit < 8 * geometry.fieldBytes(); bit++) {
+      if (((number >>> bit) & 1) != 0) {
+        number ^= 1L << bit;
+        positions.add((int) geometry.positionInField(length, block, bit));
+      }
+    }
+    CrcChecksum checksum = crc.newChecksum();
+    geometry.cover(frame, block, checksum);
+    long syndrome = math.resume(checksum.getValue()) ^ math.resume(number >>> shift);
+    List<Integer> indexes = new ArrayList<>();
+    int end = 1 + width + messageBits(geometry, length, block);
+    if (!explain(syndrome, maxErrors - positions.size(), end, indexes)) {
+      return false;
+    }
+    indexes.forEach(index -> positions.add((int) geometry.position(length, block, index - 1L)));
+    return !positions.contains((int) Geometry.UNSENT);
   }
 
   /** Finds at most {@code errors} flips below index {@code end} that give the syndrome. */
@@ -166,46 +212,9 @@ public final class Corrector {
     return false;
   }
 
-  private List<Integer> positions(List<Integer> indexes, long padding, int messageBytes) {
-    int width = crc.model().width();
-    List<Integer> positions = new ArrayList<>();
-    long crcFlips = padding;
-    for (int index : indexes) {
-      if (index <= width) {
-        crcFlips |= effects[index];
-      } else {
-        positions.add(8 * messageBytes - (index - width));
-      }
-    }
-    for (int bit = 0; bit < 8 * ((crc.model().width() + 7) / 8); bit++) {
-      if (((crcFlips >>> (shift(bit / 8) + bitInByte(bit % 8))) & 1) != 0) {
-        positions.add(8 * messageBytes + bit);
-      }
-    }
-    Collections.sort(positions);
-    return positions;
-  }
-
-  private int bitInByte(int order) {
-    return crc.model().refIn() ? order : 7 - order;
-  }
-
-  private static int codewordBits(CrcModel model, int frameBytes) {
-    return 8 * (frameBytes - ((model.width() + 7) / 8)) + model.width();
-  }
-
-  private long stored(byte[] frame, int index) {
-    long value = 0;
-    for (int i = 0; i < ((crc.model().width() + 7) / 8); i++) {
-      value |= (frame[index + i] & 0xffL) << shift(i);
-    }
-    return value;
-  }
-
-  private int shift(int i) {
-    return 8
-        * (crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN)
-            ? i
-            : ((crc.model().width() + 7) / 8) - 1 - i);
+  /** Returns the length of a block's message as the generator sees it. */
+  private static int messageBits(Geometry geometry, int length, int block) {
+    return 8 * (int) (geometry.end(length, block) - geometry.start(block) - geometry.fieldBytes())
+        + geometry.unsentBits();
   }
 }

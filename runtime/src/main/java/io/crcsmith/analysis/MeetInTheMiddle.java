@@ -1,5 +1,7 @@
 package io.crcsmith.analysis;
 
+import io.crcsmith.search.Subsets;
+import io.crcsmith.search.SyndromeTable;
 import java.util.List;
 
 /**

@@ -1,6 +1,8 @@
 package io.crcsmith.analysis;
 
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.search.Subsets;
+import io.crcsmith.search.SyndromeTable;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,10 @@
 package io.crcsmith.convert;
 
+import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
+import io.crcsmith.FramedCrc;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Register;
 import io.crcsmith.model.Rocksoft;
 
@@ -29,5 +33,14 @@ public final class Values {
         model.refIn(),
         model.refOut(),
         model.xorOut().longValue());
+  }
+
+  /** Returns where everything is in the frames that a CRC verifies. */
+  public static Geometry geometry(Crc crc) {
+    Framing framing =
+        crc instanceof FramedCrc framed
+            ? Framing.parse(framed.frameLayout().toString())
+            : Framing.PLAIN.withOrder(Framing.Order.valueOf(crc.byteOrder().toString()));
+    return new Geometry(framing, parameters(crc.model()));
   }
 }

@@ -1,14 +1,12 @@
 package io.crcsmith.model;
 
 import io.crcsmith.bits.Bits;
+import io.crcsmith.text.Fields;
 import io.crcsmith.text.Text;
 import java.math.BigInteger;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -19,9 +17,6 @@ import java.util.regex.Pattern;
  * @param residue the residue that the line claims, likewise
  */
 public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<BigInteger> residue) {
-  private static final int LONGEST_LINE = 4096;
-  private static final Pattern FIELD =
-      Pattern.compile("\\G[\\s\\h,]*+(\\w++)\\h*=\\h*(\"[^\"]*\"|[^\\s\\h,]+)[\\s\\h,]*+");
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
   private static final List<String> KEYS =
       List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
@@ -33,7 +28,7 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
 
   /** Reads a line. Its {@code name} is dropped: a name belongs to the catalogue. */
   public static RevEngLine parse(String line) {
-    Map<String, String> fields = fields(line);
+    Map<String, String> fields = Fields.parse(line, KEYS, "a model line");
     String width = fields.get("width");
     if (width == null || !fields.containsKey("poly")) {
       throw new IllegalArgumentException(
@@ -48,8 +43,8 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
             Integer.parseInt(width),
             number(fields, "poly").orElseThrow(),
             number(fields, "init").orElse(BigInteger.ZERO),
-            flag(fields, "refin"),
-            flag(fields, "refout"),
+            Fields.flag(fields, "refin"),
+            Fields.flag(fields, "refout"),
             number(fields, "xorout").orElse(BigInteger.ZERO));
     return new RevEngLine(model, number(fields, "check"), number(fields, "residue"));
   }
@@ -85,32 +80,6 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
     }
   }
 
-  private static Map<String, String> fields(String line) {
-    if (line.length() > LONGEST_LINE) {
-      throw new IllegalArgumentException(
-          "a model line has at most " + LONGEST_LINE + " characters");
-    }
-    Map<String, String> fields = new HashMap<>();
-    Matcher field = FIELD.matcher(line);
-    int end = 0;
-    while (field.find()) {
-      String key = field.group(1).toLowerCase(Locale.ROOT);
-      if (!KEYS.contains(key)) {
-        throw new IllegalArgumentException(
-            "a model line has no field " + Text.quote(key) + "; its fields are " + KEYS);
-      }
-      if (fields.put(key, field.group(2)) != null) {
-        throw new IllegalArgumentException(key + " is in the model line twice; remove one");
-      }
-      end = field.end();
-    }
-    if (end < line.length()) {
-      throw new IllegalArgumentException(
-          "cannot read " + Text.quote(line.substring(end)) + " in a model line; write key=value");
-    }
-    return fields;
-  }
-
   /** Bare digits are refused, since RevEng's command line reads them as hex and Java as decimal. */
   private static Optional<BigInteger> number(Map<String, String> fields, String key) {
     String value = fields.get(key);
@@ -125,14 +94,5 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
     }
     throw new IllegalArgumentException(
         key + " is " + Text.quote(value) + "; write it in hex after 0x, as in 0x1021");
-  }
-
-  private static boolean flag(Map<String, String> fields, String key) {
-    String value = fields.getOrDefault(key, "false");
-    if (!value.equalsIgnoreCase("true") && !value.equalsIgnoreCase("false")) {
-      throw new IllegalArgumentException(
-          key + " is " + Text.quote(value) + "; write true or false");
-    }
-    return Boolean.parseBoolean(value);
   }
 }

@@ -1,7 +1,9 @@
 package io.crcsmith.proof;
 
-import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -38,18 +40,32 @@ public final class Guarantees {
         + " bits";
   }
 
-  /** Returns the kinds of error that are detected at every length, each as a phrase. */
-  public static List<String> atAnyLength(ErrorAnalysis analysis) {
+  /** Returns the kinds of error that are detected in frames of every length, each as a phrase. */
+  public static List<String> atAnyLength(FrameProof proof) {
     List<String> kinds = new ArrayList<>();
-    if (analysis.detectsSingleBits()) {
+    if (proof.obstacle().isPresent()) {
+      return kinds;
+    }
+    if (proof.bitErrors(1, 1).proved()) {
       kinds.add("every error of one bit");
     }
-    if (analysis.detectsOddCounts()) {
+    if (proof.missedOddError().isEmpty()) {
       kinds.add("every error of an odd number of bits");
     }
-    if (analysis.detectsAdjacentPairs()) {
-      kinds.add("every burst of up to " + analysis.longestBurst() + " bits");
-    }
+    proof
+        .shortestMissedBurst()
+        .filter(miss -> miss.span() > 2)
+        .ifPresent(miss -> kinds.add("every burst of up to " + (miss.span() - 1) + " bits"));
     return kinds;
+  }
+
+  /**
+   * Returns a message length from a generator's profile, less the bits that a frame does not send.
+   */
+  public static BigInteger sentBits(LengthLimit limit, Geometry geometry) {
+    return limit
+        .messageBits()
+        .subtract(BigInteger.valueOf(geometry.unsentBits()))
+        .max(BigInteger.ZERO);
   }
 }

@@ -3,6 +3,7 @@ package io.crcsmith.cli.identify;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.search.Span;
 import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -3,6 +3,7 @@ package io.crcsmith.cli.identify;
 import io.crcsmith.CrcModel;
 import io.crcsmith.cli.models.Engine;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.search.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

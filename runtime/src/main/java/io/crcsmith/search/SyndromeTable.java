@@ -1,9 +1,9 @@
-package io.crcsmith.analysis;
+package io.crcsmith.search;
 
 /** A map from 64-bit keys to positive sums, built for look-ups that nearly always miss. */
-final class SyndromeTable {
+public final class SyndromeTable {
   /** Callers stay within this, which keeps the table at about 56 MB. */
-  static final int MAX_ENTRIES = 1 << 21;
+  public static final int MAX_ENTRIES = 1 << 21;
 
   /** The golden ratio; syndromes are linear in their exponents, so they need mixing. */
   private static final long MIX = 0x9e3779b97f4a7c15L;
@@ -18,13 +18,13 @@ final class SyndromeTable {
   private int size;
 
   /** Returns the sum for a key, or 0. */
-  int get(long key) {
+  public int get(long key) {
     int bit = filterBit(key);
     return ((filter[bit >>> 6] >>> bit) & 1) == 0 ? 0 : sums[slot(key)];
   }
 
   /** Adds a positive amount to the sum for a key. */
-  void add(long key, int amount) {
+  public void add(long key, int amount) {
     int bit = filterBit(key);
     filter[bit >>> 6] |= 1L << bit;
     int slot = slot(key);
@@ -37,7 +37,7 @@ final class SyndromeTable {
   }
 
   /** Counts {@code sum} plus each subset of {@code size} of the keys from 1 to {@code end}. */
-  void addSubsets(long[] syndromes, int size, int end, long sum) {
+  public void addSubsets(long[] syndromes, int size, int end, long sum) {
     new Subsets(syndromes, size)
         .walk(
             1,

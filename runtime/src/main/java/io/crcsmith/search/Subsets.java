@@ -1,4 +1,4 @@
-package io.crcsmith.analysis;
+package io.crcsmith.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -8,9 +8,9 @@ import java.util.List;
  * Walks the subsets of one size of a range of keys, with their sums. The caller loops over the last
  * member itself, so that the innermost loop has no call in it.
  */
-final class Subsets {
+public final class Subsets {
   /** The subsets that differ in their last member alone. */
-  interface Row {
+  public interface Row {
     /**
      * Tries each last member from {@code from} to {@code to}, given the sum of the others, and
      * returns whether to stop. The empty subset comes as the one member 0, whose key must be 0.
@@ -22,14 +22,15 @@ final class Subsets {
   private final int size;
   private final int[] chosen;
 
-  Subsets(long[] keys, int size) {
+  /** Takes the keys, and the size of a subset. */
+  public Subsets(long[] keys, int size) {
     this.keys = keys;
     this.size = size;
     this.chosen = new int[Math.max(0, size - 1)];
   }
 
   /** Returns the number of subsets of k among n, roughly once it is past 2^53. */
-  static double count(long n, int k) {
+  public static double count(long n, int k) {
     double count = k < 0 || k > n ? 0 : 1;
     for (int i = 0; count > 0 && i < Math.min(k, n - k); i++) {
       count = count * (double) (n - i) / (i + 1);
@@ -38,7 +39,7 @@ final class Subsets {
   }
 
   /** Visits the subsets of [from, to), each added to {@code sum}; returns whether a row stopped. */
-  boolean walk(int from, int to, long sum, Row row) {
+  public boolean walk(int from, int to, long sum, Row row) {
     return size == 0 ? row.scan(sum, 0, 1) : walk(0, from, to, sum, row);
   }
 
@@ -56,7 +57,7 @@ final class Subsets {
   }
 
   /** Returns the subset of the current row that has this last member, in a new list. */
-  List<Integer> members(int last) {
+  public List<Integer> members(int last) {
     List<Integer> members = new ArrayList<>(Arrays.stream(chosen).boxed().toList());
     if (size > 0) {
       members.add(last);

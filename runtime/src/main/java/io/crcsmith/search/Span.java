@@ -1,4 +1,4 @@
-package io.crcsmith.cli.identify;
+package io.crcsmith.search;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -6,26 +6,28 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The sums of some vectors over GF(2), by Gaussian elimination. */
-final class Span {
+public final class Span {
   /** A vector, and which of the added ones it is the sum of. */
   private record Row(BigInteger vector, BigInteger sources) {}
 
   private final Map<Integer, Row> byTopBit = new HashMap<>();
   private int added;
 
-  void add(BigInteger vector) {
+  /** Adds a vector, which may be a sum of the others. */
+  public void add(BigInteger vector) {
     Row row = reduce(new Row(vector, BigInteger.ZERO.setBit(added++)));
     if (row.vector.signum() != 0) {
       byTopBit.put(row.vector.bitLength(), row);
     }
   }
 
-  int rank() {
+  /** Returns how many of the vectors are independent. */
+  public int rank() {
     return byTopBit.size();
   }
 
   /** Returns vectors that sum to the target: bit i stands for the ith that was added. */
-  Optional<BigInteger> solve(BigInteger target) {
+  public Optional<BigInteger> solve(BigInteger target) {
     Row row = reduce(new Row(target, BigInteger.ZERO));
     return row.vector.signum() == 0 ? Optional.of(row.sources) : Optional.empty();
   }

@@ -1,0 +1,56 @@
+package io.crcsmith;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Says where a frame keeps the CRC of the {@link CrcSpec} beside it, and what that covers. {@code
+ * verify}, {@code seal}, {@code append}, declared methods and {@link Detects} follow it; {@code
+ * compute} still sums exactly what it is given. {@link FrameLayout} says the same at run time.
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.TYPE)
+public @interface CrcFrame {
+  /** The bytes at the start that are not covered. */
+  int header() default 0;
+
+  /** The bytes at the end that are not covered. */
+  int trailer() default 0;
+
+  /**
+   * The CRC's offset from the start of the frame; it covers the bytes on both sides of it. By
+   * default it comes just before the trailer.
+   */
+  int at() default -1;
+
+  /** Whether the CRC's own bytes are covered, as zeros. */
+  boolean zeroed() default false;
+
+  /** Hex bytes that are covered before the rest, but not sent. */
+  String prefix() default "";
+
+  /** Hex bytes that are covered after the rest, but not sent. */
+  String suffix() default "";
+
+  /**
+   * Whether the CRC is ASCII hex, two digits a byte, top byte first unless {@link
+   * CrcSpec#byteOrder} is given. Either case verifies, and upper case is written.
+   */
+  boolean hex() default false;
+
+  /** The low bits of the stored number that are not the CRC's: kept when sealing, and ignored. */
+  int shift() default 0;
+
+  /** All covered bytes are little-endian words of this size, each taken top byte first. */
+  int wordBytes() default 1;
+
+  /**
+   * Between header and trailer, a CRC follows each block of this many bytes. The last may be
+   * shorter, but never empty. By default there is one CRC.
+   */
+  int blockBytes() default 0;
+}

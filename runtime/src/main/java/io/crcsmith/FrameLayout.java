@@ -1,0 +1,49 @@
+package io.crcsmith;
+
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@link CrcFrame} that is known only at run time, for {@link Crc#of(CrcModel, FrameLayout)}. An
+ * immutable value. Whether it suits a model is checked there.
+ */
+public final class FrameLayout {
+  private final Framing framing;
+
+  private FrameLayout(Framing framing) {
+    this.framing = framing;
+  }
+
+  /**
+   * Reads the attributes of {@link CrcFrame}, and {@link CrcSpec#byteOrder}, as in {@code header=2
+   * trailer=2 suffix=6b byteOrder=BIG_ENDIAN}. Commas and quotes may stand as in the annotation.
+   * Empty text is a message followed by its CRC.
+   *
+   * @throws IllegalArgumentException if the text cannot be read; the message says what to change
+   */
+  public static FrameLayout parse(String text) {
+    return new FrameLayout(Framing.parse(text));
+  }
+
+  @Override
+  @SuppressWarnings("exports") // Users do not need JSpecify.
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FrameLayout that && framing.equals(that.framing);
+  }
+
+  @Override
+  public int hashCode() {
+    return framing.hashCode();
+  }
+
+  /** Returns the attributes that are not at their defaults, as {@link #parse} reads them. */
+  @Override
+  public String toString() {
+    return framing.toString();
+  }
+
+  Geometry geometry(CrcModel model) {
+    return new Geometry(framing, model.parameters());
+  }
+}

@@ -1,0 +1,10 @@
+package io.crcsmith;
+
+/**
+ * A CRC whose frames have a layout of their own: one with a {@link CrcFrame}, or from {@link
+ * Crc#of(CrcModel, FrameLayout)}.
+ */
+public interface FramedCrc extends Crc {
+  /** Returns the layout that {@code verify}, {@code seal} and {@code append} follow. */
+  FrameLayout frameLayout();
+}

@@ -1,0 +1,226 @@
+package io.crcsmith.proof;
+
+import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.math.Polynomial;
+import io.crcsmith.search.Span;
+import io.crcsmith.search.SyndromeTable;
+import io.crcsmith.search.ZeroSum;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides promises for the frame as it is sent. An error here flips bits that are covered or hold
+ * the CRC. One that touches several blocks is caught if any block's part is, so one block decides.
+ */
+public final class FrameProof {
+  /** Longer than any frame, and short enough for positions to fit a {@code long}. */
+  private static final long LONGEST_BYTES = 1L << 58;
+
+  private final Geometry geometry;
+  private final Framing framing;
+  private final Polynomial generator;
+  private final ErrorAnalysis analysis;
+  private final long searchLimit;
+
+  /** Takes the frames, and the bound on each search. */
+  public FrameProof(Geometry geometry, long searchLimit) {
+    this.geometry = geometry;
+    this.framing = geometry.framing();
+    this.generator = geometry.model().generator();
+    this.analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
+    this.searchLimit = searchLimit;
+  }
+
+  /** Returns the frames. */
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  /** Returns why nothing at all can be promised, if that is so. The other methods assume not. */
+  public Optional<String> obstacle() {
+    return framing.hex()
+        ? Optional.of(
+            "the CRC is sent as hex digits, where one flipped bit can change several of its bits,"
+                + " or only the case of a letter, which verify accepts")
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the shortest burst that is missed; nothing where the CRC does not come last, since its
+   * distance from its neighbours in the codeword then changes with the frame's length.
+   *
+   * <p>Bursts of b bits are caught when the syndromes of every b adjacent bits are independent.
+   * Within the message that depends only on where in a word they start, so a short frame decides.
+   */
+  public Optional<Verdict.Miss> shortestMissedBurst() {
+    if (framing.at() != Framing.LAST) {
+      return Optional.empty();
+    }
+    long length = frameBytes(generator.degree() + 16L + 24L * framing.wordBytes());
+    NavigableMap<Long, BigInteger> sent = new TreeMap<>();
+    forEachBit(
+        length, (exponent, syndrome) -> sent.put(geometry.position(length, 0, exponent), syndrome));
+    Verdict.Miss shortest = null;
+    for (long start : sent.descendingKeySet()) {
+      Span window = new Span();
+      List<Long> positions = new ArrayList<>();
+      for (Map.Entry<Long, BigInteger> bit : sent.tailMap(start).entrySet()) {
+        if (shortest != null && bit.getKey() - start + 1 >= shortest.span()) {
+          break;
+        }
+        window.add(bit.getValue());
+        positions.add(bit.getKey());
+        if (window.rank() < positions.size()) {
+          BigInteger others =
+              window.solve(bit.getValue()).orElseThrow().setBit(positions.size() - 1);
+          shortest =
+              new Verdict.Miss(
+                  length,
+                  IntStream.range(0, positions.size())
+                      .filter(others::testBit)
+                      .mapToObj(positions::get)
+                      .toList());
+          break;
+        }
+      }
+    }
+    return Optional.ofNullable(shortest);
+  }
+
+  /**
+   * Returns a missed error of an odd number of bits, if there is any: a bit of the message that
+   * changes an even number in the CRC, with those. Unless x + 1 divides the generator, any width +
+   * 1 adjacent terms have one.
+   */
+  public Optional<Verdict.Miss> missedOddError() {
+    long length =
+        frameBytes(
+            2L * generator.degree() + 16L * framing.wordBytes() + 8L * geometry.fieldBytes());
+    List<Verdict.Miss> misses = new ArrayList<>();
+    forEachBit(
+        length,
+        (exponent, syndrome) -> {
+          if (misses.isEmpty() && syndrome.bitCount() % 2 == 0) {
+            Stream<Long> inCrc = Polynomial.of(syndrome).exponents().stream().map(Long::valueOf);
+            place(Stream.concat(inCrc, Stream.of(exponent)).toList(), length)
+                .ifPresent(misses::add);
+          }
+        });
+    return misses.stream().findFirst();
+  }
+
+  /** Decides whether every error of up to {@code errors} bits is caught, up to a message length. */
+  public Verdict bitErrors(int errors, long messageBits) {
+    long length = frameBytes(messageBits);
+    int width = generator.degree();
+    if (!analysis.detectsSingleBits()) {
+      return new Verdict(false, missedOddError(), 0);
+    }
+    long span = 8 * (length - geometry.overhead()) + geometry.unsentBits();
+    if (errors < 2) {
+      return new Verdict(true, Optional.empty(), messageBits);
+    }
+    LengthLimit limit = analysis.longestMessage(errors + 1, span);
+    if (limit.covers(span)) {
+      return new Verdict(true, Optional.empty(), messageBits);
+    }
+    long provedBits = Math.max(0, limit.messageBits().longValue() - geometry.unsentBits());
+    if (limit.witness().degree().compareTo(BigInteger.valueOf(span + width)) >= 0) {
+      return new Verdict(false, Optional.empty(), provedBits);
+    }
+    // The generator misses this pattern wherever it lies, so slide it clear of the unsent bits.
+    for (long by = 0; by <= width + geometry.unsentBits(); by++) {
+      long shift = by;
+      Optional<Verdict.Miss> miss =
+          place(
+              limit.witness().exponents().stream()
+                  .map(exponent -> exponent.longValue() + shift)
+                  .toList(),
+              length);
+      if (miss.isPresent()) {
+        return new Verdict(false, miss, provedBits);
+      }
+    }
+    return searchSentBits(errors, length, provedBits);
+  }
+
+  /** The whole codeword misses an error, but perhaps only errors that need an unsent bit. */
+  private Verdict searchSentBits(int errors, long length, long provedBits) {
+    if (generator.degree() > Long.SIZE
+        || 8 * (length - geometry.overhead()) > SyndromeTable.MAX_ENTRIES / 2) {
+      return new Verdict(false, Optional.empty(), provedBits);
+    }
+    List<Long> exponents = new ArrayList<>();
+    LongStream.Builder keys = LongStream.builder().add(0);
+    forEachBit(
+        length,
+        (exponent, syndrome) -> {
+          exponents.add(exponent);
+          keys.add(syndrome.longValue());
+        });
+    // An error that spares the CRC can slide down until it has the message's last bit.
+    ZeroSum search = new ZeroSum(keys.build().toArray(), generator.degree() + 1, searchLimit);
+    Optional<Verdict.Miss> miss =
+        search
+            .find(errors, analysis.detectsOddCounts())
+            .flatMap(
+                members ->
+                    place(
+                        members.stream().map(index -> exponents.get(index - 1)).toList(), length));
+    // A zeroed field among the bytes lies elsewhere in each shorter frame, and those were not
+    // tried.
+    boolean fixedGap = !framing.zeroed() || framing.at() <= framing.header();
+    return new Verdict(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
+  }
+
+  /** Returns the longest frame of one block whose message has at most this many bits, or a word. */
+  private long frameBytes(long messageBits) {
+    int word = framing.wordBytes();
+    long bytes =
+        Math.min(messageBits / 8, framing.blockBytes() > 0 ? framing.blockBytes() : LONGEST_BYTES);
+    return Math.max(
+        geometry.shortest(), geometry.overhead() + Math.max(word, bytes - bytes % word));
+  }
+
+  /** Gives the exponent and syndrome of each sent bit of the first block, lowest exponent first. */
+  private void forEachBit(long length, BiConsumer<Long, BigInteger> action) {
+    int width = generator.degree();
+    BigInteger poly = generator.toBigInteger();
+    BigInteger syndrome = BigInteger.ONE;
+    long end =
+        width
+            + geometry.unsentBits()
+            + 8 * Math.min(length - geometry.overhead(), SyndromeTable.MAX_ENTRIES / 16);
+    for (long exponent = 0; exponent < end; exponent++) {
+      if (geometry.position(length, 0, exponent) != Geometry.UNSENT) {
+        action.accept(exponent, syndrome);
+      }
+      syndrome =
+          syndrome.testBit(width - 1) ? syndrome.shiftLeft(1).xor(poly) : syndrome.shiftLeft(1);
+    }
+  }
+
+  /** Returns these terms of the codeword as bits of a frame, if they are all sent. */
+  public Optional<Verdict.Miss> place(List<Long> exponents, long length) {
+    List<Long> positions =
+        exponents.stream()
+            .map(exponent -> geometry.position(length, 0, exponent))
+            .sorted()
+            .toList();
+    return positions.contains(Geometry.UNSENT)
+        ? Optional.empty()
+        : Optional.of(new Verdict.Miss(length, positions));
+  }
+}

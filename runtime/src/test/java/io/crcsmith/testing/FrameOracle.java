@@ -1,0 +1,220 @@
+package io.crcsmith.testing;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.Crc;
+import io.crcsmith.FrameLayout;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A layout straight from the table that defines it, by copying bytes about. */
+public record FrameOracle(
+    Oracle oracle,
+    int header,
+    int trailer,
+    int at,
+    boolean zeroed,
+    String prefix,
+    String suffix,
+    boolean hex,
+    int shift,
+    int wordBytes,
+    int blockBytes,
+    String byteOrder) {
+  /** Returns a layout that suits the model, with each feature now and then. */
+  public static FrameOracle random(Random random, Oracle oracle) {
+    int word = random.nextInt(4) == 0 ? 2 + random.nextInt(3) : 1;
+    int header = random.nextInt(3);
+    int kind = random.nextInt(4);
+    boolean hex = random.nextInt(5) == 0;
+    int field = (oracle.width() + 7) / 8 * (hex ? 2 : 1);
+    Supplier<String> unsent =
+        () ->
+            HexFormat.of()
+                .formatHex(
+                    Oracle.bytes(
+                        random, random.nextBoolean() ? 0 : word * (1 + random.nextInt(2))));
+    return new FrameOracle(
+        oracle,
+        header,
+        random.nextInt(3),
+        kind == 0 ? header + word * random.nextInt(3) : -1,
+        random.nextInt(3) == 0 && field % word == 0,
+        unsent.get(),
+        unsent.get(),
+        hex,
+        hex ? 0 : random.nextInt((-oracle.width() & 7) + 1),
+        word,
+        kind == 1 ? word * (1 + random.nextInt(5)) : 0,
+        List.of("AUTO", "AUTO", "BIG_ENDIAN", "LITTLE_ENDIAN").get(random.nextInt(4)));
+  }
+
+  /** Returns the attributes as {@code @CrcFrame} takes them. */
+  public String attributes() {
+    return "header = %s, trailer = %s, at = %s, zeroed = %s, prefix = \"%s\", suffix = \"%s\", hex = %s, shift = %s, wordBytes = %s, blockBytes = %s"
+        .formatted(header, trailer, at, zeroed, prefix, suffix, hex, shift, wordBytes, blockBytes);
+  }
+
+  public FrameLayout layout() {
+    return FrameLayout.parse(attributes() + ", byteOrder = " + byteOrder);
+  }
+
+  public int fieldBytes() {
+    return (oracle.width() + 7) / 8 * (hex ? 2 : 1);
+  }
+
+  /** Returns a header, at least this many covered words, and a trailer. */
+  public byte[] message(Random random, int words) {
+    int covered = Math.max(Math.max(words, blockBytes > 0 ? 1 : 0) * wordBytes, at - header);
+    return Oracle.bytes(random, header + covered + trailer);
+  }
+
+  /** Returns the frame for a message, with the low bits of {@code kept} below each CRC. */
+  public byte[] frame(byte[] message, int kept) {
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    frame.write(message, 0, header);
+    int last = message.length - trailer;
+    int start = header;
+    do {
+      int end = blockBytes > 0 ? Math.min(last, start + blockBytes) : last;
+      int split = at < 0 ? end : at;
+      String covered =
+          prefix
+              + HexFormat.of().formatHex(message, start, split)
+              + (zeroed ? "00".repeat(fieldBytes()) : "")
+              + HexFormat.of().formatHex(message, split, end)
+              + suffix;
+      frame.write(message, start, split - start);
+      frame.writeBytes(field(oracle.crc(swapped(HexFormat.of().parseHex(covered))), kept));
+      frame.write(message, split, end - split);
+      start = end;
+    } while (start < last);
+    frame.write(message, last, trailer);
+    return frame.toByteArray();
+  }
+
+  /** Returns the sent bits of a frame that are covered or belong to a CRC. */
+  public List<Integer> guardedBits(byte[] message) {
+    byte[] zeros = frame(message, 0);
+    byte[] ones = frame(message, -1);
+    return IntStream.range(8 * header, 8 * (zeros.length - trailer))
+        .filter(bit -> ((zeros[bit / 8] ^ ones[bit / 8]) & mask(bit)) == 0)
+        .boxed()
+        .toList();
+  }
+
+  /** Returns a copy with these bits flipped, counted as they are sent. */
+  public byte[] flip(byte[] frame, Collection<? extends Number> bits) {
+    byte[] damaged = frame.clone();
+    bits.forEach(bit -> damaged[bit.intValue() / 8] ^= (byte) mask(bit.intValue()));
+    return damaged;
+  }
+
+  /** Compares {@code append}, {@code seal} and {@code verify} with this definition. */
+  public void check(Crc crc, Random random, int words) {
+    byte[] message = message(random, words);
+    assertArrayEquals(frame(message, 0), crc.append(message), toString());
+    byte[] frame = frame(message, random.nextInt());
+    byte[] padded = ByteBuffer.allocate(frame.length + 5).put(3, frame).array();
+    assertTrue(crc.verify(padded, 3, frame.length), toString());
+    byte[] other = frame(message(random, words), -1);
+    byte[] damaged = other.clone();
+    List<Integer> guarded = guardedBits(message);
+    int bit = guarded.get(random.nextInt(guarded.size()));
+    if (oracle.poly().testBit(0) && !hex) {
+      damaged = flip(other, List.of(bit));
+      assertFalse(crc.verify(damaged), this + " bit " + bit);
+    }
+    byte[] blank = blank(other);
+    for (ByteBuffer buffer :
+        List.of(
+            ByteBuffer.allocate(other.length + 4), ByteBuffer.allocateDirect(other.length + 4))) {
+      buffer.put(2, blank).position(2).limit(2 + other.length);
+      crc.seal(buffer);
+      assertFalse(buffer.hasRemaining());
+      assertEquals(
+          ByteBuffer.allocate(other.length + 4).put(2, other),
+          buffer.duplicate().clear(),
+          toString());
+      assertTrue(crc.verify(buffer.position(2).asReadOnlyBuffer()), toString());
+      assertEquals(Arrays.equals(damaged, other), crc.verify(buffer.put(2, damaged)));
+      assertFalse(buffer.hasRemaining());
+    }
+    crc.seal(blank, 0, blank.length);
+    assertArrayEquals(other, blank, toString());
+  }
+
+  /** Checks that exactly the lengths of real frames can be sealed, and that no other verifies. */
+  public void checkLengths(Crc crc, Random random) {
+    Set<Integer> possible =
+        IntStream.range(0, 40)
+            .mapToObj(words -> frame(message(random, words), 0).length)
+            .collect(Collectors.toSet());
+    for (int length = 0; length < 40; length++) {
+      byte[] frame = new byte[length];
+      if (possible.contains(length)) {
+        crc.seal(frame, 0, length);
+      } else {
+        assertThrows(
+            IllegalArgumentException.class,
+            () -> crc.seal(ByteBuffer.wrap(frame)),
+            this + " length " + length);
+        assertArrayEquals(new byte[length], frame);
+      }
+      assertEquals(possible.contains(length), crc.verify(frame), this + " length " + length);
+    }
+  }
+
+  /** Returns a frame with ones all over its fields. */
+  private byte[] blank(byte[] frame) {
+    byte[] blank = frame.clone();
+    int last = frame.length - trailer;
+    for (int start = header; start < last; ) {
+      int end = blockBytes > 0 ? Math.min(last, start + blockBytes + fieldBytes()) : last;
+      int field = at < 0 ? end - fieldBytes() : at;
+      Arrays.fill(blank, field, field + fieldBytes(), (byte) -1);
+      start = end;
+    }
+    return blank;
+  }
+
+  private int mask(int bit) {
+    return oracle.refIn() ? 1 << bit % 8 : 0x80 >> bit % 8;
+  }
+
+  private byte[] swapped(byte[] covered) {
+    byte[] swapped = new byte[covered.length];
+    for (int word = 0; word < covered.length; word += wordBytes) {
+      for (int i = 0; i < wordBytes; i++) {
+        swapped[word + i] = covered[word + wordBytes - 1 - i];
+      }
+    }
+    return swapped;
+  }
+
+  private byte[] field(BigInteger crc, int kept) {
+    boolean little =
+        byteOrder.equals("AUTO") ? oracle.refOut() && !hex : byteOrder.equals("LITTLE_ENDIAN");
+    byte[] bytes =
+        oracle.frame(
+            new byte[0],
+            crc.shiftLeft(shift).add(BigInteger.valueOf(kept & (1 << shift) - 1)),
+            little);
+    return hex ? HexFormat.of().withUpperCase().formatHex(bytes).getBytes(US_ASCII) : bytes;
+  }
+}

@@ -26,6 +26,7 @@
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The java command of a JDK 17, for the profile "slow". -->
     <java17>java</java17>
+    <skipTests>false</skipTests>
     <java17.phase>none</java17.phase>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- "processing" objects to every annotation that no processor claims, JSpecify's and JUnit's too. -->
@@ -104,6 +105,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <skipITs>${skipTests}</skipITs>
           </configuration>
           <executions>
             <execution>

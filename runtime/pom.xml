@@ -16,7 +16,9 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-  <java17.phase>test</java17.phase>
+  <!-- Stack traces keep their lines. The names of local variables would add a tenth to the jar. -->
+    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
+    <java17.phase>test</java17.phase>
   </properties>
 
   <build>

@@ -78,4 +78,15 @@ class ExplainTest {
         2, Run.of("list", "castagnoli").prints("CRC-32/ISCSI", "0xe3069283").out().lines().count());
     Run.of("list", "adler").fails(1, "no name or alias");
   }
+
+  @Test
+  void tellsTheTruthOfTheFrameAsItIsSent() {
+    Run.of("explain", "CRC-12/UMTS").prints("every burst of up to 8 bits", "not bits [");
+    Run.of("explain", "MODBUS", "--frame", "byteOrder=BIG_ENDIAN")
+        .prints("every burst of up to 8 bits");
+    Run.of("explain", "CRC-8", "--frame", "at=0 suffix=6b")
+        .prints("no burst is proved", "HD 4        111");
+    Run.of("explain", "ARC", "--frame", "hex=true").prints("Nothing is guaranteed");
+    Run.of("explain", "ARC", "--frame", "shift=3").fails(2, "shift is 3");
+  }
 }

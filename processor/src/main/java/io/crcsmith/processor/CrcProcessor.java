@@ -1,6 +1,7 @@
 package io.crcsmith.processor;
 
 import com.google.auto.service.AutoService;
+import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Detects;
 import io.crcsmith.analysis.ErrorAnalysis;
@@ -85,6 +86,7 @@ public final class CrcProcessor extends AbstractProcessor {
   public Set<String> getSupportedAnnotationTypes() {
     return Set.of(
         CrcSpec.class.getCanonicalName(),
+        CrcFrame.class.getCanonicalName(),
         Detects.class.getCanonicalName(),
         Detects.List.class.getCanonicalName(),
         Target.GENERATED);

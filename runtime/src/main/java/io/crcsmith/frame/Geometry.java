@@ -4,6 +4,7 @@ import io.crcsmith.model.Rocksoft;
 import java.nio.ByteBuffer;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.stream.IntStream;
 import java.util.zip.Checksum;
 
 /**
@@ -214,6 +215,17 @@ public final class Geometry {
   public int unsentBits() {
     return 8
         * (suffix.length + (framing.zeroed() && framing.at() != framing.header() ? fieldBytes : 0));
+  }
+
+  /** Returns whether a frame sends exactly the codeword's bits, in the order of their terms. */
+  public boolean keepsOrder() {
+    long length = shortest() + framing.wordBytes();
+    long last = position(length, 0, 0);
+    return framing.wordBytes() == 1
+        && framing.at() == Framing.LAST
+        && framing.blockBytes() == 0
+        && IntStream.rangeClosed(1, model.width())
+            .allMatch(exponent -> position(length, 0, exponent) == last - exponent);
   }
 
   /** Returns the position of the term x^exponent of a block's codeword, or {@link #UNSENT}. */

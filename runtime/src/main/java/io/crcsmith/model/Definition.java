@@ -33,6 +33,11 @@ public final class Definition {
     return extend(model, finish(model, Polynomial.of(model.init())), data, offset, bitCount);
   }
 
+  /** Returns the register after some bytes, unreflected. */
+  public static BigInteger register(Rocksoft model, byte[] data) {
+    return resume(model, compute(model, data, 0, 8L * data.length)).toBigInteger();
+  }
+
   /** Given the CRC of a message, returns the CRC of that message followed by more bits. */
   public static BigInteger extend(
       Rocksoft model, BigInteger crc, byte[] data, int offset, long bitCount) {

@@ -10,6 +10,7 @@ import io.crcsmith.search.SyndromeTable;
 import io.crcsmith.search.ZeroSum;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -41,6 +42,14 @@ public final class FrameProof {
     this.generator = geometry.model().generator();
     this.analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
     this.searchLimit = searchLimit;
+  }
+
+  /** Returns the one that misses the shortest burst. */
+  public static Optional<FrameProof> weakest(List<FrameProof> proofs) {
+    return proofs.stream()
+        .min(
+            Comparator.comparingLong(
+                proof -> proof.shortestMissedBurst().map(Verdict.Miss::span).orElse(0L)));
   }
 
   /** Returns the frames. */

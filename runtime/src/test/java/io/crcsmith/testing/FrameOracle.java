@@ -181,7 +181,7 @@ public record FrameOracle(
   }
 
   /** Returns a frame with ones all over its fields. */
-  private byte[] blank(byte[] frame) {
+  public byte[] blank(byte[] frame) {
     byte[] blank = frame.clone();
     int last = frame.length - trailer;
     for (int start = header; start < last; ) {

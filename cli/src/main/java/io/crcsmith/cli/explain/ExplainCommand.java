@@ -4,9 +4,15 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.Engine;
+import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Rocksoft;
+import io.crcsmith.proof.FrameProof;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -59,6 +65,13 @@ public final class ExplainCommand implements Callable<Integer> {
       description = "The bound on the search for each distance (default: ${DEFAULT-VALUE}).")
   private long searchLimit = 1L << 26;
 
+  @Option(
+      names = "--frame",
+      paramLabel = "LAYOUT",
+      description =
+          "Gives the guarantees for this layout, such as \"suffix=6b byteOrder=BIG_ENDIAN\".")
+  private @Nullable String frame;
+
   /** Takes the streams to use. */
   public ExplainCommand(Terminal terminal) {
     this.terminal = terminal;
@@ -82,6 +95,24 @@ public final class ExplainCommand implements Callable<Integer> {
             : Optional.of(Engine.parse(text, terminal));
     Polynomial generator = model.isPresent() ? model.get().generator() : polynomial(text);
     ErrorAnalysis analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
+    // A bare polynomial has no bit order, so its frame is its codeword, at the top of whole bytes.
+    Geometry geometry =
+        new Geometry(
+            Framing.parse(
+                frame != null
+                    ? frame
+                    : model.isPresent() ? "" : "shift=" + (-generator.degree() & 7)),
+            model
+                .map(Values::parameters)
+                .orElseGet(
+                    () ->
+                        new Rocksoft(
+                            generator.degree(),
+                            generator.toBigInteger(),
+                            BigInteger.ZERO,
+                            false,
+                            false,
+                            BigInteger.ZERO)));
     if ("-".equals(picture)) {
       terminal.out().print(CircuitSvg.draw(generator));
       return Terminal.OK;
@@ -96,8 +127,13 @@ public final class ExplainCommand implements Callable<Integer> {
     Facts facts = new Facts(terminal.out());
     model.ifPresent(facts::model);
     facts.generator(generator);
-    facts.guarantees(analysis);
-    facts.profile(analysis, generator);
+    FrameProof proof = new FrameProof(geometry, searchLimit);
+    if (proof.obstacle().isPresent()) {
+      terminal.out().printf("%nNothing is guaranteed, since %s.%n", proof.obstacle().get());
+    } else {
+      facts.guarantees(analysis, proof);
+      facts.profile(analysis, generator, geometry);
+    }
     terminal
         .out()
         .printf(

@@ -6,11 +6,16 @@ import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
+import io.crcsmith.proof.Verdict;
 import java.io.PrintWriter;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /** The text of {@code explain}, a section at a time. */
 final class Facts {
@@ -55,10 +60,27 @@ final class Facts {
     fact("period", generator.hasTerm(0) ? generator.period() : "none, since there is no +1 term");
   }
 
-  void guarantees(ErrorAnalysis analysis) {
+  void guarantees(ErrorAnalysis analysis, FrameProof proof) {
     out.printf("%nDetects, at any length%n");
-    Guarantees.atAnyLength(analysis).forEach(kind -> out.println("  " + kind));
+    Guarantees.atAnyLength(proof).forEach(kind -> out.println("  " + kind));
     int burst = analysis.longestBurst();
+    Optional<Verdict.Miss> miss = proof.shortestMissedBurst();
+    if (miss.isEmpty() || miss.get().span() <= burst) {
+      out.println(
+          miss.map(
+                  found ->
+                      "  not bits "
+                          + found.positions()
+                          + " of a "
+                          + found.frameBytes()
+                          + "-byte frame, which sends them in another order than the register"
+                          + " takes")
+              .orElse("  no burst is proved, since the CRC does not come last"));
+      return;
+    }
+    if (!proof.geometry().keepsOrder()) {
+      return;
+    }
     out.println(
         analysis.detectsAdjacentPairs()
             ? "  all but 1 in 2^"
@@ -73,17 +95,24 @@ final class Facts {
                 : "  no error in the message");
   }
 
-  void profile(ErrorAnalysis analysis, Polynomial generator) {
+  void profile(ErrorAnalysis analysis, Polynomial generator, Geometry geometry) {
     out.printf("%nHamming distance: the longest message, in bits without the CRC%n");
     out.flush();
     List<LengthLimit> profile =
         analysis.profile(Math.max(3, Math.min(generator.weight(), HIGHEST_DISTANCE)));
     for (LengthLimit limit : profile) {
+      BigInteger sent = Guarantees.sentBits(limit, geometry);
       fact(
           "HD " + limit.distance(),
           !limit.exact()
-              ? "at least " + limit.messageBits() + ", not proved further"
-              : limit.covers(1) ? limit.messageBits() : "none");
+              ? "at least " + sent + ", not proved further"
+              : sent.signum() > 0 ? sent : "none");
+    }
+    if (geometry.unsentBits() > 0) {
+      out.println(
+          "  Each is the generator's own, less "
+              + geometry.unsentBits()
+              + " bits that are covered but not sent.");
     }
     if (!profile.stream().allMatch(LengthLimit::exact)) {
       out.println("  The search reached its bound; --search-limit raises it.");

@@ -2,6 +2,7 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Target;
 import java.util.List;
@@ -13,11 +14,12 @@ import java.util.Set;
  * @param target the interface, and the class's name
  * @param model the parameters, with a direct init
  * @param strategy the kernels asked for
- * @param littleEndian whether a frame has the low byte of its CRC first
- * @param asksByteOrder whether the interface's own {@code byteOrder()} decides that instead
+ * @param frames where a frame has its CRC: big-endian and then little-endian if the interface's own
+ *     {@code byteOrder()} decides, else the one layout
+ * @param framed whether the class is a {@code FramedCrc}
  * @param standalone whether the class must do without the runtime
  * @param implementsCrc whether the class has the whole {@code Crc} API
- * @param operations the methods that compute or verify
+ * @param operations the methods that compute, verify or seal
  * @param checksums the declared methods that start a running CRC
  * @param crcMethods the names of the other abstract methods of {@code Crc} that the class needs
  * @param promises what {@code @Detects} proved about bit errors, each as a phrase
@@ -26,8 +28,8 @@ public record Checked(
     Target target,
     CrcModel model,
     Strategy strategy,
-    boolean littleEndian,
-    boolean asksByteOrder,
+    List<Geometry> frames,
+    boolean framed,
     boolean standalone,
     boolean implementsCrc,
     List<Operation> operations,
@@ -37,5 +39,15 @@ public record Checked(
   /** Returns whether any method starts a running CRC. */
   public boolean hasChecksum() {
     return crcMethods.contains("newChecksum") || !checksums.isEmpty();
+  }
+
+  /** Returns the layout to compile in. */
+  public Geometry geometry() {
+    return frames.getFirst();
+  }
+
+  /** Returns whether the interface's own {@code byteOrder()} may reverse the order of that. */
+  public boolean asksByteOrder() {
+    return frames.size() > 1;
   }
 }

@@ -1,8 +1,9 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.Endianness;
 import io.crcsmith.Strategy;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
@@ -36,7 +37,11 @@ public final class Checker {
       return Optional.empty();
     }
     if (spec.crcSpec().isEmpty()) {
-      report.error(new Site.OnAttribute(0, ""), Message.DETECTS_ALONE);
+      spec.crcFrame()
+          .ifPresent(frame -> report.error(Site.crcFrame(""), Message.ALONE, "@CrcFrame"));
+      if (!spec.detects().isEmpty()) {
+        report.error(new Site.OnAttribute(0, ""), Message.ALONE, "@Detects");
+      }
       return Optional.empty();
     }
     Attributes attributes = spec.crcSpec().get();
@@ -49,24 +54,28 @@ public final class Checker {
       methods.run(parameters.width().orElse(1));
     }
     boolean standalone = checkStandalone(spec.target(), attributes, methods, report);
+    Optional<Framing> framing =
+        parameters.width().flatMap(width -> FrameCheck.run(spec, width, report));
+    List<Geometry> frames =
+        framing.isPresent() && model.isPresent()
+            ? FrameCheck.sentAs(framing.get(), model.get(), methods.overridesByteOrder())
+            : List.of();
     List<String> promises = new ArrayList<>();
     for (int i = 0; i < spec.detects().size(); i++) {
       new DetectsCheck(i, spec.detects().get(i), searchLimit, report)
-          .run(parameters.generator())
+          .run(parameters.generator(), frames, spec.crcFrame().isPresent())
           .ifPresent(promises::add);
     }
     if (report.hasErrors() || model.isEmpty()) {
       return Optional.empty();
     }
-    Endianness order =
-        attributes.text("byteOrder").map(Endianness::valueOf).orElse(Endianness.AUTO);
     return Optional.of(
         new Checked(
             spec.target(),
             model.get(),
             attributes.text("strategy").map(Strategy::valueOf).orElse(Strategy.AUTO),
-            order == Endianness.AUTO ? model.get().refOut() : order == Endianness.LITTLE_ENDIAN,
-            methods.overridesByteOrder(),
+            frames,
+            methods.isFramed(),
             standalone,
             methods.implementsCrc(),
             methods.operations(),

@@ -5,17 +5,24 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.ErrorPattern;
 import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Rocksoft;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
+import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
+import io.crcsmith.proof.Verdict;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Proves or refutes one {@code @Detects}. */
+/**
+ * Proves or refutes one {@code @Detects}. Bursts are decided for the frame as it is sent. So are
+ * the other promises under a {@code @CrcFrame}; without one, they are about any string of bits.
+ */
 final class DetectsCheck {
   /** A generator is itself a missed error, and has at most one term more than this. */
   private static final int MOST_BIT_ERRORS = CrcModel.MAX_WIDTH;
@@ -27,66 +34,136 @@ final class DetectsCheck {
   private final Attributes attributes;
   private final long searchLimit;
   private final Report report;
-  private final int bitErrors;
-  private final long messageBits;
-  private final int burstBits;
-  private final boolean oddErrors;
+  private final Promise promise;
+
+  private List<FrameProof> proofs = List.of();
+  private boolean laidOut;
 
   DetectsCheck(int index, Attributes attributes, long searchLimit, Report report) {
     this.index = index;
     this.attributes = attributes;
     this.searchLimit = searchLimit;
     this.report = report;
-    this.bitErrors = (int) attributes.number("bitErrors");
-    this.messageBits = attributes.has("messageBits") ? attributes.number("messageBits") : 1;
-    this.burstBits = (int) attributes.number("burstBits");
-    this.oddErrors = attributes.flag("oddErrors", false);
+    this.promise =
+        new Promise(
+            (int) attributes.number("bitErrors"),
+            attributes.has("messageBits") ? attributes.number("messageBits") : 1,
+            (int) attributes.number("burstBits"),
+            attributes.flag("oddErrors", false));
   }
 
-  /** Returns the promise about bit errors in words, if there is one that is well formed. */
-  Optional<String> run(Optional<Polynomial> known) {
-    if (!isWellFormed() || known.isEmpty()) {
+  /**
+   * Returns the promise about bit errors in words, if there is one that is well formed. Other
+   * faults may have left the generator or the frames unknown.
+   */
+  Optional<String> run(Optional<Polynomial> generator, List<Geometry> frames, boolean hasLayout) {
+    if (!isWellFormed() || generator.isEmpty()) {
       return Optional.empty();
     }
-    Polynomial generator = known.get();
+    proofs = frames.stream().map(geometry -> new FrameProof(geometry, searchLimit)).toList();
+    laidOut = hasLayout;
+    Optional<String> obstacle = proofs.stream().findFirst().flatMap(FrameProof::obstacle);
+    if (obstacle.isPresent()) {
+      report.error(site(""), Message.UNPROVABLE, obstacle.get());
+      return Optional.empty();
+    }
+    if (promise.burstBits() > 0) {
+      checkBursts(generator.get());
+    }
+    if (hasLayout) {
+      proofs.stream().limit(1).forEach(proof -> checkFrames(proof, generator.get()));
+    } else {
+      checkCodewords(generator.get());
+    }
+    return promise.bitErrors() < 2
+        ? Optional.empty()
+        : Optional.of(Guarantees.upToLength(promise.bitErrors(), promise.messageBits()));
+  }
+
+  private void checkBursts(Polynomial generator) {
+    FrameProof.weakest(proofs)
+        .ifPresent(
+            weakest -> {
+              Optional<Verdict.Miss> miss = weakest.shortestMissedBurst();
+              if (miss.isEmpty() && (promise.burstBits() > 1 || generator.weight() == 1)) {
+                report.error(site("burstBits"), Message.BURST_NOT_LAST);
+              } else if (miss.isPresent() && miss.get().span() <= promise.burstBits()) {
+                report.error(
+                    site("burstBits"),
+                    Message.MISSES_BURST,
+                    promise.burstBits(),
+                    witness(miss.get()),
+                    miss.get().span() - 1,
+                    proofs.size() > 1
+                        ? Message.EITHER_ORDER.format(weakest.geometry().framing().order())
+                        : alternative(generator));
+              }
+            });
+  }
+
+  private void checkFrames(FrameProof proof, Polynomial generator) {
+    if (promise.oddErrors()) {
+      proof
+          .missedOddError()
+          .ifPresent(
+              miss ->
+                  report.error(
+                      site("oddErrors"),
+                      Message.MISSES_ODD,
+                      witness(miss),
+                      alternative(generator)));
+    }
+    if (promise.bitErrors() == 0) {
+      return;
+    }
+    Verdict verdict = proof.bitErrors(promise.bitErrors(), promise.messageBits());
+    if (verdict.miss().isPresent()) {
+      missesBits(
+          witness(verdict.miss().get()),
+          "up to at least messageBits = " + verdict.provedBits(),
+          generator);
+    } else if (!verdict.proved()) {
+      report.error(
+          site("bitErrors"),
+          Message.UNDECIDED_GAP,
+          promise.bitErrors(),
+          promise.messageBits(),
+          searchLimit,
+          proof.geometry().unsentBits(),
+          verdict.provedBits());
+    }
+  }
+
+  private void checkCodewords(Polynomial generator) {
     ErrorAnalysis analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
     int width = generator.degree();
+    long messageBits = promise.messageBits();
     // The generator is its own shortest multiple, so it refutes the claims that have no length.
     ErrorPattern itself =
         ErrorPattern.of(generator.exponents().stream().mapToLong(Integer::longValue).toArray());
-    if (burstBits > analysis.longestBurst()) {
+    if (proofs.isEmpty() && promise.burstBits() > analysis.longestBurst()) {
       report.error(
           site("burstBits"),
           Message.MISSES_BURST,
-          burstBits,
+          promise.burstBits(),
           witness(itself, 1, width),
           analysis.longestBurst(),
+          "");
+    }
+    if (promise.oddErrors() && !analysis.detectsOddCounts()) {
+      report.error(
+          site("oddErrors"),
+          Message.MISSES_ODD,
+          witness(itself, Byte.SIZE, width),
           alternative(generator));
     }
-    if (oddErrors && !analysis.detectsOddCounts()) {
-      report.error(
-          site("oddErrors"), Message.MISSES_ODD, witness(itself, 1, width), alternative(generator));
+    if (promise.bitErrors() == 1 && !analysis.detectsSingleBits()) {
+      missesBits(witness(itself, messageBits, width), "for no message", generator);
     }
-    if (bitErrors == 1 && !analysis.detectsSingleBits()) {
-      report.error(
-          site("bitErrors"),
-          Message.MISSES_BITS,
-          1,
-          messageBits,
-          witness(itself, messageBits, width),
-          "for no message",
-          alternative(generator));
+    if (promise.bitErrors() < 2) {
+      return;
     }
-    if (bitErrors < 2) {
-      return Optional.empty();
-    }
-    checkBitErrors(analysis, generator);
-    return Optional.of(Guarantees.upToLength(bitErrors, messageBits));
-  }
-
-  private void checkBitErrors(ErrorAnalysis analysis, Polynomial generator) {
-    LengthLimit limit = analysis.longestMessage(bitErrors + 1, messageBits);
-    int width = generator.degree();
+    LengthLimit limit = analysis.longestMessage(promise.bitErrors() + 1, messageBits);
     if (limit.covers(messageBits)) {
       return;
     }
@@ -95,7 +172,7 @@ final class DetectsCheck {
           site("bitErrors"),
           Message.UNDECIDED,
           searchLimit,
-          bitErrors,
+          promise.bitErrors(),
           messageBits,
           limit.messageBits());
       return;
@@ -106,12 +183,16 @@ final class DetectsCheck {
                 + limit.messageBits()
                 + ", where the search reached its bound"
             : limit.covers(1) ? "up to messageBits = " + limit.messageBits() : "for no message";
+    missesBits(witness(limit.witness(), messageBits, width), holds, generator);
+  }
+
+  private void missesBits(String witness, String holds, Polynomial generator) {
     report.error(
         site("bitErrors"),
         Message.MISSES_BITS,
-        bitErrors,
-        messageBits,
-        witness(limit.witness(), messageBits, width),
+        promise.bitErrors(),
+        promise.messageBits(),
+        witness,
         holds,
         alternative(generator));
   }
@@ -123,9 +204,11 @@ final class DetectsCheck {
     checkRange("burstBits", Long.MAX_VALUE, "1 or more");
     if (attributes.has("messageBits") && !attributes.has("bitErrors")) {
       report.error(site("messageBits"), Message.DETECTS_LENGTH_ALONE);
-    } else if (bitErrors > 1 && !attributes.has("messageBits")) {
-      report.error(site("bitErrors"), Message.DETECTS_NO_LENGTH, bitErrors);
-    } else if (!attributes.has("bitErrors") && !attributes.has("burstBits") && !oddErrors) {
+    } else if (promise.bitErrors() > 1 && !attributes.has("messageBits")) {
+      report.error(site("bitErrors"), Message.DETECTS_NO_LENGTH, promise.bitErrors());
+    } else if (!attributes.has("bitErrors")
+        && !attributes.has("burstBits")
+        && !promise.oddErrors()) {
       report.error(site(""), Message.DETECTS_NOTHING);
     }
     return report.problems().size() == before;
@@ -143,26 +226,62 @@ final class DetectsCheck {
     Set<Polynomial> tried = new HashSet<>(Set.of(generator));
     return Catalogue.models().stream()
         .filter(model -> model.width() == generator.degree() && tried.add(model.generator()))
-        .filter(
-            model ->
-                keeps(ErrorAnalysis.of(model).withSearchLimit(1 + searchLimit / ALTERNATIVE_SHARE)))
+        .filter(this::wouldKeep)
         .findFirst()
         .map(model -> Message.ALTERNATIVE.format(model.name().orElseThrow()))
         .orElse("");
   }
 
-  private boolean keeps(ErrorAnalysis analysis) {
-    return burstBits <= analysis.longestBurst()
-        && (!oddErrors || analysis.detectsOddCounts())
-        && (bitErrors < 2
-            || analysis.longestMessage(bitErrors + 1, messageBits).covers(messageBits));
+  /** Returns whether a model's generator would keep the promise in these frames. */
+  private boolean wouldKeep(CrcModel other) {
+    long limit = 1 + searchLimit / ALTERNATIVE_SHARE;
+    Promise inFrames = laidOut ? promise : new Promise(0, 1, promise.burstBits(), false);
+    return (laidOut || promise.isKeptBy(ErrorAnalysis.of(other).withSearchLimit(limit)))
+        && proofs.stream()
+            .map(FrameProof::geometry)
+            .allMatch(
+                frames -> {
+                  Rocksoft own = frames.model();
+                  Rocksoft swapped =
+                      new Rocksoft(
+                          own.width(),
+                          other.poly(),
+                          own.init(),
+                          own.refIn(),
+                          own.refOut(),
+                          own.xorOut());
+                  return inFrames.isKeptBy(
+                      new FrameProof(new Geometry(frames.framing(), swapped), limit));
+                });
   }
 
-  private static String witness(ErrorPattern pattern, long messageBits, int width) {
+  private String witness(Verdict.Miss miss) {
+    return Message.FRAME_WITNESS.format(
+        miss.positions(),
+        miss.frameBytes(),
+        proofs.getFirst().geometry().model().refIn() ? "low" : "high");
+  }
+
+  /** Also says where the bits are in a frame, if that sends them in another order. */
+  private String witness(ErrorPattern pattern, long messageBits, int width) {
     BigInteger length = codewordBits(messageBits, width);
     List<BigInteger> positions =
         pattern.exponents().stream().map(length.subtract(BigInteger.ONE)::subtract).toList();
-    return Message.WITNESS.format(positions, length, pattern);
+    String inCodeword = Message.WITNESS.format(positions, length, pattern);
+    if (proofs.size() != 1 || length.bitLength() >= Long.SIZE - 1) {
+      return inCodeword;
+    }
+    long bytes = Math.ceilDiv(messageBits, 8) + Math.ceilDiv(width, 8);
+    return inCodeword
+        + proofs
+            .getFirst()
+            .place(pattern.exponents().stream().map(BigInteger::longValue).toList(), bytes)
+            .filter(
+                miss ->
+                    !miss.positions()
+                        .equals(positions.stream().map(BigInteger::longValue).toList()))
+            .map(miss -> Message.IN_FRAME.format(bytes, miss.positions()))
+            .orElse("");
   }
 
   private static BigInteger codewordBits(long messageBits, int width) {

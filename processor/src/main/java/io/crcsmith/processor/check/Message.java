@@ -69,8 +69,9 @@ public enum Message {
 
   UNKNOWN_SHAPE(
       "cannot implement %s. An abstract method takes (byte[]), (byte[], int, int) or (ByteBuffer),"
-          + " and returns an integer type or BigInteger to compute, or boolean to verify; or it"
-          + " takes nothing and returns Checksum. Change it, or make it a default method"),
+          + " and returns an integer type or BigInteger to compute, boolean to verify, or void to"
+          + " seal; or it takes nothing and returns Checksum. Change it, or make it a default"
+          + " method"),
   WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
   KOTLIN_VALUE_CLASS(
       "%s takes or returns an unsigned type or another value class, which Java cannot implement;"
@@ -85,8 +86,11 @@ public enum Message {
       "the default method %s clashes with that of Crc, which an interface without abstract methods"
           + " gets; rename it, or extend Crc to override it"),
 
-  DETECTS_ALONE(
-      "@Detects is about the @CrcSpec beside it; add one, or move this to the interface that has"
+  OVERRIDES_LAYOUT(
+      "the layout of a @CrcFrame is compiled in, so %s cannot be overridden; remove the method, and"
+          + " give any byte order in @CrcSpec"),
+  ALONE(
+      "%s is about the @CrcSpec beside it; add one, or move this to the interface that has"
           + " it"),
   DETECTS_NOTHING(
       "@Detects promises nothing; give bitErrors and messageBits, burstBits or oddErrors"),
@@ -104,8 +108,24 @@ public enum Message {
       "not every odd number of errors is detected, since x + 1 does not divide the generator:"
           + " %s.%s"),
   WITNESS(
-      "flipping bits %s of a %s-bit codeword goes unnoticed (bit 0 is sent first; the error"
+      "flipping bits %s of a %s-bit codeword goes unnoticed (bit 0 enters first; the error"
           + " polynomial is %s)"),
+  FRAME_WITNESS(
+      "flipping bits %s of a %d-byte frame goes unnoticed (bit 0 is sent first: the %s bit of the"
+          + " first byte)"),
+  IN_FRAME("; in a frame of %d bytes those are bits %s"),
+  EITHER_ORDER(
+      " That is with %s: byteOrder() is overridden, so both orders must keep the promise. Give the"
+          + " order in @CrcSpec instead."),
+  UNPROVABLE("no promise can be proved for this layout: %s. Remove @Detects"),
+  BURST_NOT_LAST(
+      "burstBits cannot be proved at every length for a CRC at a fixed offset, since its neighbours"
+          + " in the frame lie further from it in the codeword as the frame grows; promise"
+          + " bitErrors up to a messageBits instead"),
+  UNDECIDED_GAP(
+      "cannot decide whether every error of up to %d bits is detected at messageBits = %d, within"
+          + " the search bound of %d steps and with %d unsent or zeroed bits in the codeword. It is"
+          + " proved up to messageBits = %d; promise no more than that"),
   ALTERNATIVE(" The generator of model = \"%s\" meets it."),
   UNDECIDED(
       "cannot decide within the search bound of %d steps whether every error of up to %d bits is"

@@ -2,12 +2,15 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
+import io.crcsmith.FrameLayout;
+import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
 import io.crcsmith.processor.spec.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +26,8 @@ final class MethodCheck {
 
   private static final Set<String> CHECKSUM_TYPES =
       Set.of(Checksum.class.getName(), CrcChecksum.class.getName());
+
+  private static final String LAYOUT = "frameLayout()";
 
   /** The instance methods of {@link Crc}, by signature. */
   private static final Map<String, Method> CRC_METHODS = crcApi();
@@ -61,11 +66,21 @@ final class MethodCheck {
     for (Method method : needed) {
       match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
     }
+    if (isFramed()) {
+      addFrameMethods();
+    }
   }
 
   boolean implementsCrc() {
     return spec.target().is(Target.Trait.EXTENDS_CRC)
         || (abstractMethods.isEmpty() && spec.unimplementable().isEmpty());
+  }
+
+  boolean isFramed() {
+    return implementsCrc()
+        && (spec.crcFrame().isPresent()
+            || spec.target().runtimeTypes().contains(FramedCrc.class.getName())
+                && abstractMethods.stream().anyMatch(MethodCheck::isLayout));
   }
 
   boolean overridesByteOrder() {
@@ -86,7 +101,38 @@ final class MethodCheck {
     return Set.copyOf(crcMethods);
   }
 
+  /** The default {@code seal} of {@code Crc} knows no layout, so the class gets its own. */
+  private void addFrameMethods() {
+    Set<String> users = new HashSet<>();
+    for (Method method : spec.methods()) {
+      if (!method.isOfCrc()) {
+        users.add(method.signature());
+      }
+      if (!method.isAbstract() && Set.of(LAYOUT, "byteOrder()").contains(method.signature())) {
+        report.error(site(method), Message.OVERRIDES_LAYOUT, method.signature());
+      }
+    }
+    CRC_METHODS.values().stream()
+        .filter(method -> method.name().equals("seal") && !users.contains(method.signature()))
+        .forEach(
+            method ->
+                operations.add(
+                    new Operation(
+                        "seal",
+                        Operation.Input.of(method).orElseThrow(),
+                        Operation.Result.VOID,
+                        false,
+                        false)));
+  }
+
+  private static boolean isLayout(Method method) {
+    return method.signature().equals(LAYOUT) && method.result().equals(FrameLayout.class.getName());
+  }
+
   private void match(Method method, int width) {
+    if (isFramed() && isLayout(method)) {
+      return;
+    }
     Optional<Operation.Input> input = Operation.Input.of(method);
     Optional<Operation.Result> result = Operation.Result.of(method);
     Method ofCrc = implementsCrc() ? CRC_METHODS.get(method.signature()) : null;
@@ -136,7 +182,8 @@ final class MethodCheck {
                 member.getReturnType().getTypeName(),
                 !member.isDefault(),
                 false,
-                false);
+                false,
+                true);
         methods.put(method.signature(), method);
       }
     }

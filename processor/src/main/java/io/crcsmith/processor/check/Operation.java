@@ -28,7 +28,9 @@ public record Operation(String name, Input input, Result result, boolean boxed, 
     }
   }
 
-  /** What a method may return. {@code BOOLEAN} verifies, and the others compute. */
+  /**
+   * What a method may return. {@code BOOLEAN} verifies, {@code VOID} seals, and the others compute.
+   */
   public enum Result {
     BYTE(byte.class, Byte.class, Byte.SIZE),
     SHORT(short.class, Short.class, Short.SIZE),
@@ -36,7 +38,8 @@ public record Operation(String name, Input input, Result result, boolean boxed, 
     INT(int.class, Integer.class, Integer.SIZE),
     LONG(long.class, Long.class, Long.SIZE),
     BIG_INTEGER(BigInteger.class, BigInteger.class, CrcModel.MAX_WIDTH),
-    BOOLEAN(boolean.class, Boolean.class, CrcModel.MAX_WIDTH);
+    BOOLEAN(boolean.class, Boolean.class, CrcModel.MAX_WIDTH),
+    VOID(void.class, void.class, CrcModel.MAX_WIDTH);
 
     private final Class<?> plain;
     private final Class<?> box;

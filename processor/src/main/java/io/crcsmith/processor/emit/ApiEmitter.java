@@ -8,12 +8,10 @@ import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Collectors;
 
-/** The methods that compute and verify, whether {@code Crc} or the user declared them. */
+/** The methods that compute, verify and seal, whether {@code Crc} or the user declared them. */
 final class ApiEmitter {
   private final Checked spec;
   private final Scope scope;
@@ -27,32 +25,47 @@ final class ApiEmitter {
 
   void addTo(TypeSpec.Builder type) {
     spec.operations().forEach(operation -> type.addMethod(implement(operation)));
-    for (Source source : Source.values()) {
-      if (spec.operations().stream()
-          .anyMatch(op -> op.result() == Operation.Result.BOOLEAN && sourceOf(op) == source)) {
-        type.addMethod(isIntact(source));
-      }
-    }
+    new FrameEmitter(spec, scope)
+        .addTo(type, inputs(Operation.Result.BOOLEAN), inputs(Operation.Result.VOID));
+  }
+
+  private Set<Access> inputs(Operation.Result result) {
+    return spec.operations().stream()
+        .filter(operation -> operation.result() == result)
+        .map(operation -> Access.of(operation.input()))
+        .collect(Collectors.toSet());
   }
 
   private MethodSpec implement(Operation operation) {
     MethodSpec.Builder method =
         Code.override(operation.name()).returns(operation.result().type(operation.boxed()));
-    String arguments =
+    Access access = Access.of(operation.input());
+    if (operation.input() == Operation.Input.RANGE) {
+      access.addParameters(method, "offset", "length").addCode(scope.checkRange());
+    } else {
+      access.addParameters(method).varargs(operation.varArgs());
+    }
+    String range =
         switch (operation.input()) {
-          case ARRAY -> {
-            method.addParameter(byte[].class, "data").varargs(operation.varArgs());
-            yield "data, 0, data.length";
-          }
-          case RANGE -> {
-            Source.ARRAY.addRange(method).addCode(scope.checkRange());
-            yield "data, offset, length";
-          }
-          case BUFFER -> {
-            method.addParameter(ByteBuffer.class, "data");
-            yield "data";
-          }
+          case ARRAY -> "data, 0, data.length";
+          case RANGE -> "data, offset, length";
+          case BUFFER -> "data, data.position(), data.remaining()";
         };
+    boolean seals = operation.result() == Operation.Result.VOID;
+    if (access == Access.ARRAY) {
+      return method
+          .addStatement(seals ? "$L" : "return $L", call(operation.result(), range))
+          .build();
+    }
+    if (!seals && operation.result() != Operation.Result.BOOLEAN) {
+      return method.addStatement("return $L", call(operation.result(), "data")).build();
+    }
+    method.addStatement(seals ? "$L" : "boolean intact = $L", call(operation.result(), range));
+    method.addCode(scope.moveTo("data", "data.limit()"));
+    return (seals ? method : method.addStatement("return intact")).build();
+  }
+
+  private CodeBlock call(Operation.Result result, String arguments) {
     CodeBlock value =
         CodeBlock.of(
             "$L($L($L, $L))",
@@ -60,86 +73,13 @@ final class ApiEmitter {
             scope.name("advance"),
             register.init(),
             arguments);
-    CodeBlock result =
-        switch (operation.result()) {
-          case BOOLEAN -> CodeBlock.of("$L($L)", scope.name("isIntact"), arguments);
-          case BIG_INTEGER ->
-              register.isWide()
-                  ? value
-                  : CodeBlock.of("$L(0, $L)", scope.support("unsigned"), value);
-          case LONG -> value;
-          case BYTE, SHORT, CHAR, INT ->
-              CodeBlock.of("($T) $L", operation.result().type(false), value);
-        };
-    return method.addStatement("return $L", result).build();
-  }
-
-  private MethodSpec isIntact(Source source) {
-    int crcBytes = scope.layout().crcBytes();
-    MethodSpec.Builder method =
-        scope
-            .helper("isIntact")
-            .addJavadoc(
-                "Returns whether a frame ends in its CRC, $L byte first.\n",
-                spec.littleEndian() ? "low" : "high")
-            .returns(boolean.class);
-    if (source == Source.ARRAY) {
-      source.addRange(method);
-    } else {
-      method
-          .addParameter(ByteBuffer.class, "data")
-          .addStatement("int offset = data.position()")
-          .addStatement("int length = data.remaining()");
-      method.addCode(scope.moveTo("data", "offset + length"));
-    }
-    method
-        .beginControlFlow("if (length < $L)", crcBytes)
-        .addStatement("return false")
-        .endControlFlow();
-    method.addStatement("int end = offset + length - $L", crcBytes);
-    String message = "data, offset, end - offset";
-    method.addStatement(
-        "$T value = $L($L($L, $L))",
-        register.valueType(),
-        scope.name("finish"),
-        scope.name("advance"),
-        register.init(),
-        message);
-    method.addStatement("long stored = $L", stored(source, 0));
-    if (spec.asksByteOrder()) {
-      method
-          .beginControlFlow(
-              "if (!INSTANCE.byteOrder().equals($T.$L))",
-              ByteOrder.class,
-              spec.littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
-          .addStatement(
-              "stored = $T.reverseBytes(stored) >>> $L", Long.class, Long.SIZE - 8 * crcBytes)
-          .endControlFlow();
-    }
-    if (register.isWide()) {
-      method.addStatement("long storedHigh = $L", stored(source, Long.BYTES));
-      return method
-          .addStatement("return value.equals($L(storedHigh, stored))", scope.support("unsigned"))
-          .build();
-    }
-    return method.addStatement("return value == stored").build();
-  }
-
-  /** Returns up to eight bytes of the stored CRC, from the one with this place value. */
-  private CodeBlock stored(Source source, int firstPlace) {
-    int crcBytes = scope.layout().crcBytes();
-    return IntStream.range(firstPlace, Math.min(crcBytes, firstPlace + Long.BYTES))
-        .mapToObj(
-            place -> {
-              CodeBlock stored =
-                  source.byteAt("end", spec.littleEndian() ? place : crcBytes - 1 - place);
-              return CodeBlock.of(
-                  "$L", Code.shift("(" + stored + " & 0xffL)", 8 * (place - firstPlace)));
-            })
-        .collect(CodeBlock.joining("\n| "));
-  }
-
-  private static Source sourceOf(Operation operation) {
-    return operation.input() == Operation.Input.BUFFER ? Source.BUFFER : Source.ARRAY;
+    return switch (result) {
+      case BOOLEAN -> CodeBlock.of("$L($L)", scope.name("isIntact"), arguments);
+      case VOID -> CodeBlock.of("$L($L)", scope.name("putCrc"), arguments);
+      case BIG_INTEGER ->
+          register.isWide() ? value : CodeBlock.of("$L(0, $L)", scope.support("unsigned"), value);
+      case LONG -> value;
+      case BYTE, SHORT, CHAR, INT -> CodeBlock.of("($T) $L", result.type(false), value);
+    };
   }
 }

@@ -2,16 +2,19 @@ package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.CrcModel;
-import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Geometry;
 import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The generated class's Javadoc. It is made from numbers alone, never from an annotation's text.
@@ -36,21 +39,34 @@ final class ClassDoc {
         "<p>Generator: $L\n\n<p>Factors: $L\n",
         wrap(model.generator().toString()),
         wrap(Guarantees.factors(model.generator())));
-    List<String> detected = new ArrayList<>(Guarantees.atAnyLength(ErrorAnalysis.of(model)));
+    Geometry geometry = spec.geometry();
+    String layout = geometry.framing().toString();
+    if (!layout.isEmpty() && !spec.asksByteOrder()) {
+      doc.add("\n<p>Frames: {@code $L}\n", layout);
+    }
+    List<FrameProof> proofs =
+        spec.frames().stream().map(frames -> new FrameProof(frames, 1)).toList();
+    Optional<String> obstacle = proofs.getFirst().obstacle();
+    if (obstacle.isPresent()) {
+      return doc.add("\n<p>Nothing is guaranteed, since $L.\n", obstacle.get()).build();
+    }
+    FrameProof weakest = FrameProof.weakest(proofs).orElseThrow();
+    List<String> detected = new ArrayList<>(Guarantees.atAnyLength(weakest));
     List<LengthLimit> profile = plan.profile();
     for (int i = 0; i < profile.size(); i++) {
       LengthLimit limit = profile.get(i);
       boolean implied =
           i + 1 < profile.size() && profile.get(i + 1).messageBits().equals(limit.messageBits());
-      if (limit.covers(1) && !implied) {
+      BigInteger sent = Guarantees.sentBits(limit, geometry);
+      if (sent.signum() > 0 && !implied) {
         detected.add(
-            Guarantees.upToLength(limit.distance() - 1, limit.messageBits())
+            Guarantees.upToLength(limit.distance() - 1, sent)
                 + (limit.exact() ? "" : " (not searched further)"));
       }
     }
     spec.promises().forEach(promise -> detected.add(promise + " (promised and proved)"));
     if (!detected.isEmpty()) {
-      doc.add("\n<p>It detects:\n\n<ul>\n");
+      doc.add("\n<p>It detects, among the covered bits and the CRC as they are sent:\n\n<ul>\n");
       detected.forEach(kind -> doc.add("  <li>$L\n", kind));
       doc.add("</ul>\n");
     }

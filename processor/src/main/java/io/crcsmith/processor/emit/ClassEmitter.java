@@ -13,6 +13,7 @@ import com.palantir.javapoet.JavaFile;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
+import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.kernel.DispatchEmitter;
@@ -58,7 +59,9 @@ public final class ClassEmitter {
             .addMember("value", INHERITED_WARNINGS)
             .build());
     type.addSuperinterface(scope.userInterface());
-    if (spec.implementsCrc() && !target.is(Target.Trait.EXTENDS_CRC)) {
+    if (spec.framed()) {
+      type.addSuperinterface(FramedCrc.class);
+    } else if (spec.implementsCrc() && !target.is(Target.Trait.EXTENDS_CRC)) {
       type.addSuperinterface(Crc.class);
     }
     // Inherited member types hide imports, so types of those names are written in full.

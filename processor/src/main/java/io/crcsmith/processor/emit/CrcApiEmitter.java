@@ -10,6 +10,7 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
+import io.crcsmith.FrameLayout;
 import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
@@ -59,7 +60,22 @@ final class CrcApiEmitter {
               .addStatement(
                   "return $T.$L",
                   ByteOrder.class,
-                  spec.littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
+                  spec.geometry().littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
+              .build());
+    }
+    if (spec.framed()) {
+      type.addMethod(
+          Code.override("frameLayout")
+              .returns(FrameLayout.class)
+              .addStatement("return $T.VALUE", scope.nested("Layout"))
+              .build());
+      type.addType(
+          scope
+              .holder("Layout", "The layout that is compiled in.")
+              .addField(
+                  FieldSpec.builder(FrameLayout.class, "VALUE", STATIC, FINAL)
+                      .initializer("$T.parse($S)", FrameLayout.class, spec.geometry().framing())
+                      .build())
               .build());
     }
     if (needed.contains("model")) {

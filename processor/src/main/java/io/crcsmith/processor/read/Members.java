@@ -3,6 +3,7 @@ package io.crcsmith.processor.read;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import io.crcsmith.Crc;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import java.util.ArrayList;
@@ -163,7 +164,8 @@ final class Members {
         name(member.getReturnType()),
         !method.isDefault(),
         !method.getTypeParameters().isEmpty(),
-        method.isVarArgs());
+        method.isVarArgs(),
+        name(owner(method)).equals(Crc.class.getName()));
   }
 
   /** Spells a type without the type annotations that {@code toString} would include. */

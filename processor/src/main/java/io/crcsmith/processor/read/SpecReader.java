@@ -1,5 +1,6 @@
 package io.crcsmith.processor.read;
 
+import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Detects;
 import io.crcsmith.processor.spec.Attributes;
@@ -29,7 +30,7 @@ public final class SpecReader {
   /** By {@link Site.OnAttribute#annotation()}. */
   private final Map<Integer, AnnotationMirror> annotations = new TreeMap<>();
 
-  /** Takes a type that has {@code @CrcSpec} or {@code @Detects}. */
+  /** Takes a type that has one of our annotations. */
   public SpecReader(ProcessingEnvironment environment, TypeElement type) {
     this.environment = environment;
     this.type = type;
@@ -38,6 +39,8 @@ public final class SpecReader {
     for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
       if (is(mirror, CrcSpec.class)) {
         annotations.put(Site.OnAttribute.CRC_SPEC, mirror);
+      } else if (is(mirror, CrcFrame.class)) {
+        annotations.put(Site.OnAttribute.CRC_FRAME, mirror);
       } else if (is(mirror, Detects.class)) {
         detects.add(mirror);
       } else if (is(mirror, Detects.List.class)) {
@@ -53,11 +56,14 @@ public final class SpecReader {
   public Spec read() {
     List<Site> unresolved = new ArrayList<>(members.unresolved());
     Optional<Attributes> crcSpec = Optional.empty();
+    Optional<Attributes> crcFrame = Optional.empty();
     List<Attributes> detects = new ArrayList<>();
     for (Map.Entry<Integer, AnnotationMirror> annotation : annotations.entrySet()) {
       Attributes attributes = attributes(annotation.getKey(), annotation.getValue(), unresolved);
       if (annotation.getKey() == Site.OnAttribute.CRC_SPEC) {
         crcSpec = Optional.of(attributes);
+      } else if (annotation.getKey() == Site.OnAttribute.CRC_FRAME) {
+        crcFrame = Optional.of(attributes);
       } else {
         detects.add(attributes);
       }
@@ -67,6 +73,7 @@ public final class SpecReader {
     return new Spec(
         target,
         crcSpec,
+        crcFrame,
         List.copyOf(detects),
         members.methods(),
         members.unimplementable(),

@@ -11,6 +11,7 @@ import java.util.List;
  * @param isAbstract whether the class must implement it
  * @param isGeneric whether it has type parameters
  * @param isVarArgs whether its last parameter is written with dots
+ * @param isOfCrc whether {@code Crc} declares it, and the user's types do not
  */
 public record Method(
     String name,
@@ -18,7 +19,8 @@ public record Method(
     String result,
     boolean isAbstract,
     boolean isGeneric,
-    boolean isVarArgs) {
+    boolean isVarArgs,
+    boolean isOfCrc) {
   /** Returns the name and parameters: {@code compute(byte[], int, int)}. */
   public String signature() {
     return name + "(" + String.join(", ", parameters) + ")";

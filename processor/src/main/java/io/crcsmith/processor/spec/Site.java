@@ -11,16 +11,24 @@ public sealed interface Site {
   /**
    * An attribute, or its annotation if the attribute is not written.
    *
-   * @param annotation the index of a {@code @Detects}, or {@link #CRC_SPEC}
+   * @param annotation the index of a {@code @Detects}, {@link #CRC_SPEC} or {@link #CRC_FRAME}
    * @param name the attribute's name
    */
   record OnAttribute(int annotation, String name) implements Site {
     /** Stands for the {@code @CrcSpec}. */
     public static final int CRC_SPEC = -1;
+
+    /** Stands for the {@code @CrcFrame}. */
+    public static final int CRC_FRAME = -2;
   }
 
   /** Returns an attribute of the {@code @CrcSpec}. */
   static Site crcSpec(String attribute) {
     return new OnAttribute(OnAttribute.CRC_SPEC, attribute);
+  }
+
+  /** Returns an attribute of the {@code @CrcFrame}. */
+  static Site crcFrame(String attribute) {
+    return new OnAttribute(OnAttribute.CRC_FRAME, attribute);
   }
 }

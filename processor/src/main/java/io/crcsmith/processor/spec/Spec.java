@@ -7,7 +7,8 @@ import java.util.Optional;
  * One annotated type.
  *
  * @param target the type itself
- * @param crcSpec its {@code @CrcSpec}; empty if it has only {@code @Detects}
+ * @param crcSpec its {@code @CrcSpec}; empty if it has only the other annotations
+ * @param crcFrame its {@code @CrcFrame}
  * @param detects its {@code @Detects}, in source order
  * @param methods its instance methods, inherited ones too, sorted by signature
  * @param unimplementable the abstract Kotlin functions that Java cannot name
@@ -16,6 +17,7 @@ import java.util.Optional;
 public record Spec(
     Target target,
     Optional<Attributes> crcSpec,
+    Optional<Attributes> crcFrame,
     List<Attributes> detects,
     List<Method> methods,
     List<String> unimplementable,

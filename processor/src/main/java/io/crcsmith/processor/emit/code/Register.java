@@ -62,22 +62,33 @@ public final class Register {
 
   /** Returns the register before any input. */
   public String init() {
-    return isWide() ? scope.name("INIT") + ".clone()" : scope.name("INIT");
+    return copyOf("INIT");
+  }
+
+  /** Returns a register that starts at a constant, and that kernels may change. */
+  public String copyOf(String constant) {
+    return scope.name(constant) + (isWide() ? ".clone()" : "");
+  }
+
+  /** Starts a constant that holds a remainder as the register does. */
+  public FieldSpec.Builder constant(String name, BigInteger remainder) {
+    BigInteger held = layout.hold(remainder);
+    return FieldSpec.builder(type(), scope.name(name), PRIVATE, STATIC, FINAL)
+        .initializer(
+            isWide()
+                ? "{" + literal(held) + ", " + literal(held.shiftRight(Long.SIZE)) + "}"
+                : literal(held));
   }
 
   /** Adds its members to the class. */
   public void addTo(TypeSpec.Builder type, boolean resumable) {
-    BigInteger init = layout.hold(model.init());
+
     String order = layout.order().name().toLowerCase(Locale.ROOT).replace('_', '-');
     type.addField(
-        FieldSpec.builder(type(), scope.name("INIT"), PRIVATE, STATIC, FINAL)
+        constant("INIT", model.init())
             .addJavadoc(
                 "The register before any input. It is held $L throughout.\n",
                 order.replace("swapped", "left-aligned and byte-swapped"))
-            .initializer(
-                isWide()
-                    ? "{" + literal(init) + ", " + literal(init.shiftRight(Long.SIZE)) + "}"
-                    : literal(init))
             .build());
     MethodSpec.Builder finish =
         scope

@@ -56,11 +56,7 @@ public final class DispatchEmitter {
         .addParameter(ByteBuffer.class, "data")
         .addStatement("int offset = data.position()")
         .addStatement("int length = data.remaining()")
-        .addStatement(
-            "$1T result = data.hasArray()$W? $2L(crc, data.array(), data.arrayOffset() + offset,"
-                + " length)$W: $2L(crc, data, offset, length)",
-            register,
-            scope.name("advance"))
+        .addStatement("$T result = $L(crc, data, offset, length)", register, scope.name("advance"))
         .addCode(scope.moveTo("data", "offset + length"))
         .addStatement("return result")
         .build();
@@ -72,6 +68,14 @@ public final class DispatchEmitter {
             .kernel(scope.name("advance"), source)
             .addModifiers(PRIVATE)
             .addJavadoc("Returns the register after a range that has been checked.\n");
+    if (source == Source.BUFFER) {
+      method
+          .beginControlFlow("if (data.hasArray())")
+          .addStatement(
+              "return $L(crc, data.array(), data.arrayOffset() + offset, length)",
+              scope.name("advance"))
+          .endControlFlow();
+    }
     // The shortest input is the first to leave, since each test is a large share of its time.
     KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {

@@ -1,0 +1,62 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import io.crcsmith.processor.check.Operation;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+
+/** How the methods for frames reach their bytes. Each calls its input {@code data}. */
+enum Access {
+  ARRAY(ArrayTypeName.of(byte.class), int.class, "data[%s]", "data[%s] = (byte) %s"),
+  BUFFER(ClassName.get(ByteBuffer.class), int.class, "data.get(%s)", "data.put(%s, (byte) %s)");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final TypeName type;
+
+  private final Class<?> index;
+  private final String get;
+  private final String put;
+
+  Access(TypeName type, Class<?> index, String get, String put) {
+    this.type = type;
+    this.index = index;
+    this.get = get;
+    this.put = put;
+  }
+
+  static Access of(Operation.Input input) {
+    return switch (input) {
+      case ARRAY, RANGE -> ARRAY;
+      case BUFFER -> BUFFER;
+    };
+  }
+
+  TypeName type() {
+    return type;
+  }
+
+  /** Returns the type of an offset or a length. */
+  Class<?> index() {
+    return index;
+  }
+
+  /** Adds the parameter {@code data}, and these offsets or lengths. */
+  MethodSpec.Builder addParameters(MethodSpec.Builder method, String... indexes) {
+    method.addParameter(type, "data");
+    Arrays.stream(indexes).forEach(name -> method.addParameter(index, name));
+    return method;
+  }
+
+  /** Returns the signed byte at an offset. */
+  String get(String offset) {
+    return get.formatted(offset);
+  }
+
+  /** Returns the statement that stores the low byte of a value. */
+  String put(String offset, String value) {
+    return put.formatted(offset, value);
+  }
+}

@@ -22,7 +22,6 @@
     <jmh.version>1.37</jmh.version>
     <processor.jar>${project.basedir}/../processor/target/crcsmith-processor-${project.version}.jar</processor.jar>
     <file>pom.xml</file>
-    <skipTests>false</skipTests>
     <it.projects>consumer</it.projects>
   </properties>
 

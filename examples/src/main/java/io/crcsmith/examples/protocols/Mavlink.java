@@ -1,31 +1,34 @@
 package io.crcsmith.examples.protocols;
 
 import io.crcsmith.Crc;
-import io.crcsmith.CrcChecksum;
+import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
+import io.crcsmith.Detects;
 import java.util.Arrays;
 
 /**
  * MAVLink 1. The CRC skips the start byte, and ends with a seed that is not sent: it is derived
- * from the message's definition, so two ends that disagree on the definition reject the frame.
+ * from the message's definition, so two ends that disagree on the definition reject the frame. For
+ * one message the seed is a {@code suffix}; here it depends on the data.
  */
 @CrcSpec(model = "CRC-16/MCRF4XX")
 public interface Mavlink extends Crc {
-  /** Writes the last two bytes of a frame. */
-  default void sign(byte[] frame, int seed) {
-    System.arraycopy(trailer(frame, seed), 0, frame, frame.length - 2, 2);
-  }
+  /** The frames of message 23, PARAM_SET. */
+  @CrcSpec(model = "CRC-16/MCRF4XX")
+  @CrcFrame(header = 1, suffix = "a8")
+  @Detects(bitErrors = 3, messageBits = 28 * 8)
+  interface ParamSet extends Crc {}
 
-  /** Returns whether a frame is intact, and of the message that has this seed. */
-  default boolean isIntact(byte[] frame, int seed) {
-    return frame.length >= 8
-        && Arrays.equals(trailer(frame, seed), 0, 2, frame, frame.length - 2, frame.length);
-  }
-
-  private byte[] trailer(byte[] frame, int seed) {
-    CrcChecksum crc = newChecksum();
-    crc.update(frame, 1, frame.length - 3);
-    crc.update(seed);
-    return toBytes(crc.getValue());
+  /** Returns whether a frame of any message is intact, given the seed of each message ID. */
+  default boolean isIntact(byte[] frame, byte[] seeds) {
+    int end = frame.length - 2;
+    return end >= 6
+        && Arrays.equals(
+            toBytes(extend(compute(frame, 1, end - 1), seeds, frame[5] & 0xff, 1)),
+            0,
+            2,
+            frame,
+            end,
+            end + 2);
   }
 }

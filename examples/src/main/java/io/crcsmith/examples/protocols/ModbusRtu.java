@@ -13,9 +13,13 @@ import java.util.Optional;
 public interface ModbusRtu extends Crc {
   /** Returns the request for function 3, Read Holding Registers. */
   default byte[] readRegisters(int unit, int first, int count) {
-    ByteBuffer frame = ByteBuffer.allocate(8).put((byte) unit).put((byte) 3);
-    seal(frame.putShort((short) first).putShort((short) count).rewind());
-    return frame.array();
+    return append(
+        ByteBuffer.allocate(6)
+            .put((byte) unit)
+            .put((byte) 3)
+            .putShort((short) first)
+            .putShort((short) count)
+            .array());
   }
 
   /** Returns the function code and data of an intact frame. */

@@ -1,4 +1,4 @@
-/** Real protocols, each an annotated interface with default methods. */
+/** Real protocols, each an annotated interface. */
 @NullMarked
 package io.crcsmith.examples.protocols;
 

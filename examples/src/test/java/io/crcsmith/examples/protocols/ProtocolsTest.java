@@ -1,24 +1,25 @@
 package io.crcsmith.examples.protocols;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Reference;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -103,9 +104,9 @@ class ProtocolsTest {
   @ValueSource(strings = {"dnp3-reset", "dnp3-data"})
   void dnp3(String id) {
     Dnp3 dnp3 = Dnp3Impl.INSTANCE;
-    assertGuards(frame(id), frame -> dnp3.decode(frame).isPresent());
-    assertArrayEquals(frame(id), dnp3.encode(dnp3.decode(frame(id)).orElseThrow()));
-    assertEquals(Optional.empty(), dnp3.decode(Arrays.copyOf(frame(id), 28)));
+    assertGuards(frame(id), dnp3::isIntact);
+    assertFalse(dnp3.isIntact(Arrays.copyOf(frame(id), 28)));
+    assertFalse(dnp3.isIntact(HexFormat.of().parseHex("056405C001000004E921FFFF")));
   }
 
   @Test
@@ -128,35 +129,71 @@ class ProtocolsTest {
   @Test
   void sdCommand() {
     assertArrayEquals(frame("sd-cmd0"), SdCommandImpl.INSTANCE.command(0, 0));
-    assertGuards(frame("sd-cmd0"), SdCommandImpl.INSTANCE::isIntact);
+    assertGuards(frame("sd-cmd0"), 0, 47, SdCommandImpl.INSTANCE::isIntact);
   }
 
   @Test
   void sdRegister() {
-    assertGuards(Arrays.copyOf(frame("sd-csd"), 16), SdCommandImpl.INSTANCE::isIntact);
+    assertGuards(Arrays.copyOf(frame("sd-csd"), 16), 0, 127, SdCommandImpl.INSTANCE::isIntact);
   }
 
   @Test
   void mavlink() {
     byte[] frame = frame("mavlink1");
-    assertGuards(frame, 8, 8 * frame.length, bytes -> MavlinkImpl.INSTANCE.isIntact(bytes, 0xa8));
-    assertFalse(MavlinkImpl.INSTANCE.isIntact(frame, 0xa9));
-    byte[] unsigned = Arrays.copyOf(Arrays.copyOf(frame, frame.length - 2), frame.length);
-    MavlinkImpl.INSTANCE.sign(unsigned, 0xa8);
-    assertArrayEquals(frame, unsigned);
+    byte[] seeds = new byte[256];
+    assertFalse(MavlinkImpl.INSTANCE.isIntact(frame, seeds));
+    seeds[23] = (byte) 0xa8;
+    assertGuards(frame, 8, 8 * frame.length, bytes -> MavlinkImpl.INSTANCE.isIntact(bytes, seeds));
+    assertGuards(frame, 8, 8 * frame.length, Mavlink_ParamSetImpl.INSTANCE::verify);
   }
 
   @Test
   void stm32() {
-    assertEquals(
-        Oracle.of(CrcModel.parse("CRC-32/MPEG-2")).crc(new byte[] {4, 3, 2, 1}).intValue(),
-        Stm32Impl.INSTANCE.ofImage(new byte[] {1, 2, 3, 4}));
-    assertThrows(IllegalArgumentException.class, () -> Stm32Impl.INSTANCE.ofImage(new byte[5]));
+    assertArrayEquals(
+        Oracle.of(CrcModel.parse("CRC-32/MPEG-2")).frame(new byte[] {4, 3, 2, 1}, true),
+        ByteBuffer.wrap(Stm32Impl.INSTANCE.append(new byte[] {1, 2, 3, 4}))
+            .putInt(0, 0x04030201)
+            .array());
+    assertThrows(IllegalArgumentException.class, () -> Stm32Impl.INSTANCE.append(new byte[5]));
   }
 
   @Test
   void stm32Vector() {
-    assertGuards(frame("stm32-words"), image -> Stm32Impl.INSTANCE.ofImage(image) == 0x379e9f06);
+    byte[] image = frame("stm32-words");
+    assertGuards(
+        ByteBuffer.allocate(image.length + 4)
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .put(image)
+            .putInt(0x379e9f06)
+            .array(),
+        Stm32Impl.INSTANCE::verify);
+  }
+
+  /** The examples of AUTOSAR's E2E protocol specification, with counters 0 and 1. */
+  @ParameterizedTest
+  @ValueSource(strings = {"cc00000000000000", "9101000000000000"})
+  void autosarProfile1(String frame) {
+    assertGuards(HexFormat.of().parseHex(frame), AutosarProfile1Impl.INSTANCE::verify);
+  }
+
+  /** The first page of a file that oggenc 1.4.2 wrote. */
+  @Test
+  void ogg() {
+    assertGuards(
+        HexFormat.of()
+            .parseHex(
+                "4f676753000200000000000000000700000000000000f2a7ae25011e01"
+                    + "766f72626973000000000244ac00000000000080b5010000000000b801"),
+        OggImpl.INSTANCE::verify);
+  }
+
+  /** From the tests of Sensirion/python-i2c-driver. */
+  @Test
+  void sensirion() {
+    byte[] frame = HexFormat.of().parseHex("1337DEAD98BEEF92");
+    assertArrayEquals(
+        frame, SensirionImpl.INSTANCE.append(HexFormat.of().parseHex("1337DEADBEEF")));
+    assertGuards(frame, 16, 64, SensirionImpl.INSTANCE::verify);
   }
 
   @Test
@@ -181,10 +218,11 @@ class ProtocolsTest {
             out));
     byte[] file = out.toByteArray();
     assertEquals(List.of("IHDR", "IDAT", "IEND"), PngImpl.INSTANCE.chunkTypes(file));
-    assertArrayEquals(
-        Arrays.copyOfRange(file, 8, 33),
-        PngImpl.INSTANCE.chunk("IHDR", Arrays.copyOfRange(file, 16, 29)));
-    for (int bit = 64; bit < 8 * file.length; bit++) {
+    for (byte[] other :
+        List.of("not png!".getBytes(US_ASCII), new byte[0], Arrays.copyOf(file, 33))) {
+      assertThrows(IOException.class, () -> PngImpl.INSTANCE.chunkTypes(other));
+    }
+    for (int bit = 0; bit < 8 * file.length; bit++) {
       byte[] damaged = flip(file, bit);
       assertThrows(IOException.class, () -> PngImpl.INSTANCE.chunkTypes(damaged));
     }
@@ -193,8 +231,7 @@ class ProtocolsTest {
   @Test
   void pngChunk() {
     assertArrayEquals(
-        frame("png-ihdr"),
-        PngImpl.INSTANCE.chunk("IHDR", Arrays.copyOfRange(frame("png-ihdr"), 8, 21)));
+        frame("png-ihdr"), PngImpl.INSTANCE.append(Arrays.copyOf(frame("png-ihdr"), 21)));
   }
 
   /** The vector is from the NVM Command Set 1.0d. */
@@ -218,18 +255,5 @@ class ProtocolsTest {
                         .mapToObj(i -> s3.part(Arrays.copyOfRange(data, cuts[i - 1], cuts[i])))
                         .toList())
                 .equals(expected));
-  }
-
-  @Test
-  void greenhouse() {
-    for (Envelope envelope : List.of(Readings.INSTANCE, Commands.INSTANCE)) {
-      CrcChecksum north = envelope.network("N");
-      byte[] frame = envelope.wrap(north, new byte[] {20, 65});
-      byte[] withName = Oracle.of(envelope.model()).frame(new byte[] {'N', 2, 20, 65}, false);
-      assertArrayEquals(Arrays.copyOfRange(withName, 1, withName.length), frame);
-      assertArrayEquals(new byte[] {20, 65}, envelope.unwrap(north, frame).orElseThrow());
-      assertGuards(frame, bytes -> envelope.unwrap(north, bytes).isPresent());
-      assertEquals(Optional.empty(), envelope.unwrap(envelope.network("S"), frame));
-    }
   }
 }

@@ -69,7 +69,7 @@ public final class CrcModel {
    */
   public static CrcModel parse(String text) {
     return new CrcModel(
-        RevEngLine.isLine(text) ? RevEngLine.parse(text).verified() : ModelNames.resolve(text));
+        ModelNames.isLine(text) ? RevEngLine.parse(text).verified() : ModelNames.resolve(text));
   }
 
   /** Returns the bits in the CRC. */

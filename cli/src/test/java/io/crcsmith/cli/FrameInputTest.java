@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,11 +23,25 @@ class FrameInputTest {
         "{0x01, 0x03, 0X50, 0x0, 0x00, 0x18, 0x54, 0xC0},",
         "01:03:50:00:00:18:54:c0",
         "01-03-50-00-00-18-54-C0",
+        "1 3 50 0 0 18 54 C0",
+        "[01][03][50][00][00][18][54][C0]",
+        "01h 03h 50h 00h 00h 18h 54h 0C0h",
+        "$01,$03,$50,$00,$00,$18,$54,$C0",
+        "1, 3, 80, 0, 0, 24, 84, 192",
+        "0000: 01 03 50 00 00 18 54 c0  ..P...T.",
+        "0000000 0301 0050 1800 c054",
+        "12:00:01.5 Tx: 01 03 50 00 00 18 54 C0 (8 bytes)",
+        "data: 01 03 50 00 00 18\ncrc: 54 C0",
         "b'\\x01\\x03\\x50\\x00\\x00\\x18\\x54\\xc0'",
         "\n\n# a capture\r\n0103 5000\t0018\u00a054C0  # read\r\n\r\n"
       })
   void readsEveryWayOfPasting(String text) {
-    assertEquals(Run.identify(FRAME).prints("CRC-16/MODBUS"), Run.identify(text));
+    assertEquals(
+        Optional.of("CRC-16/MODBUS"),
+        Run.identify(text)
+            .prints("it covers all before it")
+            .firstCrc()
+            .flatMap(crc -> crc.model().name()));
   }
 
   @ParameterizedTest
@@ -50,8 +65,18 @@ class FrameInputTest {
     Run run =
         Run.identify("Frames from the meter\n" + FRAME + "\n" + FRAME).prints("CRC-16/MODBUS");
     assertTrue(
-        run.err().contains("line 1: taken as a title") && run.err().contains("1 of the 2 differ"),
+        run.err()
+            .contains(
+                "read 2 frame(s) as hex, one frame on each line; left out line 1, and 1 repeated"),
         run.err());
+  }
+
+  @Test
+  void optionsOverrideTheReading() {
+    Run.identify(FRAME, "--input", "binary").fails(2, "no frames");
+    Run.identify("aa bb " + FRAME, "--skip-columns", "2").prints("it covers all before it");
+    Run.identify(FRAME.replace(" 00 00 ", "\n00 00\n"), "--split", "paragraph")
+        .prints("CRC-16/MODBUS");
   }
 
   @ParameterizedTest
@@ -61,10 +86,6 @@ class FrameInputTest {
           """
           01 03 5O 00 00 18 54 C0 | line 1: "5O" is not hex
           O1 03 50 00 00 18 54 C0 | line 1: "O1" is not hex
-          0103~Second title | line 2: "Second" is not hex
-          0103~~1 3 80 | line 3: "1" has an odd number
-          0x01, 0x54C0 | line 1: "0x54C0" is more than a byte
-          0000: 01 03 50 00 | line 1: the first column looks like an offset
           '# nothing' | no frames
           """)
   void refusesWhatIsAmbiguous(String text, String message) {

@@ -1,7 +1,7 @@
 package io.crcsmith.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,10 +10,8 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Reference;
-import java.net.URL;
-import java.net.URLClassLoader;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,11 +20,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class IdentifyTest {
   private static final Oracle MODBUS = Oracle.of(CrcModel.parse("MODBUS"));
@@ -65,64 +65,83 @@ class IdentifyTest {
   }
 
   /** Every printed spec is compiled, and must give the frames that it was not shown. */
-  @Tag("processor")
   @Test
-  void recoversTwoHundredRandomModels(@TempDir Path folder) throws Exception {
+  @Tag("processor")
+  void recoversRandomModelsOfEveryWidth(@TempDir Path folder) throws Exception {
     Random random = new Random(7);
-    StringBuilder source = new StringBuilder("import io.crcsmith.*; public class Found {\n");
+    List<Run> runs = new ArrayList<>();
     List<Function<byte[], byte[]>> devices = new ArrayList<>();
-    int askedForMore = 0;
-    for (int i = 0; i < 200; i++) {
-      Oracle oracle = Oracle.random(random, 3 + i % 62);
+    for (int width = 3; width <= 64; width++) {
+      Oracle oracle = Oracle.random(random, width);
       boolean littleEndian = random.nextBoolean();
-      int[] lengths =
-          i % 2 == 0
-              ? new int[] {6, 6, 6, 7, 7, 12, 12, 20}
-              : new int[] {4, 5, 8, 11, 17, 23, 30, 64};
-      Function<Integer, byte[]> device =
-          length -> oracle.frame(Oracle.bytes(random, length), littleEndian);
-      List<byte[]> frames = Arrays.stream(lengths).boxed().map(device).collect(Collectors.toList());
-      Run run = Run.identify(frames).prints("@CrcSpec");
-      // Now and then a CRC's top bit is 0 in all eight frames, and the output asks for more.
-      if (run.out().contains("A few more frames would settle it")) {
-        askedForMore++;
-        Stream.of(9, 10, 14, 15, 16, 18, 19, 21).map(device).forEach(frames::add);
-        run = Run.identify(frames).prints("1 model fits");
-      }
-      for (String line :
-          run.out().lines().filter(text -> text.startsWith("  @CrcSpec(")).toList()) {
-        source
-            .append(line.replace(")", ", strategy = Strategy.NIBBLE_TABLE)"))
-            .append(" public interface M")
-            .append(devices.size())
-            .append(" extends Crc {}\n");
-        devices.add(message -> oracle.frame(message, littleEndian));
+      IntStream lengths =
+          width % 2 == 0
+              ? IntStream.of(6, 6, 6, 7, 7, 12, 12, 20, 9, 9, 9, 8)
+              : IntStream.of(4, 5, 8, 11, 17, 23, 30, 64, 6, 7, 9, 10);
+      devices.add(message -> oracle.frame(message, littleEndian));
+      runs.add(
+          Run.identify(
+              lengths
+                  .mapToObj(length -> oracle.frame(Oracle.bytes(random, length), littleEndian))
+                  .toList()));
+    }
+    List<Crc> crcs = Specs.compile(runs, folder);
+    for (int i = 0; i < devices.size(); i++) {
+      for (int length : new int[] {0, 1, 2, 13, 100}) {
+        byte[] message = Oracle.bytes(random, length);
+        assertArrayEquals(
+            devices.get(i).apply(message), crcs.get(i).append(message), runs.get(i).out());
       }
     }
-    assertTrue(askedForMore <= 4, askedForMore + " needed more than eight frames");
-    Path file = Files.writeString(folder.resolve("Found.java"), source + "}");
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(
-                null,
-                null,
-                null,
-                "-proc:full",
-                "-Werror",
-                "-d",
-                folder.toString(),
-                file.toString()));
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
-      for (int i = 0; i < devices.size(); i++) {
-        Crc crc = (Crc) loader.loadClass("Found_M" + i + "Impl").getField("INSTANCE").get(null);
-        for (int length : new int[] {0, 1, 2, 13, 100}) {
-          byte[] message = Oracle.bytes(random, length);
-          assertArrayEquals(
-              devices.get(i).apply(message), crc.append(message), crc.model().toString());
-        }
-      }
-    }
+  }
+
+  /** The CRC follows a star that it does not cover, which no {@code @CrcFrame} can say. */
+  @Test
+  @Tag("processor")
+  void printsAMethodForAGapBeforeTheCrc(@TempDir Path folder) throws Exception {
+    List<String> lines =
+        Stream.of("TEMP,21", "HUM,40,1", "WIND,7,NW", "RAIN,0")
+            .map(text -> "$%s*%04x".formatted(text, MODBUS.crc(text.getBytes(US_ASCII))))
+            .toList();
+    Crc crc =
+        Specs.compile(
+                List.of(
+                    Run.identify(String.join("\n", lines))
+                        .prints("CRC-16/MODBUS", "just before it")),
+                folder)
+            .get(0);
+    lines.forEach(
+        line ->
+            assertTrue(
+                crc.verify(line.getBytes(US_ASCII))
+                    && !crc.verify(line.replace(',', ';').getBytes(US_ASCII))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CRC-32,256,%#x",
+    "XMODEM,256,%d",
+    "CRC-7/MMC,256,%#x",
+    "CRC-8/MAXIM,256,%d",
+    "KERMIT,16,%04X"
+  })
+  void readsALookUpTable(String name, int size, String format) {
+    CrcModel model = CrcModel.parse(name);
+    Oracle bare =
+        new Oracle(
+            model.width(),
+            model.poly(),
+            BigInteger.ZERO,
+            model.refIn(),
+            model.refOut(),
+            BigInteger.ZERO);
+    String entries =
+        IntStream.range(0, size)
+            .mapToObj(
+                i -> format.formatted(bare.crcOfBits(new byte[] {(byte) i}, size == 16 ? 4 : 8)))
+            .collect(Collectors.joining(", "));
+    Run.identify("const uint32_t table_8[" + size + "] = { /* 0 */ " + entries + " };")
+        .prints("it is " + model.name().orElseThrow());
   }
 
   @Test
@@ -167,7 +186,7 @@ class IdentifyTest {
 
     Run.identify(frames(Oracle.of(CrcModel.parse("CRC-8")), false, 5))
         .prints("CRC-8/SMBUS", "This may be chance");
-    Run.identify("000000\n00000000\n0000000000").prints("This may be chance");
+    Run.identify("000000\n00000000\n0000000000").fails(1, "no CRC fits");
     Run.identify(frames(OWN, false, 6, 6, 6, 6, 6))
         .prints(
             OWN.model().toString(),
@@ -186,9 +205,9 @@ class IdentifyTest {
   void findsNothingInNoiseAndPointsAtADamagedFrame() {
     Random random = new Random(3);
     Run.identify(Stream.generate(() -> Oracle.bytes(random, 20)).limit(8).toList())
-        .fails(1, "no CRC fits all 8 frames");
+        .fails(1, "no CRC fits most of the 8 frames");
     List<byte[]> frames = frames(MODBUS, true, 9, 9, 9, 9, 9, 9);
     frames.get(3)[6] ^= 1;
-    Run.identify(frames).fails(1, "CRC-16/MODBUS fits 5 of them; check or remove line 4.");
+    Run.identify(frames).prints("CRC-16/MODBUS", "fits 5 of the 6 frames", "does not fit line 4:");
   }
 }

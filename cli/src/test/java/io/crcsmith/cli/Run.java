@@ -5,12 +5,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.crcsmith.Crc;
+import io.crcsmith.CrcModel;
+import io.crcsmith.FrameLayout;
 import io.crcsmith.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -55,5 +62,27 @@ record Run(int status, String out, String err) {
     assertTrue(err.contains(message), err);
     assertFalse(err.contains("\tat ") || err.contains("Exception"), err);
     return this;
+  }
+
+  /** Returns the first CRC that {@code identify} printed, with its layout. */
+  Optional<Crc> firstCrc() {
+    Matcher answer =
+        Pattern.compile(
+                "(?s)[^=]*?\n"
+                    + "  (width=[^\n"
+                    + "]*).*?@CrcSpec\\([^\n"
+                    + "]*?(byteOrder = [\\w.]+)?\\)\n"
+                    + "(?:  @CrcFrame\\(([^\n"
+                    + "]*)\\))?")
+            .matcher(out);
+    return answer.lookingAt()
+        ? Optional.of(
+            Crc.of(
+                CrcModel.parse(answer.group(1)),
+                FrameLayout.parse(
+                    Objects.toString(answer.group(2), "")
+                        + " "
+                        + Objects.toString(answer.group(3), ""))))
+        : Optional.empty();
   }
 }

@@ -134,7 +134,7 @@ final class CatalogueRows {
   /** Returns each model with its name and aliases, in the order of the rows. */
   static Map<Rocksoft, List<String>> read() {
     Map<Rocksoft, List<String>> names = new LinkedHashMap<>();
-    for (String row : ROWS.lines().toList()) {
+    for (String row : List.of(ROWS.split("\n"))) {
       List<String> cells = List.of(row.split(" "));
       Rocksoft model =
           new Rocksoft(

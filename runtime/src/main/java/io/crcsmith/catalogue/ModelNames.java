@@ -4,6 +4,7 @@ import io.crcsmith.bits.Bits;
 import io.crcsmith.model.Definition;
 import io.crcsmith.model.Rocksoft;
 import io.crcsmith.text.Text;
+import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,12 +29,27 @@ public final class ModelNames {
           "CRC-16/SPI-FUJITSU",
           "CRC-16/IBM-SDLC");
 
+  /** Names that people know from elsewhere. Neither is simply a model of the catalogue's. */
+  private static final Map<String, String> ELSEWHERE =
+      Map.of(
+          "CRC32B",
+              "What PHP and GNU cksum call crc32b is CRC-32/ISO-HDLC; some other tools mean"
+                  + " CRC-32/BZIP2",
+          "STM32",
+              "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
+                  + " wordBytes = 4 to @CrcFrame, or --word-bytes 4 to sum");
+
   /** Each model's name, then its aliases. */
   private static final Map<Rocksoft, List<String>> NAMES = CatalogueRows.read();
 
   private static final Map<String, Rocksoft> BY_KEY = index();
 
   private ModelNames() {}
+
+  /** Returns whether some text is meant as a RevEng line, and not as a name. */
+  public static boolean isLine(String text) {
+    return text.indexOf('=') >= 0;
+  }
 
   /** Returns every model, in the catalogue's order. */
   public static List<Rocksoft> models() {
@@ -42,7 +58,14 @@ public final class ModelNames {
 
   /** Returns the catalogue's name for a model. */
   public static Optional<String> nameOf(Rocksoft model) {
-    return Optional.ofNullable(NAMES.get(model)).map(names -> names.get(0));
+    List<String> names = NAMES.get(model);
+    return names == null ? Optional.empty() : Optional.of(names.get(0));
+  }
+
+  /** Returns whether any model has this generator. */
+  public static boolean hasPoly(int width, BigInteger poly) {
+    return NAMES.keySet().stream()
+        .anyMatch(known -> known.width() == width && known.poly().equals(poly));
   }
 
   /** Returns the catalogue's other names for a model. */
@@ -83,16 +106,33 @@ public final class ModelNames {
 
   /** Returns a name without its case and punctuation. */
   public static String key(String name) {
-    return name.toUpperCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    // No regular expression or lambda on the way to a model, since each costs a cold JVM
+    // milliseconds.
+    StringBuilder key = new StringBuilder();
+    for (char letter : name.toUpperCase(Locale.ROOT).toCharArray()) {
+      if (Character.isLetterOrDigit(letter)) {
+        key.append(letter);
+      }
+    }
+    return key.toString();
   }
 
   private static Map<String, Rocksoft> index() {
     Map<String, Rocksoft> byKey = new HashMap<>();
-    NAMES.forEach((model, names) -> names.forEach(name -> byKey.put(key(name), model)));
+    for (Map.Entry<Rocksoft, List<String>> row : NAMES.entrySet()) {
+      for (String name : row.getValue()) {
+        byKey.put(key(name), row.getKey());
+      }
+    }
     return byKey;
   }
 
   private static String advice(String key) {
+    for (Map.Entry<String, String> known : ELSEWHERE.entrySet()) {
+      if (key.equals(known.getKey()) || (key.contains("STM32") && known.getKey().equals("STM32"))) {
+        return known.getValue();
+      }
+    }
     int tolerance = Math.min(4, 1 + key.length() / 3);
     List<String> near =
         NAMES.values().stream()

@@ -219,7 +219,7 @@ public final class Geometry {
 
   /** Returns whether a frame sends exactly the codeword's bits, in the order of their terms. */
   public boolean keepsOrder() {
-    long length = shortest() + framing.wordBytes();
+    long length = (long) shortest() + framing.wordBytes();
     long last = position(length, 0, 0);
     return framing.wordBytes() == 1
         && framing.at() == Framing.LAST
@@ -275,7 +275,14 @@ public final class Geometry {
   }
 
   private byte[] unsent(String hex) {
-    byte[] written = HexFormat.of().parseHex(hex);
+    return asTaken(HexFormat.of().parseHex(hex));
+  }
+
+  /** Returns whole covered words in the order that the register takes them, or the reverse. */
+  public byte[] asTaken(byte[] written) {
+    if (framing.wordBytes() == 1) {
+      return written;
+    }
     byte[] taken = new byte[written.length];
     for (int i = 0; i < taken.length; i++) {
       taken[i] = written[(int) swap(i)];

@@ -1,6 +1,8 @@
 package io.crcsmith.model;
 
 import io.crcsmith.bits.Ranges;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Arithmetic on the register of a CRC of up to 64 bits. A register is held at the top of a {@code
@@ -13,6 +15,8 @@ public final class Register {
   private final boolean refIn;
   private final boolean refOut;
   private final long xorOut;
+  private final AtomicReferenceArray<long @Nullable []> powers =
+      new AtomicReferenceArray<>(Long.BYTES);
 
   /** Takes the six parameters. */
   public Register(int width, long poly, long init, boolean refIn, boolean refOut, long xorOut) {
@@ -77,19 +81,38 @@ public final class Register {
 
   /** Given the CRCs of messages A and B, returns the CRC of A followed by B. */
   public long combine(long crcA, long crcB, long lengthB) {
-    Ranges.notNegative("lengthB", lengthB);
-    long carried = resume(crcA) ^ init;
-    long power = 1L << (Long.SIZE - width);
-    for (int i = 0; i < Byte.SIZE; i++) {
-      power = timesX(power);
-    }
-    for (long rest = lengthB; rest != 0; rest >>>= 1) {
-      if ((rest & 1) != 0) {
-        carried = multiply(carried, power);
+    return finish(
+        afterZeros(resume(crcA) ^ init, Ranges.notNegative("lengthB", lengthB)) ^ resume(crcB));
+  }
+
+  /** Returns the register after some zero bytes, with one product for each byte of their count. */
+  public long afterZeros(long register, long count) {
+    long result = register;
+    long rest = count;
+    for (int place = 0; rest != 0; place++, rest >>>= 8) {
+      if ((rest & 0xff) != 0) {
+        result = multiply(result, powers(place)[(int) rest & 0xff]);
       }
-      power = multiply(power, power);
     }
-    return finish(carried ^ resume(crcB));
+    return result;
+  }
+
+  /** Returns x^(8 * 256^place) to each power below 256. Threads may race to make them. */
+  private long[] powers(int place) {
+    long[] row = powers.get(place);
+    if (row == null) {
+      row = new long[256];
+      row[0] = 1L << (Long.SIZE - width);
+      row[1] = place > 0 ? multiply(powers(place - 1)[255], powers(place - 1)[1]) : row[0];
+      for (int i = 0; place == 0 && i < Byte.SIZE; i++) {
+        row[1] = timesX(row[1]);
+      }
+      for (int i = 2; i < row.length; i++) {
+        row[i] = multiply(row[i - 1], row[1]);
+      }
+      powers.set(place, row);
+    }
+    return row;
   }
 
   private long multiply(long a, long b) {

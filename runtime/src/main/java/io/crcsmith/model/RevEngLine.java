@@ -21,11 +21,6 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
   private static final List<String> KEYS =
       List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
 
-  /** Returns whether the text is meant as a line and not as a name. */
-  public static boolean isLine(String text) {
-    return text.indexOf('=') >= 0;
-  }
-
   /** Reads a line. Its {@code name} is dropped: a name belongs to the catalogue. */
   public static RevEngLine parse(String line) {
     Map<String, String> fields = Fields.parse(line, KEYS, "a model line");

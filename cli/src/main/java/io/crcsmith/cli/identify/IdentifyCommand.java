@@ -1,41 +1,75 @@
 package io.crcsmith.cli.identify;
 
+import io.crcsmith.cli.identify.evidence.Answer;
+import io.crcsmith.cli.identify.evidence.Ranking;
+import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.cli.identify.print.AnswerPrinter;
 import io.crcsmith.cli.io.Terminal;
-import java.util.Comparator;
+import io.crcsmith.cli.io.TextFile;
+import io.crcsmith.cli.read.Reading;
+import io.crcsmith.cli.read.Readings;
+import io.crcsmith.cli.read.Split;
+import io.crcsmith.cli.read.Syntax;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code identify} command. */
+/**
+ * The {@code identify} command. The input is <b>read</b> in each way that it allows; each reading
+ * has its <b>layouts</b>; at each, the families of <b>models</b> offer what fits; the
+ * <b>evidence</b> ranks it all; and the best is <b>printed</b>.
+ */
 @Command(
     name = "identify",
-    description = "Finds the CRC that some frames end in, and prints it as a @CrcSpec.")
+    description = "Finds the check in some frames, and prints a CRC as a @CrcSpec and @CrcFrame.")
 public final class IdentifyCommand implements Callable<Integer> {
-  private static final int SKIPPED_BYTES = 4;
+  private static final int MAX_MEBIBYTES = 4;
 
   private final Terminal terminal;
 
   @Parameters(
       paramLabel = "FILE",
-      description = "Frames in hex, one on each line; - is standard input.")
+      description = "Frames as they were captured, or a look-up table; - is standard input.")
   private String file = "";
 
   @Option(
       names = "--header",
       paramLabel = "N",
-      description = "The bytes before what the CRC covers (default: try 0 to 4).")
+      description =
+          "The bytes before what the check covers (default: try 0 to " + Sites.MOST_HEADER + ").")
   private @Nullable Integer header;
 
   @Option(
       names = "--trailer",
       paramLabel = "N",
-      description = "The bytes after the CRC (default: try 0 to 4).")
+      description =
+          "The bytes at the end that it does not cover (default: try 0 to "
+              + Sites.MOST_TRAILER
+              + ").")
   private @Nullable Integer trailer;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FORM",
+      description = "How the bytes are written: ${COMPLETION-CANDIDATES} (default: try each).")
+  private @Nullable Syntax syntax;
+
+  @Option(
+      names = "--split",
+      paramLabel = "UNIT",
+      description =
+          "What makes a frame: a line, a group on a line, or a paragraph (default: try each).")
+  private @Nullable Split split;
+
+  @Option(
+      names = "--skip-columns",
+      paramLabel = "N",
+      description = "Leaves out the first N words or cells of each line.")
+  private int skippedColumns;
 
   /** Takes the streams to use. */
   public IdentifyCommand(Terminal terminal) {
@@ -44,46 +78,66 @@ public final class IdentifyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    List<Margins> margins =
-        choices("--header", header)
-            .flatMap(
-                before -> choices("--trailer", trailer).map(after -> new Margins(before, after)))
-            .sorted(Comparator.comparingInt(each -> each.header() + each.trailer()))
-            .toList();
-    List<Frame> frames = FrameReader.read(terminal, file);
-    List<Match> matches = CatalogueSearch.find(frames, margins);
-    Recovery recovery = new Recovery(frames);
-    if (matches.isEmpty()) {
-      matches = recovery.find(margins);
+    requireCount("--header", header);
+    requireCount("--trailer", trailer);
+    requireCount("--skip-columns", skippedColumns);
+    List<String> lines = TextFile.lines(terminal, file, MAX_MEBIBYTES);
+    Optional<List<String>> table =
+        syntax == null && split == null ? LookupTable.read(lines) : Optional.empty();
+    if (table.isPresent()) {
+      terminal.warn(file + ": read as a look-up table; to read it as frames, add --input");
+      table.get().forEach(terminal.out()::println);
+      return Terminal.OK;
     }
-    recovery.boundReached().ifPresent(terminal::warn);
-    if (matches.isEmpty()) {
+    List<Reading> readings;
+    try {
+      readings =
+          Readings.of(
+              lines, syntax, split, skippedColumns, note -> terminal.warn(file + ", " + note));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+    Search search = new Search(header, trailer);
+    Ranking ranking = search.run(readings);
+    Optional<Answer> leader =
+        ranking.best().stream()
+            .findFirst()
+            .filter(answer -> 2 * answer.misfits().size() < answer.reading().distinct().size());
+    Reading reading = leader.map(Answer::reading).orElse(readings.get(0));
+    terminal.warn(
+        file + ": " + reading.summary() + " (--input, --split and --skip-columns override this)");
+    if (search.reachedBound()) {
       terminal.warn(
-          "no CRC fits all "
-              + frames.size()
-              + " frames. "
-              + advice(frames, margins.get(0), recovery));
+          "the search stopped at its bound of "
+              + Search.WORK_LIMIT
+              + " steps, before the rarest layouts; shorter frames, or --header and --trailer, take"
+              + " fewer");
+    }
+    if (search.hasPassedOver() && !ranking.isEstablished()) {
+      terminal.warn(
+          "the frames are so alike that some widths, with too many generators to list, were passed"
+              + " over; add frames that differ in more bytes");
+    }
+    if (leader.isEmpty()) {
+      terminal.warn(
+          "no CRC fits most of the "
+              + reading.distinct().size()
+              + " frames, nor does a known sum. "
+              + (reading.distinct().size() < 4
+                  ? "An unknown CRC needs three frames of one length, or four in all, and twelve"
+                        + " are better."
+                  : "Look for escaped bytes, a longer header or trailer (--header, --trailer), or"
+                        + " frames of several kinds."));
       return Terminal.NO_MATCH;
     }
-    new MatchPrinter(terminal.out(), frames).print(matches);
+    new AnswerPrinter(terminal.out()).print(ranking);
     return Terminal.OK;
   }
 
-  private static String advice(List<Frame> frames, Margins margins, Recovery recovery) {
-    return CatalogueSearch.nearMiss(frames, margins)
-        .orElse(
-            recovery.hasEnoughFrames()
-                ? "Look for a damaged or escaped frame, a longer header or trailer (--header,"
-                    + " --trailer), or a check that is no CRC."
-                : "Only the catalogue was tried: an unknown CRC needs three frames of one length,"
-                    + " or four in all, and eight are better.");
-  }
-
-  private static Stream<Integer> choices(String option, @Nullable Integer given) {
-    if (given != null && (given < 0 || given > FrameReader.MAX_FRAME_BYTES)) {
+  private static void requireCount(String option, @Nullable Integer given) {
+    if (given != null && (given < 0 || given > Readings.MAX_FRAME_BYTES)) {
       throw new IllegalArgumentException(
-          option + " is " + given + "; it must be from 0 to " + FrameReader.MAX_FRAME_BYTES);
+          option + " is " + given + "; it must be from 0 to " + Readings.MAX_FRAME_BYTES);
     }
-    return given != null ? Stream.of(given) : IntStream.rangeClosed(0, SKIPPED_BYTES).boxed();
   }
 }

@@ -90,7 +90,7 @@ final class ModelCheck {
   }
 
   private static RevEngLine readModel(String text) {
-    if (!RevEngLine.isLine(text)) {
+    if (!ModelNames.isLine(text)) {
       return new RevEngLine(ModelNames.resolve(text), Optional.empty(), Optional.empty());
     }
     RevEngLine line = RevEngLine.parse(text);

@@ -3,6 +3,7 @@ package io.crcsmith.processor.check;
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.processor.spec.Site;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,13 +42,13 @@ final class Slips {
   static void warnAboutGenerator(CrcModel model, Site site, Report report) {
     int width = model.width();
     BigInteger poly = model.poly();
-    if (isCatalogued(width, poly)) {
+    if (ModelNames.hasPoly(width, poly)) {
       return;
     }
     String written = Bits.hex(poly, width);
     BigInteger reversed = Bits.reflect(poly, width);
     BigInteger koopman = fromKoopman(poly, width);
-    if (isCatalogued(width, reversed)) {
+    if (ModelNames.hasPoly(width, reversed)) {
       report.warning(site, Message.REVERSED_GENERATOR, written, Bits.hex(reversed, width));
     } else if (poly.testBit(0)) {
       return;
@@ -57,7 +58,7 @@ final class Slips {
           Message.EVEN_GENERATOR,
           written,
           "you may mean poly = " + Bits.hex(poly.setBit(0), width));
-    } else if (isCatalogued(width, koopman)) {
+    } else if (ModelNames.hasPoly(width, koopman)) {
       report.warning(site, Message.KOOPMAN_GENERATOR, written, Bits.hex(koopman, width));
     } else {
       report.warning(
@@ -152,10 +153,5 @@ final class Slips {
 
   private static BigInteger fromKoopman(BigInteger value, int width) {
     return value.shiftLeft(1).setBit(0).clearBit(width);
-  }
-
-  private static boolean isCatalogued(int width, BigInteger poly) {
-    return Catalogue.models().stream()
-        .anyMatch(known -> known.width() == width && known.poly().equals(poly));
   }
 }

@@ -1,0 +1,170 @@
+package io.crcsmith.cli.identify.evidence;
+
+import io.crcsmith.cli.identify.layout.Sample;
+import io.crcsmith.cli.identify.layout.Site;
+import io.crcsmith.cli.identify.model.Check;
+import io.crcsmith.cli.identify.model.CrcCheck;
+import io.crcsmith.cli.read.Frame;
+import io.crcsmith.cli.read.Reading;
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A check at a site, in one reading of the input.
+ *
+ * @param reading the frames
+ * @param site where the check is
+ * @param check the rule
+ * @param intact the frames that it fits, among those that were searched
+ * @param score the bits of evidence, less every choice that the search was free to make
+ * @param certainty the same, from the independent frames alone. Chance gives a certainty of s in
+ *     about one capture in 2^s, or fewer.
+ */
+public record Answer(
+    Reading reading, Site site, Check check, List<byte[]> intact, double score, double certainty) {
+  /** Leaving any frame out costs this, and the choice of which. */
+  private static final double MISFIT = 3;
+
+  private static final int PROBES = 12;
+
+  /** Returns the answer, if the check fits most of the frames. */
+  public static Optional<Answer> weigh(
+      Reading reading, List<byte[]> frames, Site site, List<Sample> samples, Check check) {
+    BitSet intact = intact(samples, check);
+    int misfits = frames.size() - intact.cardinality();
+    if (2 * misfits >= frames.size()) {
+      return Optional.empty();
+    }
+    Chance.Evidence evidence =
+        Chance.of(check, samples.stream().filter(sample -> intact.get(sample.frame())).toList());
+    double cost =
+        Math.max(0, reading.cost())
+            + site.cost()
+            + check.cost()
+            + (misfits == 0 ? 0 : MISFIT + Chance.choices(frames.size(), misfits));
+    return Optional.of(
+        new Answer(
+            reading,
+            site,
+            check,
+            intact.stream().mapToObj(frames::get).toList(),
+            evidence.all() - cost,
+            evidence.fresh() - cost));
+  }
+
+  /** Returns the frames of the whole reading that it does not fit. */
+  public List<Frame> misfits() {
+    List<Frame> frames = reading.distinct();
+    BitSet intact = intact(site.samples(frames.stream().map(Frame::bytes).toList()), check);
+    return IntStream.range(0, frames.size())
+        .filter(i -> !intact.get(i))
+        .mapToObj(frames::get)
+        .toList();
+  }
+
+  /**
+   * Returns whether the frames that do not fit look ruled and not damaged: they are many, or all
+   * longer, or several are wrong by the same amount. The check then has a part that this answer
+   * lacks.
+   */
+  public boolean leavesAPattern() {
+    List<Frame> misfits = misfits();
+    List<List<Object>> errors =
+        site.samples(misfits.stream().map(Frame::bytes).toList()).stream()
+            .filter(sample -> !check.fits(sample))
+            .map(
+                sample ->
+                    List.<Object>of(
+                        sample.covered().length,
+                        new BigInteger(1, sample.field())
+                            .xor(new BigInteger(1, check.field(sample)))))
+            .toList();
+    int longest =
+        site.samples(intact).stream().mapToInt(sample -> sample.covered().length).max().orElse(0);
+    boolean allLonger =
+        errors.size() > 1 && errors.stream().allMatch(error -> (int) error.get(0) > longest);
+    return allLonger
+        || 3 * errors.size()
+            > reading.distinct().size() * Math.max(1, site.samples(intact).size() / intact.size())
+        || (errors.size() > 1 && 3 * Set.copyOf(errors).size() <= 2 * errors.size());
+  }
+
+  /** Returns whether both keep their check in some of the same bytes. */
+  public boolean overlaps(Site other) {
+    int length = intact.stream().mapToInt(frame -> frame.length).max().orElseThrow();
+    return site.fields(length).intersects(other.fields(length));
+  }
+
+  /**
+   * Returns whether another answer says the same of all frames like these: those of the same
+   * lengths, with anything in the bytes that vary.
+   */
+  boolean agreesWith(Answer other) {
+    if (!check.kind().equals(other.check.kind())) {
+      return false;
+    }
+    Random random = new Random(1);
+    for (int i = 0; i < PROBES; i++) {
+      byte[] original = intact.get(i % intact.size());
+      byte[] probe = original.clone();
+      for (int at = 0; at < probe.length; at++) {
+        probe[at] =
+            varies(original, at) && !picksId(at) && !other.picksId(at)
+                ? (byte) random.nextInt()
+                : probe[at];
+      }
+      // Hex digits and padding must stay what they are for the frame to be read at all.
+      site.fields(probe.length).stream().forEach(at -> probe[at] = original[at]);
+      List<Sample> samples = site.samples(List.of(probe));
+      for (int block = 0; block < samples.size(); block++) {
+        site.store(probe, block, check.field(samples.get(block)));
+      }
+      if (other.fits(original) && !other.fits(probe)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns how many bytes at the start are the same in every frame that it fits. */
+  public int constantStart() {
+    byte[] first = intact.get(0);
+    return (int)
+        IntStream.range(0, first.length)
+            .takeWhile(
+                at ->
+                    intact.stream().allMatch(frame -> at < frame.length && frame[at] == first[at]))
+            .count();
+  }
+
+  private boolean fits(byte[] frame) {
+    return intact(site.samples(List.of(frame)), check).get(0);
+  }
+
+  private boolean picksId(int offset) {
+    return check instanceof CrcCheck crc
+        && crc.selector().filter(selector -> selector.offset() == offset).isPresent();
+  }
+
+  private boolean varies(byte[] frame, int at) {
+    int fromEnd = frame.length - at;
+    return intact.stream().anyMatch(other -> at >= other.length || other[at] != frame[at])
+        && intact.stream()
+            .anyMatch(
+                other -> fromEnd > other.length || other[other.length - fromEnd] != frame[at]);
+  }
+
+  private static BitSet intact(List<Sample> samples, Check check) {
+    BitSet intact = new BitSet();
+    samples.forEach(sample -> intact.set(sample.frame()));
+    samples.stream()
+        .filter(sample -> !check.fits(sample))
+        .forEach(sample -> intact.clear(sample.frame()));
+    return intact;
+  }
+}

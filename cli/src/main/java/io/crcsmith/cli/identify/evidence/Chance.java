@@ -1,0 +1,187 @@
+package io.crcsmith.cli.identify.evidence;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.crcsmith.cli.identify.layout.Sample;
+import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.cli.identify.model.Check;
+import io.crcsmith.cli.identify.model.SumCheck;
+import io.crcsmith.search.Span;
+import io.crcsmith.search.Subsets;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How surprising some fields would be if they were no check at all. Each byte counts for the fewest
+ * bits that describe it: as noise, or as a constant, a counter, a few bits, a few values, a common
+ * one, a slow drift, or a copy of another byte. So only what varies freely is evidence.
+ */
+public final class Chance {
+  /** Copies are looked for this far from each end. */
+  private static final int REACH = 64;
+
+  /** The most that one sample says for a sum. */
+  private static final int LONE_SUM = 16;
+
+  /**
+   * Bits of evidence.
+   *
+   * @param all what all the samples give, by which checks are compared
+   * @param fresh what the independent ones give, by which a check is told from chance
+   */
+  record Evidence(double all, double fresh) {}
+
+  private Chance() {}
+
+  /** Returns the bits of evidence in the samples that a check fits, which are in capture order. */
+  static Evidence of(Check check, List<Sample> fitting) {
+    // Frames that differ only outside what is covered, and blocks that recur, count once.
+    Set<ByteBuffer> seen = new HashSet<>();
+    List<Sample> telling =
+        fitting.stream()
+            .filter(sample -> !isBlank(sample) && seen.add(ByteBuffer.wrap(sample.covered())))
+            .toList();
+    if (telling.stream().allMatch(Chance::repeatsASpan)) {
+      return new Evidence(0, 0);
+    }
+    byte[] mask = check.mask(telling.get(0));
+    double bits = 0;
+    for (int i = 0; i < mask.length; i++) {
+      bits += Math.min(bitsOfByte(telling, i, mask[i] & 0xff), asCommonBytes(telling, i));
+    }
+    // Within one frame, the structure of the data can pass for a sum.
+    double all =
+        Math.min(
+            bits,
+            telling.size() == 1 && check instanceof SumCheck
+                ? LONE_SUM
+                : (double) check.bits() * telling.size());
+    return new Evidence(
+        all,
+        check.isLinear()
+            ? Math.min(all, (double) check.bits() * independent(check, telling))
+            : all);
+  }
+
+  /** Returns, quickly, a bound on the evidence that any check could find in these fields. */
+  public static double ceiling(List<Sample> samples) {
+    byte[] first = samples.get(0).field();
+    double bits = 0;
+    for (int i = 0; i < first.length; i++) {
+      int varying = 0;
+      for (Sample sample : samples) {
+        varying |= sample.field()[i] ^ first[i];
+      }
+      bits += 8 + samples.size() * Integer.bitCount(varying & 0xff);
+    }
+    return bits;
+  }
+
+  /** Returns the binary logarithm of the ways to choose k among n. */
+  static double choices(int n, int k) {
+    return Sites.log(Subsets.count(n, k));
+  }
+
+  /** One byte repeated, field and all, is idling or padding, and fits a great many checks. */
+  private static boolean isBlank(Sample sample) {
+    byte fill = sample.field()[0];
+    return Stream.of(sample.covered(), sample.field())
+        .allMatch(bytes -> IntStream.range(0, bytes.length).allMatch(i -> bytes[i] == fill));
+  }
+
+  private static boolean repeatsASpan(Sample sample) {
+    return sample.field().length > 2
+        && new String(sample.covered(), ISO_8859_1)
+            .contains(new String(sample.field(), ISO_8859_1));
+  }
+
+  /** Returns the bits that name a byte of each field as one of those that its frame is full of. */
+  private static double asCommonBytes(List<Sample> samples, int index) {
+    double bits = 1;
+    for (Sample sample : samples) {
+      byte[] covered = sample.covered();
+      long same =
+          IntStream.range(0, covered.length)
+              .filter(i -> covered[i] == sample.field()[index])
+              .count();
+      bits -= Sites.log((same + 8.0 / 256) / (covered.length + 8));
+    }
+    return bits;
+  }
+
+  /** Counts the samples that are not the XOR of others, since a linear check must fit those. */
+  private static int independent(Check check, List<Sample> samples) {
+    Map<List<Integer>, BigInteger> firsts = new HashMap<>();
+    Span differences = new Span();
+    for (Sample sample : samples) {
+      BigInteger message = new BigInteger(1, sample.covered());
+      BigInteger first =
+          firsts.putIfAbsent(List.of(sample.covered().length, check.group(sample)), message);
+      if (first != null) {
+        differences.add(first.xor(message));
+      }
+    }
+    return firsts.size() + differences.rank();
+  }
+
+  private static double bitsOfByte(List<Sample> samples, int index, int mask) {
+    int count = samples.size();
+    int each = Integer.bitCount(mask);
+    int[] values = samples.stream().mapToInt(sample -> sample.field()[index] & mask).toArray();
+    int varying =
+        Integer.bitCount(
+            Arrays.stream(values).reduce(0, (seen, value) -> seen | (value ^ values[0])));
+    if (count == 1 || (varying == 0 && each == 8)) {
+      return count == 1 ? each : 0;
+    }
+    long distinct = Arrays.stream(values).distinct().count();
+    int[] steps =
+        IntStream.range(1, count).map(i -> (byte) (values[i] - values[i - 1])).sorted().toArray();
+    double bits = Math.min(count * each, 4 + count * varying);
+    bits =
+        Math.min(
+            bits,
+            2 + (double) (distinct * each) + (count - distinct) * Sites.log((double) distinct));
+    bits = Math.min(bits, 2 + each + mostlyOneValue(steps, each));
+    bits = Math.min(bits, 4 + 2 * each + (count - 1) * Sites.log(steps[count - 2] - steps[0] + 1));
+    int shortest = samples.stream().mapToInt(sample -> sample.covered().length).min().orElseThrow();
+    int reach = Math.min(shortest, REACH);
+    for (int column = -reach; column < reach; column++) {
+      int at = column;
+      int[] other =
+          samples.stream()
+              .mapToInt(sample -> sample.covered()[at < 0 ? sample.covered().length + at : at])
+              .toArray();
+      int[] xored = IntStream.range(0, count).map(i -> (values[i] ^ other[i]) & mask).toArray();
+      int[] offset = IntStream.range(0, count).map(i -> (values[i] - other[i]) & mask).toArray();
+      double plainCopy = count > 2 && xored[0] % mask == 0 ? each : 0;
+      bits =
+          Math.min(
+              bits,
+              1
+                  + (count > 2 ? 0 : Sites.log(reach))
+                  + Math.min(
+                      mostlyOneValue(xored, each) - plainCopy, mostlyOneValue(offset, each)));
+    }
+    return bits;
+  }
+
+  /** Returns the bits that describe some values as one value, and the exceptions to it. */
+  private static double mostlyOneValue(int[] values, int each) {
+    int[] counts = new int[256];
+    int most = 0;
+    for (int value : values) {
+      most = Math.max(most, ++counts[value & 0xff]);
+    }
+    int exceptions = values.length - most;
+    return each * (1.0 + exceptions) + choices(values.length, exceptions);
+  }
+}

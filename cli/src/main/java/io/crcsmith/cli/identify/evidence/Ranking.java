@@ -1,0 +1,80 @@
+package io.crcsmith.cli.identify.evidence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** All answers, of every family, layout and reading. The simplest that explains the most leads. */
+public final class Ranking {
+  /** Odds of a thousand to one against chance. */
+  private static final double ESTABLISHED = 10;
+
+  /** An answer this far behind is not a rival. */
+  private static final double MARGIN = 7;
+
+  /** An answer below this is less likely than no check at all, and is not shown. */
+  private static final double SHOWN = 0;
+
+  private static final int MOST_KEPT = 200;
+  private static final int MOST_SHOWN = 3;
+
+  private final List<Answer> answers = new ArrayList<>();
+
+  /** Takes an answer. */
+  public void add(Answer answer) {
+    if (answer.score() >= threshold() && answer.certainty() >= SHOWN) {
+      answers.add(answer);
+      answers.sort(Comparator.comparingDouble(each -> -each.score()));
+      double least = threshold();
+      answers.removeIf(each -> each.score() < least);
+      answers.subList(Math.min(MOST_KEPT, answers.size()), answers.size()).clear();
+    }
+  }
+
+  /** Returns the score that an answer needs to matter. */
+  public double threshold() {
+    return answers.isEmpty() ? SHOWN : Math.max(SHOWN, answers.get(0).score() - MARGIN);
+  }
+
+  /** Returns the leader, if it is beyond chance. It may still have rivals. */
+  public Optional<Answer> beyondChance() {
+    return answers.stream().findFirst().filter(answer -> answer.certainty() >= ESTABLISHED);
+  }
+
+  /** Returns the leader and its nearest rivals, without those that only say the same again. */
+  public List<Answer> best() {
+    List<Answer> shown = new ArrayList<>();
+    for (Answer answer : answers) {
+      if (shown.size() < MOST_SHOWN
+          && shown.stream().noneMatch(earlier -> addsNothing(answer, earlier))) {
+        shown.add(answer);
+      }
+    }
+    return shown;
+  }
+
+  /** Returns whether there is one answer, beyond chance, that leaves no pattern unexplained. */
+  public boolean isEstablished() {
+    return beyondChance()
+        .filter(leader -> best().size() == 1 && !leader.leavesAPattern())
+        .isPresent();
+  }
+
+  /** Returns about how many more different frames would put an answer beyond chance. */
+  public static int framesWanted(Answer answer) {
+    return Math.max(1, (int) Math.ceil((ESTABLISHED - answer.certainty()) / answer.check().bits()));
+  }
+
+  /** A second check elsewhere in the frame, once both are beyond chance, is no rival either. */
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean addsNothing(Answer answer, Answer earlier) {
+    if (answer.reading() != earlier.reading()) {
+      return answer.check().kind().equals(earlier.check().kind());
+    }
+    return earlier.agreesWith(answer)
+        || (answer.certainty() >= ESTABLISHED
+            && !earlier.overlaps(answer.site())
+            && !earlier.check().kind().equals(answer.check().kind()));
+  }
+}

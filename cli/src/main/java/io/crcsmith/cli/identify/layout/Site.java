@@ -1,0 +1,91 @@
+package io.crcsmith.cli.identify.layout;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.model.Rocksoft;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * A guess at where the check is and which sent bytes it covers. The byte order, any shared bits and
+ * the unsent bytes belong to the model.
+ *
+ * @param framing the layout
+ * @param size the check's bytes, before any hex encoding
+ * @param gap bytes that are not covered, just before a check that comes last
+ * @param cost how unlikely it is beforehand, in bits
+ */
+public record Site(Framing framing, int size, int gap, double cost) {
+  /** Returns the checks of all the frames whose length allows them. */
+  public List<Sample> samples(List<byte[]> frames) {
+    Geometry geometry = geometry();
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 0; i < frames.size(); i++) {
+      byte[] frame = frames.get(i);
+      int blocks = frame.length < geometry.shortest() + gap ? 0 : geometry.blocks(frame.length);
+      int before = samples.size();
+      for (int block = 0; block < blocks; block++) {
+        int at = (int) geometry.field(frame.length, block);
+        byte[] field = new byte[size];
+        int invalid = 0;
+        for (int place = 0; place < size; place++) {
+          int value = geometry.load(ByteBuffer.wrap(frame), at, place);
+          field[size - 1 - place] = (byte) value;
+          invalid |= value;
+        }
+        if (invalid < 0) {
+          samples.subList(before, samples.size()).clear();
+          break;
+        }
+        samples.add(new Sample(i, frame, covered(geometry, frame, block, at), field));
+      }
+    }
+    return samples;
+  }
+
+  /** Returns the offsets of the bytes that hold a check, in a frame of this length. */
+  public BitSet fields(int length) {
+    Geometry geometry = geometry();
+    BitSet offsets = new BitSet();
+    for (int block = 0; block < geometry.blocks(length); block++) {
+      int at = (int) geometry.field(length, block);
+      offsets.set(at, at + geometry.fieldBytes());
+    }
+    return offsets;
+  }
+
+  /** Writes a block's field. */
+  public void store(byte[] frame, int block, byte[] field) {
+    byte[] sent =
+        framing.hex() ? HexFormat.of().withUpperCase().formatHex(field).getBytes(US_ASCII) : field;
+    System.arraycopy(sent, 0, frame, (int) geometry().field(frame.length, block), sent.length);
+  }
+
+  /** Returns whether the check is one number in whole bytes, over bytes as they come. */
+  public boolean isSimple() {
+    return framing.wordBytes() == 1 && framing.blockBytes() == 0 && !framing.zeroed();
+  }
+
+  private Geometry geometry() {
+    return new Geometry(
+        framing,
+        new Rocksoft(8 * size, BigInteger.ONE, BigInteger.ZERO, false, false, BigInteger.ZERO));
+  }
+
+  private byte[] covered(Geometry geometry, byte[] frame, int block, int at) {
+    int start = geometry.start(block);
+    int after = at + geometry.fieldBytes();
+    int rest = (int) geometry.end(frame.length, block) - after;
+    byte[] covered =
+        new byte[at - gap - start + (framing.zeroed() ? geometry.fieldBytes() : 0) + rest];
+    System.arraycopy(frame, start, covered, 0, at - gap - start);
+    System.arraycopy(frame, after, covered, covered.length - rest, rest);
+    return geometry.asTaken(covered);
+  }
+}

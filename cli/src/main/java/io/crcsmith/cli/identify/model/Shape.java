@@ -1,0 +1,110 @@
+package io.crcsmith.cli.identify.model;
+
+import io.crcsmith.cli.identify.layout.Sample;
+import io.crcsmith.cli.identify.layout.Site;
+import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.frame.Framing;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * How a CRC sits in its field, and how far it lies from the last sent byte.
+ *
+ * @param width its bits
+ * @param shift the bits below it that are not its own
+ * @param littleEndian whether the field has its low byte first
+ * @param refIn as in the model
+ * @param refOut likewise
+ * @param suffix the unsent bytes after the covered ones
+ */
+public record Shape(
+    int width, int shift, boolean littleEndian, boolean refIn, boolean refOut, int suffix) {
+  /** The narrowest CRC that is tried. */
+  static final int LEAST_WIDTH = 3;
+
+  /** The most unsent bytes after the covered ones, a zeroed field included. */
+  static final int MOST_SUFFIX = 24;
+
+  /**
+   * Returns the shapes without a suffix that leave room for the numbers in most of the fields, up
+   * to a cost.
+   */
+  static List<Shape> candidates(Site site, List<Sample> samples, double room) {
+    List<Shape> shapes = new ArrayList<>();
+    int bits = 8 * site.size();
+    for (boolean little : site.size() == 1 ? new boolean[] {false} : new boolean[] {false, true}) {
+      int[] lengths =
+          samples.stream()
+              .mapToInt(sample -> Long.SIZE - Long.numberOfLeadingZeros(sample.stored(little)))
+              .sorted()
+              .toArray();
+      // A few foreign frames may be longer, and among a few frames the top bits may all be 0.
+      int least = lengths[lengths.length - 1 - lengths.length / 5];
+      int most = Math.min(bits, lengths[lengths.length - 1] + Math.max(1, 12 / lengths.length));
+      for (int top = Math.max(least, bits - 7); top <= bits; top++) {
+        for (int width = top;
+            width > bits - 8 && width >= LEAST_WIDTH && (top <= most || top == bits);
+            width--) {
+          if (width == top || (!site.framing().hex() && site.gap() == 0)) {
+            addReflections(shapes, site, width, top - width, little, room);
+          }
+        }
+      }
+    }
+    return shapes;
+  }
+
+  private static void addReflections(
+      List<Shape> shapes, Site site, int width, int shift, boolean little, double room) {
+    for (int mix = 0; mix < 4; mix++) {
+      Shape shape = new Shape(width, shift, little, mix % 2 == 1, mix >= 2, 0);
+      if (shape.turn(site) <= room) {
+        shapes.add(shape);
+      }
+    }
+  }
+
+  Shape withSuffix(int bytes) {
+    return new Shape(width, shift, littleEndian, refIn, refOut, bytes);
+  }
+
+  /** Returns its place in the order of the search, where shapes are cheap beside sites. */
+  double turn(Site site) {
+    return 1 + (frameCost(site) + modelCost()) / 2;
+  }
+
+  /** Returns the bytes of the suffix that may be a zeroed field. */
+  public int zeroed(Site site) {
+    int field = site.framing().fieldBytes(width);
+    return site.framing().at() == Framing.LAST
+            && suffix >= field
+            && field % site.framing().wordBytes() == 0
+        ? field
+        : 0;
+  }
+
+  /** Returns the cost of the choices that are about the frame. */
+  double frameCost(Site site) {
+    boolean usualOrder = site.size() == 1 || littleEndian == (refOut && !site.framing().hex());
+    return (usualOrder ? 0 : 1.5)
+        + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? 1 : 4)
+        + (suffix == 0 ? 0 : 5 + Sites.log(suffix == zeroed(site) ? 2 : suffix))
+        // A suffix in place of a constant trailer only hides the constants.
+        + (suffix > 0 && site.framing().at() >= 0 && site.framing().trailer() > 0 ? 4 : 0);
+  }
+
+  /** Returns the cost of the width and the reflections. */
+  double modelCost() {
+    return widthCost(width) + (refIn == refOut ? 1 : 4);
+  }
+
+  private static double widthCost(int width) {
+    return width == 8 || width == 16 || width == 32 ? 2 : width == 24 || width == 64 ? 5 : 7;
+  }
+
+  /** Returns a sample's CRC as the register holds it: unreflected, in the low bits. */
+  long register(Sample sample) {
+    long crc = sample.stored(littleEndian) >>> shift;
+    return refOut ? Long.reverse(crc) >>> (Long.SIZE - width) : crc & (-1L >>> (Long.SIZE - width));
+  }
+}

@@ -1,0 +1,267 @@
+package io.crcsmith.cli.identify.print;
+
+import io.crcsmith.cli.identify.evidence.Answer;
+import io.crcsmith.cli.identify.evidence.Ranking;
+import io.crcsmith.cli.identify.layout.Site;
+import io.crcsmith.cli.identify.model.CrcCheck;
+import io.crcsmith.cli.identify.model.Sum;
+import io.crcsmith.cli.identify.model.SumCheck;
+import io.crcsmith.cli.read.Frame;
+import io.crcsmith.cli.read.Reading;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.math.Polynomial;
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Prints the best answers, with what the frames leave open. */
+public final class AnswerPrinter {
+  private final PrintWriter out;
+
+  /** Takes where to print. */
+  public AnswerPrinter(PrintWriter out) {
+    this.out = out;
+  }
+
+  /** Prints a ranking that has at least one answer. */
+  public void print(Ranking ranking) {
+    List<Answer> answers = ranking.best();
+    Answer leader = answers.get(0);
+    int frames = leader.reading().distinct().size();
+    int fitting = frames - leader.misfits().size();
+    out.println(
+        (answers.size() == 1 ? "1 model fits " : answers.size() + " models fit ")
+            + (fitting < frames
+                ? fitting + " of the " + frames + " frames."
+                : frames == 1 ? "the frame." : "all " + frames + " frames."));
+    if (answers.size() > 1) {
+      out.println(
+          "The likeliest is first, but these frames cannot tell them apart; more, with other"
+              + " lengths and contents, would.");
+    }
+    for (Answer answer : answers) {
+      out.println();
+      boolean established = ranking.isEstablished();
+      List<String> notes = new ArrayList<>();
+      if (!answer.reading().description().equals(leader.reading().description())) {
+        notes.add("This is with the input read as " + answer.reading().description() + ".");
+      }
+      if (!answer.misfits().isEmpty()) {
+        notes.add(
+            "It does not fit "
+                + Reading.lines(answer.misfits().stream().map(Frame::line).distinct().toList())
+                + ": damaged, escaped or foreign.");
+      }
+      if (!established) {
+        notes.add(
+            answer.leavesAPattern()
+                ? "This may be chance, or only a part of the rule: the frames that do not fit are"
+                      + " too many or too alike to be damaged."
+                : "This may be chance: "
+                    + Ranking.framesWanted(answer)
+                    + " or more other frames, that differ in many bytes, would settle it.");
+      }
+      if (answer.check() instanceof CrcCheck crc) {
+        print(answer, crc, notes);
+      } else if (answer.check() instanceof SumCheck sum) {
+        print(answer, sum, notes);
+      }
+    }
+  }
+
+  private void print(Answer answer, SumCheck sum, List<String> notes) {
+    out.println("No CRC: " + sum.description());
+    out.println(
+        "  "
+            + place(
+                "check",
+                sum.sum() == Sum.INTERNET ? asInItsProtocol(answer) : answer.site(),
+                sum.littleEndian()));
+    if (sum.isSymmetric()) {
+      out.println(
+          "  Any covered "
+              + (sum.bits() == 8 ? "byte" : "word")
+              + " could as well be the check"
+              + (sum.sum() == Sum.INTERNET ? ": ICMP has it at 2, UDP at 6 and IPv4 at 10." : "."));
+    }
+    notes.forEach(note -> out.println("  " + note));
+    out.println("  Crcsmith generates only CRCs, so there is nothing to paste.");
+  }
+
+  /**
+   * No frame shows which word is the Internet checksum, but the start of an IP or ICMP header does.
+   */
+  private static Site asInItsProtocol(Answer answer) {
+    Site site = answer.site();
+    int header = site.framing().header();
+    boolean ip =
+        answer.intact().stream()
+            .allMatch(frame -> frame.length >= header + 20 && frame[header] >> 4 == 4);
+    boolean icmp =
+        answer.intact().stream()
+            .allMatch(
+                frame ->
+                    frame.length >= header + 8
+                        && (frame[header] & 0xff) < 20
+                        && (frame[header + 1] & 0xff) < 16);
+    return site.gap() == 0 && (ip || icmp)
+        ? new Site(
+            Framing.parse(
+                "header="
+                    + header
+                    + " trailer="
+                    + site.framing().trailer()
+                    + " at="
+                    + (header + (ip ? 10 : 2))),
+            2,
+            0,
+            site.cost())
+        : site;
+  }
+
+  private void print(Answer answer, CrcCheck crc, List<String> notes) {
+    out.println(crc.model().name().orElse("Not in the catalogue"));
+    out.println("  " + crc.model());
+    out.println("  " + place("CRC", answer.site(), crc.shape().littleEndian()));
+    SpecSource source = new SpecSource(answer.site(), crc);
+    if (source.framing().zeroed()) {
+      out.println("  It covers its own bytes as zeros.");
+    }
+    if (crc.shape().shift() > 0) {
+      out.println("  The " + crc.shape().shift() + " bit(s) below it are not its own.");
+    }
+    if (!source.framing().prefix().isEmpty()) {
+      out.println("  It first covers " + source.framing().prefix() + ", which is not sent.");
+    }
+    if (!source.framing().suffix().isEmpty()) {
+      out.println("  It then covers " + source.framing().suffix() + ", which is not sent.");
+    }
+    crc.selector()
+        .ifPresent(
+            selector ->
+                out.println(
+                    "  It then covers an ID that is not sent, picked by "
+                        + switch (selector.mask()) {
+                          case 0x0f -> "the low nibble of ";
+                          case 0xf0 -> "the high nibble of ";
+                          case 0x01 -> "the low bit of ";
+                          default -> "";
+                        }
+                        + "byte "
+                        + selector.offset()
+                        + ": "
+                        + ids(crc.suffixes())
+                        + "."));
+    notes.forEach(note -> out.println("  " + note));
+    constantsNote(answer, crc).ifPresent(note -> out.println("  " + note));
+    if (answer.intact().size() > 1
+        && answer.constantStart() > answer.site().framing().header()
+        && crc.model().name().isEmpty()) {
+      out.println(
+          "  The first "
+              + answer.constantStart()
+              + " byte(s) never vary, so with another init they may not be covered.");
+    }
+    out.println();
+    source.lines().forEach(line -> out.println("  " + line));
+  }
+
+  private static String ids(Map<Integer, String> ids) {
+    return Collections.max(ids.keySet()) == ids.size() - 1
+        ? String.join("", ids.values())
+        : ids.toString();
+  }
+
+  private static String place(String what, Site site, boolean littleEndian) {
+    Framing framing = site.framing();
+    String where =
+        framing.blockBytes() > 0
+            ? "after every " + framing.blockBytes() + " byte(s)"
+            : framing.at() != Framing.LAST
+                ? "at " + framing.at()
+                : framing.trailer() == 0
+                    ? "at the end"
+                    : "before the last " + framing.trailer() + " byte(s)";
+    List<String> omitted = new ArrayList<>();
+    if (framing.header() > 0) {
+      omitted.add("the first " + framing.header() + " byte(s)");
+    }
+    if (site.gap() > 0) {
+      omitted.add("the " + site.gap() + " byte(s) just before it");
+    }
+    if (framing.trailer() > 0 && (framing.at() != Framing.LAST || framing.blockBytes() > 0)) {
+      omitted.add("the last " + framing.trailer() + " byte(s)");
+    }
+    return "The "
+        + what
+        + " is "
+        + (framing.hex()
+            ? 2 * site.size() + " hex digits"
+            : site.size() == 1 ? "1 byte" : site.size() + " bytes")
+        + (site.size() == 1 ? "" : littleEndian ? ", low byte first" : ", high byte first")
+        + ", "
+        + where
+        + (!omitted.isEmpty()
+            ? "; it leaves out " + String.join(" and ", omitted)
+            : framing.blockBytes() > 0
+                ? ""
+                : framing.at() == Framing.LAST
+                    ? "; it covers all before it"
+                    : "; it covers all the rest")
+        + (framing.wordBytes() > 1
+            ? ", in little-endian words of " + framing.wordBytes() + " bytes"
+            : "")
+        + ".";
+  }
+
+  /**
+   * Messages whose lengths differ by multiples of d bytes fix init only modulo the generator's
+   * cofactor in x^n (x^8d + 1). At d = 1 no frame could do better.
+   */
+  private static Optional<String> constantsNote(Answer answer, CrcCheck crc) {
+    int[] lengths =
+        answer.site().samples(answer.intact()).stream()
+            .mapToInt(sample -> sample.covered().length)
+            .sorted()
+            .toArray();
+    Polynomial generator = crc.model().generator();
+    int step =
+        Arrays.stream(lengths)
+            .mapToObj(length -> BigInteger.valueOf(length - lengths[0]))
+            .reduce(BigInteger.ZERO, BigInteger::gcd)
+            .intValue();
+    int bits = 8 * lengths[0];
+    int open =
+        step == 0
+            ? generator.degree()
+            : generator.gcd(Polynomial.ofExponents(bits + 8 * step, bits)).degree();
+    int inherent = generator.gcd(Polynomial.ofExponents(8, 0)).degree();
+    if (open > inherent) {
+      return Optional.of(
+          "These lengths cannot tell init and xorOut apart, nor from unsent bytes: 2^"
+              + open
+              + " pairs fit, and this is the simplest. "
+              + (answer.site().framing().blockBytes() > 0 || answer.site().framing().wordBytes() > 1
+                  ? "Other lengths would help."
+                  : "A frame of "
+                      + (answer.intact().stream()
+                              .mapToInt(frame -> frame.length)
+                              .min()
+                              .orElseThrow()
+                          + 1)
+                      + " bytes would "
+                      + (generator.hasTerm(0) ? "settle it." : "help, as would a shorter one.")));
+    }
+    return inherent > 0 && crc.model().name().isEmpty()
+        ? Optional.of(
+            (1 << inherent)
+                + " pairs of init and xorOut give the same CRC for all whole bytes; any one will"
+                + " do.")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,5 @@
+/** Answers in words, and as source to paste. */
+@NullMarked
+package io.crcsmith.cli.identify.print;
+
+import org.jspecify.annotations.NullMarked;

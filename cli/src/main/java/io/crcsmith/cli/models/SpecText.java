@@ -1,0 +1,29 @@
+package io.crcsmith.cli.models;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Function;
+
+/** A model as the attributes of {@code @CrcSpec}. */
+public final class SpecText {
+  private SpecText() {}
+
+  /** Returns its name if it has one, and else its parameters with their check. */
+  public static List<String> attributes(CrcModel model) {
+    if (model.name().isPresent()) {
+      return List.of("model = \"" + model.name().get() + '"');
+    }
+    Function<BigInteger, String> literal =
+        value -> Bits.hex(value, model.width()) + (model.width() >= Integer.SIZE ? "L" : "");
+    return List.of(
+        "width = " + model.width(),
+        "poly = " + literal.apply(model.poly()),
+        "init = " + literal.apply(model.init()),
+        "refIn = " + model.refIn(),
+        "refOut = " + model.refOut(),
+        "xorOut = " + literal.apply(model.xorOut()),
+        "check = " + literal.apply(model.check()));
+  }
+}

@@ -1,0 +1,56 @@
+package io.crcsmith.cli.read;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * One way to read the input.
+ *
+ * @param description how it was read, as the end of a sentence
+ * @param frames the frames, in order, repeats too
+ * @param cost how unlikely this way is beforehand, in bits
+ * @param leftOut the lines that gave no byte, other than blank ones and comments
+ * @param trimmed whether other lines had more on them than a frame
+ */
+public record Reading(
+    String description, List<Frame> frames, double cost, List<Integer> leftOut, boolean trimmed) {
+  private static final int LINES_SHOWN = 10;
+
+  /** Returns the first of each different frame. */
+  public List<Frame> distinct() {
+    Set<ByteBuffer> seen = new HashSet<>();
+    return frames.stream().filter(frame -> seen.add(ByteBuffer.wrap(frame.bytes()))).toList();
+  }
+
+  /** Returns in one line how the input was read, and what was left out. */
+  public String summary() {
+    List<String> omitted = new ArrayList<>();
+    if (!leftOut.isEmpty()) {
+      omitted.add(lines(leftOut));
+    }
+    if (trimmed) {
+      omitted.add("the other text on each line");
+    }
+    int repeats = frames.size() - distinct().size();
+    if (repeats > 0) {
+      omitted.add(repeats + " repeated frame(s)");
+    }
+    return "read "
+        + frames.size()
+        + " frame(s) as "
+        + description
+        + "; left out "
+        + (omitted.isEmpty() ? "nothing" : String.join(", and ", omitted));
+  }
+
+  /** Returns "line 3" or "lines 3, 5", cut short if there are many. */
+  public static String lines(List<Integer> numbers) {
+    return (numbers.size() == 1 ? "line " : "lines ")
+        + numbers.stream().limit(LINES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "))
+        + (numbers.size() > LINES_SHOWN ? " and " + (numbers.size() - LINES_SHOWN) + " more" : "");
+  }
+}

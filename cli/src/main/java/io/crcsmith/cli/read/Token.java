@@ -1,0 +1,24 @@
+package io.crcsmith.cli.read;
+
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+
+/**
+ * A number or a string in a line.
+ *
+ * @param gap the text since the token before, or since the start of the line
+ * @param text the token as it is written
+ * @param bytes what it stands for
+ */
+@SuppressWarnings("ArrayRecordComponent")
+record Token(String gap, String text, byte[] bytes) {
+  static byte[] join(List<Token> tokens) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    tokens.forEach(token -> bytes.writeBytes(token.bytes));
+    return bytes.toByteArray();
+  }
+
+  static int size(List<Token> tokens) {
+    return tokens.stream().mapToInt(token -> token.bytes.length).sum();
+  }
+}

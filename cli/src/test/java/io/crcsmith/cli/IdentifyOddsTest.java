@@ -1,0 +1,125 @@
+package io.crcsmith.cli;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import io.crcsmith.Catalogue;
+import io.crcsmith.Crc;
+import io.crcsmith.testing.FrameOracle;
+import io.crcsmith.testing.Oracle;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+
+/** How often {@code identify} is right, and how often confidently wrong. {@code -Dcaptures=N}. */
+@Tag("slow")
+class IdentifyOddsTest {
+  private static final int CAPTURES = Integer.getInteger("captures", 30);
+  private static final int FIRST = Integer.getInteger("firstCapture", 0);
+
+  private static boolean isConfident(Run run) {
+    return run.status() == 0 && !run.out().contains("may be chance");
+  }
+
+  @Test
+  void findsNoCheckWhereThereIsNone() {
+    List<String> confident = new ArrayList<>();
+    for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
+      Run run = Run.identify(withoutCheck(new SplittableRandom(seed), seed % 3));
+      if (isConfident(run)) {
+        confident.add("seed " + seed + ": " + run.out());
+      }
+    }
+    System.out.println(CAPTURES + " captures without a check: " + confident.size() + " confident");
+    assertTrue(confident.size() <= CAPTURES / 500, confident.toString());
+  }
+
+  @Test
+  void findsRandomModelsInRandomLayouts() {
+    int right = 0;
+    List<String> wrong = new ArrayList<>();
+    for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      Oracle oracle =
+          random.nextInt(3) == 0
+              ? Oracle.of(Catalogue.models().get(random.nextInt(112)))
+              : Oracle.random(
+                  random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
+      FrameOracle device = FrameOracle.random(random, oracle);
+      List<byte[]> messages =
+          Stream.generate(
+                  () -> device.message(random, (6 + random.nextInt(10)) / device.wordBytes()))
+              .limit(12)
+              .toList();
+      Run run =
+          Run.identify(
+              messages.stream().map(message -> device.frame(message, random.nextInt())).toList());
+      if (run.status() == 0 && predicts(run, device, messages, random)) {
+        right++;
+      } else if (isConfident(run)) {
+        wrong.add("seed " + seed + " " + device + ": " + run.out());
+      } else {
+        System.out.println(
+            "not found: seed "
+                + seed
+                + " "
+                + device
+                + (run.err().contains("bound") ? " at the bound " : " ")
+                + run.out().lines().limit(5).toList());
+      }
+    }
+    System.out.println(
+        CAPTURES
+            + " captures with a CRC: "
+            + right
+            + " right, "
+            + wrong.size()
+            + " confidently wrong");
+    assertTrue(wrong.size() <= CAPTURES / 500, wrong.toString());
+    assertTrue(right >= CAPTURES - Math.ceil(0.03 * CAPTURES), right + " right");
+  }
+
+  /** The first answer must accept new frames of the device, and refuse them once damaged. */
+  private static boolean predicts(Run run, FrameOracle device, List<byte[]> seen, Random random) {
+    Optional<Crc> found = run.firstCrc();
+    return found.isPresent()
+        && found.get().model().generator().equals(device.oracle().model().generator())
+        && seen.stream()
+            .map(message -> device.frame(Oracle.bytes(random, message.length), random.nextInt()))
+            .allMatch(found.get()::verify);
+  }
+
+  /** Kind 0 is noise; 1 adds constant and repeated fields; 2 adds counters and slow readings. */
+  private static List<byte[]> withoutCheck(SplittableRandom random, int kind) {
+    int length = 4 + random.nextInt(13);
+    byte[][] frames = new byte[3 + random.nextInt(22)][length];
+    for (int column = 0; column < length; column++) {
+      int role = kind == 0 ? 0 : random.nextInt(kind == 1 ? 6 : 11);
+      int value = random.nextBoolean() ? random.nextInt(256) : -random.nextInt(2);
+      int source = random.nextInt(column + 1);
+      int step = random.nextBoolean() ? 1 : 1 << random.nextInt(5);
+      for (int i = 0; i < frames.length; i++) {
+        frames[i][column] =
+            (byte)
+                switch (role) {
+                  case 0 -> random.nextInt();
+                  case 1 -> frames[i][source] ^ value;
+                  case 2 -> random.nextInt(8);
+                  case 6, 7 -> value + step * i;
+                  case 8 -> value & 0xf0 | i % 16;
+                  case 9 -> i == 0 ? value : frames[i - 1][column] + random.nextInt(3) - 1;
+                  default -> value;
+                };
+      }
+    }
+    boolean ragged = kind == 0 && random.nextBoolean();
+    return Arrays.stream(frames)
+        .map(frame -> ragged ? Arrays.copyOf(frame, length - random.nextInt(3)) : frame)
+        .toList();
+  }
+}

@@ -27,6 +27,7 @@
     <!-- The java command of a JDK 17, for the profile "slow". -->
     <java17>java</java17>
     <skipTests>false</skipTests>
+    <excludedGroups>slow</excludedGroups>
     <java17.phase>none</java17.phase>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- "processing" objects to every annotation that no processor claims, JSpecify's and JUnit's too. -->
@@ -227,6 +228,9 @@
     <!-- The tests again on Java 17, in each module that is compiled for it. -->
     <profile>
       <id>slow</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -240,7 +244,7 @@
                 </goals>
                 <configuration>
                   <jvm>${java17}</jvm>
-                  <excludedGroups>processor</excludedGroups>
+                  <excludedGroups>processor,slow</excludedGroups>
                   <reportNameSuffix>17</reportNameSuffix>
                 </configuration>
               </execution>

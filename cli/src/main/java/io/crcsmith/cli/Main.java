@@ -1,22 +1,11 @@
 package io.crcsmith.cli;
 
-import io.crcsmith.cli.divide.DivideCommand;
-import io.crcsmith.cli.explain.ExplainCommand;
-import io.crcsmith.cli.explain.ListCommand;
-import io.crcsmith.cli.identify.IdentifyCommand;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.sum.SumCommand;
-import java.util.Objects;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
+import java.io.IOException;
+import java.util.Optional;
 
 /** The entry point. */
-@Command(
-    name = "crcsmith",
-    description = "Finds, explains and checks a CRC.",
-    mixinStandardHelpOptions = true,
-    scope = CommandLine.ScopeType.INHERIT,
-    footer = "%nExit status: 0 success, 1 a mismatch or no match, 2 bad usage or input.")
 public final class Main {
   private Main() {}
 
@@ -26,29 +15,17 @@ public final class Main {
   }
 
   static int run(Terminal terminal, String... args) {
-    CommandLine commands =
-        new CommandLine(new Main())
-            .addSubcommand(new IdentifyCommand(terminal))
-            .addSubcommand(new SumCommand(terminal))
-            .addSubcommand(new ExplainCommand(terminal))
-            .addSubcommand(new DivideCommand(terminal))
-            .addSubcommand(new ListCommand(terminal))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExecutionExceptionHandler(
-                (exception, command, parsed) -> {
-                  terminal.warn(Objects.toString(exception.getMessage(), exception.toString()));
-                  return Terminal.BAD_INPUT;
-                });
-    String version = "crcsmith " + Main.class.getPackage().getImplementationVersion();
-    commands.getCommandSpec().version(version);
-    commands
-        .getSubcommands()
-        .values()
-        .forEach(command -> command.getCommandSpec().version(version));
-    int status = commands.execute(args);
+    int status;
+    try {
+      Optional<SumCommand> plain = SumCommand.ofPlainArguments(terminal, args);
+      status = plain.isPresent() ? plain.get().call() : Commands.run(terminal, args);
+    } catch (IOException | RuntimeException e) {
+      status = terminal.fail(e);
+    } catch (OutOfMemoryError e) {
+      terminal.warn("out of memory; give Java more with -Xmx");
+      status = Terminal.BAD_INPUT;
+    }
+
     if (terminal.out().checkError()) {
       terminal.warn("cannot write to standard output");
       return Terminal.BAD_INPUT;

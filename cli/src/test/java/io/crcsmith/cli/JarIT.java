@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -48,5 +49,28 @@ class JarIT {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertEquals(status, process.waitFor(), output);
     assertTrue(output.contains(start), output);
+  }
+
+  @Test
+  void checksAListThatIsLargerThanItsHeap(@TempDir Path folder) throws Exception {
+    String file = Files.writeString(folder.resolve("digits"), "123456789").toString();
+    Path list =
+        Files.writeString(
+            folder.resolve("list"),
+            ("# " + "x".repeat(100) + "\n").repeat(700_000) + "cbf43926  " + file);
+    Process process =
+        new ProcessBuilder(
+                JAVA,
+                "-Xmx32m",
+                "-jar",
+                "target/crcsmith.jar",
+                "sum",
+                "-m",
+                "CRC-32",
+                "-c",
+                list.toString())
+            .redirectErrorStream(true)
+            .start();
+    assertEquals(file + ": OK", new String(process.getInputStream().readAllBytes(), UTF_8).strip());
   }
 }

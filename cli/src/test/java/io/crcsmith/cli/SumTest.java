@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.Oracle;
@@ -15,7 +14,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -74,7 +72,9 @@ class SumTest {
     Files.write(Path.of(plain), new byte[1]);
     Files.delete(Path.of(odd));
     String out =
-        Run.reading(list, "sum", "-m", "CRC-32", "-c").fails(1, "2 of 2 did not match").out();
+        Run.reading(list, "sum", "-m", "CRC-32", "-c")
+            .fails(1, "1 of 2 did not match; 1 of 2: no such file")
+            .out();
     assertTrue(out.contains("a b: FAILED\n") && out.contains("FAILED open or read"), out);
     Run.reading(list, "sum", "-m", "MODBUS", "-c").fails(2, "line 1: expected 4 hex digits");
     Run.of("sum", "-m", "MODBUS", "-c").fails(2, "no sums to check");
@@ -119,13 +119,6 @@ class SumTest {
   }
 
   private static ByteBuffer compress(String tool, Path file) throws Exception {
-    assumeTrue(
-        Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-            .anyMatch(dir -> new File(dir, tool).canExecute()),
-        tool + " is not installed");
-    Process process = new ProcessBuilder(tool, "-c", file.toString()).start();
-    byte[] output = process.getInputStream().readAllBytes();
-    assertEquals(0, process.waitFor());
-    return ByteBuffer.wrap(output);
+    return ByteBuffer.wrap(Tools.run(new String[] {tool, "-c"}, file.toString()));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * The streams that a command talks through.
@@ -92,5 +93,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
       }
     }
     return Charset.defaultCharset();
+  }
+
+  /** Says what went wrong, and returns the exit status. */
+  public int fail(Exception exception) {
+    warn(Objects.toString(exception.getMessage(), exception.toString()));
+    return BAD_INPUT;
   }
 }

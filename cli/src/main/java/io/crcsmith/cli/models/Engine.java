@@ -7,17 +7,12 @@ import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.convert.Values;
 import io.crcsmith.model.Definition;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Computes a model of any width: by its generated class if it is in the catalogue. */
 public final class Engine {
-  private static final int CHUNK_BYTES = 1 << 20;
 
   private final CrcModel model;
 
@@ -26,17 +21,51 @@ public final class Engine {
 
   /** Takes any model. */
   public Engine(CrcModel model) {
-    this.model = model;
-    this.narrow =
+    this(
+        model,
         model.width() > Long.SIZE
             ? Optional.empty()
-            : Optional.of(model.name().map(Engine::generated).orElseGet(() -> Crc.of(model)));
+            : Optional.of(
+                model.name().isPresent() ? generated(model.name().get()) : Crc.of(model)));
   }
 
-  /** Reads a model from the command line, with a warning if its name is ambiguous. */
+  private Engine(CrcModel model, Optional<Crc> narrow) {
+    this.model = model;
+    this.narrow = narrow;
+  }
+
+  /** Returns an engine for up to 64 bits that loads no class, for trying many models on little. */
+  public static Engine withTables(CrcModel model) {
+    return new Engine(model, Optional.of(Crc.of(model)));
+  }
+
+  /** Reads a model from the command line, with a note if it is likely not the one meant. */
   public static CrcModel parse(String text, Terminal terminal) {
     CrcModel model = CrcModel.parse(text);
-    ModelNames.ambiguity(text).ifPresent(terminal::warn);
+    Optional<String> ambiguity = ModelNames.ambiguity(text);
+    if (ambiguity.isPresent()) {
+      terminal.warn(ambiguity.get());
+    }
+    int width = model.width();
+    BigInteger reversed = Bits.reflect(model.poly(), width);
+    if (model.name().isEmpty()
+        && !text.contains("check")
+        && !ModelNames.hasPoly(width, model.poly())
+        && ModelNames.hasPoly(width, reversed)) {
+      terminal.warn(
+          "poly "
+              + Bits.hex(model.poly(), width)
+              + " is the catalogue's "
+              + Bits.hex(reversed, width)
+              + " reversed; you probably mean poly="
+              + Bits.hex(reversed, width)
+              + " refin=true refout=true. If it is right as written, add a matching check");
+    }
+    return model;
+  }
+
+  /** Returns the parameters. */
+  public CrcModel model() {
     return model;
   }
 
@@ -50,27 +79,19 @@ public final class Engine {
         : Definition.compute(Values.parameters(model), data, offset, 8L * length);
   }
 
-  /** Returns the CRC of a stream, in constant memory. */
-  public BigInteger sum(InputStream in) throws IOException {
-    if (narrow.isPresent()) {
-      return Bits.unsigned(narrow.get().compute(in));
-    }
-    byte[] chunk = new byte[CHUNK_BYTES];
-    BigInteger crc = sum(chunk, 0, 0);
-    for (int count = in.readNBytes(chunk, 0, chunk.length);
-        count > 0;
-        count = in.readNBytes(chunk, 0, chunk.length)) {
-      crc = Definition.combine(Values.parameters(model), crc, sum(chunk, 0, count), count);
-    }
-    return crc;
+  /** Given the CRC of a message, returns its CRC with the first bytes of an array after it. */
+  public BigInteger extend(BigInteger crc, byte[] data, int length) {
+    return narrow.isPresent()
+        ? Bits.unsigned(narrow.get().extend(crc.longValue(), data, 0, length))
+        : Definition.combine(Values.parameters(model), crc, sum(data, 0, length), length);
   }
 
   /** By name, so that a run loads only the class that it uses. */
   private static Crc generated(String name) {
-    String simpleName =
-        Arrays.stream(name.split("[-/]"))
-            .map(word -> word.charAt(0) + word.substring(1).toLowerCase(Locale.ROOT))
-            .collect(Collectors.joining());
+    StringBuilder simpleName = new StringBuilder();
+    for (String word : name.replace('/', '-').split("-", -1)) {
+      simpleName.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
+    }
     try {
       return (Crc)
           Class.forName(Generated.class.getName() + "_" + simpleName + "Impl")

@@ -3,51 +3,59 @@ package io.crcsmith.cli.sum;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.cli.io.Hex;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.cli.io.TextFile;
 import io.crcsmith.cli.models.Engine;
+import io.crcsmith.cli.read.OneMessage;
+import io.crcsmith.cli.read.Syntax;
 import io.crcsmith.convert.Values;
 import io.crcsmith.model.Definition;
 import io.crcsmith.text.Text;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The {@code sum} command. */
-@Command(name = "sum", description = "Prints or checks CRCs, in the format of sha256sum.")
+@Command(
+    name = "sum",
+    description = "Prints or checks CRCs, by default in the format of sha256sum.")
 public final class SumCommand implements Callable<Integer> {
-  private static final int LIST_LIMIT_MEBIBYTES = 64;
-
   private final Terminal terminal;
 
   @Option(
       names = {"-m", "--model"},
-      required = true,
       paramLabel = "MODEL",
-      description = "A catalogue name or a RevEng line.")
-  private String modelText = "";
+      description = "A catalogue name or a RevEng line. SFV, cksum and BSD lists imply theirs.")
+  private @Nullable String modelText;
 
   @Option(
       names = {"-c", "--check"},
-      description = "Reads sums from the FILEs, and checks them.")
+      description = "Reads sums from the FILEs, in any format, and checks them.")
   private boolean check;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "plain (the default), sfv, bsd, base64 or cksum.")
+  private @Nullable Format format;
 
   @Option(
       names = "--hex",
       paramLabel = "BYTES",
-      description = "Sums these bytes, such as \"01 03\".")
+      description = "Sums these bytes, such as \"01 03\", [1, -16] or b'\\x01A'.")
   private @Nullable String hex;
+
+  @Option(
+      names = "--input",
+      paramLabel = "FORM",
+      description = "How the bytes of --hex are written: ${COMPLETION-CANDIDATES}.")
+  private @Nullable Syntax syntax;
 
   @Option(
       names = "--text",
@@ -61,6 +69,13 @@ public final class SumCommand implements Callable<Integer> {
       description = "Sums these 0s and 1s, in the order that the register takes them.")
   private @Nullable String bits;
 
+  @Option(
+      names = "--word-bytes",
+      paramLabel = "N",
+      description =
+          "Takes the data as little-endian words, each top byte first, as an STM32 does with 4.")
+  private int wordBytes = 1;
+
   @Parameters(paramLabel = "FILE", description = "Files to read; none, or -, is standard input.")
   private List<String> files = new ArrayList<>();
 
@@ -69,107 +84,124 @@ public final class SumCommand implements Callable<Integer> {
     this.terminal = terminal;
   }
 
+  /**
+   * Returns the command for {@code sum -m MODEL FILE...} and nothing else. The parser of options
+   * takes longer to start than most files take to sum, so this commonest form goes without it.
+   */
+  public static Optional<SumCommand> ofPlainArguments(Terminal terminal, String[] args) {
+    if (args.length < 3
+        || !args[0].equals("sum")
+        || !(args[1].equals("-m") || args[1].equals("--model"))) {
+      return Optional.empty();
+    }
+    for (int i = 2; i < args.length; i++) {
+      if (args[i].startsWith("-") && args[i].length() > 1) {
+        return Optional.empty();
+      }
+    }
+    SumCommand command = new SumCommand(terminal);
+    command.modelText = args[2];
+    command.files = List.of(args).subList(3, args.length);
+    return Optional.of(command);
+  }
+
   @Override
-  public Integer call() {
-    CrcModel model = Engine.parse(modelText, terminal);
-    Engine engine = new Engine(model);
-    if (Stream.of(hex != null, text != null, bits != null, check || !files.isEmpty())
-            .filter(given -> given)
-            .count()
-        > 1) {
+  public Integer call() throws IOException {
+    int kinds = (hex != null ? 1 : 0) + (text != null ? 1 : 0) + (bits != null ? 1 : 0);
+    if (kinds + (check || !files.isEmpty() ? 1 : 0) > 1) {
       throw new IllegalArgumentException("give one kind of input: files, --hex, --text or --bits");
     }
-    Optional<BigInteger> inline = inline(model, engine);
-    if (inline.isPresent()) {
-      terminal.out().println(new SumLine(inline.get(), "-").format(model.width()));
-      return Terminal.OK;
+    if (wordBytes < 1 || wordBytes > Long.BYTES) {
+      throw new IllegalArgumentException(
+          "--word-bytes is " + wordBytes + "; it must be from 1 to 8");
     }
+    if (syntax != null && hex == null) {
+      throw new IllegalArgumentException(
+          "--input is about the bytes of --hex; add that, or remove it");
+    }
+    Optional<CrcModel> given =
+        modelText == null ? Optional.empty() : Optional.of(Engine.parse(modelText, terminal));
+    Summer summer = new Summer(terminal, wordBytes, !check);
+    List<String> names = files.isEmpty() ? List.of("-") : files;
     int status = Terminal.OK;
-    for (String name : files.isEmpty() ? List.of("-") : files) {
-      if (check) {
-        status = Math.max(status, checkList(name, model, engine));
-      } else {
-        Optional<BigInteger> crc = sum(name, engine);
-        crc.ifPresent(
-            value -> terminal.out().println(new SumLine(value, name).format(model.width())));
-        status = crc.isPresent() ? status : Terminal.BAD_INPUT;
+    if (check) {
+      for (String list : names) {
+        status =
+            Math.max(
+                status,
+                new ListCheck(
+                        terminal,
+                        list,
+                        new ListParser(given, Optional.ofNullable(format), list),
+                        summer)
+                    .run());
+      }
+      return status;
+    }
+    Format form = format == null ? Format.PLAIN : format;
+    Engine engine = new Engine(model(given, form));
+    for (String name : names) {
+      try {
+        Summer.Result result =
+            bits != null
+                ? ofBits(bits, engine.model(), form)
+                : kinds > 0 ? summer.sum(inline(), engine, form) : summer.sum(name, engine, form);
+        terminal.out().println(form.write(engine.model(), result.crc(), result.size(), name));
+      } catch (IOException | IllegalArgumentException e) {
+        terminal.warn(
+            e instanceof IOException failed
+                ? Terminal.describe(name, failed)
+                : String.valueOf(e.getMessage()));
+        status = Terminal.BAD_INPUT;
       }
     }
     return status;
   }
 
-  private Optional<BigInteger> inline(CrcModel model, Engine engine) {
-    if (bits != null) {
-      String digits = bits.replaceAll("[\\s_]", "");
-      if (!digits.matches("[01]*")) {
-        throw new IllegalArgumentException("--bits takes only 0 and 1, not " + Text.quote(bits));
-      }
-      byte[] packed = new byte[(digits.length() + 7) / 8];
-      for (int i = 0; i < digits.length(); i++) {
-        packed[i / 8] |= (byte) ((digits.charAt(i) - '0') << (model.refIn() ? i % 8 : 7 - i % 8));
-      }
-      return Optional.of(Definition.compute(Values.parameters(model), packed, 0, digits.length()));
-    }
-    if (text != null && text.indexOf('\ufffd') >= 0) {
+  private CrcModel model(Optional<CrcModel> given, Format form) {
+    Optional<CrcModel> usual = form.usualModel();
+    if (given.isEmpty() && usual.isEmpty()) {
       throw new IllegalArgumentException(
-          "the locale lost some characters of --text; use a UTF-8 locale, or --hex");
+          "sum needs --model, as in -m CRC-32; list shows the names");
     }
-    byte[] bytes = hex != null ? Hex.parse(hex) : text != null ? text.getBytes(UTF_8) : null;
-    return bytes == null ? Optional.empty() : Optional.of(engine.sum(bytes, 0, bytes.length));
-  }
-
-  /** Returns the CRC of a file, or says why there is none. */
-  private Optional<BigInteger> sum(String name, Engine engine) {
-    terminal.out().flush();
-    try (InputStream file = terminal.open(name);
-        InputStream in =
-            terminal.interactive()
-                ? new ProgressStream(
-                    file, new File(name).length(), terminal.err(), System::nanoTime)
-                : file) {
-      return Optional.of(engine.sum(in));
-    } catch (IOException e) {
-      terminal.warn(Terminal.describe(name, e));
-      return Optional.empty();
-    }
-  }
-
-  private int checkList(String list, CrcModel model, Engine engine) {
-    List<String> lines = TextFile.lines(terminal, list, LIST_LIMIT_MEBIBYTES);
-    int checked = 0;
-    int failed = 0;
-    boolean malformed = false;
-    for (int i = 0; i < lines.size(); i++) {
-      Optional<SumLine> line = SumLine.parse(lines.get(i), model.width());
-      if (line.isPresent()) {
-        Optional<BigInteger> actual = sum(line.get().name(), engine);
-        boolean same = actual.isPresent() && actual.get().equals(line.get().crc());
-        terminal
-            .out()
-            .println(
-                line.get()
-                    .verdict(same ? "OK" : actual.isPresent() ? "FAILED" : "FAILED open or read"));
-        checked++;
-        failed += same ? 0 : 1;
-      } else if (!lines.get(i).isBlank() && !lines.get(i).startsWith("#")) {
-        terminal.warn(
-            list
-                + ", line "
-                + (i + 1)
-                + ": expected "
-                + (model.width() + 3) / 4
-                + " hex digits, two spaces and a file name");
-        malformed = true;
-      }
-    }
-    if (failed > 0 || checked == 0) {
+    CrcModel model = given.isPresent() ? given.get() : usual.get();
+    if (usual.isPresent() && !usual.get().equals(model)) {
       terminal.warn(
-          list
-              + ": "
-              + (checked == 0 ? "no sums to check" : failed + " of " + checked + " did not match"));
+          "other tools take this format for "
+              + usual.get().name().orElseThrow()
+              + "; check it with the same -m");
+    } else if (form != Format.CKSUM && model.name().orElse("").equals(Format.POSIX)) {
+      terminal.warn(
+          "this is not what cksum prints, whose CRC also covers the length; for that, use --format"
+              + " cksum");
     }
-    return malformed || checked == 0
-        ? Terminal.BAD_INPUT
-        : failed > 0 ? Terminal.NO_MATCH : Terminal.OK;
+    return model;
+  }
+
+  private Summer.Result ofBits(String written, CrcModel model, Format form) {
+    String digits = written.replaceAll("[\\s_]", "");
+    if (!digits.matches("[01]*")) {
+      throw new IllegalArgumentException("--bits takes only 0 and 1, not " + Text.quote(written));
+    }
+    if (form == Format.CKSUM || wordBytes > 1) {
+      throw new IllegalArgumentException(
+          "--format cksum and --word-bytes need bytes; use --hex in place of --bits");
+    }
+    byte[] packed = new byte[(digits.length() + 7) / 8];
+    for (int i = 0; i < digits.length(); i++) {
+      packed[i / 8] |= (byte) ((digits.charAt(i) - '0') << (model.refIn() ? i % 8 : 7 - i % 8));
+    }
+    return new Summer.Result(
+        Definition.compute(Values.parameters(model), packed, 0, digits.length()), packed.length);
+  }
+
+  private byte[] inline() {
+    String written = hex != null ? hex : Objects.requireNonNull(text);
+    if (written.indexOf('\ufffd') >= 0) {
+      throw new IllegalArgumentException(
+          "the locale lost some characters of the argument; use a UTF-8 locale, or hex digits in"
+              + " --hex");
+    }
+    return hex != null ? OneMessage.read(written, syntax, terminal::warn) : written.getBytes(UTF_8);
   }
 }

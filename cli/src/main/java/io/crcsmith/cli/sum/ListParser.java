@@ -1,0 +1,164 @@
+package io.crcsmith.cli.sum;
+
+import io.crcsmith.CrcModel;
+import java.math.BigInteger;
+import java.util.Base64;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Reads the lines of one list, in whichever format each has. */
+final class ListParser {
+  private static final Pattern SPACED =
+      Pattern.compile("(?s)\\h*+(\\\\?)([\\w+/]++=*+)\\h[ *](.+)");
+  private static final Pattern LOOSE = Pattern.compile("(?s)\\h*+(\\\\?)([\\w+/]++=*+)\\h(.+)");
+  private static final Pattern TAGGED =
+      Pattern.compile("(?s)\\h*+(\\\\?)([^()]+?) ?\\((.*)\\) ?= ?([\\w+/]++=*+)\\h*");
+  private static final Pattern COUNTED =
+      Pattern.compile("(?s)([0-9]{1,39})\\h([0-9]{1,18})(?:\\h(.+))?");
+  private static final Pattern NAME_FIRST = Pattern.compile("(?s)(.*\\H)\\h++(\\p{XDigit}++)\\h*");
+  private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
+
+  private final Optional<CrcModel> given;
+  private final Optional<Format> only;
+  private final List<CrcModel> sfv;
+  private final List<CrcModel> posix;
+  private final List<CrcModel> cloud =
+      Stream.of(Format.CRC_32C, Format.CRC_32, "CRC-64/NVME").map(CrcModel::parse).toList();
+  private boolean sfvFirst;
+
+  ListParser(Optional<CrcModel> given, Optional<Format> only, String listName) {
+    this.given = given;
+    this.only = only;
+    this.sfv = List.of(given.or(Format.SFV::usualModel).orElseThrow());
+    this.posix = List.of(given.or(Format.CKSUM::usualModel).orElseThrow());
+    this.sfvFirst = listName.toLowerCase(Locale.ROOT).endsWith(".sfv");
+  }
+
+  /** Returns whether a line says nothing. Only SFV has comments that start with a semicolon. */
+  boolean isComment(String line) {
+    sfvFirst |= line.startsWith(";");
+    return line.isBlank()
+        || line.startsWith(";")
+        || (line.startsWith("#") && !(sfvFirst && nameFirst(line).isPresent()));
+  }
+
+  /** The less a form can be taken for another, the sooner it is tried. */
+  Optional<Entry> parse(String line) {
+    Stream<Supplier<Optional<Entry>>> forms =
+        Stream.of(
+            () -> valueFirst(SPACED, line),
+            () -> tagged(line),
+            () -> sfvFirst ? nameFirst(line) : Optional.empty(),
+            () ->
+                given.isEmpty() || given.equals(Format.CKSUM.usualModel()) || only.isPresent()
+                    ? counted(line)
+                    : Optional.empty(),
+            () -> nameFirst(line),
+            () -> valueFirst(LOOSE, line),
+            () -> counted(line));
+    return forms
+        .flatMap(form -> form.get().stream())
+        .filter(entry -> only.isEmpty() || only.get() == entry.format())
+        .findFirst();
+  }
+
+  /** Returns what a line should have been. */
+  String expectation() {
+    return given
+        .map(
+            model ->
+                "expected "
+                    + (model.width() + 3) / 4
+                    + " hex digits, two spaces and a file name, or a line of another --format")
+        .orElse(
+            "expected an SFV, BSD, Base64 or cksum line; for hex digits and a file name, give the"
+                + " model with -m");
+  }
+
+  private Optional<Entry> valueFirst(Pattern form, String line) {
+    Matcher parts = form.matcher(line);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    String name = name(parts.group(1), parts.group(3));
+    return given
+        .flatMap(model -> hex(parts.group(2), model))
+        .map(crc -> new Entry(Format.PLAIN, List.of(given.get()), crc, 0, name))
+        .or(() -> base64(Format.BASE64, parts.group(2), given.map(List::of).orElse(cloud), name));
+  }
+
+  private Optional<Entry> tagged(String line) {
+    Matcher parts = TAGGED.matcher(line);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    CrcModel model;
+    try {
+      model =
+          CrcModel.parse(
+              parts.group(2).strip().equalsIgnoreCase("crc32b") ? Format.CRC_32 : parts.group(2));
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+    String name = name(parts.group(1), parts.group(3));
+    return hex(parts.group(4), model)
+        .map(crc -> new Entry(Format.BSD, List.of(model), crc, 0, name))
+        .or(() -> base64(Format.BSD, parts.group(4), List.of(model), name));
+  }
+
+  private Optional<Entry> counted(String line) {
+    Matcher parts = COUNTED.matcher(line);
+    return parts.matches()
+        ? Optional.of(
+            new Entry(
+                Format.CKSUM,
+                posix,
+                new BigInteger(parts.group(1)),
+                Long.parseLong(parts.group(2)),
+                Objects.toString(parts.group(3), "-")))
+        : Optional.empty();
+  }
+
+  private Optional<Entry> nameFirst(String line) {
+    Matcher parts = NAME_FIRST.matcher(line);
+    return parts.matches()
+        ? hex(parts.group(2), sfv.get(0))
+            .map(crc -> new Entry(Format.SFV, sfv, crc, 0, parts.group(1)))
+        : Optional.empty();
+  }
+
+  private static Optional<BigInteger> hex(String digits, CrcModel model) {
+    return digits.length() == (model.width() + 3) / 4
+            && digits.chars().allMatch(HexFormat::isHexDigit)
+        ? Optional.of(new BigInteger(digits, 16))
+        : Optional.empty();
+  }
+
+  private static Optional<Entry> base64(
+      Format format, String text, List<CrcModel> candidates, String name) {
+    if (text.length() % 4 != 0 || !text.matches("[A-Za-z0-9+/]{2,}+={0,2}")) {
+      return Optional.empty();
+    }
+    byte[] bytes = Base64.getDecoder().decode(text);
+    List<CrcModel> models =
+        candidates.stream().filter(model -> (model.width() + 7) / 8 == bytes.length).toList();
+    return models.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Entry(format, models, new BigInteger(1, bytes), 0, name));
+  }
+
+  private static String name(String marker, String written) {
+    return marker.isEmpty()
+        ? written
+        : ESCAPE
+            .matcher(written)
+            .replaceAll(escape -> Matcher.quoteReplacement(escape.group().translateEscapes()));
+  }
+}

@@ -1,0 +1,99 @@
+package io.crcsmith.cli.sum;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.cli.io.Progress;
+import io.crcsmith.cli.io.Terminal;
+import io.crcsmith.cli.models.Engine;
+import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import java.io.ByteArrayInputStream;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigInteger;
+
+/** Sums files, in constant memory. */
+final class Summer {
+  /** The CRC as a format wants it, and the bytes that went into it. */
+  record Result(BigInteger crc, long size) {}
+
+  /** Whole words of any size. */
+  private static final int CHUNK_BYTES = 840 * 156;
+
+  private static final int PEEK_BYTES = 600;
+
+  private final Terminal terminal;
+  private final int wordBytes;
+  private final boolean notes;
+  private final byte[] chunk = new byte[CHUNK_BYTES];
+
+  /** With {@code notes}, says when a file looks like a firmware image in a text format. */
+  Summer(Terminal terminal, int wordBytes, boolean notes) {
+    this.terminal = terminal;
+    this.wordBytes = wordBytes;
+    this.notes = notes;
+  }
+
+  Result sum(String name, Engine engine, Format format) throws IOException {
+    terminal.out().flush();
+    long expected = name.equals("-") ? 0 : new File(name).length();
+    try (InputStream in = terminal.open(name);
+        Progress progress = new Progress(expected, terminal)) {
+      return sum(in, name, engine, format, progress);
+    }
+  }
+
+  Result sum(byte[] bytes, Engine engine, Format format) throws IOException {
+    try (Progress progress = new Progress(0, terminal)) {
+      return sum(new ByteArrayInputStream(bytes), "the input", engine, format, progress);
+    }
+  }
+
+  private Result sum(InputStream in, String name, Engine engine, Format format, Progress progress)
+      throws IOException {
+    BigInteger crc = engine.sum(chunk, 0, 0);
+    long size = 0;
+    for (int count = chunk.length; count == chunk.length; size += count) {
+      count = in.readNBytes(chunk, 0, chunk.length);
+      if (size == 0 && notes) {
+        noteImage(name, count);
+      }
+      if (count % wordBytes != 0) {
+        throw new IOException(
+            (size + count)
+                + " bytes are not whole words of "
+                + wordBytes
+                + "; pad it as the device does");
+      }
+      crc = engine.extend(crc, wordBytes == 1 ? chunk : inWords(engine.model()), count);
+      progress.show(size + count);
+    }
+    for (long rest = format == Format.CKSUM ? size : 0; rest != 0; rest >>>= 8) {
+      crc = engine.extend(crc, new byte[] {(byte) rest}, 1);
+    }
+    return new Result(crc, size);
+  }
+
+  private byte[] inWords(CrcModel model) {
+    return new Geometry(Framing.parse("wordBytes=" + wordBytes), Values.parameters(model))
+        .asTaken(chunk);
+  }
+
+  private void noteImage(String name, int count) {
+    if (count > 0
+        && (chunk[0] == ':' || chunk[0] == 'S')
+        && new String(chunk, 0, Math.min(count, PEEK_BYTES), ISO_8859_1)
+            .matches("(?s)(:\\p{XDigit}{2}|S[0-9])\\p{XDigit}{8,}+\\h*([\r\n].*)?")) {
+      terminal.warn(
+          name
+              + " looks like "
+              + (chunk[0] == ':' ? "Intel HEX" : "S-records")
+              + ", and was summed as text. For the CRC of the image, convert it first: objcopy -I "
+              + (chunk[0] == ':' ? "ihex" : "srec")
+              + " -O binary --gap-fill 0xff");
+    }
+  }
+}

@@ -15,6 +15,7 @@
   <modules>
     <module>runtime</module>
     <module>processor</module>
+    <module>native</module>
     <module>examples</module>
     <module>cli</module>
   </modules>

@@ -25,6 +25,12 @@
       <artifactId>crcsmith-runtime</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.crcsmith</groupId>
+      <artifactId>crcsmith-native</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
@@ -81,6 +87,7 @@
                   <mainClass>io.crcsmith.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -1,4 +1,5 @@
 /** CRC annotations and their runtime: checksums, the catalogue, polynomials and error analysis. */
+@SuppressWarnings("module") // The native module is built after this one.
 module io.crcsmith {
   requires static org.jspecify;
 
@@ -6,4 +7,9 @@ module io.crcsmith {
   exports io.crcsmith.analysis;
   exports io.crcsmith.math;
   exports io.crcsmith.spi;
+  exports io.crcsmith.clmul to
+      io.crcsmith.kernel;
+
+  // This has the module system resolve the native module wherever it is present.
+  uses io.crcsmith.clmul.Kernel;
 }

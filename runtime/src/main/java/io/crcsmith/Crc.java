@@ -1,5 +1,6 @@
 package io.crcsmith;
 
+import io.crcsmith.clmul.Clmul;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -22,8 +23,8 @@ import java.nio.file.Path;
  */
 public interface Crc {
   /**
-   * Returns a CRC for parameters that are known only at run time. It builds its tables now, so keep
-   * it. On long input a generated class is several times faster.
+   * Returns a CRC for parameters that are known only at run time. It builds tables, so keep it.
+   * Without the native kernel, a generated class is several times faster on long input.
    *
    * @throws IllegalArgumentException if the model is wider than 64 bits
    */
@@ -43,6 +44,15 @@ public interface Crc {
    */
   static FramedCrc of(CrcModel model, FrameLayout layout) {
     return LaidOutCrc.of(model, layout);
+  }
+
+  /**
+   * Returns which kernel takes long input, and why. The text starts with {@code native} if {@code
+   * crcsmith-native} is in use, and else with {@code java}. {@code -Dcrcsmith.native=off} turns
+   * that kernel off.
+   */
+  static String kernel() {
+    return Clmul.status();
   }
 
   /** Returns the parameters. */

@@ -2,27 +2,29 @@ package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
 import io.crcsmith.model.Register;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The CRC behind {@link Crc#of}: slicing by 8, from tables built at run time. The register is held
- * so that its low byte meets the next byte of the message, whatever the model's bit order.
+ * The CRC behind {@link Crc#of}: a byte table, and {@link Slices} once it has seen some input. The
+ * register is held so that its low byte meets the next byte of the message, whatever the model's
+ * bit order.
  */
 class TableCrc implements Crc {
-  private static final VarHandle ARRAY_WORD =
-      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
-  private static final VarHandle BUFFER_WORD =
-      MethodHandles.byteBufferViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  /** Building the slices takes about as long as this much input does with the byte table. */
+  private static final int COLD_BYTES = 16 * 1024;
 
   private final CrcModel model;
   private final ByteOrder byteOrder;
   private final Register math;
   private final long init;
-  private final long[] table = new long[Long.BYTES * 256];
+  private final long[] table = new long[256];
+
+  // These pick a kernel and never a result, so threads may race on them.
+  private @Nullable Slices slices;
+  private int coldBytes = COLD_BYTES;
 
   TableCrc(CrcModel model, ByteOrder byteOrder) {
     if (model.width() > Long.SIZE) {
@@ -35,13 +37,13 @@ class TableCrc implements Crc {
     this.byteOrder = Objects.requireNonNull(byteOrder, "byteOrder");
     this.math = model.register();
     this.init = math.flip(math.init());
-    for (int value = 0; value < 256; value++) {
-      long register = math.flip(value);
-      for (int slice = 0; slice < Long.BYTES; slice++) {
-        for (int bit = 0; bit < Byte.SIZE; bit++) {
-          register = math.timesX(register);
-        }
-        table[256 * slice + value] = math.flip(register);
+    for (int bit = 1; bit < table.length; bit *= 2) {
+      long register = math.flip(bit);
+      for (int clock = 0; clock < Byte.SIZE; clock++) {
+        register = math.timesX(register);
+      }
+      for (int lower = 0; lower < bit; lower++) {
+        table[bit + lower] = math.flip(register) ^ table[lower];
       }
     }
   }
@@ -114,38 +116,45 @@ class TableCrc implements Crc {
 
   private long advance(long start, byte[] data, int offset, int length) {
     Ranges.check(data, offset, length);
-    long register = start;
-    int end = offset + length;
-    int i = offset;
-    for (; end - i >= Long.BYTES; i += Long.BYTES) {
-      register = stepWord(register ^ (long) ARRAY_WORD.get(data, i));
-    }
-    for (; i < end; i++) {
-      register = stepByte(register, data[i]);
+    int steps = length & -Slices.STEP;
+    Slices fast = slices(steps);
+    long register = fast == null ? start : fast.advance(start, data, offset, steps);
+    for (int i = fast == null ? 0 : steps; i < length; i++) {
+      register = stepByte(register, data[offset + i]);
     }
     return register;
   }
 
   private long advance(long start, ByteBuffer data) {
-    long register = start;
-    int end = data.limit();
-    int i = data.position();
-    for (; end - i >= Long.BYTES; i += Long.BYTES) {
-      register = stepWord(register ^ (long) BUFFER_WORD.get(data, i));
+    int offset = data.position();
+    int length = data.remaining();
+    long register;
+    if (data.hasArray()) {
+      register = advance(start, data.array(), data.arrayOffset() + offset, length);
+    } else {
+      int steps = length & -Slices.STEP;
+      Slices fast = slices(steps);
+      register = fast == null ? start : fast.advance(start, data, offset, steps);
+      for (int i = fast == null ? 0 : steps; i < length; i++) {
+        register = stepByte(register, data.get(offset + i));
+      }
     }
-    for (; i < end; i++) {
-      register = stepByte(register, data.get(i));
-    }
-    data.position(end);
+    data.position(offset + length);
     return register;
   }
 
-  private long stepWord(long word) {
-    long register = 0;
-    for (int i = 0; i < Long.BYTES; i++) {
-      register ^= table[256 * (Long.BYTES - 1 - i) + ((int) (word >>> (8 * i)) & 0xff)];
+  /** Returns the slices, if they are worth having for this many more bytes. */
+  private @Nullable Slices slices(int bytes) {
+    Slices known = bytes == 0 ? null : slices;
+    if (known == null && bytes > 0) {
+      int left = coldBytes - Math.min(bytes, COLD_BYTES);
+      coldBytes = left;
+      if (left <= 0) {
+        known = new Slices(model, table);
+        slices = known;
+      }
     }
-    return register;
+    return known;
   }
 
   private long stepByte(long register, int value) {

@@ -3,3 +3,9 @@
 
 # A VarHandle's methods take any signature, which ProGuard does not know.
 -dontwarn java.lang.invoke.VarHandle
+
+# The optional native kernel is found by name, and so are its native methods.
+-keep class io.crcsmith.kernel.NativeKernel { public <init>(); }
+-keep class io.crcsmith.kernel.Jni { native <methods>; }
+-dontnote io.crcsmith.**
+-dontwarn java.lang.invoke.MethodHandle

@@ -28,6 +28,7 @@ class ImportsTest {
           "model",
           "catalogue",
           "frame",
+          "memory",
           "clmul",
           "",
           "convert",

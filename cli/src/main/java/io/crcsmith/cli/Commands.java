@@ -1,5 +1,6 @@
 package io.crcsmith.cli;
 
+import io.crcsmith.Crc;
 import io.crcsmith.cli.divide.DivideCommand;
 import io.crcsmith.cli.explain.ExplainCommand;
 import io.crcsmith.cli.explain.ListCommand;
@@ -38,12 +39,17 @@ final class Commands {
             .toList();
     CommandLine commands = new CommandLine(new Commands());
     (named.isEmpty() ? all : named).forEach(commands::addSubcommand);
-    String version = "crcsmith " + Main.class.getPackage().getImplementationVersion();
-    commands.getCommandSpec().version(version);
+    CommandLine.IVersionProvider version =
+        () ->
+            new String[] {
+              "crcsmith " + Main.class.getPackage().getImplementationVersion(),
+              "kernel: " + Crc.kernel()
+            };
+    commands.getCommandSpec().versionProvider(version);
     commands
         .getSubcommands()
         .values()
-        .forEach(command -> command.getCommandSpec().version(version));
+        .forEach(command -> command.getCommandSpec().versionProvider(version));
     return commands
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -11,6 +11,8 @@ public final class Main {
 
   /** Runs one command, and exits with its status. */
   public static void main(String[] args) {
+    // Linking a downcall takes a tenth of a second, and pays back only over millions of calls.
+    System.getProperties().putIfAbsent("crcsmith.native", "jni");
     System.exit(run(Terminal.system(), args));
   }
 

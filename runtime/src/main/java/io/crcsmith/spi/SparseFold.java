@@ -1,5 +1,6 @@
 package io.crcsmith.spi;
 
+import io.crcsmith.memory.Scratch;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;

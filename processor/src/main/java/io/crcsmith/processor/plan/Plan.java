@@ -1,6 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.analysis.LengthLimit;
+import java.math.BigInteger;
 import java.util.List;
 
 /**
@@ -10,10 +11,16 @@ import java.util.List;
  * @param base the kernel that takes a byte at a time, and any input too short for a tier
  * @param tiers faster kernels, by ascending length
  * @param coldBytes how much input the base takes before a tier that must be loaded is used
+ * @param keys the constants of the optional native kernel; none if the class cannot use it
  * @param profile the Hamming distances that were cheap to prove, for the Javadoc
  */
 public record Plan(
-    Layout layout, Kernel base, List<Tier> tiers, int coldBytes, List<LengthLimit> profile) {
+    Layout layout,
+    Kernel base,
+    List<Tier> tiers,
+    int coldBytes,
+    List<BigInteger> keys,
+    List<LengthLimit> profile) {
   /** A kernel, and the least lengths in bytes for which an array and a buffer use it. */
   public record Tier(int from, int buffersFrom, Kernel kernel) {
     /** Stands for the length of a tier that buffers do not use. */

@@ -4,8 +4,12 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.clmul.Keys;
 import io.crcsmith.math.Polynomial;
+import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -86,6 +90,12 @@ public final class Planner {
         tiers.add(jdk(model).orElseGet(() -> fold(model)));
       }
     }
+    List<BigInteger> keys =
+        strategy == Strategy.AUTO && model.width() <= Long.SIZE && !standalone
+            ? Arrays.stream(Keys.of(model.width(), model.poly().longValue(), model.refIn()))
+                .mapToObj(Bits::unsigned)
+                .toList()
+            : List.of();
     List<LengthLimit> profile =
         profiles.computeIfAbsent(
             model.generator(),
@@ -94,7 +104,12 @@ public final class Planner {
                     .withSearchLimit(JAVADOC_SEARCH_LIMIT)
                     .profile(JAVADOC_DISTANCE));
     return new Plan(
-        layout, base, List.copyOf(tiers), strategy == Strategy.AUTO ? COLD_BYTES : 0, profile);
+        layout,
+        base,
+        List.copyOf(tiers),
+        strategy == Strategy.AUTO ? COLD_BYTES : 0,
+        keys,
+        profile);
   }
 
   private static Plan.Tier slices(Layout layout) {

@@ -41,6 +41,7 @@ public final class DispatchEmitter {
     if (plan.coldBytes() > 0) {
       addColdStart(type, base);
     }
+    new CarrylessEmitter(plan, scope).addTo(type);
     // The longest input first, so that the slices and their table end the file.
     plan.tiers().reversed().forEach(tier -> KernelEmitter.of(tier.kernel(), scope).addTo(type));
     base.addTo(type);
@@ -86,6 +87,9 @@ public final class DispatchEmitter {
       }
       method.beginControlFlow("if (length < $L)", from);
       method.addCode(run(kernel)).endControlFlow();
+      if (tier.equals(plan.tiers().getFirst())) {
+        method.addCode(new CarrylessEmitter(plan, scope).attempt(source));
+      }
       kernel = KernelEmitter.of(tier.kernel(), scope);
     }
     return method.addCode(run(kernel)).build();
@@ -96,6 +100,11 @@ public final class DispatchEmitter {
     if (plan.coldBytes() > 0 && kernel.loadsClass()) {
       code.beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
           .addStatement("return $L(crc, data, offset, length)", scope.name("whileCold"))
+          .endControlFlow();
+    }
+    if (!plan.keys().isEmpty() && kernel instanceof JdkEmitter) {
+      code.beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
+          .addStatement("$L = $L", scope.name("coldBytes"), coldBytesLeft())
           .endControlFlow();
     }
     return code.addStatement("return $L", kernel.call()).build();
@@ -118,11 +127,7 @@ public final class DispatchEmitter {
           scope
               .kernel(scope.name("whileCold"), source)
               .addModifiers(PRIVATE)
-              .addStatement(
-                  "int left = $1T.max($2L - $1T.max(length, $3L), 0)",
-                  Math.class,
-                  counter,
-                  plan.coldBytes() / COLD_CALLS)
+              .addStatement("int left = $L", coldBytesLeft())
               .addStatement("$L = left", counter)
               .addStatement(
                   "return left > 0 ? $L : $L(crc, data, offset, length)",
@@ -130,5 +135,13 @@ public final class DispatchEmitter {
                   scope.name("advance"))
               .build());
     }
+  }
+
+  private CodeBlock coldBytesLeft() {
+    return CodeBlock.of(
+        "$1T.max($2L - $1T.max(length, $3L), 0)",
+        Math.class,
+        scope.name("coldBytes"),
+        plan.coldBytes() / COLD_CALLS);
   }
 }

@@ -1,4 +1,4 @@
-package io.crcsmith.spi;
+package io.crcsmith.memory;
 
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The pool's size follows the number of cores. A thread-local would grow with the number of
  * threads, and allocating on each call halves the speed at 16 KiB.
  */
-final class Scratch {
+public final class Scratch {
   private static final int SLOTS =
       Integer.highestOneBit(8 * Runtime.getRuntime().availableProcessors());
   private static final int PROBES = 8;
@@ -26,7 +26,8 @@ final class Scratch {
 
   private Scratch() {}
 
-  static Scratch borrow() {
+  /** Returns memory that no other thread has. */
+  public static Scratch borrow() {
     for (int probe = 0; probe < PROBES; probe++) {
       int slot = slot(probe);
       Scratch scratch = POOL.get(slot);
@@ -38,7 +39,7 @@ final class Scratch {
   }
 
   /** Two threads may pick one slot, and then the collector gets the loser's memory. */
-  void giveBack() {
+  public void giveBack() {
     for (int probe = 0; probe < PROBES; probe++) {
       int slot = slot(probe);
       if (POOL.get(slot) == null) {
@@ -49,7 +50,7 @@ final class Scratch {
   }
 
   /** Returns the word fold's window. */
-  long[] words(int length) {
+  public long[] words(int length) {
     if (words.length < length) {
       words = new long[length];
     }
@@ -57,7 +58,7 @@ final class Scratch {
   }
 
   /** Returns the byte fold's window. */
-  byte[] bytes(int length) {
+  public byte[] bytes(int length) {
     if (bytes.length < length) {
       bytes = new byte[length];
     }
@@ -65,7 +66,7 @@ final class Scratch {
   }
 
   /** Returns room for a copy of some input. */
-  byte[] staging(int length) {
+  public byte[] staging(int length) {
     if (staging.length < length) {
       staging = new byte[length];
     }

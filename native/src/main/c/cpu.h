@@ -1,0 +1,8 @@
+/* The kernels of one architecture. */
+#include "keys.h"
+
+/* From the slowest to the fastest, as io.crcsmith.kernel.Platform names them. */
+extern __attribute__((visibility("hidden"))) kernel *const KERNELS[];
+
+/* Returns how many of them, from the first, can run here. */
+int32_t usable_kernels(void);

@@ -1,0 +1,33 @@
+/* What the Java side and the kernels agree on. No header of libc is needed, or any of its code. */
+#ifndef CRCSMITH_KEYS_H
+#define CRCSMITH_KEYS_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#define EXPORT __attribute__((visibility("default")))
+#define INLINE static inline __attribute__((always_inline))
+
+/* Indexes into the keys, as io.crcsmith.clmul.Keys lays them out. */
+enum {
+  KEY_REFLECTED = 0,
+  KEY_ODD = 1,     /* all ones if the generator, scaled to degree 64, has a +1 term */
+  KEY_BARRETT = 2, /* x^128 over the generator, then the generator */
+  KEY_16 = 4,      /* each of these pairs moves a block on by that many bytes */
+  KEY_64 = 6,
+  KEY_128 = 8,
+  KEY_256 = 10,
+  KEY_END = 76 /* the pair n / 8 before this finishes a block that starts n bytes from the end */
+};
+
+/* Returns the register after 16 bytes or more. Its low byte meets the next byte of input. */
+typedef uint64_t kernel(const uint64_t *keys, uint64_t crc, const uint8_t *data, int32_t offset,
+                        int32_t length);
+
+#if defined(__x86_64__)
+EXPORT kernel crcsmith_pclmul, crcsmith_avx2, crcsmith_avx512;
+#else
+EXPORT kernel crcsmith_pmull;
+#endif
+
+#endif

@@ -1,0 +1,83 @@
+package io.crcsmith.kernel;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Arrays;
+import java.util.Optional;
+
+/**
+ * The library by a critical downcall, which takes arrays where they lie. It is linked by
+ * reflection, so that one jar serves Java 17 too; the JIT compiles the handle just the same.
+ */
+final class Ffm {
+  private static final MethodHandle KERNEL = link("crcsmith_" + NativeKernel.instructionSet());
+
+  private Ffm() {}
+
+  static long update(long[] keys, long register, byte[] data, int offset, int length) {
+    try {
+      return (long) KERNEL.invokeExact(keys, register, data, offset, length);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private static MethodHandle link(String name) {
+    try {
+      Class<?> segment = type("MemorySegment");
+      Class<?> layout = type("MemoryLayout");
+      Class<?> option = type("Linker$Option");
+      Object symbols = type("SymbolLookup").getMethod("loaderLookup").invoke(null);
+      Object address =
+          ((Optional<?>) type("SymbolLookup").getMethod("find", String.class).invoke(symbols, name))
+              .orElseThrow();
+      Object parameters =
+          array(
+              layout,
+              value("ADDRESS"),
+              value("JAVA_LONG"),
+              value("ADDRESS"),
+              value("JAVA_INT"),
+              value("JAVA_INT"));
+      Object function =
+          type("FunctionDescriptor")
+              .getMethod("of", layout, layout.arrayType())
+              .invoke(null, value("JAVA_LONG"), parameters);
+      Object critical =
+          array(option, option.getMethod("critical", boolean.class).invoke(null, true));
+      Object linker = type("Linker").getMethod("nativeLinker").invoke(null);
+      MethodHandle call =
+          (MethodHandle)
+              type("Linker")
+                  .getMethod(
+                      "downcallHandle", segment, type("FunctionDescriptor"), option.arrayType())
+                  .invoke(linker, address, function, critical);
+      return MethodHandles.filterArguments(
+          call, 0, ofArray(segment, long[].class), null, ofArray(segment, byte[].class));
+    } catch (ReflectiveOperationException e) {
+      throw new UnsupportedOperationException(
+          "cannot link " + name + ": " + (e.getCause() == null ? e : e.getCause()), e);
+    }
+  }
+
+  private static MethodHandle ofArray(Class<?> segment, Class<?> array)
+      throws ReflectiveOperationException {
+    return MethodHandles.lookup()
+        .findStatic(segment, "ofArray", MethodType.methodType(segment, array));
+  }
+
+  private static Class<?> type(String name) throws ClassNotFoundException {
+    return Class.forName("java.lang.foreign." + name);
+  }
+
+  private static Object value(String name) throws ReflectiveOperationException {
+    return type("ValueLayout").getField(name).get(null);
+  }
+
+  private static Object array(Class<?> type, Object... items) {
+    return Arrays.copyOf(items, items.length, type.arrayType().asSubclass(Object[].class));
+  }
+}

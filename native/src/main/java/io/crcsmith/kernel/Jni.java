@@ -1,0 +1,12 @@
+package io.crcsmith.kernel;
+
+/** The library by JNI. */
+final class Jni {
+  private Jni() {}
+
+  /** Returns how many of the platform's kernels, from the first, can run here. */
+  static native int usableKernels();
+
+  static native long update(
+      int index, long[] keys, long register, byte[] data, int offset, int length);
+}

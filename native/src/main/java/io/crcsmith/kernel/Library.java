@@ -1,0 +1,75 @@
+package io.crcsmith.kernel;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Random;
+
+/**
+ * Unpacks the library into a new folder that only this user can enter, loads it, and deletes it.
+ * Each class loader so gets a copy of its own.
+ */
+final class Library {
+  private static final int WRITABLE_BY_OTHERS = 0022;
+  private static final int STICKY = 01000;
+
+  private Library() {}
+
+  /** Throws {@link UnsupportedOperationException} with the reason if it cannot. */
+  static void load(String resource) {
+    try (InputStream in = Library.class.getResourceAsStream(resource)) {
+      if (in == null) {
+        throw new UnsupportedOperationException("crcsmith-native was built without " + resource);
+      }
+      // Creating fails if the name is taken, so it need not be secret, and a SecureRandom is slow.
+      Path folder =
+          Path.of(System.getProperty("java.io.tmpdir"))
+              .toRealPath()
+              .resolve("crcsmith-" + Long.toHexString(System.nanoTime() ^ new Random().nextLong()));
+      Files.createDirectory(
+          folder,
+          PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+      Path file = folder.resolve(resource);
+      try {
+        requirePrivate(folder);
+        Files.copy(in, file);
+        System.load(file.toString());
+      } finally {
+        Files.deleteIfExists(file);
+        Files.delete(folder);
+      }
+    } catch (IllegalCallerException e) {
+      throw new UnsupportedOperationException(
+          "native access is denied; add --enable-native-access="
+              + (Library.class.getModule().isNamed()
+                  ? Library.class.getModule().getName()
+                  : "ALL-UNNAMED"),
+          e);
+    } catch (IOException | UnsatisfiedLinkError e) {
+      throw new UnsupportedOperationException(
+          "cannot load the library from java.io.tmpdir, which must be writable and allow execution"
+              + " ("
+              + e
+              + ")",
+          e);
+    }
+  }
+
+  /** Whoever may rename a folder on the way to ours could put their own library in its place. */
+  private static void requirePrivate(Path folder) throws IOException {
+    int self = (int) Files.getAttribute(folder, "unix:uid");
+    for (Path outer = folder.getParent(); outer != null; outer = outer.getParent()) {
+      int owner = (int) Files.getAttribute(outer, "unix:uid");
+      int mode = (int) Files.getAttribute(outer, "unix:mode");
+      if ((owner != 0 && owner != self)
+          || ((mode & WRITABLE_BY_OTHERS) != 0 && (mode & STICKY) == 0)) {
+        throw new UnsupportedOperationException(
+            "other users can change "
+                + outer
+                + "; set java.io.tmpdir to a folder that they cannot");
+      }
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package io.crcsmith.kernel;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.crcsmith.Crc;
+import io.crcsmith.CrcModel;
+import io.crcsmith.CrcSpec;
+import io.crcsmith.testing.CrcContract;
+import io.crcsmith.testing.Oracle;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/** A program that prints the kernel in use, and then holds many CRCs to their contract. */
+public final class Contract {
+  @CrcSpec(model = "MODBUS")
+  interface Modbus {}
+
+  @CrcSpec(model = "CRC-32")
+  interface Zip {}
+
+  @CrcSpec(model = "CRC-32/BZIP2")
+  interface Bzip2 {}
+
+  @CrcSpec(model = "CRC-12/UMTS")
+  interface Umts {}
+
+  @CrcSpec(model = "CRC-64/NVME")
+  interface Nvme {}
+
+  @CrcSpec(model = "width=57 poly=0x1d3a7c55e1f0d3 init=0x5 xorout=0x77")
+  interface Own {}
+
+  private Contract() {}
+
+  /** Takes the number of random models. */
+  public static void main(String[] args) throws IOException {
+    System.out.println(Crc.kernel());
+    List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
+    int models = Integer.parseInt(args[0]);
+    if (models > 0) {
+      crcs.addAll(
+          List.of(
+              Contract_ZipImpl.INSTANCE,
+              Contract_Bzip2Impl.INSTANCE,
+              Contract_UmtsImpl.INSTANCE,
+              Contract_NvmeImpl.INSTANCE,
+              Contract_OwnImpl.INSTANCE));
+    }
+    int generated = crcs.size();
+    Random random = new Random(1);
+    for (int i = 0; i < models; i++) {
+      Oracle oracle = Oracle.random(random, 64 - i % 64);
+      crcs.add(
+          Crc.of(
+              i % 7 != 1
+                  ? oracle.model()
+                  : CrcModel.of(64, random.nextLong() << 1, 1, i % 2 == 0, true, 0)));
+    }
+    for (int i = 0; i < crcs.size(); i++) {
+      Crc crc = crcs.get(i);
+      // The first is long enough to end the cold start; one in each kind also goes in pieces.
+      int longest =
+          models > 0 && (i == 0 || i == generated)
+              ? (1 << 20) + 7
+              : i < generated ? 70_001 : 16_389;
+      Oracle oracle = Oracle.of(crc.model());
+      CrcContract contract = new CrcContract(crc, oracle, longest);
+      contract.check(longest);
+      contract.checkBitsAndArguments();
+      for (int round = 0; round < 4; round++) {
+        contract.check(random.nextInt(5000));
+      }
+      byte[] data = Oracle.bytes(random, 1100);
+      IntFunction<BigInteger> prefixes = oracle.prefixes(data);
+      for (int length = 0; length <= data.length; length++) {
+        assertEquals(
+            prefixes.apply(length).longValue(),
+            crc.compute(data, 0, length),
+            oracle.line() + " length " + length);
+      }
+    }
+  }
+}

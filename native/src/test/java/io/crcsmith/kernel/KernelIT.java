@@ -1,0 +1,240 @@
+package io.crcsmith.kernel;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.crcsmith.Crc;
+import io.crcsmith.clmul.Kernel;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The packaged jar, in JVMs of their own, since each chooses its kernel once. */
+class KernelIT {
+  private static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  private static final String PATH = System.getProperty("java.class.path");
+  private static final String HOST = System.getProperty("os.arch").replace("amd64", "x86_64");
+
+  @TempDir Path folder;
+
+  private record Result(int exit, String output) {}
+
+  @BeforeAll
+  static void needsTheLibrary() {
+    assumeTrue(
+        NativeKernel.class.getResource("linux-" + HOST + ".so") != null,
+        "the native kernel was left out");
+  }
+
+  static Stream<String> javas() {
+    return Stream.of(JAVA, System.getProperty("java17", JAVA)).distinct();
+  }
+
+  @ParameterizedTest
+  @MethodSource("javas")
+  void everyInstructionSetKeepsTheContract(String java) throws Exception {
+    String flags = Files.readString(Path.of("/proc/cpuinfo"));
+    Map<String, String> needs =
+        Map.of(
+            "pclmul",
+            " pclmulqdq",
+            "avx2",
+            " vpclmulqdq",
+            "avx512",
+            " vpclmulqdq avx512bw",
+            "pmull",
+            " pmull");
+    for (String set : Platform.detect().kernels()) {
+      String output = contract(List.of(java, "-Dcrcsmith.native=" + set), 70);
+      boolean present =
+          Arrays.stream(needs.get(set).strip().split(" "))
+              .allMatch(flag -> flags.contains(" " + flag));
+      assertTrue(
+          output.contains(
+              present
+                  ? "native: "
+                      + set
+                      + " by "
+                      + (java.equals(JAVA) && Runtime.version().feature() >= 22 ? "FFM" : "JNI")
+                  : "lacks"),
+          output);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("javas")
+  void survivesFreedMemoryAndASecondLoader(String java) throws Exception {
+    String output =
+        run(
+            List.of(
+                java,
+                "-Xcheck:jni",
+                "-cp",
+                PATH,
+                Hazards.class.getName(),
+                folder.resolve("mapped").toString()));
+    assertTrue(
+        output.contains("truncated: InternalError") && output.contains("second loader: native"),
+        output);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Dcrcsmith.native=off,java: turned off",
+    "-Dcrcsmith.native=jni,by JNI",
+    "-Dcrcsmith.native=fast,java: -Dcrcsmith.native has fast",
+    "-Dos.arch=sparc,java: there is no library for Linux sparc",
+    "-Djava.io.tmpdir=/proc,java: cannot load the library"
+  })
+  void saysWhichKernelAndWhy(String flag, String status) throws Exception {
+    String output = contract(List.of(JAVA, flag), 0);
+    assertTrue(output.contains(status), output);
+  }
+
+  @Test
+  void fallsBackWhenNativeAccessIsDenied() throws Exception {
+    assumeTrue(Runtime.version().feature() >= 24);
+    assertTrue(
+        contract(List.of(JAVA, "--illegal-native-access=deny"), 0)
+            .contains("java: native access is denied"));
+  }
+
+  @Test
+  void unpacksOnlyWhereNoOtherUserCanSwapItAndLeavesNothing() throws Exception {
+    List<String> java = List.of(JAVA, "-Djava.io.tmpdir=" + folder);
+    assertTrue(contract(java, 0).contains("native: "));
+    Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
+    assertTrue(contract(java, 0).contains("java: other users can change"));
+    assertArrayEquals(new String[0], folder.toFile().list());
+  }
+
+  /** A folder mounted noexec fails in the same call. */
+  @Test
+  void fallsBackWhenTheLibraryDoesNotLoad() throws Exception {
+    Files.write(
+        Files.createDirectories(folder.resolve("io/crcsmith/kernel"))
+            .resolve("linux-" + HOST + ".so"),
+        new byte[100]);
+    String output =
+        run(
+            List.of(
+                JAVA, "-cp", folder + File.pathSeparator + PATH, Contract.class.getName(), "0"));
+    assertTrue(output.contains("java: cannot load the library"), output);
+  }
+
+  @Test
+  void aWrongKernelFailsTheSelfTest() {
+    Kernel idle =
+        (Kernel)
+            java.lang.reflect.Proxy.newProxyInstance(
+                getClass().getClassLoader(),
+                new Class<?>[] {Kernel.class},
+                (proxy, method, arguments) -> arguments[1]);
+    assertThrows(UnsupportedOperationException.class, () -> SelfTest.require(idle));
+  }
+
+  @Test
+  void isFoundOnTheModulePath() throws Exception {
+    Path program =
+        Files.writeString(
+            folder.resolve("Which.java"),
+            "class Which { public static void main(String[] a) {"
+                + " System.out.print(io.crcsmith.Crc.kernel()); } }");
+    String modules =
+        Stream.of(Crc.class, NativeKernel.class)
+            .map(type -> type.getProtectionDomain().getCodeSource().getLocation().getPath())
+            .collect(Collectors.joining(File.pathSeparator));
+    assertTrue(
+        run(List.of(
+                JAVA,
+                "-p",
+                modules,
+                "--add-modules",
+                "io.crcsmith",
+                "--enable-native-access=io.crcsmith.kernel",
+                program.toString()))
+            .startsWith("native: "));
+  }
+
+  @Test
+  void neverReadsOutsideTheRange() throws Exception {
+    assertGuarded(List.of(), HOST);
+  }
+
+  /** {@code .ci/run} unpacks an arm64 JRE, and names its root in {@code -Darm64}. */
+  @Test
+  void arm64KeepsTheContractUnderQemu() throws Exception {
+    String root = System.getProperty("arm64");
+    assumeTrue(root != null, "no arm64 JRE was given");
+    assertGuarded(List.of("qemu-aarch64"), "aarch64");
+    String output =
+        contract(
+            List.of(
+                "qemu-aarch64",
+                "-L",
+                root,
+                root + "/usr/lib/jvm/java-17-openjdk-arm64/bin/java",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+UseSerialGC"),
+            24);
+    assertTrue(output.contains("native: pmull by JNI"), output);
+  }
+
+  @Test
+  void anOlderProcessorGetsWhatItCanRun() throws Exception {
+    assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
+    assertEquals(2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).exit);
+    assertEquals(0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).exit);
+  }
+
+  private static void assertGuarded(List<String> emulator, String architecture) throws Exception {
+    run(with(emulator, "target/guard-" + architecture));
+    // 128 and SIGSEGV; the shell keeps it from leaving a core file.
+    assertEquals(
+        139,
+        start(
+                List.of(
+                    "/bin/sh",
+                    "-c",
+                    "ulimit -c 0; "
+                        + String.join(" ", with(emulator, "target/overrun-" + architecture))))
+            .exit);
+  }
+
+  private static String contract(List<String> java, int models) throws Exception {
+    return run(with(java, "-cp", PATH, Contract.class.getName(), Integer.toString(models)));
+  }
+
+  private static List<String> with(List<String> first, String... more) {
+    return Stream.concat(first.stream(), Stream.of(more)).toList();
+  }
+
+  private static String run(List<String> command) throws Exception {
+    Result result = start(command);
+    assertEquals(0, result.exit, result.output);
+    return result.output;
+  }
+
+  private static Result start(List<String> command) throws Exception {
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Result(process.waitFor(), output);
+  }
+}

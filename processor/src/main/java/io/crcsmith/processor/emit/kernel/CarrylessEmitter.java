@@ -1,0 +1,70 @@
+package io.crcsmith.processor.emit.kernel;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.clmul.Clmul;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.spi.Carryless;
+
+/**
+ * Hands the input to the native kernel, where the user has added it. Without it the JIT drops this.
+ */
+final class CarrylessEmitter {
+  private final Plan plan;
+  private final Scope scope;
+  private final boolean againstJdk;
+
+  CarrylessEmitter(Plan plan, Scope scope) {
+    this.plan = plan;
+    this.scope = scope;
+    this.againstJdk = plan.tiers().stream().anyMatch(tier -> tier.kernel() instanceof Kernel.Jdk);
+  }
+
+  /** Returns the statement that returns if the kernel takes the input. */
+  CodeBlock attempt(Source source) {
+    // The JDK reads a direct buffer in place, which a copy for the kernel cannot beat.
+    if (plan.keys().isEmpty() || (againstJdk && source == Source.BUFFER)) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.builder()
+        .beginControlFlow(
+            "if (length >= $L && $L == 0 && $T.$L)",
+            Clmul.SHORTEST,
+            scope.name("coldBytes"),
+            Carryless.class,
+            source == Source.BUFFER ? "takesBuffer(length)" : "takes(length, " + againstJdk + ")")
+        .addStatement(
+            scope.register().isInt()
+                ? "return (int) $T.update($T.KEYS, crc & 0xffffffffL, data, offset, length)"
+                : "return $T.update($T.KEYS, crc, data, offset, length)",
+            Carryless.class,
+            scope.nested("Folding"))
+        .endControlFlow()
+        .build();
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    if (!plan.keys().isEmpty()) {
+      CodeBlock entries =
+          plan.keys().stream()
+              .map(key -> CodeBlock.of("$L", Code.literal(key, true)))
+              .collect(CodeBlock.joining(",$W"));
+      type.addType(
+          scope
+              .holder("Folding", "The constants for carry-less multiplication.")
+              .addField(
+                  FieldSpec.builder(long[].class, "KEYS", STATIC, FINAL)
+                      .initializer("{$W$L}", entries)
+                      .build())
+              .build());
+    }
+  }
+}

@@ -1,0 +1,16 @@
+package io.crcsmith.clmul;
+
+/**
+ * What {@code crcsmith-native} provides. Its constructor throws, with the reason, if it cannot be
+ * used here.
+ */
+public interface Kernel {
+  /** Returns the register after a range of at least 16 bytes. Its low byte meets the next byte. */
+  long update(long[] keys, long register, byte[] data, int offset, int length);
+
+  /** Returns the length from which a call beats slicing. */
+  int beatsSlicingFrom();
+
+  /** Returns the length from which it beats the JDK's own CRCs. */
+  int beatsJdkFrom();
+}

@@ -1,0 +1,32 @@
+package io.crcsmith.spi;
+
+import io.crcsmith.clmul.Clmul;
+import java.nio.ByteBuffer;
+
+/**
+ * The way from a generated class to the optional native kernel. A register's low byte meets the
+ * next byte of the message; the keys are the processor's.
+ */
+public final class Carryless {
+  private Carryless() {}
+
+  /** Returns whether there is a kernel that beats slicing, or else the JDK's CRC, on this array. */
+  public static boolean takes(int length, boolean againstJdk) {
+    return Clmul.takes(length, againstJdk);
+  }
+
+  /** Returns whether there is a kernel that beats slicing on a buffer that has no array. */
+  public static boolean takesBuffer(int length) {
+    return Clmul.takesBuffer(length);
+  }
+
+  /** Returns the register after a range that {@link #takes} accepts. */
+  public static long update(long[] keys, long register, byte[] data, int offset, int length) {
+    return Clmul.update(keys, register, data, offset, length);
+  }
+
+  /** Returns the register after a range that {@link #takesBuffer} accepts. The position stays. */
+  public static long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
+    return Clmul.update(keys, register, data, offset, length);
+  }
+}

@@ -1,5 +1,6 @@
 package io.crcsmith;
 
+import io.crcsmith.bits.Ranges;
 import io.crcsmith.clmul.Clmul;
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +9,8 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 
 /**
- * One CRC algorithm of up to 64 bits. Instances are immutable and thread-safe.
+ * One CRC algorithm of up to 64 bits. Instances are immutable and thread-safe. Generated ones and
+ * those from {@link #of} are serialisable, by their class or their parameters.
  *
  * <p>Results are unsigned, in the low {@code width} bits. A CRC passed as an argument may also be
  * sign-extended from that width; any other high bit is an {@link IllegalArgumentException}.
@@ -114,6 +116,13 @@ public interface Crc {
 
   /** Given the CRC of a message, returns the CRC of that message followed by the range. */
   long extend(long crc, byte[] data, int offset, int length);
+
+  /** Like {@link #extend(long, byte[], int, int)} on the remaining bytes, which it consumes. */
+  default long extend(long crc, ByteBuffer data) {
+    long first = Ranges.checkCrc(crc, model().width());
+    int length = data.remaining();
+    return combine(first, compute(data), length);
+  }
 
   /**
    * Given the CRCs of messages A and B, returns the CRC of A followed by B, in time logarithmic in

@@ -7,22 +7,26 @@ import io.crcsmith.model.Definition;
 import io.crcsmith.model.Register;
 import io.crcsmith.model.RevEngLine;
 import io.crcsmith.model.Rocksoft;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.math.BigInteger;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The six parameters that define a CRC of 1 to 128 bits, as in the Rocksoft model. An immutable
- * value; models with equal parameters are equal, whatever name they were found by.
+ * The six parameters that define a CRC of 1 to 128 bits, as in the Rocksoft model. An immutable,
+ * serialisable value; models with equal parameters are equal, whatever name they were found by.
  */
-public final class CrcModel {
+public final class CrcModel implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** The widest CRC, in bits. */
   public static final int MAX_WIDTH = Rocksoft.MAX_WIDTH;
 
-  private final Rocksoft parameters;
+  private final transient Rocksoft parameters;
 
   /** Made when first needed. Threads may race to, since any one will do. */
-  private @Nullable Register register;
+  private transient @Nullable Register register;
 
   CrcModel(Rocksoft parameters) {
     this.parameters = parameters;
@@ -161,5 +165,13 @@ public final class CrcModel {
       register = known;
     }
     return known;
+  }
+
+  private Object writeReplace() {
+    return new SerialForm(this, null, null);
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 }

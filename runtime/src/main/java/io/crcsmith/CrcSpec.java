@@ -18,9 +18,10 @@ import java.lang.annotation.Target;
  *
  * <p>An interface that extends {@link Crc}, or has no abstract methods, gets the whole {@code Crc}
  * API. It may also declare methods of any name that take {@code (byte[])}, {@code (byte[], int,
- * int)} or {@code (ByteBuffer)}: one that returns an integer type or {@code BigInteger} computes,
- * one that returns {@code boolean} verifies, and a {@code void} one seals. One without parameters
- * that returns {@link java.util.zip.Checksum} starts a running CRC. Default methods are left alone.
+ * int)}, {@code (ByteBuffer)}, {@code (ByteBuffer[])} or {@code (MemorySegment)}: one that returns
+ * an integer type or {@code BigInteger} computes, one that returns {@code boolean} verifies, and a
+ * {@code void} one seals. One without parameters that returns {@link java.util.zip.Checksum} starts
+ * a running CRC. Default methods are left alone.
  *
  * <p>No compiler shows a processor the inside of a method, so on a local interface this annotation
  * and {@link Detects} do nothing.

@@ -6,7 +6,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** The CRC behind {@link Crc#of(CrcModel, FrameLayout)}. */
+@SuppressWarnings("serial") // No field is ever written.
 final class LaidOutCrc extends TableCrc implements FramedCrc {
+  private static final long serialVersionUID = 1;
   private final FrameLayout layout;
   private final Geometry geometry;
 

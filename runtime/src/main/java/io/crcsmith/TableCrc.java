@@ -2,6 +2,8 @@ package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
 import io.crcsmith.model.Register;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Objects;
@@ -12,7 +14,10 @@ import org.jspecify.annotations.Nullable;
  * register is held so that its low byte meets the next byte of the message, whatever the model's
  * bit order.
  */
-class TableCrc implements Crc {
+@SuppressWarnings("serial") // No field is ever written.
+class TableCrc implements Crc, Serializable {
+  private static final long serialVersionUID = 1;
+
   /** Building the slices takes about as long as this much input does with the byte table. */
   private static final int COLD_BYTES = 16 * 1024;
 
@@ -81,6 +86,20 @@ class TableCrc implements Crc {
   @Override
   public long extend(long crc, byte[] data, int offset, int length) {
     return finish(advance(resume(crc), data, offset, length));
+  }
+
+  @Override
+  public long extend(long crc, ByteBuffer data) {
+    return finish(advance(resume(crc), data));
+  }
+
+  Object writeReplace() {
+    return new SerialForm(
+        model, this instanceof FramedCrc framed ? framed.frameLayout() : null, byteOrder);
+  }
+
+  Object readResolve() throws InvalidObjectException {
+    throw SerialForm.bypassed();
   }
 
   @Override

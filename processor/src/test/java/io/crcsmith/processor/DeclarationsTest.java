@@ -3,6 +3,7 @@ package io.crcsmith.processor;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -11,7 +12,10 @@ import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Serial;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.ObjectInputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigInteger;
@@ -27,6 +31,7 @@ import javax.lang.model.element.TypeElement;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The shapes of interface that users write. */
 class DeclarationsTest {
@@ -228,5 +233,35 @@ class DeclarationsTest {
     assertTrue(
         warnings.size() == 1 && warnings.getFirst().contains("you probably mean " + meant),
         warnings.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "extends Crc"})
+  void keepsAnExtendOfItsOwnFromBeforeCrcHadOne(String supertype) {
+    Crc crc =
+        Build.of(
+                XMODEM
+                    + "interface A "
+                    + supertype
+                    + " { default long extend(long crc, ByteBuffer data) { return 42; } }")
+            .isClean()
+            .crc("A");
+    assertEquals(42, crc.extend(0, ByteBuffer.allocate(1)));
+  }
+
+  @Test
+  void isSerialisedByName() throws Exception {
+    Object instance = Build.of(XMODEM + "interface A {}").isClean().instance("p.AImpl");
+    byte[] stream = Serial.write(instance);
+    assertTrue(stream.length < 50);
+    try (ObjectInputStream in =
+        new ObjectInputStream(new ByteArrayInputStream(stream)) {
+          @Override
+          protected Class<?> resolveClass(java.io.ObjectStreamClass type) {
+            return instance.getClass();
+          }
+        }) {
+      assertSame(instance, in.readObject());
+    }
   }
 }

@@ -50,6 +50,7 @@ class DetectsTest {
           CRC-32 | @Detects(bitErrors = 5, messageBits = 12000) | up to messageBits = 268. The generator of model = "CRC-32/AUTOSAR"
           XMODEM | @Detects(oddErrors = true, bitErrors = 2, messageBits = 32752) | up to messageBits = 32751
           XMODEM | @Detects(bitErrors = 100, messageBits = 8) | for no message
+          XMODEM | @Detects(bitErrors = 4, messageBits = 241) | crcsmith choose --message-bits 241 --bit-errors 4
           CRC-32 | @Detects(oddErrors = true) | x + 1 does not divide
           CRC-12/UMTS | @Detects(bitErrors = 4, messageBits = 40) | goes unnoticed
           width=8 poly=0x00 | @Detects(bitErrors = 1) | for no message

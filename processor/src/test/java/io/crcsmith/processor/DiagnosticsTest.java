@@ -111,7 +111,7 @@ class DiagnosticsTest {
           @Spec interface A {} class AImpl {} | 1 | is taken
           @Spec interface A {} final class AImpl { static AImpl INSTANCE; } | 1 | is taken
           @Spec interface A {}~@CrcSpec(model = "ARC", className = "AImpl") interface B {} | 2 | is taken
-          @Spec interface A {~int of(String text); } | 2 | (byte[]), (byte[], int, int) or (ByteBuffer)
+          @Spec interface A {~int of(String text); } | 2 | (byte[]), (byte[], int, int), (ByteBuffer)
           @Spec interface A {~float of(byte[] data); } | 2 | cannot implement float of(byte[])
           @Spec interface A {~<T> int of(byte[] data); } | 2 | cannot implement
           @Spec interface A extends Runnable {} | 1 | cannot implement void run()

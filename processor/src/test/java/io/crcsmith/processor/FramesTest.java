@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class FramesTest {
-  private static String declare(FrameOracle frames, Strategy strategy, String rest) {
+  static String declare(FrameOracle frames, Strategy strategy, String rest) {
     return "@CrcFrame(%s) @CrcSpec(model = \"%s\", strategy = Strategy.%s, byteOrder = Endianness.%s%s%n"
         .formatted(frames.attributes(), frames.oracle().line(), strategy, frames.byteOrder(), rest);
   }

@@ -60,6 +60,10 @@ public final class CrcContract {
         expected,
         crc.combine(first, crc.compute(data, split, length - split), length - split),
         label);
+    for (ByteBuffer buffer : buffers(Arrays.copyOfRange(message, split, length))) {
+      assertEquals(expected, crc.extend(first, buffer), label);
+      assertFalse(buffer.hasRemaining());
+    }
     assertArrayEquals(before, padded, label);
     checkRunning(length, label);
     checkFrames(message, label);

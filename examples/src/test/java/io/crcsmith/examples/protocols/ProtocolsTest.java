@@ -252,8 +252,13 @@ class ProtocolsTest {
         data ->
             s3.header(
                     IntStream.range(1, cuts.length)
-                        .mapToObj(i -> s3.part(Arrays.copyOfRange(data, cuts[i - 1], cuts[i])))
-                        .toList())
+                        .mapToObj(
+                            i ->
+                                s3.part(
+                                    cuts[i - 1], Arrays.copyOfRange(data, cuts[i - 1], cuts[i])))
+                        .toList()
+                        .reversed(),
+                    data.length)
                 .equals(expected));
   }
 }

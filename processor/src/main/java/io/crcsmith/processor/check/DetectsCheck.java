@@ -221,15 +221,26 @@ final class DetectsCheck {
     }
   }
 
-  /** Returns a sentence that names a catalogue model which keeps the whole promise, or nothing. */
+  /**
+   * Returns a sentence that names a catalogue model which keeps the whole promise, and how to find
+   * another.
+   */
   private String alternative(Polynomial generator) {
     Set<Polynomial> tried = new HashSet<>(Set.of(generator));
     return Catalogue.models().stream()
-        .filter(model -> model.width() == generator.degree() && tried.add(model.generator()))
-        .filter(this::wouldKeep)
-        .findFirst()
-        .map(model -> Message.ALTERNATIVE.format(model.name().orElseThrow()))
-        .orElse("");
+            .filter(model -> model.width() == generator.degree() && tried.add(model.generator()))
+            .filter(this::wouldKeep)
+            .findFirst()
+            .map(model -> Message.ALTERNATIVE.format(model.name().orElseThrow()))
+            .orElse("")
+        + Message.CHOOSE.format(
+            promise.messageBits()
+                + Math.min(
+                    Long.MAX_VALUE - promise.messageBits(),
+                    proofs.isEmpty() ? 0 : proofs.getFirst().geometry().unsentBits()),
+            Math.max(1, promise.bitErrors()),
+            (promise.burstBits() > 0 ? " --burst-bits " + promise.burstBits() : "")
+                + (promise.oddErrors() ? " --odd-errors" : ""));
   }
 
   /** Returns whether a model's generator would keep the promise in these frames. */

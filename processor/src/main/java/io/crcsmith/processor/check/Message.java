@@ -68,10 +68,10 @@ public enum Message {
           + " matching check"),
 
   UNKNOWN_SHAPE(
-      "cannot implement %s. An abstract method takes (byte[]), (byte[], int, int) or (ByteBuffer),"
-          + " and returns an integer type or BigInteger to compute, boolean to verify, or void to"
-          + " seal; or it takes nothing and returns Checksum. Change it, or make it a default"
-          + " method"),
+      "cannot implement %s. An abstract method takes (byte[]), (byte[], int, int), (ByteBuffer),"
+          + " (ByteBuffer[]) or (MemorySegment), and returns an integer type or BigInteger to"
+          + " compute, boolean to verify, or void to seal; or it takes nothing and returns"
+          + " Checksum. Change it, or make it a default method"),
   WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
   KOTLIN_VALUE_CLASS(
       "%s takes or returns an unsigned type or another value class, which Java cannot implement;"
@@ -127,6 +127,9 @@ public enum Message {
           + " the search bound of %d steps and with %d unsent or zeroed bits in the codeword. It is"
           + " proved up to messageBits = %d; promise no more than that"),
   ALTERNATIVE(" The generator of model = \"%s\" meets it."),
+  CHOOSE(
+      " For the narrowest generator that does, run: crcsmith choose --message-bits %d --bit-errors"
+          + " %d%s"),
   UNDECIDED(
       "cannot decide within the search bound of %d steps whether every error of up to %d bits is"
           + " detected at messageBits = %d. It is proved up to messageBits = %s; promise no more"

@@ -27,6 +27,7 @@ final class MethodCheck {
   private static final Set<String> CHECKSUM_TYPES =
       Set.of(Checksum.class.getName(), CrcChecksum.class.getName());
 
+  private static final String EXTEND_BUFFER = "extend(long, java.nio.ByteBuffer)";
   private static final String LAYOUT = "frameLayout()";
 
   /** The instance methods of {@link Crc}, by signature. */
@@ -59,12 +60,17 @@ final class MethodCheck {
     if (implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
       needed = CRC_METHODS.values().stream().filter(Method::isAbstract).toList();
       spec.methods().stream()
-          .filter(method -> CRC_METHODS.containsKey(method.signature()))
+          .filter(method -> CRC_METHODS.containsKey(method.signature()) && !isOwnExtend(method))
           .forEach(
               method -> report.error(site(method), Message.CLASHES_WITH_CRC, method.signature()));
     }
     for (Method method : needed) {
       match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
+    }
+    if (implementsCrc() && spec.methods().stream().noneMatch(MethodCheck::isOwnExtend)) {
+      crcMethods.add(Checked.EXTEND_BUFFER);
+    } else if (implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
+      crcMethods.add(Checked.OWN_EXTEND_BUFFER);
     }
     if (isFramed()) {
       addFrameMethods();
@@ -123,6 +129,14 @@ final class MethodCheck {
                         Operation.Result.VOID,
                         false,
                         false)));
+  }
+
+  /** Release 1.0.0 had no such method in {@code Crc}, so an interface may have its own. */
+  private static boolean isOwnExtend(Method method) {
+    return method.signature().equals(EXTEND_BUFFER)
+        && method.result().equals("long")
+        && !method.isOfCrc()
+        && !method.isAbstract();
   }
 
   private static boolean isLayout(Method method) {

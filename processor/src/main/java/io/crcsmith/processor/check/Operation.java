@@ -13,7 +13,9 @@ public record Operation(String name, Input input, Result result, boolean boxed, 
   public enum Input {
     ARRAY("byte[]"),
     RANGE("byte[], int, int"),
-    BUFFER("java.nio.ByteBuffer");
+    BUFFER("java.nio.ByteBuffer"),
+    BUFFERS("java.nio.ByteBuffer[]"),
+    SEGMENT("java.lang.foreign.MemorySegment");
 
     private final String parameters;
 

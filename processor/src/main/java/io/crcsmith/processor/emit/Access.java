@@ -5,13 +5,25 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.emit.code.Scope;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /** How the methods for frames reach their bytes. Each calls its input {@code data}. */
 enum Access {
   ARRAY(ArrayTypeName.of(byte.class), int.class, "data[%s]", "data[%s] = (byte) %s"),
-  BUFFER(ClassName.get(ByteBuffer.class), int.class, "data.get(%s)", "data.put(%s, (byte) %s)");
+  BUFFER(ClassName.get(ByteBuffer.class), int.class, "data.get(%s)", "data.put(%s, (byte) %s)"),
+  /** The remaining bytes of several buffers, one after another, counted from 0. */
+  BUFFERS(
+      ArrayTypeName.of(ByteBuffer.class),
+      long.class,
+      "%2$s(data, %1$s)",
+      "%3$s(data, %1$s, (byte) %2$s)"),
+  SEGMENT(
+      ClassName.get("java.lang.foreign", "MemorySegment"),
+      long.class,
+      "%2$s(data, %1$s)",
+      "%3$s(data, %1$s, (byte) %2$s)");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final TypeName type;
@@ -31,6 +43,8 @@ enum Access {
     return switch (input) {
       case ARRAY, RANGE -> ARRAY;
       case BUFFER -> BUFFER;
+      case BUFFERS -> BUFFERS;
+      case SEGMENT -> SEGMENT;
     };
   }
 
@@ -51,12 +65,12 @@ enum Access {
   }
 
   /** Returns the signed byte at an offset. */
-  String get(String offset) {
-    return get.formatted(offset);
+  String get(Scope scope, String offset) {
+    return get.formatted(offset, scope.name("byteAt"));
   }
 
   /** Returns the statement that stores the low byte of a value. */
-  String put(String offset, String value) {
-    return put.formatted(offset, value);
+  String put(Scope scope, String offset, String value) {
+    return put.formatted(offset, value, scope.name("putAt"));
   }
 }

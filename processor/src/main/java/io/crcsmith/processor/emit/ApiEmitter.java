@@ -8,6 +8,9 @@ import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
+import java.nio.ByteBuffer;
+import java.nio.ReadOnlyBufferException;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -27,6 +30,17 @@ final class ApiEmitter {
     spec.operations().forEach(operation -> type.addMethod(implement(operation)));
     new FrameEmitter(spec, scope)
         .addTo(type, inputs(Operation.Result.BOOLEAN), inputs(Operation.Result.VOID));
+    for (Access access : List.of(Access.BUFFERS, Access.SEGMENT)) {
+      if (spec.operations().stream()
+          .anyMatch(operation -> Access.of(operation.input()) == access)) {
+        new LargeInputEmitter(scope)
+            .addTo(
+                type,
+                access,
+                inputs(Operation.Result.BOOLEAN).contains(access)
+                    || inputs(Operation.Result.VOID).contains(access));
+      }
+    }
   }
 
   private Set<Access> inputs(Operation.Result result) {
@@ -50,19 +64,38 @@ final class ApiEmitter {
           case ARRAY -> "data, 0, data.length";
           case RANGE -> "data, offset, length";
           case BUFFER -> "data, data.position(), data.remaining()";
+          case BUFFERS -> "data, 0, " + scope.name("remaining") + "(data)";
+          case SEGMENT -> "data, 0, data.byteSize()";
         };
     boolean seals = operation.result() == Operation.Result.VOID;
-    if (access == Access.ARRAY) {
+    if (access == Access.ARRAY || access == Access.SEGMENT) {
       return method
           .addStatement(seals ? "$L" : "return $L", call(operation.result(), range))
           .build();
     }
-    if (!seals && operation.result() != Operation.Result.BOOLEAN) {
+    if (access == Access.BUFFER && !seals && operation.result() != Operation.Result.BOOLEAN) {
       return method.addStatement("return $L", call(operation.result(), "data")).build();
     }
-    method.addStatement(seals ? "$L" : "boolean intact = $L", call(operation.result(), range));
-    method.addCode(scope.moveTo("data", "data.limit()"));
-    return (seals ? method : method.addStatement("return intact")).build();
+    if (access == Access.BUFFERS && seals) {
+      forEachPart(method)
+          .beginControlFlow("if (part.isReadOnly())")
+          .addStatement("throw new $T()", ReadOnlyBufferException.class)
+          .endControlFlow()
+          .endControlFlow();
+    }
+    CodeBlock call = call(operation.result(), range);
+    method.addStatement(
+        seals ? call : CodeBlock.of("$T result = $L", operation.result().type(false), call));
+    if (access == Access.BUFFER) {
+      method.addCode(scope.moveTo("data", "data.limit()"));
+    } else {
+      forEachPart(method).addCode(scope.moveTo("part", "part.limit()")).endControlFlow();
+    }
+    return (seals ? method : method.addStatement("return result")).build();
+  }
+
+  private static MethodSpec.Builder forEachPart(MethodSpec.Builder method) {
+    return method.beginControlFlow("for ($T part : data)", ByteBuffer.class);
   }
 
   private CodeBlock call(Operation.Result result, String arguments) {

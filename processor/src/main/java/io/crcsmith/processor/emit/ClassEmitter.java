@@ -19,6 +19,7 @@ import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Target;
+import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -73,17 +74,33 @@ public final class ClassEmitter {
             .build());
     type.addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
 
+    if (!target.memberNames().contains("readResolve")) {
+      addSerialForm(type);
+    }
     new ApiEmitter(spec, scope).addTo(type);
     new CrcApiEmitter(spec, plan, scope).addTo(type);
     scope
         .register()
-        .addTo(
-            type,
-            spec.crcMethods().contains("extend") || (spec.hasChecksum() && !spec.standalone()));
+        .addTo(type, spec.implementsCrc() || (spec.hasChecksum() && !spec.standalone()));
     new DispatchEmitter(plan, scope).addTo(type);
     SupportEmitter.addTo(type, scope);
     String source = JavaFile.builder(target.packageName(), type.build()).build().toString();
     return ascii(unobscured(source, target.fieldNames()));
+  }
+
+  /** The class has no state, so a stream holds its name and nothing else. */
+  private static void addSerialForm(TypeSpec.Builder type) {
+    type.addSuperinterface(Serializable.class)
+        .addField(
+            FieldSpec.builder(long.class, "serialVersionUID", PRIVATE, STATIC, FINAL)
+                .initializer("1L")
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("readResolve")
+                .addModifiers(PRIVATE)
+                .returns(Object.class)
+                .addStatement("return INSTANCE")
+                .build());
   }
 
   /**

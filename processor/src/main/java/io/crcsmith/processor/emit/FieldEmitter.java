@@ -40,7 +40,8 @@ final class FieldEmitter {
         "long stored = $L",
         IntStream.range(0, crcBytes)
             .mapToObj(
-                place -> Code.shift("(" + access.get(offset(place, 0)) + " & 0xffL)", 8 * place))
+                place ->
+                    Code.shift("(" + access.get(scope, offset(place, 0)) + " & 0xffL)", 8 * place))
             .collect(Collectors.joining("\n| ")));
     inEitherOrder(method, "stored");
     return CodeBlock.of("value == $L", Code.shift("stored", -shift));
@@ -53,14 +54,16 @@ final class FieldEmitter {
       String value = byteOfValue(place);
       if (geometry.framing().hex()) {
         method.addStatement(
-            "$L", access.put(offset(place, 0), scope.name("toDigit") + "(" + value + " >> 4)"));
+            "$L",
+            access.put(scope, offset(place, 0), scope.name("toDigit") + "(" + value + " >> 4)"));
         method.addStatement(
-            "$L", access.put(offset(place, 1), scope.name("toDigit") + "(" + value + ")"));
+            "$L", access.put(scope, offset(place, 1), scope.name("toDigit") + "(" + value + ")"));
       } else {
-        String kept = access.get(offset(0, 0)) + " & " + ((1 << shift) - 1);
+        String kept = access.get(scope, offset(0, 0)) + " & " + ((1 << shift) - 1);
         method.addStatement(
             "$L",
             access.put(
+                scope,
                 offset(place, 0),
                 place == 0 && shift > 0 ? "(" + value + " | " + kept + ")" : value));
       }
@@ -102,7 +105,7 @@ final class FieldEmitter {
 
   /** Returns a byte of the stored number, without the bits that are not the CRC's. */
   private String load(Access access, int place) {
-    String first = access.get(offset(place, 0));
+    String first = access.get(scope, offset(place, 0));
     if (geometry.framing().hex()) {
       String digit = scope.name("fromDigit");
       return "("
@@ -112,7 +115,7 @@ final class FieldEmitter {
           + ") << 4 | "
           + digit
           + "("
-          + access.get(offset(place, 1))
+          + access.get(scope, offset(place, 1))
           + "))";
     }
     return "("

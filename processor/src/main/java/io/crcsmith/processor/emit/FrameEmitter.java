@@ -194,7 +194,8 @@ final class FrameEmitter {
     method.beginControlFlow(
         "for ($T i = $L; i < $L; i += $L)", access.index(), from, to, framing.wordBytes());
     for (int at = framing.wordBytes() - 1; at >= 0; at--) {
-      method.addStatement("crc = $L(crc, $L)", scope.name("step"), access.get(Code.plus("i", at)));
+      method.addStatement(
+          "crc = $L(crc, $L)", scope.name("step"), access.get(scope, Code.plus("i", at)));
     }
     method.endControlFlow();
   }

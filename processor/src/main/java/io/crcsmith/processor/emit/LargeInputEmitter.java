@@ -1,0 +1,92 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Scope;
+import java.nio.ByteBuffer;
+
+/** Input that may pass 2 GiB: a segment, or several buffers. Both reach the kernels as buffers. */
+final class LargeInputEmitter {
+  private static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
+
+  private final Scope scope;
+
+  LargeInputEmitter(Scope scope) {
+    this.scope = scope;
+  }
+
+  /** Adds {@code advance} and, for frames, the methods that reach single bytes. */
+  void addTo(TypeSpec.Builder type, Access access, boolean frames) {
+    MethodSpec.Builder advance =
+        access
+            .addParameters(
+                scope.helper("advance").addParameter(scope.register().type(), "crc"),
+                "offset",
+                "length")
+            .returns(scope.register().type());
+    MethodSpec.Builder get =
+        access.addParameters(scope.helper("byteAt"), "index").returns(byte.class);
+    MethodSpec.Builder put =
+        access.addParameters(scope.helper("putAt"), "index").addParameter(byte.class, "value");
+    if (access == Access.SEGMENT) {
+      advanceSegment(advance);
+      get.addStatement("return data.get($T.JAVA_BYTE, index)", VALUE_LAYOUT);
+      put.addStatement("data.set($T.JAVA_BYTE, index, value)", VALUE_LAYOUT);
+    } else {
+      advanceBuffers(advance);
+      find(get).addStatement("return data[part].get(data[part].position() + (int) index)");
+      find(put).addStatement("data[part].put(data[part].position() + (int) index, value)");
+      type.addMethod(
+          access
+              .addParameters(scope.helper("remaining"))
+              .returns(long.class)
+              .addStatement("long length = 0")
+              .beginControlFlow("for ($T part : data)", ByteBuffer.class)
+              .addStatement("length += part.remaining()")
+              .endControlFlow()
+              .addStatement("return length")
+              .build());
+    }
+    type.addMethod(advance.addStatement("return crc").build());
+    if (frames) {
+      type.addMethod(get.build()).addMethod(put.build());
+    }
+  }
+
+  private void advanceSegment(MethodSpec.Builder method) {
+    method
+        .addComment("On the heap, only a segment of bytes can be seen as a buffer.")
+        .addStatement(
+            "boolean view = data.isNative() || data.heapBase().orElse(null) instanceof byte[]")
+        .beginControlFlow("for (long end = offset + length, count; offset < end; offset += count)")
+        .addStatement("count = $T.min(end - offset, view ? 1 << 30 : 1 << 16)", Math.class)
+        .addStatement("$T part = data.asSlice(offset, count)", Access.SEGMENT.type())
+        .addStatement(
+            "crc = view$W? $1L(crc, part.asByteBuffer(), 0, (int) count)$W: $1L(crc,"
+                + " part.toArray($2T.JAVA_BYTE), 0, (int) count)",
+            scope.name("advance"),
+            VALUE_LAYOUT)
+        .endControlFlow();
+  }
+
+  private void advanceBuffers(MethodSpec.Builder method) {
+    method
+        .beginControlFlow("for ($T part : data)", ByteBuffer.class)
+        .addStatement("int skipped = (int) $T.min(offset, part.remaining())", Math.class)
+        .addStatement("int count = (int) $T.min(length, part.remaining() - skipped)", Math.class)
+        .addStatement(
+            "crc = $L(crc, part, part.position() + skipped, count)", scope.name("advance"))
+        .addStatement("offset -= skipped")
+        .addStatement("length -= count")
+        .endControlFlow();
+  }
+
+  private static MethodSpec.Builder find(MethodSpec.Builder method) {
+    return method
+        .addStatement("int part = 0")
+        .beginControlFlow("while (index >= data[part].remaining())")
+        .addStatement("index -= data[part++].remaining()")
+        .endControlFlow();
+  }
+}

@@ -1,0 +1,60 @@
+package io.crcsmith;
+
+import io.crcsmith.model.RevEngLine;
+import java.io.InvalidObjectException;
+import java.io.Serializable;
+import java.nio.ByteOrder;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stream holds for a model, or a CRC from {@link Crc#of}: text that {@code parse} reads and
+ * checks, never a table. This class's name and fields are a stored format.
+ */
+final class SerialForm implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A RevEng line with its check, which catches a changed parameter. */
+  private final String model;
+
+  /** The layout of a {@link FramedCrc}, or null. */
+  private final @Nullable String layout;
+
+  /** For any other CRC, {@code BIG_ENDIAN} or {@code LITTLE_ENDIAN}. */
+  private final @Nullable String byteOrder;
+
+  SerialForm(CrcModel model, @Nullable FrameLayout layout, @Nullable ByteOrder byteOrder) {
+    this.model = RevEngLine.format(model.parameters());
+    this.layout = layout == null ? null : layout.toString();
+    this.byteOrder = byteOrder == null ? null : byteOrder.toString();
+  }
+
+  private Object readResolve() throws InvalidObjectException {
+    try {
+      CrcModel parsed = CrcModel.parse(model);
+      if (layout != null) {
+        return Crc.of(parsed, FrameLayout.parse(layout));
+      }
+      return byteOrder == null
+          ? parsed
+          : Crc.of(
+              parsed,
+              Objects.requireNonNull(
+                  Map.of(
+                          "BIG_ENDIAN",
+                          ByteOrder.BIG_ENDIAN,
+                          "LITTLE_ENDIAN",
+                          ByteOrder.LITTLE_ENDIAN)
+                      .get(byteOrder),
+                  "no such byte order"));
+    } catch (RuntimeException e) {
+      throw new InvalidObjectException("not a valid CRC: " + e.getMessage());
+    }
+  }
+
+  /** A stream that holds such a class itself was not written by it. */
+  static InvalidObjectException bypassed() {
+    return new InvalidObjectException("a CRC is serialised by its parameters");
+  }
+}

@@ -1,0 +1,51 @@
+package io.crcsmith;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Serial;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+class CrcPartTest {
+  private static final Crc ARC = Crc.of(CrcModel.parse("ARC"));
+
+  @Test
+  void mergesInAnyOrderAndGrouping() throws Exception {
+    Random random = new Random(1);
+    for (int width = 1; width <= 64; width++) {
+      Oracle oracle = Oracle.random(random, width);
+      Crc crc = Crc.of(oracle.model());
+      byte[] data = Oracle.bytes(random, 300);
+      List<CrcPart> parts = new ArrayList<>();
+      for (int at = 0, length; at < data.length; at += length) {
+        length = Math.min(random.nextInt(30), data.length - at);
+        parts.add(CrcPart.of(crc, at, length, crc.compute(data, at, length)));
+      }
+      while (parts.size() > 1) {
+        Collections.shuffle(parts, random);
+        parts.add((CrcPart) Serial.read(Serial.write(parts.remove(0).merge(parts.remove(0)))));
+      }
+      assertEquals(oracle.crc(data).longValue(), parts.get(0).crc(data.length));
+      assertEquals(oracle.crc(new byte[0]).longValue(), CrcPart.of(crc, 0, 0, 0).crc(0));
+    }
+  }
+
+  @Test
+  void refusesAGapOrAnOverlap() {
+    CrcPart first = CrcPart.of(ARC, 0, 4, 1);
+    assertThrows(IllegalStateException.class, () -> first.merge(CrcPart.of(ARC, 5, 3, 1)).crc(8));
+    assertThrows(IllegalStateException.class, () -> first.crc(5));
+    assertThrows(IllegalStateException.class, () -> CrcPart.of(ARC, 1, 3, 1).crc(4));
+    assertThrows(IllegalArgumentException.class, () -> first.merge(CrcPart.of(ARC, 3, 3, 1)));
+    assertThrows(IllegalArgumentException.class, () -> first.merge(first));
+    assertThrows(
+        IllegalArgumentException.class,
+        () -> first.merge(CrcPart.of(Crc.of(CrcModel.parse("MODBUS")), 4, 1, 1)));
+    assertThrows(IllegalArgumentException.class, () -> CrcPart.of(ARC, Long.MAX_VALUE, 1, 0));
+  }
+}

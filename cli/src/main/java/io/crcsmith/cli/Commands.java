@@ -1,6 +1,7 @@
 package io.crcsmith.cli;
 
 import io.crcsmith.Crc;
+import io.crcsmith.cli.choose.ChooseCommand;
 import io.crcsmith.cli.divide.DivideCommand;
 import io.crcsmith.cli.explain.ExplainCommand;
 import io.crcsmith.cli.explain.ListCommand;
@@ -27,6 +28,7 @@ final class Commands {
             new IdentifyCommand(terminal),
             new SumCommand(terminal),
             new ExplainCommand(terminal),
+            new ChooseCommand(terminal),
             new DivideCommand(terminal),
             new ListCommand(terminal));
     // Describing a command to the parser is slow, so only the one that is named is, if any is.

@@ -1,8 +1,10 @@
 package io.crcsmith.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -88,5 +90,21 @@ class ExplainTest {
         .prints("no burst is proved", "HD 4        111");
     Run.of("explain", "ARC", "--frame", "hex=true").prints("Nothing is guaranteed");
     Run.of("explain", "ARC", "--frame", "shift=3").fails(2, "shift is 3");
+  }
+
+  /** The scale has 16 octaves over 674 pixels, and XMODEM has distance 4 up to 32751 bits. */
+  @Test
+  void chartsSeveralGenerators() throws Exception {
+    String svg =
+        Run.of("explain", "XMODEM", "x^8+x^2+x+1", "--chart", "-")
+            .prints("CRC-16/XMODEM", "0x07, width 8", "H687.8")
+            .out();
+    assertEquals(
+        "svg",
+        javax.xml.parsers.DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
+            .getDocumentElement()
+            .getTagName());
   }
 }

@@ -2,6 +2,7 @@ package io.crcsmith.cli.explain;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.Engine;
 import io.crcsmith.convert.Values;
@@ -12,9 +13,13 @@ import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.Rocksoft;
 import io.crcsmith.proof.FrameProof;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -36,10 +41,17 @@ public final class ExplainCommand implements Callable<Integer> {
   private final Terminal terminal;
 
   @Parameters(
-      arity = "0..1",
       paramLabel = "MODEL|POLYNOMIAL",
       description = "A name, a RevEng line, or a polynomial such as x^3+x+1, 1011 or [3 1 0].")
-  private @Nullable String subject;
+  private List<String> subjects = new ArrayList<>();
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description =
+          "Draws the Hamming distance of each against the message's length, as SVG; - prints only"
+              + " that.")
+  private @Nullable String chart;
 
   @Option(
       names = "--width",
@@ -80,15 +92,39 @@ public final class ExplainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     // In "explain --svg MODBUS" the option has taken the model for its file.
-    String text = subject == null ? svg : subject;
-    String picture = subject == null ? "-" : svg;
-    if (text == null || text.equals("-")) {
+    List<String> texts = subjects.isEmpty() && svg != null ? List.of(svg) : subjects;
+    String picture = subjects.isEmpty() ? "-" : svg;
+    if (texts.isEmpty() || texts.contains("-")) {
       throw new IllegalArgumentException(
           "explain needs a model or a polynomial, such as CRC-16/MODBUS or x^3+x+1");
+    }
+    if (chart != null && frame != null) {
+      throw new IllegalArgumentException(
+          "--chart is about the generators alone; remove it or --frame");
     }
     if (notation != null && width == null) {
       throw new IllegalArgumentException("--notation needs --width");
     }
+    if (texts.size() > (picture != null ? 1 : DistanceChart.COLOURS.size())) {
+      throw new IllegalArgumentException(
+          "--svg draws one circuit, and explain takes at most "
+              + DistanceChart.COLOURS.size()
+              + " models; give fewer, or put one that has spaces in quotes");
+    }
+    List<DistanceChart.Curve> curves = new ArrayList<>();
+    PrintWriter out = "-".equals(chart) ? new PrintWriter(Writer.nullWriter()) : terminal.out();
+    for (String text : texts) {
+      out.print(curves.isEmpty() ? "" : System.lineSeparator());
+      explain(text, picture, out).ifPresent(curves::add);
+    }
+    if (chart != null && !curves.isEmpty()) {
+      write(chart, DistanceChart.draw(curves));
+    }
+    return Terminal.OK;
+  }
+
+  private Optional<DistanceChart.Curve> explain(
+      String text, @Nullable String picture, PrintWriter out) {
     Optional<CrcModel> model =
         width != null || POLYNOMIAL.matcher(text).matches()
             ? Optional.empty()
@@ -113,34 +149,46 @@ public final class ExplainCommand implements Callable<Integer> {
                             false,
                             false,
                             BigInteger.ZERO)));
-    if ("-".equals(picture)) {
-      terminal.out().print(CircuitSvg.draw(generator));
-      return Terminal.OK;
-    }
     if (picture != null) {
-      try {
-        Files.writeString(Path.of(picture), CircuitSvg.draw(generator));
-      } catch (IOException e) {
-        throw new IllegalArgumentException(Terminal.describe(picture, e), e);
+      write(picture, CircuitSvg.draw(generator));
+      if (picture.equals("-")) {
+        return Optional.empty();
       }
     }
-    Facts facts = new Facts(terminal.out());
+    Facts facts = new Facts(out);
     model.ifPresent(facts::model);
     facts.generator(generator);
+    out.flush();
+    List<LengthLimit> profile = Facts.profileOf(analysis, generator);
     FrameProof proof = new FrameProof(geometry, searchLimit);
     if (proof.obstacle().isPresent()) {
-      terminal.out().printf("%nNothing is guaranteed, since %s.%n", proof.obstacle().get());
+      out.printf("%nNothing is guaranteed, since %s.%n", proof.obstacle().get());
     } else {
       facts.guarantees(analysis, proof);
-      facts.profile(analysis, generator, geometry);
+      facts.profile(profile, geometry);
     }
-    terminal
-        .out()
-        .printf(
-            "%nShift register (the message enters first bit first, then %d zeros)%n%n",
-            generator.degree());
-    CircuitText.draw(generator).forEach(terminal.out()::println);
-    return Terminal.OK;
+    out.printf(
+        "%nShift register (the message enters first bit first, then %d zeros)%n%n",
+        generator.degree());
+    CircuitText.draw(generator).forEach(out::println);
+    String name =
+        model
+            .flatMap(CrcModel::name)
+            .orElse(Notation.NORMAL.format(generator) + ", width " + generator.degree());
+    return Optional.of(
+        new DistanceChart.Curve(name, profile, analysis.detectsSingleBits() ? 2 : 1));
+  }
+
+  private void write(String file, String picture) {
+    try {
+      if (file.equals("-")) {
+        terminal.out().print(picture);
+      } else {
+        Files.writeString(Path.of(file), picture);
+      }
+    } catch (IOException e) {
+      throw new IllegalArgumentException(Terminal.describe(file, e), e);
+    }
   }
 
   private Polynomial polynomial(String text) {

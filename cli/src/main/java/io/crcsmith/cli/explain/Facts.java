@@ -95,11 +95,14 @@ final class Facts {
                 : "  no error in the message");
   }
 
-  void profile(ErrorAnalysis analysis, Polynomial generator, Geometry geometry) {
+  /** No distance exceeds the generator's terms. */
+  static List<LengthLimit> profileOf(ErrorAnalysis analysis, Polynomial generator) {
+    return analysis.profile(Math.max(3, Math.min(generator.weight(), HIGHEST_DISTANCE)));
+  }
+
+  void profile(List<LengthLimit> profile, Geometry geometry) {
     out.printf("%nHamming distance: the longest message, in bits without the CRC%n");
-    out.flush();
-    List<LengthLimit> profile =
-        analysis.profile(Math.max(3, Math.min(generator.weight(), HIGHEST_DISTANCE)));
+
     for (LengthLimit limit : profile) {
       BigInteger sent = Guarantees.sentBits(limit, geometry);
       fact(

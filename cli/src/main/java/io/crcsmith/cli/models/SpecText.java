@@ -26,4 +26,11 @@ public final class SpecText {
         "xorOut = " + literal.apply(model.xorOut()),
         "check = " + literal.apply(model.check()));
   }
+
+  /** Returns what follows the name of an interface for a model. */
+  public static String body(CrcModel model) {
+    return model.width() > Long.SIZE
+        ? "{ java.math.BigInteger compute(byte[] data); boolean verify(byte[] frame); }"
+        : "extends Crc {}";
+  }
 }

@@ -251,7 +251,7 @@ public final class CrcFamily implements Family {
 
   /** The algebra stops at 64 bits, but the catalogue does not. */
   private static void searchWide(Site site, Round round) {
-    if (site.cost() > FEW_COST || !round.takes(7)) {
+    if (site.cost() > FEW_COST || site.gap() > 0 || !round.takes(7)) {
       return;
     }
     for (CrcModel model : Catalogue.models()) {

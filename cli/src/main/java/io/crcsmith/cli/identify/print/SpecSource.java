@@ -68,12 +68,8 @@ final class SpecSource {
     if (frame.length() > 0) {
       lines.add(frame.toString());
     }
-    if (model.width() > Long.SIZE) {
-      lines.add(
-          "interface DeviceCrc { java.math.BigInteger compute(byte[] data); boolean verify(byte[]"
-              + " frame); }");
-    } else if (crc.selector().isEmpty() && site.gap() == 0) {
-      lines.add("interface DeviceCrc extends Crc {}");
+    if (crc.selector().isEmpty() && site.gap() == 0) {
+      lines.add("interface DeviceCrc " + SpecText.body(model));
     } else {
       lines.add("interface DeviceCrc extends Crc {");
       ownMethods().lines().forEach(line -> lines.add(line.isEmpty() ? "" : "  " + line));

@@ -1,0 +1,172 @@
+package io.crcsmith.cli.choose;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.cli.io.Progress;
+import io.crcsmith.cli.io.Terminal;
+import io.crcsmith.cli.models.SpecText;
+import io.crcsmith.convert.Values;
+import java.io.PrintWriter;
+import java.math.BigInteger;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code choose} command. */
+@Command(
+    name = "choose",
+    description = "Finds the narrowest generator that keeps a promise about errors.")
+public final class ChooseCommand implements Callable<Integer> {
+  private static final long MOST_BITS = 1L << 60;
+  private static final int MOST_ERRORS = 64;
+
+  private final Terminal terminal;
+
+  @Option(
+      names = "--message-bits",
+      paramLabel = "N",
+      description = "The longest message, without its CRC.")
+  private @Nullable Long messageBits;
+
+  @Option(names = "--message-bytes", paramLabel = "N", description = "The same in bytes.")
+  private @Nullable Long messageBytes;
+
+  @Option(
+      names = "--bit-errors",
+      paramLabel = "K",
+      required = true,
+      description = "Every error of up to K bits must be caught.")
+  private int bitErrors;
+
+  @Option(names = "--width", paramLabel = "W", description = "Only generators of this width.")
+  private @Nullable Integer width;
+
+  @Option(
+      names = "--burst-bits",
+      paramLabel = "B",
+      description = "Every burst of up to B bits too.")
+  private int burstBits;
+
+  @Option(names = "--odd-errors", description = "Every error of an odd number of bits too.")
+  private boolean oddErrors;
+
+  /** Takes the streams to use. */
+  public ChooseCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Goal goal = goal();
+    Optional<Chooser.Choice> choice;
+    Optional<CrcModel> catalogued;
+    boolean compiles;
+    try (Progress progress = new Progress(0, terminal)) {
+      Chooser chooser = new Chooser(goal, progress);
+      choice = width == null ? chooser.narrowest() : chooser.ofWidth(width);
+      catalogued =
+          chooser.catalogued(
+              choice.map(found -> found.generator().degree()).orElse(1), CrcModel.MAX_WIDTH);
+      compiles = choice.filter(found -> goal.isProvedFor(found.generator())).isPresent();
+    }
+    if (choice.isEmpty() || !(compiles || choice.get().isBch())) {
+      terminal.warn(
+          (width != null && (width <= Chooser.EXHAUSTIVE_WIDTH || !goal.mayFit(width))
+                  ? "no generator of " + width + " bits keeps that promise"
+                  : "no generator of "
+                      + (width == null ? "up to 128" : width)
+                      + " bits was proved to keep that promise within the bound of "
+                      + Chooser.STEPS_PER_WIDTH
+                      + " steps, though one may exist")
+              + "; ask for less"
+              + (width == null ? "" : ", or leave out --width")
+              + catalogued
+                  .map(model -> ". " + model.name().orElseThrow() + " keeps it")
+                  .orElse(""));
+      return Terminal.NO_MATCH;
+    }
+    print(goal, choice.get(), compiles, catalogued);
+    return Terminal.OK;
+  }
+
+  private void print(
+      Goal goal, Chooser.Choice choice, boolean compiles, Optional<CrcModel> catalogued) {
+    int bits = choice.generator().degree();
+    // With an init of 0, leading zeros would go unnoticed.
+    CrcModel model =
+        CrcModel.of(
+            bits,
+            choice.generator().toBigInteger(),
+            Bits.ones(bits),
+            false,
+            false,
+            BigInteger.ZERO);
+    PrintWriter out = terminal.out();
+    out.println(model);
+    out.println();
+    out.println(
+        "@CrcSpec("
+            + (bits > Long.SIZE
+                ? "model = \"" + Values.parameters(model) + '"'
+                : String.join(", ", SpecText.attributes(model)))
+            + ")");
+    out.println(goal.annotation(compiles));
+    out.println("interface ChosenCrc " + SpecText.body(model));
+    out.println();
+    out.println("This is " + choice.origin() + ".");
+    if (!compiles) {
+      out.println(
+          "The BCH bound proves "
+              + goal.bitErrors()
+              + " bit errors at "
+              + goal.messageBits()
+              + " bits. The compiler's search cannot, so @Detects leaves that out.");
+    }
+    if (width == null) {
+      out.println(
+          bits <= Chooser.EXHAUSTIVE_WIDTH + 1 || !goal.mayFit(bits - 1)
+              ? "No narrower generator keeps the promise."
+              : "A narrower one may exist: above "
+                  + Chooser.EXHAUSTIVE_WIDTH
+                  + " bits the search is bounded, at "
+                  + Chooser.STEPS_PER_WIDTH
+                  + " steps for each width.");
+    }
+    out.println(
+        catalogued
+            .map(
+                known ->
+                    "The nearest catalogue model that also keeps it is "
+                        + known.name().orElseThrow()
+                        + ".")
+            .orElse("No catalogue model is proved to keep it."));
+  }
+
+  private Goal goal() {
+    if ((messageBits == null) == (messageBytes == null)) {
+      throw new IllegalArgumentException(
+          "give the longest message once: as --message-bits or as --message-bytes");
+    }
+    long bits =
+        messageBits != null
+            ? inRange("--message-bits", messageBits, 1, MOST_BITS)
+            : 8
+                * inRange(
+                    "--message-bytes", Objects.requireNonNull(messageBytes), 1, MOST_BITS / 8);
+    inRange("--bit-errors", bitErrors, 1, MOST_ERRORS);
+    inRange("--burst-bits", burstBits, 0, CrcModel.MAX_WIDTH);
+    inRange("--width", width == null ? 1 : width, 1, CrcModel.MAX_WIDTH);
+    return new Goal(bits, bitErrors, burstBits, oddErrors);
+  }
+
+  private static long inRange(String option, long value, long least, long most) {
+    if (value < least || value > most) {
+      throw new IllegalArgumentException(
+          option + " is " + value + "; it must be from " + least + " to " + most);
+    }
+    return value;
+  }
+}

@@ -14,9 +14,13 @@ import io.crcsmith.cli.identify.model.Round;
 import io.crcsmith.cli.identify.model.SumFamily;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Tries every family at every site of every reading, from the plain guesses to the exotic. */
 final class Search implements Round {
-  /** In operations on words, nearly all in gcds; about two seconds. */
-  static final long WORK_LIMIT = 2_500_000_000L;
+  /** In operations on words, nearly all in gcds; two or three seconds. */
+  static final long WORK_LIMIT = 2_000_000_000L;
 
   /** The upper ends of the bands of cost, a pass for each. */
   private static final double[] BANDS = {9, 13, 17, 21, 25, 30, 36};
@@ -55,6 +59,10 @@ final class Search implements Round {
   private record Place(Subject subject, Site site, List<Sample> samples, double from, double to) {
     double cost() {
       return Math.max(0, subject.reading.cost()) + site.cost();
+    }
+
+    double turn() {
+      return Math.max(0, subject.reading.cost()) + site.turn();
     }
   }
 
@@ -147,7 +155,8 @@ final class Search implements Round {
       spend(2000 + samples.stream().mapToLong(sample -> 100 + sample.covered().length).sum());
       place = new Place(subject, site, samples, from, to);
       if (2 * samples.stream().mapToInt(Sample::frame).distinct().count() > subject.frames.size()
-          && isWorth(Chance.ceiling(samples))) {
+          && isWorth(Chance.ceiling(samples))
+          && mayBeAFunction(samples)) {
         subject.families.forEach(family -> family.search(site, samples, this));
       }
     }
@@ -156,6 +165,18 @@ final class Search implements Round {
   @SuppressWarnings("ReferenceEquality")
   private static boolean isOf(Answer answer, Subject subject) {
     return answer.reading() == subject.reading;
+  }
+
+  /** Returns whether most fields could follow from what they cover; if that is constant, not. */
+  private static boolean mayBeAFunction(List<Sample> samples) {
+    Map<ByteBuffer, Sample> firsts = new HashMap<>();
+    int contradictions = 0;
+    for (Sample sample : samples) {
+      Sample first = firsts.putIfAbsent(ByteBuffer.wrap(sample.covered()), sample);
+
+      contradictions += first != null && !Arrays.equals(first.field(), sample.field()) ? 1 : 0;
+    }
+    return firsts.size() > 2 || 2 * contradictions < samples.size();
   }
 
   private static Subject subject(Reading reading) {
@@ -192,13 +213,13 @@ final class Search implements Round {
 
   @Override
   public boolean takes(double cost) {
-    double total = place().cost() + cost;
+    double total = place().turn() + cost;
     return total > place().from && total <= place().to && work <= WORK_LIMIT;
   }
 
   @Override
   public double room() {
-    return place().to - place().cost();
+    return place().to - place().turn();
   }
 
   @Override

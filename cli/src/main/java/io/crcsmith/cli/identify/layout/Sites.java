@@ -29,7 +29,15 @@ public final class Sites {
   };
   private static final int[] WORDS = {1, 2, 3, 4, 5, 6, 7, 8};
 
+  /** The most that lengths or hex digits which suit a site bring its turn forward. */
+  private static final double MOST_HINT = 7;
+
+  /** How much later a site comes that some frames cannot have. */
+  private static final double MISFIT_DELAY = 5;
+
   private final List<byte[]> frames;
+  private final int[] lengths;
+  private final boolean isText;
   private final int longest;
   private final double mostCost;
   private final List<Site> sites = new ArrayList<>();
@@ -37,10 +45,12 @@ public final class Sites {
   private Sites(List<byte[]> frames, double mostCost) {
     this.frames = frames;
     this.longest = frames.stream().mapToInt(frame -> frame.length).max().orElse(0);
-    this.mostCost = mostCost;
+    this.lengths = frames.stream().mapToInt(frame -> frame.length).distinct().toArray();
+    this.isText = most(frame -> IntStream.range(0, frame.length).allMatch(i -> frame[i] > 0));
+    this.mostCost = mostCost + MOST_HINT;
   }
 
-  /** Returns the sites up to a cost, cheapest first. A header or trailer that is given is free. */
+  /** Returns the sites up to a turn, in order. A header or trailer that is given is free. */
   public static List<Site> of(
       List<byte[]> frames, @Nullable Integer header, @Nullable Integer trailer, double mostCost) {
     Sites all = new Sites(frames, mostCost);
@@ -55,7 +65,7 @@ public final class Sites {
         }
       }
     }
-    all.sites.sort(Comparator.comparingDouble(Site::cost));
+    all.sites.sort(Comparator.comparingDouble(Site::turn));
     return all.sites;
   }
 
@@ -108,53 +118,74 @@ public final class Sites {
     if (cost > mostCost || (layout.hex && !most(frame -> holdsDigits(frame, layout)))) {
       return;
     }
+    int field = layout.hex ? 2 * layout.size : layout.size;
     for (int word : WORDS) {
+      if (word > 1
+          && (gap > 0
+              || Math.max(0, layout.at - layout.header) % word != 0
+              || layout.block % word != 0)) {
+        continue;
+      }
+      double withWords = cost + (word == 1 ? 0 : word == 4 ? 4 : word == 2 ? 5 : 7);
+      double delay = withWords > mostCost ? MOST_HINT : delay(layout, field, word);
       // Zeros after the last covered byte are a suffix, which is the model's to find.
-      for (boolean zeroed :
-          layout.at == Framing.LAST ? new boolean[] {false} : new boolean[] {false, true}) {
-        double total =
-            cost + (word == 1 ? 0 : word == 4 ? 4 : word == 2 ? 5 : 7) + (zeroed ? 1 : 0);
-        int field = layout.hex ? 2 * layout.size : layout.size;
-        int outside = layout.header + layout.trailer + field;
-        if (total > mostCost || (gap > 0 && (zeroed || word > 1))) {
-          continue;
-        }
-        Framing framing =
-            new Framing(
-                layout.header,
-                layout.trailer,
-                layout.at,
-                zeroed,
-                "",
-                "",
-                layout.hex,
-                0,
-                word,
-                layout.block,
-                Framing.Order.BIG_ENDIAN);
-        if (word == 1
-            || (Math.max(0, layout.at - layout.header) % word == 0
-                && layout.block % word == 0
-                && (!zeroed || field % word == 0)
-                && most(
-                    frame ->
-                        (layout.block > 0
-                                    ? (frame.length - outside) % (layout.block + field)
-                                    : frame.length - outside)
-                                % word
-                            == 0))) {
-          sites.add(new Site(framing, layout.size, gap, total));
+      for (int zeroed = 0;
+          zeroed <= (layout.at == Framing.LAST || field % word != 0 ? 0 : 1);
+          zeroed++) {
+        if (withWords + zeroed + delay + MOST_HINT <= mostCost) {
+          Framing framing =
+              new Framing(
+                  layout.header,
+                  layout.trailer,
+                  layout.at,
+                  zeroed > 0,
+                  "",
+                  "",
+                  layout.hex,
+                  0,
+                  word,
+                  layout.block,
+                  Framing.Order.BIG_ENDIAN);
+          sites.add(
+              new Site(framing, layout.size, gap, withWords + zeroed, withWords + zeroed + delay));
         }
       }
     }
   }
 
+  /** Lengths that only few layouts allow, and hex digits among binary data, are strong hints. */
+  private double delay(Layout layout, int field, int word) {
+    double hint = layout.hex && !isText ? layout.size + 2 : 0;
+    if (word == 1 && layout.block == 0) {
+      return -Math.min(MOST_HINT, hint);
+    }
+    int possible = 0;
+    for (int length : lengths) {
+      possible += isPossible(length, layout, field, word) ? 1 : 0;
+    }
+    if (possible < lengths.length) {
+      return most(frame -> isPossible(frame.length, layout, field, word))
+          ? MISFIT_DELAY
+          : Double.POSITIVE_INFINITY;
+    }
+    double perLength = log(word) + (layout.block == 0 ? 0 : log(1 + (double) field / layout.block));
+    return -Math.min(MOST_HINT, hint + (lengths.length - 1) * perLength);
+  }
+
+  private static boolean isPossible(int length, Layout layout, int field, int word) {
+    int covered = length - layout.header - layout.trailer - field;
+    int last = layout.block == 0 ? covered : covered % (layout.block + field);
+    return last % word == 0 && (layout.block == 0 || (last > 0 && last <= layout.block));
+  }
+
   private static boolean holdsDigits(byte[] frame, Layout layout) {
     int at =
         layout.at == Framing.LAST ? frame.length - layout.trailer - 2 * layout.size : layout.at;
-    return at >= 0
-        && at + 2 * layout.size <= frame.length
-        && IntStream.range(at, at + 2 * layout.size).allMatch(i -> HexFormat.isHexDigit(frame[i]));
+    int end = at + 2 * layout.size;
+    while (at >= 0 && at < Math.min(end, frame.length) && HexFormat.isHexDigit(frame[at])) {
+      at++;
+    }
+    return at == end;
   }
 
   private boolean isConstant(int fromEnd) {

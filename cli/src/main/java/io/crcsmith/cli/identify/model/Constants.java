@@ -85,11 +85,12 @@ final class Constants {
     Map<Integer, Integer> mostByLength = new HashMap<>();
     groups.forEach(group -> mostByLength.putIfAbsent(group.length, group.count));
     int alike = mostByLength.values().stream().mapToInt(Integer::intValue).sum();
-    round.spend(60L * samples.size());
+    round.spend(400 + 100L * samples.size());
     // Samples of one length agree under the true generator, whatever the constants.
     if (3 * (alike - mostByLength.size()) < samples.size() - mostByLength.size() - 2) {
       return;
     }
+    round.spend(any ? 600L * shape.width() : 3000);
     double own = Known.cost(generator.polynomial(), shape);
     double least = Known.isCatalogued(generator.polynomial()) ? 5 : own + 2 * USUAL;
     // With both constants free, as many samples fit as any other choice could.

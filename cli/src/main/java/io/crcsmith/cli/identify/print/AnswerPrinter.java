@@ -61,7 +61,7 @@ public final class AnswerPrinter {
         notes.add(
             answer.leavesAPattern()
                 ? "This may be chance, or only a part of the rule: the frames that do not fit are"
-                      + " too many or too alike to be damaged."
+                    + " too many or too alike to be damaged."
                 : "This may be chance: "
                     + Ranking.framesWanted(answer)
                     + " or more other frames, that differ in many bytes, would settle it.");
@@ -120,7 +120,8 @@ public final class AnswerPrinter {
                     + (header + (ip ? 10 : 2))),
             2,
             0,
-            site.cost())
+            site.cost(),
+            site.turn())
         : site;
   }
 

@@ -15,6 +15,8 @@
   <description>The quick start, protocols and benchmarks, built as a user builds. Not published.</description>
 
   <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.testRelease>21</maven.compiler.testRelease>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
@@ -58,6 +60,13 @@
       <version>0.50.0</version>
     </dependency>
 
+    <!-- The benchmarks run with it and without; the quick start does not have it. -->
+    <dependency>
+      <groupId>io.crcsmith</groupId>
+      <artifactId>crcsmith-native</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- The tests compile the code in the docs. -->
     <dependency>
       <groupId>io.crcsmith</groupId>
@@ -183,11 +192,14 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
+                  <classpathScope>test</classpathScope>
                   <executable>java</executable>
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>-Dprocessor.jar=${processor.jar}</argument>
+                    <argument>-Djava17=${java17}</argument>
+                    <argument>-Dcrcsmith.native=off</argument>
                     <argument>io.crcsmith.examples.bench.Benchmarks</argument>
                     <argument>${bench}</argument>
                   </arguments>

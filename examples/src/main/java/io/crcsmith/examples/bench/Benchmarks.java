@@ -12,7 +12,18 @@ import java.util.stream.Collectors;
 /** Runs the benchmarks and prints their results as Markdown tables. */
 public final class Benchmarks {
   private static final List<String> SECTIONS =
-      List.of("peers", "strategies", "buffers", "crowd", "sweep", "startup", "memory", "build");
+      List.of(
+          "peers",
+          "native",
+          "frames",
+          "java17",
+          "strategies",
+          "buffers",
+          "crowd",
+          "sweep",
+          "startup",
+          "memory",
+          "build");
 
   private Benchmarks() {}
 
@@ -35,6 +46,9 @@ public final class Benchmarks {
             : words.stream().filter(SECTIONS::contains).toList()) {
       switch (section) {
         case "peers" -> throughput.peers();
+        case "native" -> throughput.kernel();
+        case "frames" -> throughput.frames();
+        case "java17" -> throughput.java17();
         case "strategies" -> throughput.strategies();
         case "buffers" -> throughput.buffers();
         case "crowd" -> throughput.crowd();

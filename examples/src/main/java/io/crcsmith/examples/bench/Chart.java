@@ -72,6 +72,6 @@ final class Chart {
   }
 
   private static double y(double speed) {
-    return BOTTOM - 340 * Math.log(speed / 0.1) / Math.log(500);
+    return BOTTOM - 340 * Math.log(speed / 0.1) / Math.log(800);
   }
 }

@@ -47,13 +47,18 @@ public class DuelBenchmark {
     runCrowd();
     byte[] data = new byte[size];
     new Random(1).nextBytes(data);
+    boolean wanted = !System.getProperty("crcsmith.native", "").equals("off");
+    if (wanted != Crc.kernel().startsWith("native")) {
+      throw new IllegalStateException("the kernel is " + Crc.kernel());
+    }
     first = Subjects.create(ours, data);
     second = Subjects.create(theirs, data);
+    long oursGives = Subjects.expected(ours, data);
+    long theirsGives = Subjects.expected(theirs, data);
     // Often enough to get past a generated class's cold start.
     for (long bytes = 0; bytes < 200_000; bytes += size) {
-      if (first.getAsLong() != second.getAsLong()) {
-        throw new IllegalStateException(
-            ours + " and " + theirs + " disagree at " + size + " bytes");
+      if (first.getAsLong() != oursGives || second.getAsLong() != theirsGives) {
+        throw new IllegalStateException(ours + " or " + theirs + " is wrong at " + size + " bytes");
       }
     }
   }

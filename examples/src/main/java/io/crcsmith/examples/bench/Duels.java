@@ -1,7 +1,9 @@
 package io.crcsmith.examples.bench;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.Options;
@@ -25,9 +27,33 @@ final class Duels {
   private final int pairs;
   private final int forks;
 
+  private final String java;
+  private final List<String> flags;
+
+  /** In pure Java, on this JVM. */
   Duels(boolean quick) {
-    this.pairs = quick ? 10 : 16;
-    this.forks = quick ? 1 : 3;
+    this(quick ? 10 : 16, quick ? 1 : 3, Jvm.tool("java"), List.of("-Dcrcsmith.native=off"));
+  }
+
+  private Duels(int pairs, int forks, String java, List<String> flags) {
+    this.pairs = pairs;
+    this.forks = forks;
+    this.java = java;
+    this.flags = flags;
+  }
+
+  /** Returns the same with the native kernel, by a value of {@code crcsmith.native}. */
+  Duels withKernel(String setting) {
+    return new Duels(
+        pairs,
+        forks,
+        java,
+        List.of("-Dcrcsmith.native=" + setting, "--enable-native-access=ALL-UNNAMED"));
+  }
+
+  /** Returns the same on another JVM. */
+  Duels on(String otherJava) {
+    return new Duels(pairs, forks, otherJava, flags);
   }
 
   Outcome run(String ours, String theirs, int size, String... jvmFlags) {
@@ -42,7 +68,8 @@ final class Duels {
             .param("theirs", theirs)
             .param("size", Integer.toString(size))
             .param("crowd", Integer.toString(crowd))
-            .jvmArgs(jvmFlags)
+            .jvm(java)
+            .jvmArgs(Stream.concat(flags.stream(), Stream.of(jvmFlags)).toArray(String[]::new))
             .forks(forks)
             .warmupIterations(40)
             .warmupTime(ITERATION)

@@ -4,10 +4,12 @@ import com.sun.management.ThreadMXBean;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import java.lang.management.ManagementFactory;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.regex.Pattern;
 import javax.management.JMException;
@@ -26,6 +28,18 @@ final class Footprint {
     Benchmarks.row(
         "byte and long arrays kept once a million live virtual threads have summed 20 kB each",
         keptByVirtualThreads(data));
+    Crc framed = Specs.get("Tracker");
+    ByteBuffer direct = ByteBuffer.allocateDirect(64);
+    Benchmarks.row(
+        "allocated by seal and verify of a frame, in an array and a direct buffer",
+        allocatedPerCall(
+            i -> {
+              framed.seal(data, 0, 64);
+              framed.seal(direct.rewind());
+              if (!framed.verify(data, 0, 64) || !framed.verify(direct.rewind())) {
+                throw new IllegalStateException("a sealed frame does not verify");
+              }
+            }));
     for (String name : List.of("Modbus", "Xz", "Crc32")) {
       Crc crc = Specs.get(name);
       Benchmarks.row(
@@ -65,7 +79,8 @@ final class Footprint {
     // The first call sets up the management beans.
     liveArrayBytes();
     long before = liveArrayBytes();
-    try (ExecutorService threads = Executors.newVirtualThreadPerTaskExecutor()) {
+    ExecutorService threads = virtualThreads();
+    try {
       for (int i = 0; i < count; i++) {
         threads.execute(
             () -> {
@@ -75,11 +90,21 @@ final class Footprint {
             });
       }
       summed.await();
-      try {
-        return liveArrayBytes() - before;
-      } finally {
-        released.countDown();
-      }
+      return liveArrayBytes() - before;
+    } finally {
+      released.countDown();
+      threads.shutdown();
+      threads.awaitTermination(1, TimeUnit.MINUTES);
+    }
+  }
+
+  /** By reflection, since the other benchmarks also run on Java 17. */
+  private static ExecutorService virtualThreads() {
+    try {
+      return (ExecutorService)
+          Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this section needs Java 21", e);
     }
   }
 

@@ -1,7 +1,9 @@
 package io.crcsmith.examples.bench;
 
 import io.crcsmith.Crc;
+import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
+import io.crcsmith.Endianness;
 import io.crcsmith.Strategy;
 import java.util.List;
 
@@ -41,6 +43,15 @@ final class Specs {
 
   @CrcSpec(model = "CRC-16/MODBUS", strategy = Strategy.SLICING_TABLE)
   interface ModbusSlicing extends Crc {}
+
+  @CrcSpec(model = "CRC-16/MODBUS", standalone = true)
+  interface Standalone {
+    long compute(byte[] data);
+  }
+
+  @CrcSpec(model = "CRC-16/IBM-SDLC", byteOrder = Endianness.BIG_ENDIAN)
+  @CrcFrame(header = 2, trailer = 2)
+  interface Tracker extends Crc {}
 
   @CrcSpec(model = "CRC-32/BZIP2")
   interface Bzip2 extends Crc {}

@@ -57,8 +57,8 @@ final class StartUp {
                         Integer.toString(ours + side))
                     .lines()
                     .toList();
-            millis[side][start] = Double.parseDouble(lines.getFirst()) / 1e6;
-            values.add(lines.getLast());
+            millis[side][start] = Double.parseDouble(lines.get(0)) / 1e6;
+            values.add(lines.get(lines.size() - 1));
           }
           if (values.size() != 1) {
             throw new IllegalStateException("the two sides disagree: " + values);

@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.function.LongSupplier;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
@@ -32,12 +33,47 @@ final class Subjects {
     return Specs.get(subject.substring(0, subject.indexOf(':')));
   }
 
+  /** Returns what a subject must give, by the bit loop. One that verifies or seals gives 1. */
+  static long expected(String subject, byte[] data) {
+    return subject.matches(".*:(verify|seal).*")
+        ? 1
+        : bitLoop(spec(subject).model(), data).getAsLong();
+  }
+
   /** Returns a call that gives the CRC of the data. */
   static LongSupplier create(String subject, byte[] data) throws IOException {
     Crc crc = spec(subject);
     return switch (subject.substring(subject.indexOf(':') + 1)) {
       case "array" -> array(crc, data);
 
+      case "of" -> {
+        Crc built = Crc.of(crc.model());
+        yield () -> built.compute(data);
+      }
+      case "standalone" -> () -> Specs_StandaloneImpl.INSTANCE.compute(data);
+      case "verify" -> {
+        byte[] frame = sealed(crc, data);
+        yield () -> crc.verify(frame) ? 1 : 0;
+      }
+      case "verify-direct" -> {
+        ByteBuffer frame = ByteBuffer.allocateDirect(data.length).put(sealed(crc, data));
+        yield () -> crc.verify(frame.rewind()) ? 1 : 0;
+      }
+      case "seal" -> {
+        byte[] frame = data.clone();
+        yield () -> {
+          crc.seal(frame, 0, frame.length);
+          return 1;
+        };
+      }
+      case "seal-direct" -> {
+        ByteBuffer frame = ByteBuffer.allocateDirect(data.length).put(data);
+        yield () -> {
+          crc.seal(frame.rewind());
+          return 1;
+        };
+      }
+      case "combine" -> combining(crc, data);
       case "streamed" -> streamed(crc.newChecksum(), data);
       case "direct" -> buffer(crc, ByteBuffer.allocateDirect(data.length).put(data));
       case "mapped" -> {
@@ -62,12 +98,27 @@ final class Subjects {
 
   /** Against the JDK's classes, which are called directly, ours are too. */
   private static LongSupplier array(Crc crc, byte[] data) {
-    if (crc instanceof Specs.Crc32) {
-      return () -> Specs_Crc32Impl.INSTANCE.compute(data);
-    }
-    return crc instanceof Specs.Crc32c
-        ? () -> Specs_Crc32cImpl.INSTANCE.compute(data)
-        : () -> crc.compute(data);
+    Map<Crc, LongSupplier> direct =
+        Map.of(
+            Specs_Crc32Impl.INSTANCE, () -> Specs_Crc32Impl.INSTANCE.compute(data),
+            Specs_Crc32cImpl.INSTANCE, () -> Specs_Crc32cImpl.INSTANCE.compute(data),
+            Specs_ModbusImpl.INSTANCE, () -> Specs_ModbusImpl.INSTANCE.compute(data),
+            Specs_Bzip2Impl.INSTANCE, () -> Specs_Bzip2Impl.INSTANCE.compute(data),
+            Specs_XzImpl.INSTANCE, () -> Specs_XzImpl.INSTANCE.compute(data),
+            Specs_Own24Impl.INSTANCE, () -> Specs_Own24Impl.INSTANCE.compute(data));
+    return direct.getOrDefault(crc, () -> crc.compute(data));
+  }
+
+  private static byte[] sealed(Crc crc, byte[] data) {
+    byte[] frame = data.clone();
+    crc.seal(frame, 0, frame.length);
+    return frame;
+  }
+
+  private static LongSupplier combining(Crc crc, byte[] data) {
+    long first = crc.compute(data, 0, 1);
+    long rest = crc.compute(data, 1, data.length - 1);
+    return () -> crc.combine(first, rest, data.length - 1L);
   }
 
   private static LongSupplier whole(Checksum checksum, byte[] data) {

@@ -34,6 +34,49 @@ final class Throughput {
     rows("Crc32:array", "Crc32:commons-codec", MIB);
   }
 
+  void kernel() {
+    header("With the native kernel");
+    Duels kernel = duels.withKernel("on");
+    for (String spec : List.of("Modbus", "Bzip2", "Xz", "Own24")) {
+      rows(kernel, spec + ":array", "Crc32:jdk", 64, 256, 1500, MIB);
+    }
+    rows(kernel, "Xz:of", "Crc32:jdk", MIB);
+    rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
+    rows(kernel, "Xz:direct", "Crc32:jdk", MIB);
+    rows(kernel, "Crc32:array", "Crc32:jdk", 32, 1500);
+    rows(kernel, "Crc32c:array", "Crc32c:jdk", 32, 1500);
+    rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
+    rows(kernel, "Modbus:array", "ModbusSlicing:array", 16);
+    header("By JNI, at the lengths where it takes over");
+    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 192);
+    rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 4 * KIB);
+  }
+
+  void frames() {
+    header("Frames with a header and a trailer, Crc.of, standalone classes and combine");
+    rows("Tracker:verify", "Tracker:array", 64);
+    rows("Tracker:seal", "Tracker:array", 64);
+    rows("Tracker:verify-direct", "Tracker:direct", 64);
+    rows("Tracker:seal-direct", "Tracker:direct", 64);
+    SWEPT.forEach(spec -> rows(spec + ":of", spec + "Slicing:array", 1500, MIB));
+    rows("Modbus:standalone", "Modbus:commons-codec", 1500);
+    Benchmarks.row(
+        "Xz:combine, ns",
+        bytes(MIB),
+        MIB / duels.run("Xz:combine", "Xz:combine", MIB).ours(),
+        "",
+        "",
+        "");
+  }
+
+  void java17() {
+    String java = System.getProperty("java17", "java");
+    header("The fold against slicing, on this JVM and then on " + java);
+    for (Duels on : List.of(duels, duels.on(java))) {
+      SWEPT.forEach(spec -> rows(on, spec + ":array", spec + "Slicing:array", MIB));
+    }
+  }
+
   void strategies() {
     header("AUTO against BYTE_TABLE, and SHIFT_REGISTER against the bit loop");
     SWEPT.forEach(spec -> rows(spec + ":array", spec + "Byte:array", MIB));
@@ -72,12 +115,12 @@ final class Throughput {
     }
   }
 
-  /** Prints AUTO's ratio to the best fixed strategy at each size, and returns the curves. */
+  /** Prints AUTO's ratio to the best fixed strategy at each size, and returns its curves. */
   Map<String, Map<Integer, Double>> sweep() {
     header("AUTO against the best fixed strategy");
     int[] sizes =
         quick
-            ? new int[] {1, 16, 512, 4 * KIB, 64 * KIB, 64 * MIB}
+            ? new int[] {1, 16, 64, 512, 4 * KIB, 64 * KIB, MIB, 64 * MIB}
             : new int[] {
               1, 4, 16, 64, 256, 512, KIB, 2 * KIB, 4 * KIB, 8 * KIB, 16 * KIB, 64 * KIB, MIB,
               64 * MIB
@@ -100,19 +143,23 @@ final class Throughput {
         row(spec + ":array", best.getKey(), size, best.getValue());
         String name = Specs.get(spec).model().name().orElseThrow();
         curves
-            .computeIfAbsent(name + " AUTO", unused -> new TreeMap<>())
-            .put(size, best.getValue().ours());
+            .computeIfAbsent(name + ", native", unused -> new TreeMap<>())
+            .put(size, duels.withKernel("on").run(spec + ":array", best.getKey(), size).ours());
         curves
-            .computeIfAbsent(name + " best fixed strategy", unused -> new TreeMap<>())
-            .put(size, best.getValue().theirs());
+            .computeIfAbsent(name + ", pure Java", unused -> new TreeMap<>())
+            .put(size, best.getValue().ours());
       }
     }
     return curves;
   }
 
-  void rows(String ours, String theirs, int... sizes) {
+  private void rows(String ours, String theirs, int... sizes) {
+    rows(duels, ours, theirs, sizes);
+  }
+
+  private static void rows(Duels on, String ours, String theirs, int... sizes) {
     for (int size : sizes) {
-      row(ours, theirs, size, duels.run(ours, theirs, size));
+      row(ours, theirs, size, on.run(ours, theirs, size));
     }
   }
 

@@ -26,7 +26,7 @@ public interface Dnp3 extends Crc {
     int data = (frame[2] & 0xff) - 5;
     return frame[0] == 0x05
         && frame[1] == 0x64
-        && frame.length == HEADER + data + 2 * Math.ceilDiv(data, 16)
+        && frame.length == HEADER + data + 2 * ((data + 15) / 16)
         && (data == 0 || verify(frame));
   }
 }

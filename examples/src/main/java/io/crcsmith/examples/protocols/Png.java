@@ -28,7 +28,7 @@ public interface Png extends Crc {
     }
     List<String> types = new ArrayList<>();
     for (int at = Long.BYTES;
-        types.isEmpty() || !types.getLast().equals("IEND");
+        types.isEmpty() || !types.get(types.size() - 1).equals("IEND");
         at += OVERHEAD + in.getInt(at)) {
       int room = file.length - at - OVERHEAD;
       int length = room < 0 ? -1 : in.getInt(at);

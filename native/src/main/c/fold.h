@@ -37,7 +37,7 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t
   /* Zeros in front change nothing, so the odd bytes go first, and no load passes either end. */
   block carry = from_low(crc);
   size_t odd = n % 16;
-  if (odd) {
+  if (__builtin_expect(odd != 0, 0)) {
     block head = orient(shuffle(load(p) ^ carry, load(SLIDE + odd)), reflected);
     carry = orient(shuffle(carry, load(SLIDE + 16 + odd)), reflected);
     carry ^= fold(head, load(keys + KEY_16));
@@ -47,12 +47,21 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t
     carry = orient(carry, reflected);
   }
 
-  const uint64_t *end = keys + KEY_END;
-  block total = from_low(0);
-  if (n >= VECTOR) {
+  /* A block's last pair is as far before the end of the keys as the block is before its own end. */
+  const uint8_t *end = p + n;
+  const uint8_t *pairs = (const uint8_t *)(keys + KEY_END);
+  ptrdiff_t at = -(ptrdiff_t)n;
+  block total;
+  if (at > -VECTOR) {
+    total = fold(orient(load(p), reflected) ^ carry, load(pairs + at));
+    at += 16;
+  } else {
     vector a = input(p, reflected) ^ widen(carry);
     vector sum;
-    if (n >= 2 * ROUND) {
+    if (__builtin_expect(at > -2 * ROUND, 1)) {
+      sum = fold_vector(a, load_vector(pairs + at));
+      at += VECTOR;
+    } else {
       /* Four chains hide the latency of the multiplier. */
       vector step = broadcast(load(keys + (ROUND == 64    ? KEY_64
                                            : ROUND == 128 ? KEY_128
@@ -60,32 +69,26 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t
       vector b = input(p + VECTOR, reflected);
       vector c = input(p + 2 * VECTOR, reflected);
       vector d = input(p + 3 * VECTOR, reflected);
-      for (; n >= 2 * ROUND; p += ROUND, n -= ROUND) {
-        a = fold_vector(a, step) ^ input(p + ROUND, reflected);
-        b = fold_vector(b, step) ^ input(p + ROUND + VECTOR, reflected);
-        c = fold_vector(c, step) ^ input(p + ROUND + 2 * VECTOR, reflected);
-        d = fold_vector(d, step) ^ input(p + ROUND + 3 * VECTOR, reflected);
+      for (; at <= -2 * ROUND; at += ROUND) {
+        a = fold_vector(a, step) ^ input(end + at + ROUND, reflected);
+        b = fold_vector(b, step) ^ input(end + at + ROUND + VECTOR, reflected);
+        c = fold_vector(c, step) ^ input(end + at + ROUND + 2 * VECTOR, reflected);
+        d = fold_vector(d, step) ^ input(end + at + ROUND + 3 * VECTOR, reflected);
       }
-      sum = fold_vector(a, load_vector(end - n / 8)) ^
-            fold_vector(b, load_vector(end - (n - VECTOR) / 8)) ^
-            fold_vector(c, load_vector(end - (n - 2 * VECTOR) / 8)) ^
-            fold_vector(d, load_vector(end - (n - 3 * VECTOR) / 8));
-      p += ROUND;
-      n -= ROUND;
-    } else {
-      sum = fold_vector(a, load_vector(end - n / 8));
-      p += VECTOR;
-      n -= VECTOR;
+      sum = fold_vector(a, load_vector(pairs + at)) ^
+            fold_vector(b, load_vector(pairs + at + VECTOR)) ^
+            fold_vector(c, load_vector(pairs + at + 2 * VECTOR)) ^
+            fold_vector(d, load_vector(pairs + at + 3 * VECTOR));
+      at += ROUND;
     }
     /* What is left goes straight to the end, each part by its own keys, so nothing waits. */
-    for (; n >= VECTOR; p += VECTOR, n -= VECTOR) {
-      sum ^= fold_vector(input(p, reflected), load_vector(end - n / 8));
+    for (; at <= -VECTOR; at += VECTOR) {
+      sum ^= fold_vector(input(end + at, reflected), load_vector(pairs + at));
     }
     total = narrow(sum);
-    carry = from_low(0);
   }
-  for (; n; p += 16, n -= 16, carry = from_low(0)) {
-    total ^= fold(orient(load(p), reflected) ^ carry, load(end - n / 8));
+  for (; at < 0; at += 16) {
+    total ^= fold(orient(load(end + at), reflected), load(pairs + at));
   }
   return reduce(total, keys, reflected);
 }

@@ -123,4 +123,14 @@ class CrcOfTest {
     jdk.update(data);
     return jdk.getValue();
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {24, 64})
+  void staysRightOnceItHasAClassOfItsOwn(int width) throws IOException {
+    Oracle oracle = Oracle.random(new Random(width), width);
+    Crc crc = Crc.of(oracle.model());
+    crc.compute(new byte[33 << 20]);
+    new CrcContract(crc, oracle, 5000).check(4999);
+    assertTrue(TableSlicer.specialised(new int[0]).getClass().isHidden());
+  }
 }

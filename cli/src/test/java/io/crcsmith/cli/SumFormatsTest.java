@@ -160,4 +160,14 @@ class SumFormatsTest {
             .out();
     assertTrue(out.startsWith("a\ufeffb: FAILED open or read") && out.contains(": OK"), out);
   }
+
+  @Test
+  void sumsALargeFileByPartsAsCksumDoes() throws Exception {
+    String large =
+        Files.write(folder.resolve("large"), Oracle.bytes(new Random(2), (70 << 20) + 5))
+            .toString();
+    assertEquals(
+        new String(Tools.run(new String[] {"cksum"}, large), UTF_8),
+        Run.of("sum", "--format", "cksum", large).out());
+  }
 }

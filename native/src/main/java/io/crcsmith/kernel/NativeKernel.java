@@ -11,10 +11,10 @@ import java.util.List;
  */
 public final class NativeKernel implements Kernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
-  private static final int FFM_SLICING_FROM = 16;
-  private static final int FFM_JDK_FROM = 32;
+  private static final int FFM_SLICING_FROM = 32;
+  private static final int FFM_JDK_FROM = 1024;
   private static final int JNI_SLICING_FROM = 192;
-  private static final int JNI_JDK_FROM = 4096;
+  private static final int JNI_JDK_FROM = 32 * 1024;
 
   /** Critical downcalls came with this release. */
   private static final int FFM_FROM_JAVA = 22;

@@ -125,9 +125,9 @@ public final class IdentifyCommand implements Callable<Integer> {
               + " frames, nor does a known sum. "
               + (reading.distinct().size() < 4
                   ? "An unknown CRC needs three frames of one length, or four in all, and twelve"
-                        + " are better."
+                      + " are better."
                   : "Look for escaped bytes, a longer header or trailer (--header, --trailer), or"
-                        + " frames of several kinds."));
+                      + " frames of several kinds."));
       return Terminal.NO_MATCH;
     }
     new AnswerPrinter(terminal.out()).print(ranking);

@@ -101,4 +101,9 @@ public final class Engine {
       throw new IllegalStateException("this jar has no class for " + name, e);
     }
   }
+
+  /** Returns the CRC of a model of up to 64 bits. */
+  public Crc narrow() {
+    return narrow.orElseThrow();
+  }
 }

@@ -79,7 +79,7 @@ public final class OneMessage {
         Text.quote(culprit)
             + (culprit.matches("\\p{XDigit}+")
                 ? " has an odd number of digits; write two hex digits for each byte, or name the"
-                      + " form with --input"
+                    + " form with --input"
                 : " is not hex; write bytes as 01 03, 0x01, 0x03 or 0103"));
   }
 

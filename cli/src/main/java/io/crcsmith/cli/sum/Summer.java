@@ -14,6 +14,7 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
+import java.nio.file.Path;
 
 /** Sums files, in constant memory. */
 final class Summer {
@@ -22,6 +23,9 @@ final class Summer {
 
   /** Whole words of any size. */
   private static final int CHUNK_BYTES = 840 * 156;
+
+  /** From this size on, threads repay starting them. */
+  private static final long SPLIT_FROM = 64 << 20;
 
   private static final int PEEK_BYTES = 600;
 
@@ -42,7 +46,14 @@ final class Summer {
     long expected = name.equals("-") ? 0 : new File(name).length();
     try (InputStream in = terminal.open(name);
         Progress progress = new Progress(expected, terminal)) {
-      return sum(in, name, engine, format, progress);
+      if (expected < SPLIT_FROM
+          || wordBytes > 1
+          || engine.model().width() > Long.SIZE
+          || !new File(name).isFile()) {
+        return sum(in, name, engine, format, progress);
+      }
+      note(name, in.readNBytes(chunk, 0, PEEK_BYTES));
+      return finish(SplitFile.sum(Path.of(name), engine.narrow(), progress), engine, format);
     }
   }
 
@@ -58,8 +69,8 @@ final class Summer {
     long size = 0;
     for (int count = chunk.length; count == chunk.length; size += count) {
       count = in.readNBytes(chunk, 0, chunk.length);
-      if (size == 0 && notes) {
-        noteImage(name, count);
+      if (size == 0) {
+        note(name, count);
       }
       if (count % wordBytes != 0) {
         throw new IOException(
@@ -71,10 +82,16 @@ final class Summer {
       crc = engine.extend(crc, wordBytes == 1 ? chunk : inWords(engine.model()), count);
       progress.show(size + count);
     }
-    for (long rest = format == Format.CKSUM ? size : 0; rest != 0; rest >>>= 8) {
+    return finish(new Result(crc, size), engine, format);
+  }
+
+  /** POSIX covers the length too, low byte first, in as few bytes as it needs. */
+  private static Result finish(Result data, Engine engine, Format format) {
+    BigInteger crc = data.crc;
+    for (long rest = format == Format.CKSUM ? data.size : 0; rest != 0; rest >>>= 8) {
       crc = engine.extend(crc, new byte[] {(byte) rest}, 1);
     }
-    return new Result(crc, size);
+    return new Result(crc, data.size);
   }
 
   private byte[] inWords(CrcModel model) {
@@ -82,8 +99,9 @@ final class Summer {
         .asTaken(chunk);
   }
 
-  private void noteImage(String name, int count) {
-    if (count > 0
+  private void note(String name, int count) {
+    if (notes
+        && count > 0
         && (chunk[0] == ':' || chunk[0] == 'S')
         && new String(chunk, 0, Math.min(count, PEEK_BYTES), ISO_8859_1)
             .matches("(?s)(:\\p{XDigit}{2}|S[0-9])\\p{XDigit}{8,}+\\h*([\r\n].*)?")) {

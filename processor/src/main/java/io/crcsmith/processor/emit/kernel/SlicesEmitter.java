@@ -55,9 +55,9 @@ final class SlicesEmitter implements KernelEmitter {
                 + count
                 + ". T[256 * k + b] is the register after byte b and k zero bytes.");
     Class<?> word = register.isInt() ? int.class : long.class;
-    if (scope.standalone()) {
+    if (scope.standalone() && register.isWide()) {
       slices.addMethod(Source.gatheringView(word));
-    } else {
+    } else if (!scope.standalone()) {
       slices.addField(Source.arrayView(word));
     }
     for (Source source : Source.values()) {
@@ -144,7 +144,8 @@ final class SlicesEmitter implements KernelEmitter {
    */
   private CodeBlock block(Source source, int bytes, String use) {
     int registerBytes = scope.layout().size() / 8;
-    boolean wholeWord = bytes >= registerBytes;
+    // Without a VarHandle, gathering a word only to cut it up again costs more than it saves.
+    boolean wholeWord = bytes >= registerBytes && !(scope.standalone() && source == Source.ARRAY);
     CodeBlock.Builder code = CodeBlock.builder();
     if (wholeWord) {
       code.addStatement("$T w = $L ^ crc", register.type(), word(source));
@@ -158,7 +159,7 @@ final class SlicesEmitter implements KernelEmitter {
               : wholeWord ? mixed : "(" + mixed + " ^ " + source.byteAt("offset", at) + ")";
       terms.add(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
     }
-    if (!wholeWord) {
+    if (bytes < registerBytes) {
       terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
     }
     return code.addStatement("$L $L", use, Code.xorLines(terms)).build();

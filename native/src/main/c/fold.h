@@ -93,8 +93,7 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t
   return reduce(total, keys, reflected);
 }
 
-uint64_t KERNEL(const uint64_t *keys, uint64_t crc, const uint8_t *data, int32_t offset,
-                int32_t length) {
-  return keys[KEY_REFLECTED] ? run(keys, crc, data + offset, (size_t)length, 1)
-                             : run(keys, crc, data + offset, (size_t)length, 0);
+uint64_t KERNEL(const uint64_t *keys, uint64_t crc, const uint8_t *data, uint64_t range) {
+  return keys[KEY_REFLECTED] ? run(keys, crc, data + (range >> 32), (uint32_t)range, 1)
+                             : run(keys, crc, data + (range >> 32), (uint32_t)range, 0);
 }

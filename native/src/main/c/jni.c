@@ -28,7 +28,7 @@ EXPORT uint64_t Java_io_crcsmith_kernel_Jni_update(env jvm, void *type, int32_t 
   if (constants) {
     uint8_t *bytes = (*jvm)->GetPrimitiveArrayCritical(jvm, data, NULL);
     if (bytes) {
-      crc = KERNELS[index](constants, crc, bytes, offset, length);
+      crc = KERNELS[index](constants, crc, bytes, RANGE(offset, length));
       (*jvm)->ReleasePrimitiveArrayCritical(jvm, data, bytes, JNI_ABORT);
     }
     (*jvm)->ReleasePrimitiveArrayCritical(jvm, keys, constants, JNI_ABORT);

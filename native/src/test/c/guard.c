@@ -43,8 +43,8 @@ EXPORT ENTRY void _start(void) {
     for (keys[KEY_REFLECTED] = 0; keys[KEY_REFLECTED] < 2; keys[KEY_REFLECTED]++) {
       for (int32_t length = 16; length <= LONGEST; length++) {
         for (int32_t gap = 0; gap < 64; gap++) {
-          KERNELS[index](keys, 0, data, gap, length);
-          KERNELS[index](keys, 0, data, PAGE - gap - length, length + OVERRUN);
+          KERNELS[index](keys, 0, data, RANGE(gap, length));
+          KERNELS[index](keys, 0, data, RANGE(PAGE - gap - length, length + OVERRUN));
         }
       }
     }

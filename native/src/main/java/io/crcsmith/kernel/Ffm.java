@@ -17,7 +17,7 @@ final class Ffm {
 
   static long update(long[] keys, long register, byte[] data, int offset, int length) {
     try {
-      return (long) KERNEL.invokeExact(keys, register, data, offset, length);
+      return (long) KERNEL.invokeExact(keys, register, data, (long) offset << 32 | length);
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable e) {
@@ -27,6 +27,9 @@ final class Ffm {
 
   private static MethodHandle link(String name) {
     try {
+      // C2 removes the segments only once every class in their constructors' signatures is loaded.
+      // One of those comes with the first arena that can be closed.
+      type("Arena").getMethod("close").invoke(type("Arena").getMethod("ofConfined").invoke(null));
       Class<?> segment = type("MemorySegment");
       Class<?> layout = type("MemoryLayout");
       Class<?> option = type("Linker$Option");
@@ -35,13 +38,7 @@ final class Ffm {
           ((Optional<?>) type("SymbolLookup").getMethod("find", String.class).invoke(symbols, name))
               .orElseThrow();
       Object parameters =
-          array(
-              layout,
-              value("ADDRESS"),
-              value("JAVA_LONG"),
-              value("ADDRESS"),
-              value("JAVA_INT"),
-              value("JAVA_INT"));
+          array(layout, value("ADDRESS"), value("JAVA_LONG"), value("ADDRESS"), value("JAVA_LONG"));
       Object function =
           type("FunctionDescriptor")
               .getMethod("of", layout, layout.arrayType())

@@ -11,9 +11,9 @@ import java.util.List;
  */
 public final class NativeKernel implements Kernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
-  private static final int FFM_SLICING_FROM = 32;
-  private static final int FFM_JDK_FROM = 1024;
-  private static final int JNI_SLICING_FROM = 192;
+  private static final int FFM_SLICING_FROM = 24;
+  private static final int FFM_JDK_FROM = 128;
+  private static final int JNI_SLICING_FROM = 224;
   private static final int JNI_JDK_FROM = 32 * 1024;
 
   /** Critical downcalls came with this release. */

@@ -34,8 +34,10 @@ public final class Clmul {
       } else {
         // By name, since a ServiceLoader would cost every program without the jar milliseconds.
         kernel =
-            (Kernel)
-                Class.forName("io.crcsmith.kernel.NativeKernel").getConstructor().newInstance();
+            Class.forName("io.crcsmith.kernel.NativeKernel")
+                .asSubclass(Kernel.class)
+                .getConstructor()
+                .newInstance();
         status = "native: " + kernel;
       }
     } catch (ClassNotFoundException e) {

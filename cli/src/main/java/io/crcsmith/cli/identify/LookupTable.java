@@ -71,8 +71,8 @@ final class LookupTable {
     List<BigInteger> table = signed.stream().map(Bits.ones(bits)::and).toList();
     if (longest < 3
         || longest > Long.SIZE
-        || !table.get(3).equals(table.get(1).xor(table.get(2)))
-            && !table.get(12).equals(table.get(4).xor(table.get(8)))) {
+        || (!table.get(3).equals(table.get(1).xor(table.get(2)))
+            && !table.get(12).equals(table.get(4).xor(table.get(8))))) {
       return Optional.empty();
     }
     List<List<BigInteger>> forms = new ArrayList<>();

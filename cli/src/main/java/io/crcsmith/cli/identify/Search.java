@@ -248,7 +248,7 @@ final class Search implements Round {
     Place at = place();
     if (isWorth((double) check.bits() * at.samples.size() - check.cost())) {
       spend(
-          at.samples.size()
+          (long) at.samples.size()
               * at.site.size()
               * (500 + 60L * Math.min(64, at.samples.get(0).covered().length)));
       Answer.weigh(at.subject.reading, at.subject.frames, at.site, at.samples, check)

@@ -117,7 +117,7 @@ public enum Syntax {
       return new byte[0];
     }
     if (this == BINARY) {
-      return HexFormat.of().parseHex(number.group(1).replace("_", "").replaceAll(".", "0$0"));
+      return HexFormat.of().parseHex(number.group(1).replace("_", "").replaceAll("[01]", "0$0"));
     }
     String digits = number.group(2).replace("_", "");
     boolean marked = number.group(1) != null || number.group(3) != null;

@@ -100,12 +100,20 @@ final class Subjects {
   private static LongSupplier array(Crc crc, byte[] data) {
     Map<Crc, LongSupplier> direct =
         Map.of(
-            Specs_Crc32Impl.INSTANCE, () -> Specs_Crc32Impl.INSTANCE.compute(data),
-            Specs_Crc32cImpl.INSTANCE, () -> Specs_Crc32cImpl.INSTANCE.compute(data),
-            Specs_ModbusImpl.INSTANCE, () -> Specs_ModbusImpl.INSTANCE.compute(data),
-            Specs_Bzip2Impl.INSTANCE, () -> Specs_Bzip2Impl.INSTANCE.compute(data),
-            Specs_XzImpl.INSTANCE, () -> Specs_XzImpl.INSTANCE.compute(data),
-            Specs_Own24Impl.INSTANCE, () -> Specs_Own24Impl.INSTANCE.compute(data));
+            Specs_Crc32Impl.INSTANCE,
+            () -> Specs_Crc32Impl.INSTANCE.compute(data),
+            Specs_Crc32cImpl.INSTANCE,
+            () -> Specs_Crc32cImpl.INSTANCE.compute(data),
+            Specs_ModbusImpl.INSTANCE,
+            () -> Specs_ModbusImpl.INSTANCE.compute(data),
+            Specs_Bzip2Impl.INSTANCE,
+            () -> Specs_Bzip2Impl.INSTANCE.compute(data),
+            Specs_XzImpl.INSTANCE,
+            () -> Specs_XzImpl.INSTANCE.compute(data),
+            Specs_NvmeImpl.INSTANCE,
+            () -> Specs_NvmeImpl.INSTANCE.compute(data),
+            Specs_Own24Impl.INSTANCE,
+            () -> Specs_Own24Impl.INSTANCE.compute(data));
     return direct.getOrDefault(crc, () -> crc.compute(data));
   }
 

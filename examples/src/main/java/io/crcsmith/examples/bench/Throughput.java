@@ -43,12 +43,12 @@ final class Throughput {
     rows(kernel, "Xz:of", "Crc32:jdk", MIB);
     rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
     rows(kernel, "Xz:direct", "Crc32:jdk", MIB);
-    rows(kernel, "Crc32:array", "Crc32:jdk", KIB, 1500);
-    rows(kernel, "Crc32c:array", "Crc32c:jdk", KIB);
+    rows(kernel, "Crc32:array", "Crc32:jdk", 1500);
+    rows(kernel, "Crc32c:array", "Crc32c:jdk", 128);
     rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
-    rows(kernel, "Modbus:array", "ModbusSlicing:array", 32);
+    rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
     header("By JNI, at the lengths where it takes over");
-    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 192);
+    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 224);
     rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 32 * KIB);
   }
 

@@ -85,8 +85,8 @@ final class MethodCheck {
   boolean isFramed() {
     return implementsCrc()
         && (spec.crcFrame().isPresent()
-            || spec.target().runtimeTypes().contains(FramedCrc.class.getName())
-                && abstractMethods.stream().anyMatch(MethodCheck::isLayout));
+            || (spec.target().runtimeTypes().contains(FramedCrc.class.getName())
+                && abstractMethods.stream().anyMatch(MethodCheck::isLayout)));
   }
 
   boolean overridesByteOrder() {

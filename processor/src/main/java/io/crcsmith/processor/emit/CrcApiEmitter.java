@@ -37,7 +37,12 @@ final class CrcApiEmitter {
   }
 
   void addTo(TypeSpec.Builder type) {
-    Set<String> needed = spec.crcMethods();
+    addExtend(type, spec.crcMethods());
+    addParameters(type, spec.crcMethods());
+    addChecksums(type, spec.crcMethods());
+  }
+
+  private void addExtend(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("extend")) {
       type.addMethod(
           Source.ARRAY
@@ -73,6 +78,9 @@ final class CrcApiEmitter {
                           spec.model().width()))
               .build());
     }
+  }
+
+  private void addParameters(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("byteOrder")) {
       type.addMethod(
           Code.override("byteOrder")
@@ -108,6 +116,9 @@ final class CrcApiEmitter {
     if (needed.contains("model") || (spec.hasChecksum() && !spec.standalone())) {
       type.addType(modelHolder());
     }
+  }
+
+  private void addChecksums(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("newChecksum")) {
       type.addMethod(startChecksum("newChecksum", ClassName.get(CrcChecksum.class)));
     }

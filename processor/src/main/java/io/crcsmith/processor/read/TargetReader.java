@@ -66,7 +66,7 @@ final class TargetReader {
             Target.Trait.UNNAMEABLE,
             lookUp(type.getQualifiedName().toString()) == null,
             Target.Trait.BEFORE_JAVA_17,
-            release.ordinal() < 17,
+            release.compareTo(SourceVersion.RELEASE_17) < 0,
             Target.Trait.SEES_GENERATED,
             seesGenerated(),
             Target.Trait.NAME_TAKEN,

@@ -138,7 +138,7 @@ public final class CrcFamily implements Family {
       Relations.Trial trial, Relations relations, double turn, Round round) {
     return round.takes(turn + trial.delay)
         && (trial == Relations.Trial.CLEAN || round.allowsDamage())
-        && trial.ordinal() + 2 <= relations.count()
+        && trial.needs <= relations.count()
         && round.spend(relations.takeSteps());
   }
 

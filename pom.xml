@@ -99,7 +99,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseParallelGC -Xmx1g</argLine>
+            <argLine>-XX:+UseParallelGC -Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -90,7 +90,7 @@ class ChooseTest {
     runs.get(1)
         .prints(
             "A narrower one may exist",
-            "The nearest catalogue model that also keeps it is CRC-24/");
+            "The nearest catalogue model that also keeps it is CRC-21/CAN-FD");
     runs.get(4).prints("The BCH bound proves 6");
   }
 

@@ -58,8 +58,8 @@ final class Chart {
             .collect(Collectors.joining(" "));
     add("<polyline points='%s' %s/>", points, style);
     add(
-        "<path d='M75 %dh28' %s/><text x='110' y='%d'>%s</text>",
-        44 + 17 * index, style, 48 + 17 * index, name);
+        "<path d='M490 %dh28' %s/><text x='525' y='%d'>%s</text>",
+        264 + 17 * index, style, 268 + 17 * index, name);
   }
 
   @SuppressWarnings("AnnotateFormatMethod")

@@ -18,6 +18,9 @@ public final class Register {
   private final AtomicReferenceArray<long @Nullable []> powers =
       new AtomicReferenceArray<>(Long.BYTES);
 
+  /** What the register's top four bits feed back as they leave it. */
+  private final long[] feedback = new long[16];
+
   /** Takes the six parameters. */
   public Register(int width, long poly, long init, boolean refIn, boolean refOut, long xorOut) {
     this.width = width;
@@ -26,6 +29,9 @@ public final class Register {
     this.refIn = refIn;
     this.refOut = refOut;
     this.xorOut = xorOut;
+    for (int i = 1; i < feedback.length; i++) {
+      feedback[i] = timesX(feedback[i / 2]) ^ (-(i & 1) & this.poly);
+    }
   }
 
   /** Returns the generator without its top term, which is also the remainder of x^width. */
@@ -115,10 +121,20 @@ public final class Register {
     return row;
   }
 
+  /** Horner's rule, four bits of {@code b} at a step. */
   private long multiply(long a, long b) {
+    long a1 = timesX(a);
+    long a2 = timesX(a1);
+    long a3 = timesX(a2);
     long product = 0;
-    for (int i = 0; i < width; i++) {
-      product = timesX(product) ^ (((b << i) >> 63) & a);
+    long bits = b >>> (-width & 3);
+    for (int left = width; left > 0; left -= 4, bits <<= 4) {
+      long term =
+          ((bits >> 63) & a3)
+              ^ ((bits << 1 >> 63) & a2)
+              ^ ((bits << 2 >> 63) & a1)
+              ^ ((bits << 3 >> 63) & a);
+      product = (product << 4) ^ term ^ feedback[(int) (product >>> 60)];
     }
     return product;
   }

@@ -47,4 +47,8 @@ final class Chatter {
         ? Optional.empty()
         : MISTYPED.matcher(text).results().map(MatchResult::group).findFirst();
   }
+
+  static boolean isComment(String line) {
+    return withoutSyntax(line).isBlank();
+  }
 }

@@ -8,6 +8,9 @@ package io.crcsmith.cli.read;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Frame(int line, byte[] bytes) {
+  /** The most bytes that a check can have. */
+  static final int LONGEST_CHECK = 8;
+
   /** Returns its length in bytes. */
   public int length() {
     return bytes.length;

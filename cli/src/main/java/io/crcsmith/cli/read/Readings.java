@@ -1,24 +1,18 @@
 package io.crcsmith.cli.read;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-
 import io.crcsmith.text.Text;
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,10 +26,6 @@ public final class Readings {
 
   /** A way to write numbers that explains less of the text than this, beside the best, is out. */
   private static final double LEAST_SHARE = 0.6;
-
-  private static final int LONGEST_CHECK = 8;
-  private static final Pattern LAST_NUMBER =
-      Pattern.compile("(.*?[^\\w])(0[xX])?(\\p{XDigit}{1,19})\\W*");
 
   private final List<String> lines = new ArrayList<>();
   private final Map<Integer, String> mistyped = new TreeMap<>();
@@ -133,7 +123,7 @@ public final class Readings {
           lines.stream()
               .map(
                   line ->
-                      syntax == Syntax.DUMP || (syntax == Syntax.TEXT && isComment(line))
+                      syntax == Syntax.DUMP || (syntax == Syntax.TEXT && Chatter.isComment(line))
                           ? List.<Token>of()
                           : syntax.tokens(line))
               .toList());
@@ -245,40 +235,10 @@ public final class Readings {
     }
   }
 
-  /** Joins lines up to the end of a paragraph, or else each line with a short one after it. */
   private void addJoined(Syntax syntax, List<List<Token>> byLine, double cost, boolean checkLines) {
-    List<Frame> frames = new ArrayList<>();
-    Set<Integer> used = new HashSet<>();
-    List<Token> open = new ArrayList<>();
-    int start = 0;
-    for (int i = 0; i < lines.size(); i++) {
-      List<Token> row =
-          Columns.LONGEST_MIXED.frames(byLine.get(i)).stream().findFirst().orElse(List.of());
-      if (!row.isEmpty()) {
-        if (open.isEmpty()) {
-          start = i + 1;
-        } else if (syntax == Syntax.TEXT) {
-          open.add(
-              new Token(
-                  "", "", "\r\n".repeat(byLine.get(i - 1).isEmpty() ? 2 : 1).getBytes(US_ASCII)));
-        }
-        open.addAll(row);
-        used.add(i + 1);
-      }
-      boolean ends =
-          checkLines
-              ? !row.isEmpty()
-                  && start <= i
-                  && syntax.join(row).length <= LONGEST_CHECK
-                  && 2 * Token.size(row) < Token.size(open)
-              : (row.isEmpty() && (lines.get(i).isBlank() || !isComment(lines.get(i))))
-                  || lines.get(i).matches(".*[}\\]][;,]?\\s*");
-      if ((ends || i == lines.size() - 1) && !open.isEmpty()) {
-        frames.add(new Frame(start, syntax.join(open)));
-        open.clear();
-      }
-    }
-    if (frames.size() < used.size()) {
+    JoinedLines joined = JoinedLines.of(lines, syntax, byLine, checkLines);
+    List<Frame> frames = joined.frames();
+    if (frames.size() < joined.used().size()) {
       add(
           syntax.description()
               + (checkLines
@@ -286,46 +246,20 @@ public final class Readings {
                   : ", one frame in each paragraph"),
           frames,
           cost + (frames.size() == 1 ? 2 : 0),
-          used,
+          joined.used(),
           false);
     }
   }
 
-  /** A check in a column of its own may be a number of any size, and need not be hex. */
   private void addNumberColumn(int radix) {
-    Map<Frame, BigInteger> checks = new LinkedHashMap<>();
-    for (int i = 0; i < lines.size(); i++) {
-      Matcher parts = LAST_NUMBER.matcher(Chatter.withoutSyntax(lines.get(i)));
-      if (lines.get(i).length() < 4096
-          && parts.matches()
-          && (radix == 16 || (parts.group(2) == null && parts.group(3).matches("[0-9]+")))) {
-        for (List<Token> row : Columns.LONGEST_MIXED.frames(Syntax.HEX.tokens(parts.group(1)))) {
-          checks.put(new Frame(i + 1, Token.join(row)), new BigInteger(parts.group(3), radix));
-        }
-      }
-    }
-    int size =
-        checks.values().stream().mapToInt(check -> (check.bitLength() + 7) / 8).max().orElse(0);
-    List<Frame> frames = new ArrayList<>();
-    checks.forEach(
-        (message, check) -> {
-          ByteBuffer frame = ByteBuffer.allocate(message.length() + size).put(message.bytes());
-          IntStream.range(0, size)
-              .forEach(i -> frame.put(check.shiftRight(8 * (size - 1 - i)).byteValue()));
-          frames.add(new Frame(message.line(), frame.array()));
-        });
-    if (size > 0
-        && size <= LONGEST_CHECK
-        && 2L * frames.size() > lines.stream().filter(line -> !isComment(line)).count()) {
-      add(
-          "hex, then a check as a "
-              + (radix == 16 ? "hex" : "decimal")
-              + " number, put high byte first",
-          frames,
-          3,
-          Set.of(),
-          true);
-    }
+    add(
+        "hex, then a check as a "
+            + (radix == 16 ? "hex" : "decimal")
+            + " number, put high byte first",
+        NumberColumn.read(lines, radix),
+        3,
+        Set.of(),
+        true);
   }
 
   /** A few bytes among words, far fewer than the frames have, are a count or a word like "add". */
@@ -348,7 +282,7 @@ public final class Readings {
     frames.forEach(frame -> used.add(frame.line()));
     List<Integer> leftOut =
         IntStream.rangeClosed(1, lines.size())
-            .filter(line -> !used.contains(line) && !isComment(lines.get(line - 1)))
+            .filter(line -> !used.contains(line) && !Chatter.isComment(lines.get(line - 1)))
             .filter(
                 line ->
                     !description.startsWith(Syntax.DUMP.description())
@@ -358,10 +292,6 @@ public final class Readings {
     if (!frames.isEmpty()) {
       found.add(new Reading(description, frames, cost, leftOut, trimmed));
     }
-  }
-
-  private static boolean isComment(String line) {
-    return Chatter.withoutSyntax(line).isBlank();
   }
 
   private static int letters(String text) {

@@ -26,7 +26,7 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <!-- The java command of a JDK 17, for the profile "slow". -->
-    <java17>java</java17>
+    <java17>${java.home}/bin/java</java17>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <java17.phase>none</java17.phase>

@@ -16,7 +16,7 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-  <java17.phase>test</java17.phase>
+    <java17.phase>test</java17.phase>
   </properties>
 
   <dependencies>

@@ -9,7 +9,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <sources>src/main/kotlin</sources>
-  <out>target</out>
+    <out>target</out>
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
   </properties>
   <dependencies>
     <dependency>

@@ -1,5 +1,6 @@
 package app;
 
+import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Strategy;
 import java.io.File;
@@ -39,6 +40,14 @@ public final class Main {
   @CrcSpec(model = "CRC-82/DARC")
   interface Wide extends Methods {}
 
+  @CrcSpec(model = "CRC-16/XMODEM")
+  @CrcFrame(header = 1, trailer = 1, hex = true)
+  interface Framed extends Methods {
+    void seal(byte[] frame);
+
+    void seal(ByteBuffer frame);
+  }
+
   private Main() {}
 
   public static void main(String[] args) throws IOException {
@@ -57,6 +66,9 @@ public final class Main {
     byte[] digits = "123456789".getBytes("US-ASCII");
     expect("e3069283", Main_CastagnoliImpl.INSTANCE.of(digits, 0, 9));
     expect("9ea83f625023801fd612", Main_WideImpl.INSTANCE.of(ByteBuffer.wrap(digits)));
+    byte[] frame = "$123456789....;".getBytes("US-ASCII");
+    Main_FramedImpl.INSTANCE.seal(frame);
+    expect("31c3", new BigInteger(new String(frame, 10, 4, "US-ASCII"), 16));
   }
 
   private static void expect(String hex, BigInteger actual) {

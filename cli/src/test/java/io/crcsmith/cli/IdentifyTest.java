@@ -57,6 +57,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void findsEveryCatalogueModel() {
     for (CrcModel model : Catalogue.models()) {
       Run.identify(frames(Oracle.of(model), model.refOut(), 3, 4, 5, 9, 9, 20, 31, 40))
@@ -67,6 +68,7 @@ class IdentifyTest {
   /** Every printed spec is compiled, and must give the frames that it was not shown. */
   @Test
   @Tag("processor")
+  @Tag("slow")
   void recoversRandomModelsOfEveryWidth(@TempDir Path folder) throws Exception {
     Random random = new Random(7);
     List<Run> runs = new ArrayList<>();

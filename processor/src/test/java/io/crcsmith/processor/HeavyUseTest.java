@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class HeavyUseTest {
@@ -43,6 +44,7 @@ class HeavyUseTest {
 
   /** Tens of thousands of calls for each kernel take it through both JIT compilers. */
   @Test
+  @Tag("slow")
   void staysRightOnceCompiledAndOnManyThreads() throws Exception {
     byte[] data = Oracle.bytes(new Random(1), 80_000);
     ByteBuffer direct = ByteBuffer.allocateDirect(data.length).put(data);

@@ -44,17 +44,18 @@ public final class AnswerPrinter {
           "The likeliest is first, but these frames cannot tell them apart; more, with other"
               + " lengths and contents, would.");
     }
+    boolean established = ranking.isEstablished();
     for (Answer answer : answers) {
       out.println();
-      boolean established = ranking.isEstablished();
       List<String> notes = new ArrayList<>();
       if (!answer.reading().description().equals(leader.reading().description())) {
         notes.add("This is with the input read as " + answer.reading().description() + ".");
       }
-      if (!answer.misfits().isEmpty()) {
+      List<Frame> misfits = answer.misfits();
+      if (!misfits.isEmpty()) {
         notes.add(
             "It does not fit "
-                + Reading.lines(answer.misfits().stream().map(Frame::line).distinct().toList())
+                + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
                 + ": damaged, escaped or foreign.");
       }
       if (!established) {

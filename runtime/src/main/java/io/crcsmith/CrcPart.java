@@ -32,16 +32,13 @@ public final class CrcPart implements Serializable {
    * @throws IllegalArgumentException if a number is out of range
    */
   public static CrcPart of(Crc crc, long offset, long length, long value) {
-    return of(crc.model(), offset, length, value);
-  }
-
-  private static CrcPart of(CrcModel model, long offset, long length, long value) {
+    CrcModel model = crc.model();
     long end =
         Ranges.notNegative(
             "offset + length",
             Ranges.notNegative("offset", offset) + Ranges.notNegative("length", length));
-    long crc = Ranges.checkCrc(value, model.width());
-    return new CrcPart(model, length == 0 ? new long[0] : new long[] {offset, end, crc});
+    long checked = Ranges.checkCrc(value, model.width());
+    return new CrcPart(model, length == 0 ? new long[0] : new long[] {offset, end, checked});
   }
 
   /**

@@ -79,12 +79,12 @@ public final class Corrector {
           "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
               + " proved; decode the digits, and use a layout without hex");
     }
-    ErrorAnalysis.requireRange(
+    Ranges.inRange(
         "maxFrameBytes",
         maxFrameBytes,
         Math.max(geometry.shortest(), geometry.overhead() + 1L),
         MAX_FRAME_BYTES);
-    ErrorAnalysis.requireRange("maxErrors", maxErrors, 1, Long.SIZE);
+    Ranges.inRange("maxErrors", maxErrors, 1, Long.SIZE);
     long messageBits = messageBits(geometry, maxFrameBytes, 0);
     LengthLimit limit = ErrorAnalysis.of(model).longestMessage(2 * maxErrors + 1, messageBits);
     if (!limit.covers(messageBits)) {
@@ -120,7 +120,7 @@ public final class Corrector {
    */
   public Correction correct(byte[] frame, int offset, int length) {
     Ranges.check(frame, offset, length);
-    ErrorAnalysis.requireRange("the frame's length", length, 0, maxFrameBytes);
+    Ranges.inRange("the frame's length", length, 0, maxFrameBytes);
     ByteBuffer bytes = ByteBuffer.wrap(frame, offset, length).slice();
     List<Integer> positions = new ArrayList<>();
     int blocks = geometry.blocks(length);

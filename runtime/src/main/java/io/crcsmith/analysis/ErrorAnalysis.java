@@ -1,6 +1,7 @@
 package io.crcsmith.analysis;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Ranges;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.List;
@@ -48,7 +49,7 @@ public final class ErrorAnalysis {
    * @throws IllegalArgumentException if its degree is not from 1 to 128
    */
   public static ErrorAnalysis of(Polynomial generator) {
-    requireRange("the generator's degree", generator.degree(), 1, CrcModel.MAX_WIDTH);
+    Ranges.inRange("the generator's degree", generator.degree(), 1, CrcModel.MAX_WIDTH);
     return new ErrorAnalysis(generator, DEFAULT_SEARCH_LIMIT);
   }
 
@@ -59,7 +60,7 @@ public final class ErrorAnalysis {
 
   /** Returns the same analysis with another bound on the steps for each error weight. */
   public ErrorAnalysis withSearchLimit(long steps) {
-    requireRange("the search limit", steps, 1, Long.MAX_VALUE);
+    Ranges.inRange("the search limit", steps, 1, Long.MAX_VALUE);
     return new ErrorAnalysis(generator, steps);
   }
 
@@ -109,7 +110,7 @@ public final class ErrorAnalysis {
    * bits; the others are all detected.
    */
   public double missedBurstShare(long burstBits) {
-    requireRange("the burst's length", burstBits, 1, Long.MAX_VALUE);
+    Ranges.inRange("the burst's length", burstBits, 1, Long.MAX_VALUE);
     int degree = core.degree();
     if (burstBits <= degree) {
       return 0;
@@ -119,7 +120,7 @@ public final class ErrorAnalysis {
 
   /** Returns the least weight of a missed error at a message length, with one such error. */
   public HammingDistance hammingDistance(long messageBits) {
-    requireRange("messageBits", messageBits, 1, Long.MAX_VALUE);
+    Ranges.inRange("messageBits", messageBits, 1, Long.MAX_VALUE);
     BigInteger codewordBits =
         BigInteger.valueOf(messageBits).add(BigInteger.valueOf(generator.degree()));
     Profile profile = new Profile(core, shift, messageBits, searchLimit);
@@ -137,7 +138,7 @@ public final class ErrorAnalysis {
    * further than messages of {@code upToBits}. The distance is from 3 to 130.
    */
   public LengthLimit longestMessage(int distance, long upToBits) {
-    requireRange("upToBits", upToBits, 1, Long.MAX_VALUE);
+    Ranges.inRange("upToBits", upToBits, 1, Long.MAX_VALUE);
     return profile(distance, upToBits).get(distance - 3);
   }
 
@@ -147,7 +148,7 @@ public final class ErrorAnalysis {
   }
 
   private List<LengthLimit> profile(int highestDistance, long upToBits) {
-    requireRange("the distance", highestDistance, 3, MAX_DISTANCE);
+    Ranges.inRange("the distance", highestDistance, 3, MAX_DISTANCE);
     Profile profile = new Profile(core, shift, upToBits, searchLimit);
     return Stream.generate(profile::next).limit(highestDistance - 2L).toList();
   }
@@ -157,15 +158,8 @@ public final class ErrorAnalysis {
    * message length; empty if counting them would pass the bound.
    */
   public Optional<BigInteger> missedErrors(int errorBits, long messageBits) {
-    requireRange("errorBits", errorBits, 1, MAX_COUNTED_BITS);
-    requireRange("messageBits", messageBits, 1, Long.MAX_VALUE - CrcModel.MAX_WIDTH);
+    Ranges.inRange("errorBits", errorBits, 1, MAX_COUNTED_BITS);
+    Ranges.inRange("messageBits", messageBits, 1, Long.MAX_VALUE - CrcModel.MAX_WIDTH);
     return MissCount.count(core, errorBits, messageBits, searchLimit);
-  }
-
-  static void requireRange(String name, long value, long least, long most) {
-    if (value < least || value > most) {
-      String range = most == Long.MAX_VALUE ? least + " or more" : "from " + least + " to " + most;
-      throw new IllegalArgumentException(name + " is " + value + "; it must be " + range);
-    }
   }
 }

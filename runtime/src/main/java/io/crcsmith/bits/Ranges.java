@@ -54,4 +54,13 @@ public final class Ranges {
     }
     return value;
   }
+
+  /** Returns the value, or throws if it is outside the range. */
+  public static long inRange(String name, long value, long least, long most) {
+    if (value < least || value > most) {
+      String range = most == Long.MAX_VALUE ? least + " or more" : "from " + least + " to " + most;
+      throw new IllegalArgumentException(name + " is " + value + "; it must be " + range);
+    }
+    return value;
+  }
 }

@@ -2,6 +2,7 @@ package io.crcsmith.cli.choose;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.bits.Ranges;
 import io.crcsmith.cli.io.Progress;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.SpecText;
@@ -152,21 +153,13 @@ public final class ChooseCommand implements Callable<Integer> {
     }
     long bits =
         messageBits != null
-            ? inRange("--message-bits", messageBits, 1, MOST_BITS)
+            ? Ranges.inRange("--message-bits", messageBits, 1, MOST_BITS)
             : 8
-                * inRange(
+                * Ranges.inRange(
                     "--message-bytes", Objects.requireNonNull(messageBytes), 1, MOST_BITS / 8);
-    inRange("--bit-errors", bitErrors, 1, MOST_ERRORS);
-    inRange("--burst-bits", burstBits, 0, CrcModel.MAX_WIDTH);
-    inRange("--width", width == null ? 1 : width, 1, CrcModel.MAX_WIDTH);
+    Ranges.inRange("--bit-errors", bitErrors, 1, MOST_ERRORS);
+    Ranges.inRange("--burst-bits", burstBits, 0, CrcModel.MAX_WIDTH);
+    Ranges.inRange("--width", width == null ? 1 : width, 1, CrcModel.MAX_WIDTH);
     return new Goal(bits, bitErrors, burstBits, oddErrors);
-  }
-
-  private static long inRange(String option, long value, long least, long most) {
-    if (value < least || value > most) {
-      throw new IllegalArgumentException(
-          option + " is " + value + "; it must be from " + least + " to " + most);
-    }
-    return value;
   }
 }

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify;
 
+import io.crcsmith.bits.Ranges;
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.layout.Sites;
@@ -135,9 +136,8 @@ public final class IdentifyCommand implements Callable<Integer> {
   }
 
   private static void requireCount(String option, @Nullable Integer given) {
-    if (given != null && (given < 0 || given > Readings.MAX_FRAME_BYTES)) {
-      throw new IllegalArgumentException(
-          option + " is " + given + "; it must be from 0 to " + Readings.MAX_FRAME_BYTES);
+    if (given != null) {
+      Ranges.inRange(option, given, 0, Readings.MAX_FRAME_BYTES);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.crcsmith.cli.sum;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Ranges;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.Engine;
 import io.crcsmith.cli.read.OneMessage;
@@ -111,10 +112,7 @@ public final class SumCommand implements Callable<Integer> {
     if (kinds + (check || !files.isEmpty() ? 1 : 0) > 1) {
       throw new IllegalArgumentException("give one kind of input: files, --hex, --text or --bits");
     }
-    if (wordBytes < 1 || wordBytes > Long.BYTES) {
-      throw new IllegalArgumentException(
-          "--word-bytes is " + wordBytes + "; it must be from 1 to 8");
-    }
+    Ranges.inRange("--word-bytes", wordBytes, 1, Long.BYTES);
     if (syntax != null && hex == null) {
       throw new IllegalArgumentException(
           "--input is about the bytes of --hex; add that, or remove it");

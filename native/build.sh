@@ -12,7 +12,7 @@ instructions() {
   case ${1##*/} in
     pclmul.c) echo -mpclmul -msse4.1 ;;
     avx2.c) echo -mpclmul -mavx2 -mvpclmulqdq ;;
-    avx512.c) echo -mpclmul -mavx512f -mavx512bw -mavx512vl -mvpclmulqdq ;;
+    avx512.c) echo -mpclmul -mavx512f -mavx512bw -mavx512vl -mavx512vbmi2 -mbmi2 -mvpclmulqdq ;;
     pmull.c) echo -march=armv8-a+crypto ;;
   esac
 }

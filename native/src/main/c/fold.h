@@ -4,96 +4,128 @@
  * Each instruction set includes this after defining KERNEL, a `block` of 16 bytes and a `vector`
  * of one or more blocks, with their operations. A block holds its bytes as they come if the CRC is
  * reflected, and else reversed, so that either way it is a polynomial that clmul can multiply.
+ *
+ * Zeros in front change no remainder, so they fill the message up to whole vectors. For that, each
+ * defines load_head(p, count, crc): zeros, and then the first `count` bytes plus the register.
  */
+
+#include "products.h"
+
+#define APART static __attribute__((noinline))
+#define LIKELY(condition) __builtin_expect(condition, 1)
 
 enum { VECTOR = sizeof(vector), ROUND = 4 * VECTOR };
 
-/* A window on this moves bytes along a block, with zeros behind them. */
-static const int8_t SLIDE[48] = {-1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1,
-                                 0,  1,  2,  3,  4,  5,  6,  7,  8,  9,  10, 11, 12, 13, 14, 15,
-                                 -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1, -1};
-static const int8_t REVERSE[16] = {15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0};
+/* A message of whole vectors, with the register added to its start. */
+typedef struct {
+  vector first;
+  vector spill; /* what of the register falls in the second vector */
+  const uint8_t *second;
+  size_t length;
+} message;
 
-INLINE block orient(block value, int reflected) {
-  return reflected ? value : shuffle(value, load(REVERSE));
+#define BACKWARDS 15, 14, 13, 12, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 0
+static const int8_t REVERSE[64] = {BACKWARDS, BACKWARDS, BACKWARDS, BACKWARDS};
+
+INLINE vector orient(vector value, int reflected) {
+  return reflected ? value : shuffle_vector(value, load_vector(REVERSE));
 }
 
-INLINE vector input(const uint8_t *p, int reflected) {
-  return reflected ? load_vector(p) : shuffle_vector(load_vector(p), broadcast(load(REVERSE)));
-}
+INLINE vector input(const uint8_t *p, int reflected) { return orient(load_vector(p), reflected); }
 
-/* Barrett's reduction: the quotient comes from one product, and the remainder from a second. */
-INLINE uint64_t reduce(block sum, const uint64_t *keys, int reflected) {
-  block barrett = load(keys + KEY_BARRETT);
-  if (reflected) {
-    block quotient = low_times_low(sum, barrett);
-    return high(sum ^ low_times_high(quotient, barrett)) ^ (low(quotient) & keys[KEY_ODD]);
-  }
-  block quotient = sum ^ low_times_high(barrett, sum);
-  return __builtin_bswap64(low(sum ^ high_times_high(quotient, barrett)));
-}
-
-INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n, int reflected) {
-  /* Zeros in front change nothing, so the odd bytes go first, and no load passes either end. */
-  block carry = from_low(crc);
-  size_t odd = n % 16;
-  if (__builtin_expect(odd != 0, 0)) {
-    block head = orient(shuffle(load(p) ^ carry, load(SLIDE + odd)), reflected);
-    carry = orient(shuffle(carry, load(SLIDE + 16 + odd)), reflected);
-    carry ^= fold(head, load(keys + KEY_16));
-    p += odd;
-    n -= odd;
-  } else {
-    carry = orient(carry, reflected);
-  }
-
-  /* A block's last pair is as far before the end of the keys as the block is before its own end. */
-  const uint8_t *end = p + n;
-  const uint8_t *pairs = (const uint8_t *)(keys + KEY_END);
-  ptrdiff_t at = -(ptrdiff_t)n;
-  block total;
-  if (at > -VECTOR) {
-    total = fold(orient(load(p), reflected) ^ carry, load(pairs + at));
-    at += 16;
-  } else {
-    vector a = input(p, reflected) ^ widen(carry);
-    vector sum;
-    if (__builtin_expect(at > -2 * ROUND, 1)) {
-      sum = fold_vector(a, load_vector(pairs + at));
-      at += VECTOR;
-    } else {
-      /* Four chains hide the latency of the multiplier. */
-      vector step = broadcast(load(keys + (ROUND == 64    ? KEY_64
-                                           : ROUND == 128 ? KEY_128
-                                                          : KEY_256)));
-      vector b = input(p + VECTOR, reflected);
-      vector c = input(p + 2 * VECTOR, reflected);
-      vector d = input(p + 3 * VECTOR, reflected);
-      for (; at <= -2 * ROUND; at += ROUND) {
-        a = fold_vector(a, step) ^ input(end + at + ROUND, reflected);
-        b = fold_vector(b, step) ^ input(end + at + ROUND + VECTOR, reflected);
-        c = fold_vector(c, step) ^ input(end + at + ROUND + 2 * VECTOR, reflected);
-        d = fold_vector(d, step) ^ input(end + at + ROUND + 3 * VECTOR, reflected);
-      }
-      sum = fold_vector(a, load_vector(pairs + at)) ^
-            fold_vector(b, load_vector(pairs + at + VECTOR)) ^
-            fold_vector(c, load_vector(pairs + at + 2 * VECTOR)) ^
-            fold_vector(d, load_vector(pairs + at + 3 * VECTOR));
-      at += ROUND;
+/* Adds the vectors of the last n bytes, from an offset on. Each goes straight to the end by pairs
+ * of its own, so none waits for another. `second` is the second vector of those bytes. */
+INLINE vector add_last(vector sum, const uint8_t *second, const uint8_t *pairs, size_t from,
+                       size_t n, int reflected) {
+#pragma GCC unroll 8
+  for (size_t at = from; at < 2 * ROUND - VECTOR; at += VECTOR) {
+    if (at == n) {
+      break;
     }
-    /* What is left goes straight to the end, each part by its own keys, so nothing waits. */
-    for (; at <= -VECTOR; at += VECTOR) {
-      sum ^= fold_vector(input(end + at, reflected), load_vector(pairs + at));
-    }
-    total = narrow(sum);
+    sum ^= fold(input(second + (at - VECTOR), reflected), load_pairs(pairs + at));
   }
-  for (; at < 0; at += 16) {
-    total ^= fold(orient(load(end + at), reflected), load(pairs + at));
-  }
-  return reduce(total, keys, reflected);
+  return sum;
 }
 
-uint64_t KERNEL(const uint64_t *keys, uint64_t crc, const uint8_t *data, uint64_t range) {
+/* For less than two rounds. */
+INLINE vector fold_short(const uint64_t *keys, message in, int reflected) {
+  const uint8_t *pairs = last_pairs(keys, in.length);
+  vector sum = fold(orient(in.first, reflected), load_pairs(pairs));
+  if (LIKELY(in.length != VECTOR)) {
+    sum ^= fold(orient(load_vector(in.second) ^ in.spill, reflected), load_pairs(pairs + VECTOR));
+    sum = add_last(sum, in.second, pairs, 2 * VECTOR, in.length, reflected);
+  }
+  return sum;
+}
+
+/* For two rounds or more. */
+INLINE vector fold_long(const uint64_t *keys, message in, int reflected) {
+  const uint8_t *p = in.second;
+  const uint8_t *last = p + (in.length - ROUND) / ROUND * ROUND;
+  vector step = broadcast(load(keys + (ROUND == 64 ? KEY_64 : ROUND == 128 ? KEY_128 : KEY_256)));
+  chains sum = {orient(in.first, reflected), orient(load_vector(p) ^ in.spill, reflected),
+                input(p + VECTOR, reflected), input(p + 2 * VECTOR, reflected)};
+  do {
+    p += ROUND;
+    products by = multiply(sum, (chains){step, step, step, step});
+    sum = (chains){add(by.high.a, by.low.a, input(p - VECTOR, reflected)),
+                   add(by.high.b, by.low.b, input(p, reflected)),
+                   add(by.high.c, by.low.c, input(p + VECTOR, reflected)),
+                   add(by.high.d, by.low.d, input(p + 2 * VECTOR, reflected))};
+  } while (p != last);
+  size_t n = ROUND + in.length % ROUND;
+  const uint8_t *pairs = last_pairs(keys, n);
+  products by =
+      multiply(sum, (chains){load_pairs(pairs), load_pairs(pairs + VECTOR),
+                             load_pairs(pairs + 2 * VECTOR), load_pairs(pairs + 3 * VECTOR)});
+  vector total =
+      by.low.a ^ by.low.b ^ by.low.c ^ by.low.d ^ by.high.a ^ by.high.b ^ by.high.c ^ by.high.d;
+  return add_last(total, p, pairs, ROUND, n, reflected);
+}
+
+INLINE message whole(const uint8_t *p, size_t n, uint64_t crc) {
+  return (message){load_vector(p) ^ widen(crc), (vector){0}, p + VECTOR, n};
+}
+
+INLINE message padded(const uint8_t *p, size_t n, uint64_t crc) {
+  size_t odd = n % VECTOR;
+  return (message){load_head(p, odd, crc), widen(beyond(crc, odd)), p + odd, n - odd + VECTOR};
+}
+
+INLINE uint64_t long_or_odd(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n,
+                            int reflected) {
+  if (n % VECTOR == 0) {
+    return reduce(fold_long(keys, whole(p, n, crc), reflected), keys, reflected);
+  }
+  message in = padded(p, n, crc);
+  vector sum =
+      in.length < 2 * ROUND ? fold_short(keys, in, reflected) : fold_long(keys, in, reflected);
+  return reduce(sum, keys, reflected);
+}
+
+/* Inlined, these would have gcc prepare their registers on every path. */
+APART uint64_t rest_reflected(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
+  return long_or_odd(keys, crc, p, n, 1);
+}
+
+APART uint64_t rest_unreflected(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
+  return long_or_odd(keys, crc, p, n, 0);
+}
+
+/* Short messages leave first, since each instruction is a large share of their time. */
+INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, uint32_t n,
+                    int reflected) {
+  if (LIKELY(n == VECTOR)) {
+    return reduce(fold_short(keys, whole(p, VECTOR, crc), reflected), keys, reflected);
+  }
+  if (LIKELY(n % VECTOR == 0 && n < 2 * ROUND)) {
+    return reduce(fold_short(keys, whole(p, n, crc), reflected), keys, reflected);
+  }
+  return reflected ? rest_reflected(keys, crc, p, n) : rest_unreflected(keys, crc, p, n);
+}
+
+__attribute__((aligned(64))) uint64_t KERNEL(const uint64_t *keys, uint64_t crc,
+                                             const uint8_t *data, uint64_t range) {
   return keys[KEY_REFLECTED] ? run(keys, crc, data + (range >> 32), (uint32_t)range, 1)
                              : run(keys, crc, data + (range >> 32), (uint32_t)range, 0);
 }

@@ -13,11 +13,10 @@ enum {
   KEY_REFLECTED = 0,
   KEY_ODD = 1,     /* all ones if the generator, scaled to degree 64, has a +1 term */
   KEY_BARRETT = 2, /* x^128 over the generator, then the generator */
-  KEY_16 = 4,      /* each of these pairs moves a block on by that many bytes */
-  KEY_64 = 6,
-  KEY_128 = 8,
-  KEY_256 = 10,
-  KEY_END = 76 /* the pair n / 8 before this finishes a block that starts n bytes from the end */
+  KEY_64 = 4,      /* each of these pairs moves a block on by that many bytes */
+  KEY_128 = 6,
+  KEY_256 = 8,
+  KEY_END = 74 /* the pair n / 8 before this finishes a block that starts n bytes from the end */
 };
 
 /* Returns the register after 16 bytes or more. Its low byte meets the next byte of input.
@@ -25,6 +24,9 @@ enum {
 typedef uint64_t kernel(const uint64_t *keys, uint64_t crc, const uint8_t *data, uint64_t range);
 
 #define RANGE(offset, length) ((uint64_t)(offset) << 32 | (uint32_t)(length))
+
+/* Returns what of a register lies past the first `count` bytes. */
+INLINE uint64_t beyond(uint64_t crc, size_t count) { return count < 8 ? crc >> 8 * count : 0; }
 
 #if defined(__x86_64__)
 EXPORT kernel crcsmith_pclmul, crcsmith_avx2, crcsmith_avx512;

@@ -4,6 +4,9 @@
 
 typedef uint8x16_t block;
 
+/* The asm constraint for a vector register. */
+#define REGISTER "w"
+
 INLINE block load(const void *p) { return vld1q_u8(p); }
 INLINE block from_low(uint64_t value) { return vcombine_u8(vcreate_u8(value), vcreate_u8(0)); }
 INLINE uint64_t low(block value) { return vgetq_lane_u64(vreinterpretq_u64_u8(value), 0); }
@@ -14,9 +17,6 @@ INLINE block low_times_low(block a, block b) { return times(low(a), low(b)); }
 INLINE block low_times_high(block a, block b) { return times(low(a), high(b)); }
 INLINE block high_times_high(block a, block b) {
   return vreinterpretq_u8_p128(vmull_high_p64(vreinterpretq_p64_u8(a), vreinterpretq_p64_u8(b)));
-}
-INLINE block fold(block value, block pair) {
-  return low_times_low(value, pair) ^ high_times_high(value, pair);
 }
 
 #include "../block_vector.h"

@@ -1,4 +1,4 @@
-/* Four blocks at a time, with VPCLMULQDQ and AVX-512. */
+/* Four blocks at a time, with VPCLMULQDQ and AVX-512 with VBMI2, which came together. */
 #include "block.h"
 
 typedef __m512i vector;
@@ -8,13 +8,21 @@ INLINE vector shuffle_vector(vector value, vector order) {
   return _mm512_shuffle_epi8(value, order);
 }
 INLINE vector broadcast(block value) { return _mm512_broadcast_i32x4(value); }
-INLINE vector widen(block value) { return _mm512_zextsi128_si512(value); }
-INLINE block narrow(vector value) {
-  __m256i half = _mm512_castsi512_si256(value) ^ _mm512_extracti64x4_epi64(value, 1);
-  return _mm256_castsi256_si128(half) ^ _mm256_extracti128_si256(half, 1);
+INLINE vector widen(uint64_t value) {
+  return _mm512_set_epi64(0, 0, 0, 0, 0, 0, 0, (long long)value);
 }
-INLINE vector fold_vector(vector value, vector pair) {
-  return _mm512_clmulepi64_epi128(value, pair, 0x00) ^ _mm512_clmulepi64_epi128(value, pair, 0x11);
+/* Spelt out, since gcc then adds straight from memory. */
+INLINE vector add(vector a, vector b, vector c) { return _mm512_ternarylogic_epi64(a, b, c, 0x96); }
+INLINE block narrow(vector value) {
+  __m256i half = _mm512_extracti64x4_epi64(value, 1) ^ _mm512_castsi512_si256(value);
+  return _mm256_extracti128_si256(half, 1) ^ _mm256_castsi256_si128(half);
+}
+INLINE vector lows_times_lows(vector a, vector b) { return _mm512_clmulepi64_epi128(a, b, 0x00); }
+INLINE vector highs_times_highs(vector a, vector b) { return _mm512_clmulepi64_epi128(a, b, 0x11); }
+/* A byte that its mask leaves out is not read. */
+INLINE vector load_head(const uint8_t *p, size_t count, uint64_t crc) {
+  vector bytes = _mm512_maskz_loadu_epi8(_bzhi_u64(UINT64_MAX, count), p) ^ widen(crc);
+  return _mm512_maskz_expand_epi8(UINT64_MAX << (64 - count), bytes);
 }
 
 #define KERNEL crcsmith_avx512

@@ -20,5 +20,9 @@ int32_t usable_kernels(void) {
   if (!has(state, YMM_STATE) || !has(b, bit_AVX2) || !has(c, bit_VPCLMULQDQ)) {
     return 1;
   }
-  return has(state, ZMM_STATE) && has(b, bit_AVX512F | bit_AVX512BW | bit_AVX512VL) ? 3 : 2;
+  if (!has(state, ZMM_STATE) || !has(b, bit_AVX512F | bit_AVX512BW | bit_AVX512VL | bit_BMI2) ||
+      !has(c, bit_AVX512VBMI2)) {
+    return 2;
+  }
+  return 3;
 }

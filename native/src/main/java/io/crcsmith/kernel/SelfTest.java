@@ -9,7 +9,7 @@ final class SelfTest {
   /** CRC-64/ECMA-182's, which is dense. */
   private static final long POLY = 0x42f0e1eba9ea3693L;
 
-  private static final int[] LENGTHS = {16, 27, 112, 256, 613};
+  private static final int[] LENGTHS = {16, 27, 32, 64, 67, 192, 576, 613};
 
   private SelfTest() {}
 

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.CrcSpec;
+import io.crcsmith.clmul.Clmul;
+import io.crcsmith.clmul.Keys;
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
@@ -39,6 +41,10 @@ public final class Contract {
   /** Takes the number of random models. */
   public static void main(String[] args) throws IOException {
     System.out.println(Crc.kernel());
+    if (Crc.kernel().startsWith("native")) {
+      checkEveryLength(true);
+      checkEveryLength(false);
+    }
     List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
     int models = Integer.parseInt(args[0]);
     if (models > 0) {
@@ -82,6 +88,25 @@ public final class Contract {
             crc.compute(data, 0, length),
             oracle.line() + " length " + length);
       }
+    }
+  }
+
+  /** Calls the kernel itself, since which short lengths reach it depends on the JDK. */
+  private static void checkEveryLength(boolean reflected) {
+    Random random = new Random(2);
+    long poly = random.nextLong() | 1;
+    long init = random.nextLong();
+    byte[] data = Oracle.bytes(random, 1100);
+    IntFunction<BigInteger> prefixes =
+        Oracle.of(CrcModel.of(64, poly, init, reflected, reflected, 0)).prefixes(data);
+    long[] keys = Keys.of(64, poly, reflected);
+    long start = reflected ? Long.reverse(init) : Long.reverseBytes(init);
+    for (int length = Clmul.SHORTEST; length <= data.length; length++) {
+      long register = Clmul.update(keys, start, data, 0, length);
+      assertEquals(
+          prefixes.apply(length).longValue(),
+          reflected ? register : Long.reverseBytes(register),
+          "length " + length);
     }
   }
 }

@@ -58,7 +58,7 @@ class KernelIT {
             "avx2",
             " vpclmulqdq",
             "avx512",
-            " vpclmulqdq avx512bw",
+            " vpclmulqdq avx512bw avx512_vbmi2",
             "pmull",
             " pmull");
     for (String set : Platform.detect().kernels()) {

@@ -11,10 +11,10 @@ import io.crcsmith.model.Register;
  */
 public final class Keys {
   /**
-   * Four for the Barrett reduction, four pairs for loops, and a pair for each of the last 32
+   * Four for the Barrett reduction, three pairs for loops, and a pair for each of the last 32
    * blocks.
    */
-  public static final int COUNT = 4 + 2 * (4 + 32);
+  public static final int COUNT = 4 + 2 * (3 + 32);
 
   private Keys() {}
 
@@ -39,7 +39,7 @@ public final class Keys {
     keys[2] = reflected ? Long.reverse(quotient) << 1 | 1 : quotient;
     keys[3] = reflected ? Long.reverse(math.poly()) << 1 | 1 : math.poly();
     for (int at = 4; at < COUNT; at += 2) {
-      int words = at == 4 ? 2 : at < 12 ? 1 << (at / 2) : COUNT - 1 - at;
+      int words = at < 10 ? 2 << (at / 2) : COUNT - 1 - at;
       keys[at] = powers[reflected ? words + 1 : words];
       keys[at + 1] = powers[reflected ? words : words + 1];
     }

@@ -38,7 +38,7 @@ final class Throughput {
     header("With the native kernel");
     Duels kernel = duels.withKernel("on");
     for (String spec : List.of("Modbus", "Bzip2", "Xz", "Own24")) {
-      rows(kernel, spec + ":array", "Crc32:jdk", 64, 256, 1500, MIB);
+      rows(kernel, spec + ":array", "Crc32:jdk", 64, 100, 256, 1500, MIB);
     }
     rows(kernel, "Xz:of", "Crc32:jdk", MIB);
     rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
@@ -48,8 +48,8 @@ final class Throughput {
     rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
     rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
     header("By JNI, at the lengths where it takes over");
-    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 224);
-    rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 32 * KIB);
+    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 160);
+    rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 64 * KIB);
   }
 
   void frames() {

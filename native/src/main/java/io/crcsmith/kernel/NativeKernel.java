@@ -11,7 +11,7 @@ import java.util.List;
  */
 public final class NativeKernel implements Kernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
-  private static final int FFM_SLICING_FROM = 24;
+  private static final int FFM_SLICING_FROM = Clmul.USEFUL_FROM;
   private static final int FFM_JDK_FROM = 128;
   private static final int JNI_SLICING_FROM = 160;
   private static final int JNI_JDK_FROM = 64 * 1024;

@@ -7,8 +7,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the kernel, once, and feeds it. The JIT sees it as a constant, or its absence. */
 public final class Clmul {
-  /** The least that any kernel takes. Callers test this first, so as not to load one in vain. */
+  /** The least that any kernel takes. */
   public static final int SHORTEST = 16;
+
+  /**
+   * The least on which the quickest call beats slicing, by the benchmark's "native" section. A
+   * generated class tests this first, so as not to load a kernel in vain.
+   */
+  public static final int USEFUL_FROM = 24;
 
   /** The collector may have to wait for a call, so none takes more than this. */
   private static final int PIECE_BYTES = 1 << 20;

@@ -37,7 +37,7 @@ final class CarrylessEmitter {
     return CodeBlock.builder()
         .beginControlFlow(
             "if (length >= $L && $L == 0 && $T.$L)",
-            Clmul.SHORTEST,
+            Clmul.USEFUL_FROM,
             scope.name("coldBytes"),
             Carryless.class,
             source == Source.BUFFER ? "takesBuffer(length)" : "takes(length, " + againstJdk + ")")

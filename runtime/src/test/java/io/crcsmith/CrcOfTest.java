@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -19,6 +20,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.FutureTask;
+import java.util.function.IntFunction;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,5 +134,24 @@ class CrcOfTest {
     crc.compute(new byte[33 << 20]);
     new CrcContract(crc, oracle, 5000).check(4999);
     assertTrue(TableSlicer.specialised(new int[0]).getClass().isHidden());
+  }
+
+  @Test
+  void combinesAtLengthsOfEveryMagnitude() {
+    // Modulo this generator too, the 32767th power of x^8 is 1.
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-16/GENIBUS"));
+    Crc crc = Crc.of(oracle.model());
+    Random random = new Random(3);
+    byte[] data = Oracle.bytes(random, 5 + 32767);
+    IntFunction<BigInteger> wholes = oracle.prefixes(data);
+    IntFunction<BigInteger> tails = oracle.prefixes(Arrays.copyOfRange(data, 5, data.length));
+    for (int round = 0; round < 5000; round++) {
+      long length = random.nextLong() >>> (1 + round % 63);
+      int rest = (int) (length % 32767);
+      assertEquals(
+          wholes.apply(5 + rest).longValue(),
+          crc.combine(wholes.apply(5).longValue(), tails.apply(rest).longValue(), length),
+          "length " + length);
+    }
   }
 }

@@ -1,7 +1,6 @@
 package io.crcsmith.model;
 
 import io.crcsmith.bits.Ranges;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,11 +14,9 @@ public final class Register {
   private final boolean refIn;
   private final boolean refOut;
   private final long xorOut;
-  private final AtomicReferenceArray<long @Nullable []> powers =
-      new AtomicReferenceArray<>(Long.BYTES);
 
-  /** What the register's top four bits feed back as they leave it. */
-  private final long[] feedback = new long[16];
+  /** Made on first use, so that a register is cheap to build. Threads may race to make it. */
+  private @Nullable Powers powers;
 
   /** Takes the six parameters. */
   public Register(int width, long poly, long init, boolean refIn, boolean refOut, long xorOut) {
@@ -29,9 +26,6 @@ public final class Register {
     this.refIn = refIn;
     this.refOut = refOut;
     this.xorOut = xorOut;
-    for (int i = 1; i < feedback.length; i++) {
-      feedback[i] = timesX(feedback[i / 2]) ^ (-(i & 1) & this.poly);
-    }
   }
 
   /** Returns the generator without its top term, which is also the remainder of x^width. */
@@ -62,6 +56,10 @@ public final class Register {
 
   /** Returns the register after one clock with no input. */
   public long timesX(long register) {
+    return timesX(register, poly);
+  }
+
+  static long timesX(long register, long poly) {
     return (register << 1) ^ ((register >> 63) & poly);
   }
 
@@ -91,51 +89,13 @@ public final class Register {
         afterZeros(resume(crcA) ^ init, Ranges.notNegative("lengthB", lengthB)) ^ resume(crcB));
   }
 
-  /** Returns the register after some zero bytes, with one product for each byte of their count. */
+  /** Returns the register after some zero bytes, in time logarithmic in their count. */
   public long afterZeros(long register, long count) {
-    long result = register;
-    long rest = count;
-    for (int place = 0; rest != 0; place++, rest >>>= 8) {
-      if ((rest & 0xff) != 0) {
-        result = multiply(result, powers(place)[(int) rest & 0xff]);
-      }
+    Powers known = powers;
+    if (known == null) {
+      known = new Powers(width, poly);
+      powers = known;
     }
-    return result;
-  }
-
-  /** Returns x^(8 * 256^place) to each power below 256. Threads may race to make them. */
-  private long[] powers(int place) {
-    long[] row = powers.get(place);
-    if (row == null) {
-      row = new long[256];
-      row[0] = 1L << (Long.SIZE - width);
-      row[1] = place > 0 ? multiply(powers(place - 1)[255], powers(place - 1)[1]) : row[0];
-      for (int i = 0; place == 0 && i < Byte.SIZE; i++) {
-        row[1] = timesX(row[1]);
-      }
-      for (int i = 2; i < row.length; i++) {
-        row[i] = multiply(row[i - 1], row[1]);
-      }
-      powers.set(place, row);
-    }
-    return row;
-  }
-
-  /** Horner's rule, four bits of {@code b} at a step. */
-  private long multiply(long a, long b) {
-    long a1 = timesX(a);
-    long a2 = timesX(a1);
-    long a3 = timesX(a2);
-    long product = 0;
-    long bits = b >>> (-width & 3);
-    for (int left = width; left > 0; left -= 4, bits <<= 4) {
-      long term =
-          ((bits >> 63) & a3)
-              ^ ((bits << 1 >> 63) & a2)
-              ^ ((bits << 2 >> 63) & a1)
-              ^ ((bits << 3 >> 63) & a);
-      product = (product << 4) ^ term ^ feedback[(int) (product >>> 60)];
-    }
-    return product;
+    return known.times(register, count);
   }
 }

@@ -35,6 +35,7 @@ class IdentifyOddsTest {
         confident.add("seed " + seed + ": " + run.out());
       }
     }
+    confident.forEach(System.out::println);
     System.out.println(CAPTURES + " captures without a check: " + confident.size() + " confident");
     assertTrue(confident.size() <= CAPTURES / 500, confident.toString());
   }
@@ -73,6 +74,7 @@ class IdentifyOddsTest {
                 + run.out().lines().limit(5).toList());
       }
     }
+    wrong.forEach(System.out::println);
     System.out.println(
         CAPTURES
             + " captures with a CRC: "

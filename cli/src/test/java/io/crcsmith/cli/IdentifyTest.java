@@ -212,4 +212,20 @@ class IdentifyTest {
     frames.get(3)[6] ^= 1;
     Run.identify(frames).prints("CRC-16/MODBUS", "fits 5 of the 6 frames", "does not fit line 4:");
   }
+
+  /** Each block's last byte is the XOR of the two before it, but only as a constant or a copy. */
+  @Test
+  void weighsEachBlockByItself() {
+    Random random = new Random(4);
+    List<byte[]> frames = new ArrayList<>();
+    for (int i = 0; i < 19; i++) {
+      byte first = (byte) random.nextInt();
+      byte second = (byte) random.nextInt();
+      frames.add(new byte[] {first, first, 0, second, 0, second});
+    }
+    for (String split : List.of("line", "paragraph")) {
+      Run.identify(frames, "--input", "hex", "--split", split, "--header", "0", "--trailer", "0")
+          .fails(1, "no CRC fits");
+    }
+  }
 }

@@ -1,6 +1,7 @@
 package io.crcsmith.cli.identify.evidence;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.groupingBy;
 
 import io.crcsmith.cli.identify.layout.Sample;
 import io.crcsmith.cli.identify.layout.Sites;
@@ -11,6 +12,7 @@ import io.crcsmith.search.Subsets;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +29,9 @@ import java.util.stream.Stream;
 public final class Chance {
   /** Copies are looked for this far from each end. */
   private static final int REACH = 64;
+
+  /** Records that are joined into one frame are looked for up to this many blocks long. */
+  private static final int LONGEST_PERIOD = 8;
 
   /** The most that one sample says for a sum. */
   private static final int LONE_SUM = 16;
@@ -53,9 +58,14 @@ public final class Chance {
       return new Evidence(0, 0);
     }
     byte[] mask = check.mask(telling.get(0));
+    List<Collection<List<Sample>>> partings = partings(telling);
     double bits = 0;
     for (int i = 0; i < mask.length; i++) {
-      bits += Math.min(bitsOfByte(telling, i, mask[i] & 0xff), asCommonBytes(telling, i));
+      double least = Math.min(bitsOfByte(telling, i, mask[i] & 0xff), asCommonBytes(telling, i));
+      for (Collection<List<Sample>> parts : partings) {
+        least = Math.min(least, partByPart(parts, i, mask[i] & 0xff));
+      }
+      bits += least;
     }
     // Within one frame, the structure of the data can pass for a sum.
     double all =
@@ -113,6 +123,30 @@ public final class Chance {
               .filter(i -> covered[i] == sample.field()[index])
               .count();
       bits -= Sites.log((same + 8.0 / 256) / (covered.length + 8));
+    }
+    return bits;
+  }
+
+  /**
+   * Returns the ways to part the samples by their place in the frame: each block apart, and every
+   * second, third and so on together. A constant in one block and a counter in the next look like
+   * noise unless they are parted.
+   */
+  private static List<Collection<List<Sample>>> partings(List<Sample> samples) {
+    int blocks = 1 + samples.stream().mapToInt(Sample::block).max().orElseThrow();
+    return IntStream.rangeClosed(2, blocks)
+        .filter(period -> period <= LONGEST_PERIOD || period == blocks)
+        .mapToObj(
+            period -> samples.stream().collect(groupingBy(each -> each.block() % period)).values())
+        .toList();
+  }
+
+  private static double partByPart(Collection<List<Sample>> parts, int index, int mask) {
+    double bits = Sites.log(parts.size());
+    for (List<Sample> part : parts) {
+      // Two values are always some pattern.
+      bits +=
+          part.size() > 2 ? bitsOfByte(part, index, mask) : part.size() * Integer.bitCount(mask);
     }
     return bits;
   }

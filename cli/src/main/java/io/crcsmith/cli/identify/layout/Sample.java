@@ -4,12 +4,13 @@ package io.crcsmith.cli.identify.layout;
  * One check in one frame.
  *
  * @param frame the frame's index
+ * @param block the check's index in its frame
  * @param key the frame's bytes, for a counter that picks an unsent ID
  * @param covered the sent bytes that it covers, in the order that they are taken
  * @param field the bytes that hold it, decoded if they are hex digits
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Sample(int frame, byte[] key, byte[] covered, byte[] field) {
+public record Sample(int frame, int block, byte[] key, byte[] covered, byte[] field) {
   /** Returns the field as a number. */
   public long stored(boolean littleEndian) {
     long number = 0;

@@ -44,7 +44,7 @@ public record Site(Framing framing, int size, int gap, double cost, double turn)
           samples.subList(before, samples.size()).clear();
           break;
         }
-        samples.add(new Sample(i, frame, covered(geometry, frame, block, at), field));
+        samples.add(new Sample(i, block, frame, covered(geometry, frame, block, at), field));
       }
     }
     return samples;

@@ -200,6 +200,7 @@
                     <argument>-Dprocessor.jar=${processor.jar}</argument>
                     <argument>-Djava17=${java17}</argument>
                     <argument>-Dcrcsmith.native=off</argument>
+                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>io.crcsmith.examples.bench.Benchmarks</argument>
                     <argument>${bench}</argument>
                   </arguments>

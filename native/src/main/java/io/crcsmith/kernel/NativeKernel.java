@@ -11,9 +11,10 @@ import java.util.List;
  */
 public final class NativeKernel implements Kernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
+  // Where CPUs differ, the longer one stands: JNI overtakes slicing at 160 bytes on Zen 4.
   private static final int FFM_SLICING_FROM = Clmul.USEFUL_FROM;
   private static final int FFM_JDK_FROM = 128;
-  private static final int JNI_SLICING_FROM = 160;
+  private static final int JNI_SLICING_FROM = 320;
   private static final int JNI_JDK_FROM = 64 * 1024;
 
   /** Critical downcalls came with this release. */

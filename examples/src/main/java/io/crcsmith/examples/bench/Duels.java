@@ -15,6 +15,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Duels {
   private static final TimeValue ITERATION = TimeValue.milliseconds(25);
 
+  /** JMH uses Unsafe, and each fork would warn of it. As a property, older JVMs accept this too. */
+  private static final String QUIET = "-Dsun.misc.unsafe.memory.access=allow";
+
   /**
    * The outcome of a duel.
    *
@@ -69,7 +72,10 @@ final class Duels {
             .param("size", Integer.toString(size))
             .param("crowd", Integer.toString(crowd))
             .jvm(java)
-            .jvmArgs(Stream.concat(flags.stream(), Stream.of(jvmFlags)).toArray(String[]::new))
+            .jvmArgs(
+                Stream.of(List.of(QUIET), flags, List.of(jvmFlags))
+                    .flatMap(List::stream)
+                    .toArray(String[]::new))
             .forks(forks)
             .warmupIterations(40)
             .warmupTime(ITERATION)

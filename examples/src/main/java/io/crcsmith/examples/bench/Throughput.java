@@ -42,13 +42,16 @@ final class Throughput {
     }
     rows(kernel, "Xz:of", "Crc32:jdk", MIB);
     rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
-    rows(kernel, "Xz:direct", "Crc32:jdk", MIB);
     rows(kernel, "Crc32:array", "Crc32:jdk", 1500);
     rows(kernel, "Crc32c:array", "Crc32c:jdk", 128);
     rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
     rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
+    header("Direct buffers, with the kernel and then without");
+    for (Duels on : List.of(kernel, duels)) {
+      SWEPT.forEach(spec -> rows(on, spec + ":direct", "Crc32:jdk", 1500, MIB));
+    }
     header("By JNI, at the lengths where it takes over");
-    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 160);
+    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 320);
     rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 64 * KIB);
   }
 

@@ -42,7 +42,7 @@ final class Slices {
   /** Returns the register after whole steps. */
   long advance(long register, byte[] data, int offset, int length) {
     if (Clmul.takes(length, false)) {
-      return Clmul.update(keys, register, data, offset, length);
+      return Clmul.kernel().update(keys, register, data, offset, length);
     }
     int left = untilSpecialised;
     if (left > 0) {

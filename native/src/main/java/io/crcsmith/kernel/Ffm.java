@@ -11,19 +11,10 @@ import java.util.Optional;
  * reflection, so that one jar serves Java 17 too; the JIT compiles the handle just the same.
  */
 final class Ffm {
-  private static final MethodHandle KERNEL = link("crcsmith_" + NativeKernel.instructionSet());
+  /** Takes the keys, the register, an array, and the offset above the length in one long. */
+  static final MethodHandle KERNEL = link("crcsmith_" + NativeKernel.instructionSet());
 
   private Ffm() {}
-
-  static long update(long[] keys, long register, byte[] data, int offset, int length) {
-    try {
-      return (long) KERNEL.invokeExact(keys, register, data, (long) offset << 32 | length);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new IllegalStateException(e);
-    }
-  }
 
   private static MethodHandle link(String name) {
     try {

@@ -17,6 +17,9 @@ public final class NativeKernel implements Kernel {
   private static final int JNI_SLICING_FROM = 320;
   private static final int JNI_JDK_FROM = 64 * 1024;
 
+  /** The collector may have to wait for a call, so none takes more than this. */
+  private static final int PIECE_BYTES = 1 << 20;
+
   /** Critical downcalls came with this release. */
   private static final int FFM_FROM_JAVA = 22;
 
@@ -48,9 +51,29 @@ public final class NativeKernel implements Kernel {
       throw new IllegalArgumentException(
           "the kernel needs its keys, and 16 bytes or more inside the array");
     }
-    return FFM
-        ? Ffm.update(keys, register, data, offset, length)
-        : Jni.update(INDEX, keys, register, data, offset, length);
+    if (length > PIECE_BYTES) {
+      return inPieces(keys, register, data, offset, length);
+    }
+    if (!FFM) {
+      return Jni.update(INDEX, keys, register, data, offset, length);
+    }
+    // Not in a helper: C2 inlines 15 calls deep, and needs the last six to remove the segments.
+    try {
+      return (long) Ffm.KERNEL.invokeExact(keys, register, data, (long) offset << 32 | length);
+    } catch (RuntimeException | Error e) {
+      throw e;
+    } catch (Throwable e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  private long inPieces(long[] keys, long register, byte[] data, int offset, int length) {
+    long result = register;
+    for (int done = 0, count; done < length; done += count) {
+      count = Clmul.piece(length - done, PIECE_BYTES);
+      result = update(keys, result, data, offset + done, count);
+    }
+    return result;
   }
 
   @Override

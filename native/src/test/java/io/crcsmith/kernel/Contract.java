@@ -102,7 +102,7 @@ public final class Contract {
     long[] keys = Keys.of(64, poly, reflected);
     long start = reflected ? Long.reverse(init) : Long.reverseBytes(init);
     for (int length = Clmul.SHORTEST; length <= data.length; length++) {
-      long register = Clmul.update(keys, start, data, 0, length);
+      long register = Clmul.kernel().update(keys, start, data, 0, length);
       assertEquals(
           prefixes.apply(length).longValue(),
           reflected ? register : Long.reverseBytes(register),

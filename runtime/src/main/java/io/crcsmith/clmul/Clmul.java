@@ -16,9 +16,6 @@ public final class Clmul {
    */
   public static final int USEFUL_FROM = 24;
 
-  /** The collector may have to wait for a call, so none takes more than this. */
-  private static final int PIECE_BYTES = 1 << 20;
-
   /** A copy of this size stays in the first-level cache. */
   private static final int STAGING_BYTES = 16 * 1024;
 
@@ -76,22 +73,15 @@ public final class Clmul {
     return takes(length, false) && length >= STAGE_FROM;
   }
 
-  /** Returns the register after a range that {@link #takes} accepts. */
-  public static long update(long[] keys, long register, byte[] data, int offset, int length) {
-    if (length <= PIECE_BYTES) {
-      return Objects.requireNonNull(KERNEL).update(keys, register, data, offset, length);
-    }
-    long result = register;
-    for (int done = 0, count; done < length; done += count) {
-      count = piece(length - done, PIECE_BYTES);
-      result = Objects.requireNonNull(KERNEL).update(keys, result, data, offset + done, count);
-    }
-    return result;
+  /** Returns the kernel, for a range that {@link #takes} accepts. */
+  public static Kernel kernel() {
+    return Objects.requireNonNull(KERNEL);
   }
 
   /**
-   * The same for a buffer, which is copied a piece at a time. Its memory may be freed or unmapped
-   * at any moment, which is an exception in Java and would be a crash in C.
+   * Returns the register after a range of a buffer, which is copied a piece at a time. Its memory
+   * may be freed or unmapped at any moment, which is an exception in Java and would be a crash in
+   * C.
    */
   public static long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
     Scratch scratch = Scratch.borrow();
@@ -100,14 +90,14 @@ public final class Clmul {
     for (int done = 0, count; done < length; done += count) {
       count = piece(length - done, STAGING_BYTES);
       data.get(offset + done, copy, 0, count);
-      result = update(keys, result, copy, 0, count);
+      result = kernel().update(keys, result, copy, 0, count);
     }
     scratch.giveBack();
     return result;
   }
 
-  /** Never leaves a rest that is too short for the kernel. */
-  private static int piece(int rest, int most) {
+  /** Returns how much of the rest to take next, so that what is left is not too short. */
+  public static int piece(int rest, int most) {
     return rest <= most ? rest : Math.min(most, rest - SHORTEST);
   }
 }

@@ -22,7 +22,7 @@ public final class Carryless {
 
   /** Returns the register after a range that {@link #takes} accepts. */
   public static long update(long[] keys, long register, byte[] data, int offset, int length) {
-    return Clmul.update(keys, register, data, offset, length);
+    return Clmul.kernel().update(keys, register, data, offset, length);
   }
 
   /** Returns the register after a range that {@link #takesBuffer} accepts. The position stays. */

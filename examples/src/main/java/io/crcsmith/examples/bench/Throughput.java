@@ -48,7 +48,7 @@ final class Throughput {
     rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
     header("Direct buffers, with the kernel and then without");
     for (Duels on : List.of(kernel, duels)) {
-      SWEPT.forEach(spec -> rows(on, spec + ":direct", "Crc32:jdk", 1500, MIB));
+      SWEPT.forEach(spec -> rows(on, spec + ":direct", "Crc32:jdk", 128, 1500, MIB));
     }
     header("By JNI, at the lengths where it takes over");
     rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 320);

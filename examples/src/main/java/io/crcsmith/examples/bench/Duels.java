@@ -15,8 +15,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 final class Duels {
   private static final TimeValue ITERATION = TimeValue.milliseconds(25);
 
-  /** JMH uses Unsafe, and each fork would warn of it. As a property, older JVMs accept this too. */
-  private static final String QUIET = "-Dsun.misc.unsafe.memory.access=allow";
+  /** Or each fork would warn of JMH's Unsafe, and of native code. Java 17 accepts both. */
+  private static final List<String> QUIET =
+      List.of("-Dsun.misc.unsafe.memory.access=allow", "--enable-native-access=ALL-UNNAMED");
 
   /**
    * The outcome of a duel.
@@ -47,11 +48,7 @@ final class Duels {
 
   /** Returns the same with the native kernel, by a value of {@code crcsmith.native}. */
   Duels withKernel(String setting) {
-    return new Duels(
-        pairs,
-        forks,
-        java,
-        List.of("-Dcrcsmith.native=" + setting, "--enable-native-access=ALL-UNNAMED"));
+    return new Duels(pairs, forks, java, List.of("-Dcrcsmith.native=" + setting));
   }
 
   /** Returns the same on another JVM. */
@@ -73,7 +70,7 @@ final class Duels {
             .param("crowd", Integer.toString(crowd))
             .jvm(java)
             .jvmArgs(
-                Stream.of(List.of(QUIET), flags, List.of(jvmFlags))
+                Stream.of(QUIET, flags, List.of(jvmFlags))
                     .flatMap(List::stream)
                     .toArray(String[]::new))
             .forks(forks)

@@ -213,6 +213,42 @@ class IdentifyTest {
     Run.identify(frames).prints("CRC-16/MODBUS", "fits 5 of the 6 frames", "does not fit line 4:");
   }
 
+  @Test
+  void saysWhenTheConstantsRestOnOneFrame() {
+    Oracle odd = Oracle.of(CrcModel.parse("width=16 poly=0x2f15 init=0x1234 xorout=0x4321"));
+    List<byte[]> frames = frames(odd, false, 8, 8, 8, 8, 11, 8, 8, 8, 8, 8);
+    frames.get(4)[2] ^= 0x51;
+    Run.identify(frames).prints("poly=0x2f15", "rest on line 5 alone");
+
+    // With a sound frame beside the damaged one, nothing says which is which.
+    frames.addAll(frames(odd, false, 5));
+    Run.identify(frames).prints("fits 10 of the 11 frames", "may be chance");
+
+    for (List<byte[]> tested :
+        List.of(
+            frames(odd, false, 8, 8, 8, 8, 9, 8, 8, 9),
+            frames(OWN, false, 8, 8, 8, 8, 9, 8, 8, 8))) {
+      String out = Run.identify(tested).prints("1 model fits all 8 frames").out();
+      assertFalse(out.contains("alone") || out.contains("chance"), out);
+    }
+  }
+
+  @Test
+  void saysWhenAnIdRestsOnOneFrame() {
+    Oracle autosar = Oracle.of(CrcModel.parse("CRC-8/AUTOSAR"));
+    Random random = new Random(5);
+    byte[] ids = Oracle.bytes(random, 16);
+    List<byte[]> frames = new ArrayList<>();
+    for (int i = 0; i < 30; i++) {
+      byte[] covered = Oracle.bytes(random, 8);
+      covered[0] = (byte) (i % 16);
+      covered[7] = ids[i % 16];
+      frames.add(
+          ByteBuffer.allocate(8).put(autosar.crc(covered).byteValue()).put(covered, 0, 7).array());
+    }
+    Run.identify(frames).prints("CRC-8/AUTOSAR", "wrong if that is damaged: lines 15, 16.");
+  }
+
   /** Each block's last byte is the XOR of the two before it, but only as a constant or a copy. */
   @Test
   void weighsEachBlockByItself() {

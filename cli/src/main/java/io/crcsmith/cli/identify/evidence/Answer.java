@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -68,9 +69,26 @@ public record Answer(
   }
 
   /**
+   * Returns the frames of the whole reading that fit only because constants were fitted to them.
+   */
+  public List<Frame> untested() {
+    List<Frame> frames = reading.distinct();
+    List<Sample> samples = site.samples(frames.stream().map(Frame::bytes).toList());
+    BitSet intact = intact(samples, check);
+    return check
+        .untested(samples.stream().filter(each -> intact.get(each.frame())).toList())
+        .stream()
+        .map(Sample::frame)
+        .distinct()
+        .sorted()
+        .map(frames::get)
+        .toList();
+  }
+
+  /**
    * Returns whether the frames that do not fit look ruled and not damaged: they are many, or all
-   * longer, or several are wrong by the same amount. The check then has a part that this answer
-   * lacks.
+   * longer, or several are wrong by the same amount, or they fail the only test of a constant. The
+   * check then has a part that this answer lacks.
    */
   public boolean leavesAPattern() {
     List<Frame> misfits = misfits();
@@ -84,13 +102,20 @@ public record Answer(
                         new BigInteger(1, sample.field())
                             .xor(new BigInteger(1, check.field(sample)))))
             .toList();
-    int longest =
-        site.samples(intact).stream().mapToInt(sample -> sample.covered().length).max().orElse(0);
+    List<Sample> fitting = site.samples(intact);
+    List<Sample> untested = check.untested(fitting);
+    Set<Integer> tested =
+        lengths(fitting.stream().filter(each -> !untested.contains(each)).toList());
+    int longest = tested.stream().mapToInt(length -> length).max().orElse(0);
     boolean allLonger =
         errors.size() > 1 && errors.stream().allMatch(error -> (int) error.get(0) > longest);
+    boolean failsTheOnlyTest =
+        !tested.equals(lengths(fitting))
+            && errors.stream().anyMatch(error -> !tested.contains((int) error.get(0)));
     return allLonger
+        || failsTheOnlyTest
         || 3 * errors.size()
-            > reading.distinct().size() * Math.max(1, site.samples(intact).size() / intact.size())
+            > reading.distinct().size() * Math.max(1, fitting.size() / intact.size())
         || (errors.size() > 1 && 3 * Set.copyOf(errors).size() <= 2 * errors.size());
   }
 
@@ -157,6 +182,10 @@ public record Answer(
         && intact.stream()
             .anyMatch(
                 other -> fromEnd > other.length || other[other.length - fromEnd] != frame[at]);
+  }
+
+  private static Set<Integer> lengths(List<Sample> samples) {
+    return samples.stream().map(sample -> sample.covered().length).collect(Collectors.toSet());
   }
 
   private static BitSet intact(List<Sample> samples, Check check) {

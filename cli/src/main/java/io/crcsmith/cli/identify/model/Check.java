@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.identify.layout.Sample;
 import java.util.Arrays;
+import java.util.List;
 
 /** A rule that gives a field from what it covers. */
 public sealed interface Check permits CrcCheck, SumCheck {
@@ -26,6 +27,11 @@ public sealed interface Check permits CrcCheck, SumCheck {
   /** Returns which frames share their constants, beside those of one length. */
   default int group(Sample sample) {
     return 0;
+  }
+
+  /** Returns those of the samples that it fits which gave a constant that no other one tests. */
+  default List<Sample> untested(List<Sample> fitting) {
+    return List.of();
   }
 
   /** Returns whether a sample has the right field. */

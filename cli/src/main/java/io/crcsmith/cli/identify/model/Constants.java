@@ -169,6 +169,7 @@ final class Constants {
               "",
               ids,
               Optional.of(selector),
+              0,
               pair.cost + SELECTOR + ids.size() * Math.min(8.0, shape.width())));
     }
   }
@@ -236,6 +237,7 @@ final class Constants {
                         hex(found.unsent(), prefixBytes),
                         Map.of(0, hex(prefixBytes > 0 ? 0 : found.unsent(), shape.suffix())),
                         Optional.empty(),
+                        unknowns.spent(),
                         cost));
       }
       if (fitting == atMost) {
@@ -278,6 +280,7 @@ final class Constants {
       String prefix,
       Map<Integer, String> suffixes,
       Optional<Selector> selector,
+      int fitted,
       double cost) {
     CrcModel model =
         CrcModel.of(
@@ -294,6 +297,7 @@ final class Constants {
         prefix,
         suffixes,
         selector,
+        fitted,
         cost + shape.frameCost(site),
         Engine.withTables(model));
   }

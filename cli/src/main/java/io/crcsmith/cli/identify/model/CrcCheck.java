@@ -1,5 +1,7 @@
 package io.crcsmith.cli.identify.model;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.layout.Sample;
@@ -7,7 +9,9 @@ import io.crcsmith.cli.identify.layout.Selector;
 import io.crcsmith.cli.models.Engine;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,6 +23,7 @@ import java.util.Optional;
  * @param prefix unsent bytes before the covered ones, in hex as the register takes them
  * @param suffixes those after them, by the selector's value; without one, at 0
  * @param selector the bits that pick the suffix
+ * @param fitted the bits of the constants that were solved for, other than a selector's IDs
  * @param cost see {@link Check#cost}
  * @param engine computes the model
  */
@@ -28,6 +33,7 @@ public record CrcCheck(
     String prefix,
     Map<Integer, String> suffixes,
     Optional<Selector> selector,
+    int fitted,
     double cost,
     Engine engine)
     implements Check {
@@ -71,6 +77,26 @@ public record CrcCheck(
   @Override
   public int group(Sample sample) {
     return selector.map(bits -> bits.of(sample.key())).orElse(0);
+  }
+
+  /**
+   * One length takes up a width of constants, and a second the rest; an ID takes up a byte. A
+   * sample that is alone in that would fit whatever its field held.
+   */
+  @Override
+  public List<Sample> untested(List<Sample> fitting) {
+    Collection<List<Sample>> groups =
+        fitting.stream()
+            .collect(groupingBy(each -> selector.isPresent() ? group(each) : each.covered().length))
+            .values();
+    boolean takesUpAGroup =
+        selector.isPresent()
+            ? model.width() <= Byte.SIZE
+            : fitted > model.width() && groups.size() == 2;
+    return groups.stream()
+        .filter(group -> takesUpAGroup && group.size() == 1)
+        .flatMap(List::stream)
+        .toList();
   }
 
   private byte[] bytes(BigInteger number, Sample sample) {

@@ -264,6 +264,7 @@ public final class CrcFamily implements Family {
                 "",
                 Map.of(0, ""),
                 Optional.empty(),
+                0,
                 Known.cost(model) + shape.frameCost(site),
                 new Engine(model)));
       }

@@ -9,15 +9,11 @@ import io.crcsmith.cli.identify.model.SumCheck;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.frame.Framing;
-import io.crcsmith.math.Polynomial;
 import java.io.PrintWriter;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Prints the best answers, with what the frames leave open. */
 public final class AnswerPrinter {
@@ -160,15 +156,7 @@ public final class AnswerPrinter {
                         + ids(crc.suffixes())
                         + "."));
     notes.forEach(note -> out.println("  " + note));
-    constantsNote(answer, crc).ifPresent(note -> out.println("  " + note));
-    if (answer.intact().size() > 1
-        && answer.constantStart() > answer.site().framing().header()
-        && crc.model().name().isEmpty()) {
-      out.println(
-          "  The first "
-              + answer.constantStart()
-              + " byte(s) never vary, so with another init they may not be covered.");
-    }
+    OpenConstants.notes(answer, crc).forEach(note -> out.println("  " + note));
     out.println();
     source.lines().forEach(line -> out.println("  " + line));
   }
@@ -219,51 +207,5 @@ public final class AnswerPrinter {
             ? ", in little-endian words of " + framing.wordBytes() + " bytes"
             : "")
         + ".";
-  }
-
-  /**
-   * Messages whose lengths differ by multiples of d bytes fix init only modulo the generator's
-   * cofactor in x^n (x^8d + 1). At d = 1 no frame could do better.
-   */
-  private static Optional<String> constantsNote(Answer answer, CrcCheck crc) {
-    int[] lengths =
-        answer.site().samples(answer.intact()).stream()
-            .mapToInt(sample -> sample.covered().length)
-            .sorted()
-            .toArray();
-    Polynomial generator = crc.model().generator();
-    int step =
-        Arrays.stream(lengths)
-            .mapToObj(length -> BigInteger.valueOf(length - lengths[0]))
-            .reduce(BigInteger.ZERO, BigInteger::gcd)
-            .intValue();
-    int bits = 8 * lengths[0];
-    int open =
-        step == 0
-            ? generator.degree()
-            : generator.gcd(Polynomial.ofExponents(bits + 8 * step, bits)).degree();
-    int inherent = generator.gcd(Polynomial.ofExponents(8, 0)).degree();
-    if (open > inherent) {
-      return Optional.of(
-          "These lengths cannot tell init and xorOut apart, nor from unsent bytes: 2^"
-              + open
-              + " pairs fit, and this is the simplest. "
-              + (answer.site().framing().blockBytes() > 0 || answer.site().framing().wordBytes() > 1
-                  ? "Other lengths would help."
-                  : "A frame of "
-                      + (answer.intact().stream()
-                              .mapToInt(frame -> frame.length)
-                              .min()
-                              .orElseThrow()
-                          + 1)
-                      + " bytes would "
-                      + (generator.hasTerm(0) ? "settle it." : "help, as would a shorter one.")));
-    }
-    return inherent > 0 && crc.model().name().isEmpty()
-        ? Optional.of(
-            (1 << inherent)
-                + " pairs of init and xorOut give the same CRC for all whole bytes; any one will"
-                + " do.")
-        : Optional.empty();
   }
 }

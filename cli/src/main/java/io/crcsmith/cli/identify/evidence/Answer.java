@@ -41,8 +41,7 @@ public record Answer(
     if (2 * misfits >= frames.size()) {
       return Optional.empty();
     }
-    Chance.Evidence evidence =
-        Chance.of(check, samples.stream().filter(sample -> intact.get(sample.frame())).toList());
+    Chance.Evidence evidence = Chance.of(check, inFrames(intact, samples));
     double cost =
         Math.max(0, reading.cost())
             + site.cost()
@@ -61,7 +60,7 @@ public record Answer(
   /** Returns the frames of the whole reading that it does not fit. */
   public List<Frame> misfits() {
     List<Frame> frames = reading.distinct();
-    BitSet intact = intact(site.samples(frames.stream().map(Frame::bytes).toList()), check);
+    BitSet intact = intact(samples(frames), check);
     return IntStream.range(0, frames.size())
         .filter(i -> !intact.get(i))
         .mapToObj(frames::get)
@@ -73,11 +72,8 @@ public record Answer(
    */
   public List<Frame> untested() {
     List<Frame> frames = reading.distinct();
-    List<Sample> samples = site.samples(frames.stream().map(Frame::bytes).toList());
-    BitSet intact = intact(samples, check);
-    return check
-        .untested(samples.stream().filter(each -> intact.get(each.frame())).toList())
-        .stream()
+    List<Sample> samples = samples(frames);
+    return check.untested(inFrames(intact(samples, check), samples)).stream()
         .map(Sample::frame)
         .distinct()
         .sorted()
@@ -91,9 +87,8 @@ public record Answer(
    * check then has a part that this answer lacks.
    */
   public boolean leavesAPattern() {
-    List<Frame> misfits = misfits();
     List<List<Object>> errors =
-        site.samples(misfits.stream().map(Frame::bytes).toList()).stream()
+        samples(misfits()).stream()
             .filter(sample -> !check.fits(sample))
             .map(
                 sample ->
@@ -182,6 +177,14 @@ public record Answer(
         && intact.stream()
             .anyMatch(
                 other -> fromEnd > other.length || other[other.length - fromEnd] != frame[at]);
+  }
+
+  private List<Sample> samples(List<Frame> frames) {
+    return site.samples(frames.stream().map(Frame::bytes).toList());
+  }
+
+  private static List<Sample> inFrames(BitSet frames, List<Sample> samples) {
+    return samples.stream().filter(sample -> frames.get(sample.frame())).toList();
   }
 
   private static Set<Integer> lengths(List<Sample> samples) {

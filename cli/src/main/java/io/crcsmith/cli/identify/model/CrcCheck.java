@@ -9,7 +9,6 @@ import io.crcsmith.cli.identify.layout.Selector;
 import io.crcsmith.cli.models.Engine;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
-import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -85,16 +84,19 @@ public record CrcCheck(
    */
   @Override
   public List<Sample> untested(List<Sample> fitting) {
-    Collection<List<Sample>> groups =
-        fitting.stream()
-            .collect(groupingBy(each -> selector.isPresent() ? group(each) : each.covered().length))
-            .values();
-    boolean takesUpAGroup =
-        selector.isPresent()
-            ? model.width() <= Byte.SIZE
-            : fitted > model.width() && groups.size() == 2;
-    return groups.stream()
-        .filter(group -> takesUpAGroup && group.size() == 1)
+    if (selector.isPresent()) {
+      return model.width() <= Byte.SIZE
+          ? alone(fitting.stream().collect(groupingBy(this::group)))
+          : List.of();
+    }
+    Map<Integer, List<Sample>> byLength =
+        fitting.stream().collect(groupingBy(sample -> sample.covered().length));
+    return fitted > model.width() && byLength.size() == 2 ? alone(byLength) : List.of();
+  }
+
+  private static List<Sample> alone(Map<Integer, List<Sample>> groups) {
+    return groups.values().stream()
+        .filter(group -> group.size() == 1)
         .flatMap(List::stream)
         .toList();
   }

@@ -32,28 +32,28 @@ final class Duels {
   private final int forks;
 
   private final String java;
-  private final List<String> flags;
+  private final String kernel;
 
   /** In pure Java, on this JVM. */
   Duels(boolean quick) {
-    this(quick ? 10 : 16, quick ? 1 : 3, Jvm.tool("java"), List.of("-Dcrcsmith.native=off"));
+    this(quick ? 10 : 16, quick ? 1 : 3, Jvm.tool("java"), "off");
   }
 
-  private Duels(int pairs, int forks, String java, List<String> flags) {
+  private Duels(int pairs, int forks, String java, String kernel) {
     this.pairs = pairs;
     this.forks = forks;
     this.java = java;
-    this.flags = flags;
+    this.kernel = kernel;
   }
 
   /** Returns the same with the native kernel, by a value of {@code crcsmith.native}. */
   Duels withKernel(String setting) {
-    return new Duels(pairs, forks, java, List.of("-Dcrcsmith.native=" + setting));
+    return new Duels(pairs, forks, java, setting);
   }
 
   /** Returns the same on another JVM. */
   Duels on(String otherJava) {
-    return new Duels(pairs, forks, otherJava, flags);
+    return new Duels(pairs, forks, otherJava, kernel);
   }
 
   Outcome run(String ours, String theirs, int size, String... jvmFlags) {
@@ -70,7 +70,7 @@ final class Duels {
             .param("crowd", Integer.toString(crowd))
             .jvm(java)
             .jvmArgs(
-                Stream.of(QUIET, flags, List.of(jvmFlags))
+                Stream.of(QUIET, List.of("-Dcrcsmith.native=" + kernel), List.of(jvmFlags))
                     .flatMap(List::stream)
                     .toArray(String[]::new))
             .forks(forks)

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.crcsmith</groupId>
     <artifactId>crcsmith-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
 
   <artifactId>crcsmith-runtime</artifactId>
@@ -16,8 +16,6 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-  <!-- Stack traces keep their lines. The names of local variables would add a tenth to the jar. -->
-    <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <java17.phase>test</java17.phase>
   </properties>
 
@@ -64,12 +62,6 @@
                 </file>
               </oldVersion>
               <parameter>
-                <excludes>
-                  <!-- Release 1.0.0 did not export this package. -->
-                  <exclude>io.crcsmith.internal</exclude>
-                  <!-- japicmp takes a new attribute for an abstract method, though it has a default. -->
-                  <exclude>io.crcsmith.CrcSpec#standalone()</exclude>
-                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

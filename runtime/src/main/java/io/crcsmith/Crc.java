@@ -10,7 +10,8 @@ import java.nio.file.Path;
 
 /**
  * One CRC algorithm of up to 64 bits. Instances are immutable and thread-safe. Generated ones and
- * those from {@link #of} are serialisable, by their class or their parameters.
+ * those from {@link #of} are serialisable, by their class or their parameters. Two from {@code of}
+ * are equal if their models are, and their byte orders or layouts.
  *
  * <p>Results are unsigned, in the low {@code width} bits. A CRC passed as an argument may also be
  * sign-extended from that width; any other high bit is an {@link IllegalArgumentException}.

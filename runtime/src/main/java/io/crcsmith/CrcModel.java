@@ -28,6 +28,10 @@ public final class CrcModel implements Serializable {
   /** Made when first needed. Threads may race to, since any one will do. */
   private transient @Nullable Register register;
 
+  static {
+    new OpenValues().install();
+  }
+
   CrcModel(Rocksoft parameters) {
     this.parameters = parameters;
   }
@@ -154,14 +158,7 @@ public final class CrcModel implements Serializable {
   Register register() {
     Register known = register;
     if (known == null) {
-      known =
-          new Register(
-              width(),
-              poly().longValue(),
-              init().longValue(),
-              refIn(),
-              refOut(),
-              xorOut().longValue());
+      known = parameters.register();
       register = known;
     }
     return known;

@@ -4,24 +4,31 @@ import io.crcsmith.bits.Ranges;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The CRC of some parts of a message, for summing it in many places. Parts merge in any order and
- * grouping. It holds three numbers for each run of bytes that touch, so one run in the end. An
- * immutable, serialisable value.
+ * grouping, n of them in time n log n. It holds a few numbers for each run of bytes that touch, so
+ * one run in the end. An immutable, serialisable value.
  */
 public final class CrcPart implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final CrcModel model;
 
-  /** The start, end and CRC of each run, ascending, with a gap between any two. */
-  private final long[] runs;
+  private final transient @Nullable Run tree;
 
-  private CrcPart(CrcModel model, long[] runs) {
+  /**
+   * Only in a stream: the start, end and CRC of each run, ascending, with a gap between any two.
+   */
+  private final long @Nullable [] runs;
+
+  private CrcPart(CrcModel model, @Nullable Run tree, long @Nullable [] runs) {
     this.model = model;
+    this.tree = tree;
     this.runs = runs;
   }
 
@@ -38,7 +45,7 @@ public final class CrcPart implements Serializable {
             "offset + length",
             Ranges.notNegative("offset", offset) + Ranges.notNegative("length", length));
     long checked = Ranges.checkCrc(value, model.width());
-    return new CrcPart(model, length == 0 ? new long[0] : new long[] {offset, end, checked});
+    return new CrcPart(model, length == 0 ? null : new Run(offset, end, checked), null);
   }
 
   /**
@@ -50,28 +57,7 @@ public final class CrcPart implements Serializable {
     if (!model.equals(other.model)) {
       throw new IllegalArgumentException("the parts are of different CRCs; sum them all with one");
     }
-    long[] merged = new long[runs.length + other.runs.length];
-    int size = 0;
-    for (int mine = 0, theirs = 0; mine < runs.length || theirs < other.runs.length; ) {
-      boolean myTurn =
-          theirs == other.runs.length || (mine < runs.length && runs[mine] < other.runs[theirs]);
-      System.arraycopy(myTurn ? runs : other.runs, myTurn ? mine : theirs, merged, size, 3);
-      mine += myTurn ? 3 : 0;
-      theirs += myTurn ? 0 : 3;
-      if (size == 0 || merged[size] > merged[size - 2]) {
-        size += 3;
-      } else if (merged[size] == merged[size - 2]) {
-        merged[size - 1] =
-            model
-                .register()
-                .combine(merged[size - 1], merged[size + 2], merged[size + 1] - merged[size]);
-        merged[size - 2] = merged[size + 1];
-      } else {
-        throw new IllegalArgumentException(
-            "two parts have byte " + merged[size] + "; sum each byte once");
-      }
-    }
-    return new CrcPart(model, Arrays.copyOf(merged, size));
+    return new CrcPart(model, Run.union(tree, other.tree, model.register()), null);
   }
 
   /**
@@ -80,6 +66,7 @@ public final class CrcPart implements Serializable {
    * @throws IllegalStateException unless the parts are exactly the bytes from 0 to that length
    */
   public long crc(long length) {
+    long[] runs = numbers();
     if (length == 0 && runs.length == 0) {
       return model.register().finish(model.register().init());
     }
@@ -99,17 +86,18 @@ public final class CrcPart implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof CrcPart that
         && model.equals(that.model)
-        && Arrays.equals(runs, that.runs);
+        && Arrays.equals(numbers(), that.numbers());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(runs);
+    return Arrays.hashCode(numbers());
   }
 
   /** Returns the first few runs, each from its start to just past its end. */
   @Override
   public String toString() {
+    long[] runs = numbers();
     StringJoiner text =
         new StringJoiner(", ", "bytes ", runs.length > 24 ? " and more" : "")
             .setEmptyValue("no bytes");
@@ -119,19 +107,34 @@ public final class CrcPart implements Serializable {
     return text.toString();
   }
 
-  /** Checks what was read, and copies it, since the stream may share its array. */
+  private long[] numbers() {
+    LongStream.Builder numbers = LongStream.builder();
+    Run.list(tree, numbers);
+    return numbers.build().toArray();
+  }
+
+  private Object writeReplace() {
+    return new CrcPart(model, null, numbers());
+  }
+
+  /** Checks what was read, in a copy, since the stream may share its array. */
   private Object readResolve() throws InvalidObjectException {
     try {
-      long[] copy = runs.clone();
+      long[] copy = Objects.requireNonNull(runs).clone();
+      Run read = null;
       boolean valid = model.width() <= Long.SIZE && copy.length % 3 == 0;
       for (int i = 0; valid && i < copy.length; i += 3) {
         valid =
             copy[i] > (i == 0 ? -1 : copy[i - 2])
                 && copy[i + 1] > copy[i]
                 && Ranges.checkCrc(copy[i + 2], model.width()) == copy[i + 2];
+        read =
+            valid
+                ? Run.union(read, new Run(copy[i], copy[i + 1], copy[i + 2]), model.register())
+                : null;
       }
       if (valid) {
-        return new CrcPart(model, copy);
+        return new CrcPart(model, read, null);
       }
     } catch (RuntimeException e) {
       throw new InvalidObjectException("not a valid CrcPart: " + e.getMessage());

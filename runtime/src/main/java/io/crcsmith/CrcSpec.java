@@ -17,11 +17,13 @@ import java.lang.annotation.Target;
  * as unsigned.
  *
  * <p>An interface that extends {@link Crc}, or has no abstract methods, gets the whole {@code Crc}
- * API. It may also declare methods of any name that take {@code (byte[])}, {@code (byte[], int,
- * int)}, {@code (ByteBuffer)}, {@code (ByteBuffer[])} or {@code (MemorySegment)}: one that returns
- * an integer type or {@code BigInteger} computes, one that returns {@code boolean} verifies, and a
- * {@code void} one seals. One without parameters that returns {@link java.util.zip.Checksum} starts
- * a running CRC. Default methods are left alone.
+ * API. It may also declare methods of any name, which are implemented by their signatures. One that
+ * returns an integer type or {@code BigInteger} computes: from an array, a buffer, a range of
+ * either, several buffers, a memory segment, text or a stream, and from an earlier CRC if that is
+ * its first parameter. One that returns {@code boolean} verifies a frame, and a {@code void} one
+ * seals it. One without parameters gives the CRC of the empty message, or if it returns {@link
+ * java.util.zip.Checksum} starts a running CRC. {@code append}, {@code toBytes}, {@code combine}
+ * and {@code computeBits} do what they do in {@code Crc}. Default methods are left alone.
  *
  * <p>No compiler shows a processor the inside of a method, so on a local interface this annotation
  * and {@link Detects} do nothing.

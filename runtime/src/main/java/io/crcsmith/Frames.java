@@ -1,9 +1,12 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
+import io.crcsmith.frame.Bytes;
+import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
 
 /** The default methods of {@link Crc} for frames. A {@link FramedCrc} seals by itself. */
@@ -15,13 +18,24 @@ final class Frames {
     return (model.width() + 7) / 8;
   }
 
+  /** Returns where everything is in the frames that a CRC verifies. */
+  static Geometry geometry(Crc crc) {
+    if (crc instanceof FramedCrc framed) {
+      return framed.frameLayout().geometry(crc.model());
+    }
+    boolean little = crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN);
+    return new Geometry(
+        Framing.PLAIN.withOrder(little ? Framing.Order.LITTLE_ENDIAN : Framing.Order.BIG_ENDIAN),
+        crc.model().parameters());
+  }
+
   /** Implements {@link Crc#toBytes}. */
   static byte[] toBytes(Crc crc, long value) {
-    if (crc instanceof FramedCrc framed) {
-      Geometry geometry = framed.frameLayout().geometry(crc.model());
-      ByteBuffer field = ByteBuffer.allocate(geometry.fieldBytes());
-      geometry.store(field, 0, Ranges.checkCrc(value, crc.model().width()));
-      return field.array();
+    if (crc instanceof FramedCrc) {
+      Geometry geometry = geometry(crc);
+      byte[] field = new byte[geometry.fieldBytes()];
+      geometry.store(Bytes.ARRAY, field, 0, Ranges.checkCrc(value, crc.model().width()));
+      return field;
     }
     byte[] bytes = new byte[crcBytes(crc.model())];
     store(crc, Ranges.checkCrc(value, crc.model().width()), bytes, 0);
@@ -30,8 +44,8 @@ final class Frames {
 
   /** Implements {@link Crc#append}. */
   static byte[] append(Crc crc, byte[] message) {
-    if (crc instanceof FramedCrc framed) {
-      byte[] frame = framed.frameLayout().geometry(crc.model()).withFields(message);
+    if (crc instanceof FramedCrc) {
+      byte[] frame = geometry(crc).withFields(message);
       crc.seal(frame, 0, frame.length);
       return frame;
     }
@@ -49,17 +63,30 @@ final class Frames {
 
   /** Implements {@link Crc#seal(ByteBuffer)}. */
   static void seal(Crc crc, ByteBuffer frame) {
-    int end = frame.position() + messageLength(crc, frame.remaining());
-    frame.put(end, toBytes(crc, crc.compute(frame.duplicate().limit(end))));
-    frame.position(frame.limit());
+    int start = frame.position();
+    int limit = frame.limit();
+    int end = start + messageLength(crc, limit - start);
+    if (frame.isReadOnly()) {
+      throw new ReadOnlyBufferException();
+    }
+    long value;
+    try {
+      value = crc.compute(frame.limit(end));
+    } finally {
+      frame.limit(limit).position(start);
+    }
+    for (int at = end; at < limit; at++) {
+      frame.put(at, (byte) (value >>> shift(crc, at - end)));
+    }
+    frame.position(limit);
   }
 
   /** Returns the number stored in the CRC bytes at {@code index}, padding bits included. */
-  static long load(Crc crc, byte[] frame, int index) {
+  static <T> long load(Crc crc, Bytes<T> bytes, T frame, int index) {
     int count = crcBytes(crc.model());
     long value = 0;
     for (int i = 0; i < count; i++) {
-      value |= (frame[index + i] & 0xffL) << shift(crc, i);
+      value |= (bytes.get(frame, index + i) & 0xffL) << shift(crc, i);
     }
     return value;
   }

@@ -1,6 +1,7 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
+import io.crcsmith.frame.Bytes;
 import io.crcsmith.frame.Geometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -11,11 +12,16 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   private static final long serialVersionUID = 1;
   private final FrameLayout layout;
   private final Geometry geometry;
+  private final long afterPrefix;
+  private final byte[] suffix;
 
   private LaidOutCrc(CrcModel model, FrameLayout layout, Geometry geometry) {
     super(model, geometry.littleEndian() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     this.layout = layout;
     this.geometry = geometry;
+    byte[] prefix = geometry.prefix();
+    this.afterPrefix = advance(init, prefix, 0, prefix.length);
+    this.suffix = geometry.suffix();
   }
 
   /** Lets {@link Crc} be verified without loading this class. */
@@ -29,18 +35,28 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   }
 
   @Override
-  public boolean verify(byte[] frame, int offset, int length) {
-    Ranges.check(frame, offset, length);
-    return verify(ByteBuffer.wrap(frame, offset, length));
+  Object frames() {
+    return layout;
   }
 
   @Override
-  public boolean verify(ByteBuffer buffer) {
-    ByteBuffer frame = buffer.slice();
-    buffer.position(buffer.limit());
-    int blocks = geometry.blocks(frame.limit());
+  public boolean verify(byte[] frame, int offset, int length) {
+    Ranges.check(frame, offset, length);
+    return verify(Bytes.ARRAY, frame, offset, length);
+  }
+
+  @Override
+  public boolean verify(ByteBuffer frame) {
+    boolean intact = verify(Bytes.BUFFER, frame, frame.position(), frame.remaining());
+    frame.position(frame.limit());
+    return intact;
+  }
+
+  private <T> boolean verify(Bytes<T> bytes, T frame, int offset, int length) {
+    int blocks = geometry.blocks(length);
     for (int block = 0; block < blocks; block++) {
-      if (!geometry.holds(frame, (int) geometry.field(frame.limit(), block), sum(frame, block))) {
+      int field = offset + (int) geometry.field(length, block);
+      if (!geometry.holds(bytes, frame, field, sum(bytes, frame, offset, length, block))) {
         return false;
       }
     }
@@ -50,22 +66,49 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   @Override
   public void seal(byte[] frame, int offset, int length) {
     Ranges.check(frame, offset, length);
-    seal(ByteBuffer.wrap(frame, offset, length));
+    seal(Bytes.ARRAY, frame, offset, length);
   }
 
   @Override
-  public void seal(ByteBuffer buffer) {
-    ByteBuffer frame = buffer.slice();
-    int blocks = geometry.requireBlocks(frame.limit());
-    for (int block = 0; block < blocks; block++) {
-      geometry.store(frame, (int) geometry.field(frame.limit(), block), sum(frame, block));
-    }
-    buffer.position(buffer.limit());
+  public void seal(ByteBuffer frame) {
+    seal(Bytes.BUFFER, frame, frame.position(), frame.remaining());
+    frame.position(frame.limit());
   }
 
-  private long sum(ByteBuffer frame, int block) {
-    CrcChecksum checksum = newChecksum();
-    geometry.cover(frame, block, checksum);
-    return checksum.getValue();
+  private <T> void seal(Bytes<T> bytes, T frame, int offset, int length) {
+    int blocks = geometry.requireBlocks(length);
+    for (int block = 0; block < blocks; block++) {
+      int field = offset + (int) geometry.field(length, block);
+      geometry.store(bytes, frame, field, sum(bytes, frame, offset, length, block));
+    }
+  }
+
+  private <T> long sum(Bytes<T> bytes, T frame, int offset, int length, int block) {
+    int field = offset + (int) geometry.field(length, block);
+    long register = take(afterPrefix, bytes, frame, offset + geometry.start(block), field);
+    for (int i = 0; geometry.framing().zeroed() && i < geometry.fieldBytes(); i++) {
+      register = stepByte(register, 0);
+    }
+    register =
+        take(
+            register,
+            bytes,
+            frame,
+            field + geometry.fieldBytes(),
+            offset + (int) geometry.end(length, block));
+    return finish(advance(register, suffix, 0, suffix.length));
+  }
+
+  private <T> long take(long start, Bytes<T> bytes, T frame, int from, int to) {
+    if (geometry.framing().wordBytes() == 1) {
+      return frame instanceof byte[] array
+          ? advance(start, array, from, to - from)
+          : advance(start, (ByteBuffer) frame, from, to - from);
+    }
+    long register = start;
+    for (int i = 0; i < to - from; i++) {
+      register = stepByte(register, bytes.get(frame, from + (int) geometry.swap(i)));
+    }
+    return register;
   }
 }

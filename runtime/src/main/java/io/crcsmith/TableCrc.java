@@ -1,6 +1,7 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
+import io.crcsmith.frame.Bytes;
 import io.crcsmith.model.Register;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -24,7 +25,7 @@ class TableCrc implements Crc, Serializable {
   private final CrcModel model;
   private final ByteOrder byteOrder;
   private final Register math;
-  private final long init;
+  final long init;
   private final long[] table = new long[256];
 
   // These pick a kernel and never a result, so threads may race on them.
@@ -112,20 +113,46 @@ class TableCrc implements Crc, Serializable {
     Ranges.check(frame, offset, length);
     int message = length - Frames.crcBytes(model);
     return message >= 0
-        && compute(frame, offset, message) == Frames.load(this, frame, offset + message);
+        && compute(frame, offset, message)
+            == Frames.load(this, Bytes.ARRAY, frame, offset + message);
   }
 
   @Override
   public boolean verify(ByteBuffer frame) {
-    byte[] stored = new byte[Frames.crcBytes(model)];
     int start = frame.position();
-    int message = frame.remaining() - stored.length;
+    int message = frame.remaining() - Frames.crcBytes(model);
+    boolean intact =
+        message >= 0
+            && finish(advance(init, frame, start, message))
+                == Frames.load(this, Bytes.BUFFER, frame, start + message);
     frame.position(frame.limit());
-    if (message < 0) {
-      return false;
-    }
-    frame.get(start + message, stored);
-    return compute(frame.slice(start, message)) == Frames.load(this, stored, 0);
+    return intact;
+  }
+
+  @Override
+  public final boolean equals(@Nullable Object other) {
+    return other instanceof TableCrc that
+        && model.equals(that.model)
+        && frames().equals(that.frames());
+  }
+
+  @Override
+  public final int hashCode() {
+    return 31 * model.hashCode() + frames().toString().hashCode();
+  }
+
+  @Override
+  public final String toString() {
+    return "Crc.of("
+        + model
+        + ", "
+        + (frames() instanceof FrameLayout ? "\"" + frames() + '"' : frames())
+        + ")";
+  }
+
+  /** Returns what {@link Crc#of} was told of the frames. */
+  Object frames() {
+    return byteOrder;
   }
 
   @Override
@@ -133,7 +160,7 @@ class TableCrc implements Crc, Serializable {
     return new Running();
   }
 
-  private long advance(long start, byte[] data, int offset, int length) {
+  final long advance(long start, byte[] data, int offset, int length) {
     Ranges.check(data, offset, length);
     int steps = length & -Slices.STEP;
     Slices fast = slices(steps);
@@ -145,20 +172,21 @@ class TableCrc implements Crc, Serializable {
   }
 
   private long advance(long start, ByteBuffer data) {
-    int offset = data.position();
-    int length = data.remaining();
-    long register;
+    long register = advance(start, data, data.position(), data.remaining());
+    data.position(data.limit());
+    return register;
+  }
+
+  final long advance(long start, ByteBuffer data, int offset, int length) {
     if (data.hasArray()) {
-      register = advance(start, data.array(), data.arrayOffset() + offset, length);
-    } else {
-      int steps = length & -Slices.STEP;
-      Slices fast = slices(steps);
-      register = fast == null ? start : fast.advance(start, data, offset, steps);
-      for (int i = fast == null ? 0 : steps; i < length; i++) {
-        register = stepByte(register, data.get(offset + i));
-      }
+      return advance(start, data.array(), data.arrayOffset() + offset, length);
     }
-    data.position(offset + length);
+    int steps = length & -Slices.STEP;
+    Slices fast = slices(steps);
+    long register = fast == null ? start : fast.advance(start, data, offset, steps);
+    for (int i = fast == null ? 0 : steps; i < length; i++) {
+      register = stepByte(register, data.get(offset + i));
+    }
     return register;
   }
 
@@ -176,7 +204,7 @@ class TableCrc implements Crc, Serializable {
     return known;
   }
 
-  private long stepByte(long register, int value) {
+  final long stepByte(long register, int value) {
     return (register >>> 8) ^ table[((int) register ^ value) & 0xff];
   }
 
@@ -184,7 +212,7 @@ class TableCrc implements Crc, Serializable {
     return math.flip(math.resume(crc));
   }
 
-  private long finish(long register) {
+  final long finish(long register) {
     return math.finish(math.flip(register));
   }
 

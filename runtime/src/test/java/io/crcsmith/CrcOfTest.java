@@ -1,5 +1,6 @@
 package io.crcsmith;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -18,9 +19,13 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -153,5 +158,35 @@ class CrcOfTest {
           crc.combine(wholes.apply(5).longValue(), tails.apply(rest).longValue(), length),
           "length " + length);
     }
+  }
+
+  @Test
+  void isAValue() {
+    CrcModel modbus = CrcModel.parse("MODBUS");
+    Supplier<List<Crc>> each =
+        () ->
+            List.of(
+                Crc.of(modbus),
+                Crc.of(modbus, ByteOrder.BIG_ENDIAN),
+                Crc.of(CrcModel.parse("ARC")),
+                Crc.of(modbus, FrameLayout.parse("header=1")),
+                Crc.of(modbus, FrameLayout.parse("header=2")));
+    Set<Crc> both = new HashSet<>(each.get());
+    both.addAll(each.get());
+    assertEquals(5, both.size());
+    assertEquals(
+        5,
+        both.stream()
+            .map(Crc::toString)
+            .filter(text -> text.contains("CRC-16/"))
+            .distinct()
+            .count());
+  }
+
+  @Test
+  void knowsAvrosFingerprint() {
+    assertEquals(
+        0x7275d51a3f395c8fL,
+        Crc.of(CrcModel.parse("CRC-64-AVRO")).compute("\"int\"".getBytes(US_ASCII)));
   }
 }

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Serial;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CrcPartTest {
@@ -47,5 +49,40 @@ class CrcPartTest {
         IllegalArgumentException.class,
         () -> first.merge(CrcPart.of(Crc.of(CrcModel.parse("MODBUS")), 4, 1, 1)));
     assertThrows(IllegalArgumentException.class, () -> CrcPart.of(ARC, Long.MAX_VALUE, 1, 0));
+  }
+
+  @Test
+  void mergesManyShuffledPartsOneByOne() {
+    byte[] data = Oracle.bytes(new Random(2), 200_000);
+    List<Integer> order = new ArrayList<>(IntStream.range(0, data.length).boxed().toList());
+    Collections.shuffle(order, new Random(3));
+    CrcPart all = CrcPart.of(ARC, 0, 0, 0);
+    for (int at : order) {
+      CrcPart part = CrcPart.of(ARC, at, 1, ARC.compute(data, at, 1));
+      all = at % 2 == 0 ? all.merge(part) : part.merge(all);
+    }
+    assertEquals(Oracle.of(ARC.model()).crc(data).longValue(), all.crc(data.length));
+  }
+
+  @Test
+  void seesEveryOverlapAmongManyRuns() {
+    Random random = new Random(4);
+    for (int round = 0; round < 2000; round++) {
+      BitSet[] bytes = {new BitSet(), new BitSet()};
+      CrcPart[] parts = {CrcPart.of(ARC, 0, 0, 0), CrcPart.of(ARC, 0, 0, 0)};
+      for (int i = 0; i < 14; i++) {
+        int at = random.nextInt(150);
+        int end = at + 1 + random.nextInt(7);
+        if (bytes[i % 2].get(at, end).isEmpty()) {
+          bytes[i % 2].set(at, end);
+          parts[i % 2] = parts[i % 2].merge(CrcPart.of(ARC, at, end - at, at));
+        }
+      }
+      if (bytes[0].intersects(bytes[1])) {
+        assertThrows(IllegalArgumentException.class, () -> parts[0].merge(parts[1]));
+      } else {
+        assertEquals(parts[0].merge(parts[1]), parts[1].merge(parts[0]));
+      }
+    }
   }
 }

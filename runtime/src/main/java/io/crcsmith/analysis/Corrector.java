@@ -4,9 +4,10 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Ranges;
-import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Bytes;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
+import io.crcsmith.frame.Insides;
 import io.crcsmith.model.Register;
 import io.crcsmith.search.Subsets;
 import io.crcsmith.search.SyndromeTable;
@@ -43,7 +44,7 @@ public final class Corrector {
   private Corrector(Crc crc, Geometry geometry, int maxFrameBytes, int maxErrors) {
     this.crc = crc;
     this.geometry = geometry;
-    this.math = Values.register(crc.model());
+    this.math = Insides.get().register(crc.model());
     this.maxFrameBytes = maxFrameBytes;
     this.maxErrors = maxErrors;
     int width = crc.model().width();
@@ -73,7 +74,7 @@ public final class Corrector {
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
-    Geometry geometry = Values.geometry(crc);
+    Geometry geometry = Insides.get().geometry(crc);
     if (geometry.framing().hex()) {
       throw new IllegalArgumentException(
           "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
@@ -165,7 +166,8 @@ public final class Corrector {
     long number = 0;
     for (int place = 0; place < geometry.fieldBytes(); place++) {
       number |=
-          (long) geometry.load(frame, (int) geometry.field(length, block), place) << (8 * place);
+          (long) geometry.load(Bytes.BUFFER, frame, (int) geometry.field(length, block), place)
+              << (8 * place);
     }
     // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.
     for (int bit = shift + width; bit < 8 * geometry.fieldBytes(); bit++) {

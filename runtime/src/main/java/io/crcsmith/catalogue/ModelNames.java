@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The catalogue, indexed by name and by parameters. */
 public final class ModelNames {
@@ -38,6 +39,11 @@ public final class ModelNames {
           "STM32",
               "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
                   + " wordBytes = 4 to @CrcFrame, or --word-bytes 4 to sum");
+
+  /** Not in the catalogue: the schema fingerprint of the Apache Avro specification. */
+  private static final String AVRO = "CRC-64-AVRO";
+
+  private static final String AVRO_POLY = "a9e5eb255c84ba83";
 
   /** Each model's name, then its aliases. */
   private static final Map<Rocksoft, List<String>> NAMES = CatalogueRows.read();
@@ -64,7 +70,7 @@ public final class ModelNames {
 
   /** Returns whether any model has this generator. */
   public static boolean hasPoly(int width, BigInteger poly) {
-    return NAMES.keySet().stream()
+    return BY_KEY.values().stream()
         .anyMatch(known -> known.width() == width && known.poly().equals(poly));
   }
 
@@ -124,6 +130,8 @@ public final class ModelNames {
         byKey.put(key(name), row.getKey());
       }
     }
+    BigInteger avro = new BigInteger(AVRO_POLY, 16);
+    byKey.put(key(AVRO), new Rocksoft(Long.SIZE, avro, avro, true, true, BigInteger.ZERO));
     return byKey;
   }
 
@@ -135,7 +143,7 @@ public final class ModelNames {
     }
     int tolerance = Math.min(4, 1 + key.length() / 3);
     List<String> near =
-        NAMES.values().stream()
+        Stream.concat(NAMES.values().stream(), Stream.of(List.of(AVRO)))
             .map(
                 names ->
                     Collections.min(names, Comparator.comparingInt(name -> distance(key, name))))

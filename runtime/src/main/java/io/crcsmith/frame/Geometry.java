@@ -19,6 +19,8 @@ public final class Geometry {
   /** The position of a bit that is covered but not sent. */
   public static final long UNSENT = -1;
 
+  private static final String DIGITS = "0123456789ABCDEF";
+
   private final Framing framing;
   private final Rocksoft model;
   private final int crcBytes;
@@ -150,23 +152,23 @@ public final class Geometry {
   }
 
   /** Returns a byte of the number in a field, or -1 if it should be hex digits and is not. */
-  public int load(ByteBuffer frame, int field, int place) {
+  public <T> int load(Bytes<T> bytes, T frame, int field, int place) {
     int at = field + offsetOf(place);
     if (!framing.hex()) {
-      return frame.get(at) & 0xff;
+      return bytes.get(frame, at) & 0xff;
     }
-    int high = frame.get(at);
-    int low = frame.get(at + 1);
+    int high = bytes.get(frame, at);
+    int low = bytes.get(frame, at + 1);
     return HexFormat.isHexDigit(high) && HexFormat.isHexDigit(low)
         ? HexFormat.fromHexDigit(high) << 4 | HexFormat.fromHexDigit(low)
         : -1;
   }
 
   /** Returns whether a field holds a CRC of up to 64 bits, with zeros above it. */
-  public boolean holds(ByteBuffer frame, int field, long crc) {
+  public <T> boolean holds(Bytes<T> bytes, T frame, int field, long crc) {
     long number = 0;
     for (int place = 0; place < crcBytes; place++) {
-      long value = load(frame, field, place);
+      long value = load(bytes, frame, field, place);
       if (value < 0) {
         return false;
       }
@@ -176,17 +178,17 @@ public final class Geometry {
   }
 
   /** Writes a CRC of up to 64 bits into a field. */
-  public void store(ByteBuffer frame, int field, long crc) {
-    long number = crc << framing.shift() | (load(frame, field, 0) & ((1 << framing.shift()) - 1));
-    HexFormat digits = HexFormat.of().withUpperCase();
+  public <T> void store(Bytes<T> bytes, T frame, int field, long crc) {
+    long number =
+        crc << framing.shift() | (load(bytes, frame, field, 0) & ((1 << framing.shift()) - 1));
+
     for (int place = 0; place < crcBytes; place++, number >>>= 8) {
       int at = field + offsetOf(place);
       if (framing.hex()) {
-        frame
-            .put(at, (byte) digits.toHighHexDigit((int) number))
-            .put(at + 1, (byte) digits.toLowHexDigit((int) number));
+        bytes.put(frame, at, DIGITS.charAt((int) number >> 4 & 0xf));
+        bytes.put(frame, at + 1, DIGITS.charAt((int) number & 0xf));
       } else {
-        frame.put(at, (byte) number);
+        bytes.put(frame, at, (int) number);
       }
     }
   }
@@ -260,7 +262,7 @@ public final class Geometry {
   }
 
   /** Returns the index of the byte that the register takes at this turn. */
-  private long swap(long index) {
+  public long swap(long index) {
     return index + framing.wordBytes() - 1 - 2 * (index % framing.wordBytes());
   }
 

@@ -32,6 +32,12 @@ public record Rocksoft(
     return Polynomial.of(poly.setBit(width));
   }
 
+  /** Returns new arithmetic for a model of up to 64 bits. */
+  public Register register() {
+    return new Register(
+        width, poly.longValue(), init.longValue(), refIn, refOut, xorOut.longValue());
+  }
+
   /** Written out, since linking a record's own takes a cold JVM tens of milliseconds. */
   @Override
   public boolean equals(@Nullable Object other) {

@@ -165,6 +165,29 @@ public final class FrameProof {
     return searchSentBits(errors, length, provedBits);
   }
 
+  /**
+   * Returns the longest message, in whole words, for which a promise holds that fails at a length.
+   * The verdict is proved if one word more is known to fail.
+   */
+  public Verdict limit(int errors, Verdict failed) {
+    long word = 8L * framing.wordBytes();
+    long holds = failed.provedBits() / word;
+    long fails = 8 * (failed.miss().orElseThrow().frameBytes() - geometry.overhead()) / word;
+    boolean exact = true;
+    // Without unsent bits the generator's own limit is the answer, so its neighbour is tried first.
+    for (long next = holds + 1; next < fails; next = holds + (fails - holds + 1) / 2) {
+      Verdict verdict = bitErrors(errors, next * word);
+      if (verdict.proved()) {
+        holds = next;
+      } else {
+        fails = next;
+        exact = verdict.miss().isPresent();
+      }
+    }
+    boolean anyFrame = geometry.overhead() + holds * framing.wordBytes() >= geometry.shortest();
+    return new Verdict(exact, Optional.empty(), anyFrame ? holds * word : 0);
+  }
+
   /** The whole codeword misses an error, but perhaps only errors that need an unsent bit. */
   private Verdict searchSentBits(int errors, long length, long provedBits) {
     if (generator.degree() > Long.SIZE

@@ -3,7 +3,8 @@ package io.crcsmith.spi;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Ranges;
-import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Insides;
+import io.crcsmith.model.Register;
 
 /**
  * The parts of a {@link CrcChecksum} that do not depend on a kernel. Each generated class has a
@@ -26,13 +27,13 @@ public abstract class RunningCrc implements CrcChecksum {
   public final void updateBits(byte[] data, long bitCount) {
     update(data, 0, Ranges.wholeBytes(data, bitCount));
     if (bitCount % 8 != 0) {
-      setValue(Values.register(model()).extendTail(getValue(), data, bitCount));
+      setValue(math().extendTail(getValue(), data, bitCount));
     }
   }
 
   @Override
   public final void updateBits(long bits, int bitCount) {
-    setValue(Values.register(model()).extendBits(getValue(), bits, bitCount));
+    setValue(math().extendBits(getValue(), bits, bitCount));
   }
 
   @Override
@@ -40,5 +41,10 @@ public abstract class RunningCrc implements CrcChecksum {
     RunningCrc copy = fresh();
     copy.setValue(getValue());
     return copy;
+  }
+
+  private Register math() {
+    CrcModel model = model();
+    return Insides.get().register(model);
   }
 }

@@ -207,7 +207,7 @@ public record FrameOracle(
     return swapped;
   }
 
-  private byte[] field(BigInteger crc, int kept) {
+  public byte[] field(BigInteger crc, int kept) {
     boolean little =
         byteOrder.equals("AUTO") ? oracle.refOut() && !hex : byteOrder.equals("LITTLE_ENDIAN");
     byte[] bytes =

@@ -7,11 +7,18 @@ import io.crcsmith.cli.io.Progress;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.SpecText;
 import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.math.Polynomial;
+import io.crcsmith.proof.LengthErrors;
 import java.io.PrintWriter;
 import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,15 +103,7 @@ public final class ChooseCommand implements Callable<Integer> {
   private void print(
       Goal goal, Chooser.Choice choice, boolean compiles, Optional<CrcModel> catalogued) {
     int bits = choice.generator().degree();
-    // With an init of 0, leading zeros would go unnoticed.
-    CrcModel model =
-        CrcModel.of(
-            bits,
-            choice.generator().toBigInteger(),
-            Bits.ones(bits),
-            false,
-            false,
-            BigInteger.ZERO);
+    CrcModel model = seeingLengths(choice.generator());
     PrintWriter out = terminal.out();
     out.println(model);
     out.println();
@@ -118,6 +117,14 @@ public final class ChooseCommand implements Callable<Integer> {
     out.println("interface ChosenCrc " + SpecText.body(model));
     out.println();
     out.println("This is " + choice.origin() + ".");
+    List<String> missed =
+        LengthErrors.missed(new Geometry(Framing.PLAIN, Values.parameters(model)));
+    out.println(
+        missed.isEmpty()
+            ? "Keep its init and xorOut: they are what notices zero bytes added at either end."
+            : "Check the length by other means, since it misses "
+                + String.join("; ", missed)
+                + ".");
     if (!compiles) {
       out.println(
           "The BCH bound proves "
@@ -144,6 +151,22 @@ public final class ChooseCommand implements Callable<Integer> {
                         + known.name().orElseThrow()
                         + ".")
             .orElse("No catalogue model is proved to keep it."));
+  }
+
+  /**
+   * An init of 0 misses leading zeros, and an xorOut of 0 trailing ones. All ones is the custom for
+   * both, but can share a factor with the generator, as 1 cannot.
+   */
+  private static CrcModel seeingLengths(Polynomial generator) {
+    int bits = generator.degree();
+    Framing inOrder = Framing.parse("shift=" + (-bits & 7));
+    return Stream.of(Bits.ones(bits), BigInteger.ONE)
+        .map(value -> CrcModel.of(bits, generator.toBigInteger(), value, false, false, value))
+        .min(
+            Comparator.comparingInt(
+                model ->
+                    LengthErrors.missed(new Geometry(inOrder, Values.parameters(model))).size()))
+        .orElseThrow();
   }
 
   private Goal goal() {

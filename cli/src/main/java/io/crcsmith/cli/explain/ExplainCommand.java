@@ -167,6 +167,9 @@ public final class ExplainCommand implements Callable<Integer> {
       facts.guarantees(analysis, proof);
       facts.profile(profile, geometry);
     }
+    if (model.isPresent()) {
+      facts.lengthErrors(geometry);
+    }
     out.printf(
         "%nShift register (the message enters first bit first, then %d zeros)%n%n",
         generator.degree());

@@ -11,6 +11,7 @@ import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
+import io.crcsmith.proof.LengthErrors;
 import io.crcsmith.proof.Verdict;
 import java.io.PrintWriter;
 import java.math.BigInteger;
@@ -93,6 +94,17 @@ final class Facts {
             : analysis.detectsSingleBits()
                 ? "  not two adjacent bits"
                 : "  no error in the message");
+  }
+
+  void lengthErrors(Geometry geometry) {
+    List<String> missed = LengthErrors.missed(geometry);
+    out.printf("%nChanges of length that it misses%n");
+    missed.forEach(kind -> out.println("  " + kind));
+    if (missed.isEmpty()) {
+      out.println(
+          "  a zero byte at either end, or a lost last byte, only about as often as any random"
+              + " error");
+    }
   }
 
   /** No distance exceeds the generator's terms. */

@@ -2,11 +2,11 @@ package io.crcsmith.cli.identify.layout;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
+import io.crcsmith.frame.Bytes;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Rocksoft;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HexFormat;
@@ -36,7 +36,7 @@ public record Site(Framing framing, int size, int gap, double cost, double turn)
         byte[] field = new byte[size];
         int invalid = 0;
         for (int place = 0; place < size; place++) {
-          int value = geometry.load(ByteBuffer.wrap(frame), at, place);
+          int value = geometry.load(Bytes.ARRAY, frame, at, place);
           field[size - 1 - place] = (byte) value;
           invalid |= value;
         }

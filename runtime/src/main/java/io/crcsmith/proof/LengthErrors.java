@@ -1,0 +1,140 @@
+package io.crcsmith.proof;
+
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.model.Definition;
+import io.crcsmith.search.Span;
+import java.io.ByteArrayOutputStream;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * Finds the changes of length that a model and layout miss far more often than a random error.
+ *
+ * <p>Whether a changed frame verifies is an affine condition on its message. So the share of frames
+ * that do is 2^-rank, or none, and a message with each bit set in turn decides it.
+ */
+public final class LengthErrors {
+  private final Geometry geometry;
+  private final Framing framing;
+  private final int word;
+
+  /** The covered bytes before a CRC at a fixed offset; more of them would change nothing. */
+  private final int lead;
+
+  private LengthErrors(Geometry geometry) {
+    this.geometry = geometry;
+    this.framing = geometry.framing();
+    this.word = framing.wordBytes();
+    this.lead = Math.min(framing.at() - framing.header(), 16 * word);
+  }
+
+  /** Returns a phrase for each that is missed. */
+  public static List<String> missed(Geometry geometry) {
+    return new LengthErrors(geometry).phrases();
+  }
+
+  private List<String> phrases() {
+    String unit = word == 1 ? "byte" : "word";
+    String end = framing.trailer() > 0 ? "before the trailer" : "at the end";
+    // In frames of several blocks, bytes that move meet another block's CRC.
+    String where = framing.blockBytes() > 0 ? ", in a block that has room" : "";
+    String spare = framing.shift() > 0 ? ", if the bits below the CRC are 0" : "";
+    boolean digitsMove = framing.hex() && lead < 0;
+    int added = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length + word));
+    int lost = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length - word));
+    // Before a CRC at a fixed offset, more bytes would push it out of its place.
+    int leading = lead > 0 ? -1 : rank(this::withLeadingZeros);
+    int likely = geometry.model().width() - 1;
+    List<String> phrases = new ArrayList<>();
+    if (added == 0 || (added > 0 && added < likely)) {
+      phrases.add(
+          (added == 0 ? "zero " + unit + "s" : "a zero " + unit)
+              + " added "
+              + end
+              + share(added)
+              + where
+              + spare);
+    }
+    if (lost >= 0 && (lost < likely || added == 0)) {
+      phrases.add(
+          "the loss of the last "
+              + unit
+              + (framing.trailer() > 0 ? " " + end : "")
+              + share(lost)
+              + spare);
+    }
+    if (leading == 0) {
+      phrases.add("leading zero " + unit + "s, added or lost" + share(0) + where);
+    }
+    return phrases;
+  }
+
+  private static String share(int rank) {
+    return rank == 0 ? ", in every frame" : ", in 1 frame in " + BigInteger.ONE.shiftLeft(rank);
+  }
+
+  private byte[] withLeadingZeros(byte[] frame) {
+    int first = lead == 0 ? geometry.fieldBytes() : 0;
+    byte[] longer = Arrays.copyOf(Arrays.copyOf(frame, first), frame.length + word);
+    System.arraycopy(frame, first, longer, first + word, frame.length - first);
+    return longer;
+  }
+
+  /** Returns r if 1 changed frame in 2^r verifies, and -1 if none does. */
+  private int rank(UnaryOperator<byte[]> change) {
+    int covered = Math.max(lead, 0) + word * (2 + crcBytes() / word);
+    BigInteger constant = fault(change.apply(sealed(covered, -1)));
+    Span effects = new Span();
+    for (int bit = 0; bit < 8 * covered; bit++) {
+      effects.add(fault(change.apply(sealed(covered, bit))).xor(constant));
+    }
+    return effects.solve(constant).isPresent() ? effects.rank() : -1;
+  }
+
+  /** Returns a frame without header and trailer, whose message has this one bit set, or none. */
+  private byte[] sealed(int covered, int bit) {
+    byte[] frame = new byte[covered + geometry.fieldBytes()];
+    int field = field(frame);
+    if (bit >= 0) {
+      frame[bit / 8 + (bit / 8 >= field ? geometry.fieldBytes() : 0)] = (byte) (1 << bit % 8);
+    }
+    BigInteger number = fault(frame).shiftLeft(framing.shift());
+    for (int place = 0; place < crcBytes(); place++) {
+      frame[field + geometry.offsetOf(place)] = number.shiftRight(8 * place).byteValue();
+    }
+    return frame;
+  }
+
+  /** Returns the bits in which a frame's stored number differs from its CRC. Hex is left undone. */
+  private BigInteger fault(byte[] frame) {
+    int field = field(frame);
+    int after = field + geometry.fieldBytes();
+    ByteArrayOutputStream taken = new ByteArrayOutputStream();
+    taken.writeBytes(geometry.prefix());
+    taken.writeBytes(geometry.asTaken(Arrays.copyOf(frame, field)));
+    taken.writeBytes(new byte[framing.zeroed() ? geometry.fieldBytes() : 0]);
+    taken.writeBytes(geometry.asTaken(Arrays.copyOfRange(frame, after, frame.length)));
+    taken.writeBytes(geometry.suffix());
+    BigInteger number = BigInteger.ZERO;
+    for (int place = 0; place < crcBytes(); place++) {
+      number =
+          number.or(
+              BigInteger.valueOf(frame[field + geometry.offsetOf(place)] & 0xff)
+                  .shiftLeft(8 * place));
+    }
+    return Definition.compute(geometry.model(), taken.toByteArray(), 0, 8L * taken.size())
+        .xor(number.shiftRight(framing.shift()));
+  }
+
+  private int field(byte[] frame) {
+    return lead >= 0 ? lead : frame.length - geometry.fieldBytes();
+  }
+
+  private int crcBytes() {
+    return (geometry.model().width() + 7) / 8;
+  }
+}

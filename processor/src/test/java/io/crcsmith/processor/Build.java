@@ -111,6 +111,20 @@ final class Build {
     }
   }
 
+  long classBytes() {
+    return compilation.generatedFiles().stream()
+        .filter(file -> file.getKind() == JavaFileObject.Kind.CLASS)
+        .mapToLong(
+            file -> {
+              try (InputStream in = file.openInputStream()) {
+                return in.readAllBytes().length;
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            })
+        .sum();
+  }
+
   Object instance(String className) {
     try {
       var field = loader.loadClass(className).getField("INSTANCE");

@@ -117,4 +117,29 @@ class DetectsTest {
             .toString()
             .contains("positive number"));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "XMODEM") @CrcFrame(blockBytes = 64 | bitErrors = 4, messageBits = 8000 | for no message. | --message-bits 512
+          "CRC-16/DNP") @CrcFrame(blockBytes = 64 | bitErrors = 4, messageBits = 8000 | up to messageBits = 128, and so at any length with blockBytes = 16 | --message-bits 512
+          "CRC-16/DNP") @CrcFrame(header = 1 | bitErrors = 4, messageBits = 800 | up to messageBits = 128. | --message-bits 800
+          "MODBUS", byteOrder = Endianness.BIG_ENDIAN | burstBits = 16 | with byteOrder = Endianness.LITTLE_ENDIAN |
+          "CRC-12/UMTS" | burstBits = 12 | The layout is the cause |
+          """)
+  void givesTheTrueLimitOfALayoutAndAFix(String spec, String promise, String text, String choose) {
+    String errors =
+        Build.of(
+                "@CrcSpec(model = "
+                    + spec
+                    + ") @Detects("
+                    + promise
+                    + ") interface A { int of(byte[] d); }")
+            .errors()
+            .toString();
+    assertTrue(errors.contains(text), errors);
+    assertTrue(choose == null ? !errors.contains("choose") : errors.contains(choose), errors);
+  }
 }

@@ -29,7 +29,8 @@ class GeneratedSourceTest {
                     + body)
             .isClean()
             .generated("p.XmodemImpl");
-    String withoutTables = source.replaceAll("(?m)^( +0x.*\n){3,}+", "      // entries\n");
+    String withoutTables =
+        source.replaceAll("(?m)^( +(\\+ )?\"\\\\.*\"\n){3,}+", "      // entries\n");
     Path golden = GOLDEN.resolve(strategy + ".txt");
     if (Boolean.getBoolean("golden")) {
       Files.writeString(
@@ -69,6 +70,7 @@ class GeneratedSourceTest {
             "x^16 + x^15 + x^2 + 1",
             "(x + 1) (x^15 + x + 1)",
             "odd number",
+            "zero bytes added at the end, in every frame",
             "burst of up to 16",
             "up to 3 bits with a message of up to 32751 bits")) {
       assertTrue(source.contains(fact), fact);

@@ -1,12 +1,17 @@
 package io.crcsmith.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertSame;
 
 import com.google.testing.compile.JavaFileObjects;
+import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.CrcContract;
+import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectStreamClass;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import javax.tools.JavaFileObject;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -21,18 +27,49 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ReleasedClassesTest {
   private static final Path RELEASED = Path.of("src/test/resources/released");
 
-  @ParameterizedTest
-  @ValueSource(strings = "1.0.0")
-  void stillEqualTheOracle(String release) throws IOException {
+  private static Build compile(String release) throws IOException {
     List<JavaFileObject> sources = new ArrayList<>();
-    for (String name : List.of("Old", "Old_FoldedImpl", "Old_IntrinsicImpl", "Old_WideImpl")) {
-      sources.add(
-          JavaFileObjects.forSourceString(
-              "p." + name, Files.readString(RELEASED.resolve(release).resolve(name + ".txt"))));
+    try (var files = Files.newDirectoryStream(RELEASED.resolve(release), "*.txt")) {
+      for (Path file : files) {
+        sources.add(
+            JavaFileObjects.forSourceString(
+                "p." + file.getFileName().toString().replace(".txt", ""), Files.readString(file)));
+      }
     }
-    Build build =
-        new Build(List.of("-proc:none"), List.of(), sources.toArray(JavaFileObject[]::new))
-            .isClean();
+    return new Build(List.of("-proc:none"), List.of(), sources.toArray(JavaFileObject[]::new))
+        .isClean();
+  }
+
+  @Test
+  void aStoredInstanceOpensWithItsOwnClassAndWithANewOne() throws Exception {
+    Build again =
+        new Build(
+            List.of(),
+            List.of(),
+            JavaFileObjects.forSourceString(
+                "p.Old", Files.readString(RELEASED.resolve("1.1.0/Old.txt"))));
+    for (Build build : List.of(compile("1.1.0"), again)) {
+      Crc framed = build.crc("Old_Framed");
+      try (ObjectInputStream in =
+          new ObjectInputStream(Files.newInputStream(RELEASED.resolve("1.1.0/Framed.bin"))) {
+            @Override
+            protected Class<?> resolveClass(ObjectStreamClass stored)
+                throws ClassNotFoundException {
+              return framed.getClass().getClassLoader().loadClass(stored.getName());
+            }
+          }) {
+        assertSame(framed, in.readObject());
+      }
+      new FrameOracle(
+              Oracle.of(CrcModel.parse("XMODEM")), 2, 2, -1, false, "", "", false, 0, 1, 0, "AUTO")
+          .check(framed, new Random(1), 9);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  void stillEqualTheOracle(String release) throws IOException {
+    Build build = compile(release);
     Map<String, String> models =
         Map.of(
             "Old_Folded",

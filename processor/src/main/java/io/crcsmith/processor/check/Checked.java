@@ -19,7 +19,7 @@ import java.util.Set;
  * @param framed whether the class is a {@code FramedCrc}
  * @param standalone whether the class must do without the runtime
  * @param implementsCrc whether the class has the whole {@code Crc} API
- * @param operations the methods that compute, verify or seal
+ * @param operations the methods that work on data or CRCs
  * @param checksums the declared methods that start a running CRC
  * @param crcMethods the names of the other methods of {@code Crc} that the class needs
  * @param promises what {@code @Detects} proved about bit errors, each as a phrase
@@ -36,10 +36,9 @@ public record Checked(
     List<Method> checksums,
     Set<String> crcMethods,
     List<String> promises) {
-  /** In {@code crcMethods}: the {@code extend} that takes a buffer. */
-  public static final String EXTEND_BUFFER = "extend(ByteBuffer)";
-
-  /** In its place: the interface has its own, which must win over that of {@code Crc}. */
+  /**
+   * In {@code crcMethods}: the interface's own {@code extend} must win over that of {@code Crc}.
+   */
   public static final String OWN_EXTEND_BUFFER = "super.extend(ByteBuffer)";
 
   /** Returns whether any method starts a running CRC. */

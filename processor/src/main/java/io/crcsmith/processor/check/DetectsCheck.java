@@ -1,23 +1,19 @@
 package io.crcsmith.processor.check;
 
-import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.ErrorPattern;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.model.Rocksoft;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
 import io.crcsmith.proof.Verdict;
 import java.math.BigInteger;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /**
  * Proves or refutes one {@code @Detects}. Bursts are decided for the frame as it is sent. So are
@@ -26,9 +22,6 @@ import java.util.Set;
 final class DetectsCheck {
   /** A generator is itself a missed error, and has at most one term more than this. */
   private static final int MOST_BIT_ERRORS = CrcModel.MAX_WIDTH;
-
-  /** Suggesting another model is a courtesy, so each gets this share of the search bound. */
-  private static final int ALTERNATIVE_SHARE = 4;
 
   private final int index;
   private final Attributes attributes;
@@ -118,9 +111,13 @@ final class DetectsCheck {
     }
     Verdict verdict = proof.bitErrors(promise.bitErrors(), promise.messageBits());
     if (verdict.miss().isPresent()) {
+      Verdict limit = proof.limit(promise.bitErrors(), verdict);
+      long bits = limit.provedBits();
+      boolean blocks = proof.geometry().framing().blockBytes() > 0;
       missesBits(
           witness(verdict.miss().get()),
-          "up to at least messageBits = " + verdict.provedBits(),
+          holds(limit.proved(), BigInteger.valueOf(bits))
+              + (blocks && bits > 0 ? Message.SHORTER_BLOCKS.format(bits / 8) : ""),
           generator);
     } else if (!verdict.proved()) {
       report.error(
@@ -177,13 +174,17 @@ final class DetectsCheck {
           limit.messageBits());
       return;
     }
-    String holds =
-        !limit.exact()
-            ? "up to at least messageBits = "
-                + limit.messageBits()
-                + ", where the search reached its bound"
-            : limit.covers(1) ? "up to messageBits = " + limit.messageBits() : "for no message";
-    missesBits(witness(limit.witness(), messageBits, width), holds, generator);
+    missesBits(
+        witness(limit.witness(), messageBits, width),
+        holds(limit.exact(), limit.messageBits()),
+        generator);
+  }
+
+  private static String holds(boolean exact, BigInteger messageBits) {
+    if (!exact) {
+      return "up to at least messageBits = " + messageBits + ", where the search reached its bound";
+    }
+    return messageBits.signum() > 0 ? "up to messageBits = " + messageBits : "for no message";
   }
 
   private void missesBits(String witness, String holds, Polynomial generator) {
@@ -221,49 +222,8 @@ final class DetectsCheck {
     }
   }
 
-  /**
-   * Returns a sentence that names a catalogue model which keeps the whole promise, and how to find
-   * another.
-   */
   private String alternative(Polynomial generator) {
-    Set<Polynomial> tried = new HashSet<>(Set.of(generator));
-    return Catalogue.models().stream()
-            .filter(model -> model.width() == generator.degree() && tried.add(model.generator()))
-            .filter(this::wouldKeep)
-            .findFirst()
-            .map(model -> Message.ALTERNATIVE.format(model.name().orElseThrow()))
-            .orElse("")
-        + Message.CHOOSE.format(
-            promise.messageBits()
-                + Math.min(
-                    Long.MAX_VALUE - promise.messageBits(),
-                    proofs.isEmpty() ? 0 : proofs.getFirst().geometry().unsentBits()),
-            Math.max(1, promise.bitErrors()),
-            (promise.burstBits() > 0 ? " --burst-bits " + promise.burstBits() : "")
-                + (promise.oddErrors() ? " --odd-errors" : ""));
-  }
-
-  /** Returns whether a model's generator would keep the promise in these frames. */
-  private boolean wouldKeep(CrcModel other) {
-    long limit = 1 + searchLimit / ALTERNATIVE_SHARE;
-    Promise inFrames = laidOut ? promise : new Promise(0, 1, promise.burstBits(), false);
-    return (laidOut || promise.isKeptBy(ErrorAnalysis.of(other).withSearchLimit(limit)))
-        && proofs.stream()
-            .map(FrameProof::geometry)
-            .allMatch(
-                frames -> {
-                  Rocksoft own = frames.model();
-                  Rocksoft swapped =
-                      new Rocksoft(
-                          own.width(),
-                          other.poly(),
-                          own.init(),
-                          own.refIn(),
-                          own.refOut(),
-                          own.xorOut());
-                  return inFrames.isKeptBy(
-                      new FrameProof(new Geometry(frames.framing(), swapped), limit));
-                });
+    return new Remedies(promise, proofs, laidOut, searchLimit).of(generator);
   }
 
   private String witness(Verdict.Miss miss) {

@@ -68,10 +68,14 @@ public enum Message {
           + " matching check"),
 
   UNKNOWN_SHAPE(
-      "cannot implement %s. An abstract method takes (byte[]), (byte[], int, int), (ByteBuffer),"
-          + " (ByteBuffer[]) or (MemorySegment), and returns an integer type or BigInteger to"
-          + " compute, boolean to verify, or void to seal; or it takes nothing and returns"
-          + " Checksum. Change it, or make it a default method"),
+      "cannot implement %s. The nearest signatures that work are %s. Change it, or make it a"
+          + " default method"),
+  BYTE_OR_BITS(
+      "cannot implement %1$s, which could continue a CRC by one byte or sum some bits; declare %2$s"
+          + " %3$s(%2$s crc, byte value) for the first, or %2$s computeBits(long bits, int"
+          + " bitCount) for the second"),
+  STREAM_THROWS("%s reads a stream, which can fail; add throws IOException"),
+  NARROW_CRC("%s takes a CRC as %s, which cannot hold %d bits; take %s"),
   WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
   KOTLIN_VALUE_CLASS(
       "%s takes or returns an unsigned type or another value class, which Java cannot implement;"
@@ -126,6 +130,12 @@ public enum Message {
       "cannot decide whether every error of up to %d bits is detected at messageBits = %d, within"
           + " the search bound of %d steps and with %d unsent or zeroed bits in the codeword. It is"
           + " proved up to messageBits = %d; promise no more than that"),
+  SHORTER_BLOCKS(", and so at any length with blockBytes = %d"),
+  OTHER_ORDER(
+      " The byte order is the cause: with byteOrder = Endianness.%s these bursts are detected."),
+  LAYOUT_BREAKS_BURSTS(
+      " The layout is the cause, since it does not send the bits in the order that the register"
+          + " takes them; promise no more than that."),
   ALTERNATIVE(" The generator of model = \"%s\" meets it."),
   CHOOSE(
       " For the narrowest generator that does, run: crcsmith choose --message-bits %d --bit-errors"

@@ -10,13 +10,15 @@ import io.crcsmith.processor.spec.Spec;
 import io.crcsmith.processor.spec.Target;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.Checksum;
 
 /** Matches the interface's abstract methods with what can be generated. */
@@ -68,12 +70,18 @@ final class MethodCheck {
       match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
     }
     if (implementsCrc() && spec.methods().stream().noneMatch(MethodCheck::isOwnExtend)) {
-      crcMethods.add(Checked.EXTEND_BUFFER);
+      addFromCrc(method -> method.signature().equals(EXTEND_BUFFER));
     } else if (implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
       crcMethods.add(Checked.OWN_EXTEND_BUFFER);
     }
     if (isFramed()) {
-      addFrameMethods();
+      checkLayoutIsKept();
+      // The default of Crc knows no layout.
+      addFromCrc(method -> method.name().equals("seal"));
+    }
+    if (implementsCrc() && spec.methods().stream().anyMatch(MethodCheck::overridesCrc)) {
+      // The defaults of Crc call its other methods, which here are the user's.
+      addFromCrc(method -> Set.of("seal", "append", "toBytes", "combine").contains(method.name()));
     }
   }
 
@@ -107,28 +115,29 @@ final class MethodCheck {
     return Set.copyOf(crcMethods);
   }
 
-  /** The default {@code seal} of {@code Crc} knows no layout, so the class gets its own. */
-  private void addFrameMethods() {
-    Set<String> users = new HashSet<>();
+  private void checkLayoutIsKept() {
     for (Method method : spec.methods()) {
-      if (!method.isOfCrc()) {
-        users.add(method.signature());
-      }
       if (!method.isAbstract() && Set.of(LAYOUT, "byteOrder()").contains(method.signature())) {
         report.error(site(method), Message.OVERRIDES_LAYOUT, method.signature());
       }
     }
+  }
+
+  /** Generates these default methods of {@code Crc}, unless the interface has its own. */
+  private void addFromCrc(Predicate<Method> wanted) {
+    Set<String> taken =
+        Stream.concat(
+                spec.methods().stream().filter(method -> !method.isOfCrc()),
+                operations.stream().map(Operation::method))
+            .map(Method::signature)
+            .collect(Collectors.toSet());
     CRC_METHODS.values().stream()
-        .filter(method -> method.name().equals("seal") && !users.contains(method.signature()))
-        .forEach(
-            method ->
-                operations.add(
-                    new Operation(
-                        "seal",
-                        Operation.Input.of(method).orElseThrow(),
-                        Operation.Result.VOID,
-                        false,
-                        false)));
+        .filter(method -> wanted.test(method) && !taken.contains(method.signature()))
+        .forEach(method -> operations.add(new Operation(method, Shape.of(method).orElseThrow())));
+  }
+
+  private static boolean overridesCrc(Method method) {
+    return !method.isOfCrc() && !method.isAbstract() && CRC_METHODS.containsKey(method.signature());
   }
 
   /** Release 1.0.0 had no such method in {@code Crc}, so an interface may have its own. */
@@ -147,24 +156,13 @@ final class MethodCheck {
     if (isFramed() && isLayout(method)) {
       return;
     }
-    Optional<Operation.Input> input = Operation.Input.of(method);
-    Optional<Operation.Result> result = Operation.Result.of(method);
+    Optional<Shape> shape = Shape.of(method);
     Method ofCrc = implementsCrc() ? CRC_METHODS.get(method.signature()) : null;
-    if (ofCrc != null && !ofCrc.isAbstract()) {
+    if (shape.isPresent()) {
+      checkTypes(method, shape.get(), width);
+      operations.add(new Operation(method, shape.get()));
+    } else if (ofCrc != null && !ofCrc.isAbstract()) {
       report.error(site(method), Message.REDECLARED, method.signature());
-    } else if (input.isPresent() && result.isPresent() && !method.isGeneric()) {
-      if (!result.get().holds(width)) {
-        String fix = width <= Integer.SIZE ? "int" : width <= Long.SIZE ? "long" : "BigInteger";
-        report.error(
-            site(method), Message.NARROW_RESULT, method.signature(), method.result(), width, fix);
-      }
-      operations.add(
-          new Operation(
-              method.name(),
-              input.get(),
-              result.get(),
-              method.result().contains("."),
-              method.isVarArgs()));
     } else if (ofCrc != null && ofCrc.result().equals(method.result())) {
       crcMethods.add(method.name());
     } else if (method.parameters().isEmpty()
@@ -175,7 +173,41 @@ final class MethodCheck {
       }
       checksums.add(method);
     } else {
-      report.error(site(method), Message.UNKNOWN_SHAPE, method.result() + " " + method.signature());
+      refuse(method, width);
+    }
+  }
+
+  private void checkTypes(Method method, Shape shape, int width) {
+    String fix = Integers.forWidth(width);
+    if (shape.givesCrc() && Integers.bits(method.result()) < width) {
+      report.error(
+          site(method), Message.NARROW_RESULT, method.signature(), method.result(), width, fix);
+    }
+    method.parameters().stream()
+        .limit(shape.crcs())
+        .filter(type -> Integers.bits(type) < width)
+        .findFirst()
+        .ifPresent(
+            type ->
+                report.error(
+                    site(method), Message.NARROW_CRC, method.signature(), type, width, fix));
+    if (shape.input() == Input.STREAM && !method.mayThrowIo()) {
+      report.error(site(method), Message.STREAM_THROWS, method.signature());
+    }
+  }
+
+  private void refuse(Method method, int width) {
+    String declared = method.result() + " " + method.signature();
+    List<String> types = method.parameters();
+    if (types.size() == 2 && Integers.bits(types.getFirst()) > 0 && types.getLast().equals("int")) {
+      report.error(
+          site(method), Message.BYTE_OR_BITS, declared, Integers.forWidth(width), method.name());
+    } else {
+      report.error(
+          site(method),
+          Message.UNKNOWN_SHAPE,
+          declared,
+          String.join("; ", Shape.nearest(method, width)));
     }
   }
 
@@ -197,6 +229,7 @@ final class MethodCheck {
                 !member.isDefault(),
                 false,
                 false,
+                member.getExceptionTypes().length > 0,
                 true);
         methods.put(method.signature(), method);
       }

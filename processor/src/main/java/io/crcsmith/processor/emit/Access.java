@@ -4,8 +4,9 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.check.Input;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
@@ -39,13 +40,19 @@ enum Access {
     this.put = put;
   }
 
-  static Access of(Operation.Input input) {
+  static Access of(Input input) {
     return switch (input) {
       case ARRAY, RANGE -> ARRAY;
-      case BUFFER -> BUFFER;
+      case BUFFER, BUFFER_RANGE -> BUFFER;
       case BUFFERS -> BUFFERS;
       case SEGMENT -> SEGMENT;
+      default -> throw new IllegalArgumentException(input + " is no frame");
     };
+  }
+
+  /** Returns the name of the method that takes a range of it. Large input is read as buffers. */
+  String advance(Scope scope) {
+    return scope.advance(this == ARRAY ? Source.ARRAY : Source.BUFFER);
   }
 
   TypeName type() {

@@ -47,12 +47,7 @@ final class ChecksumEmitter {
       return type.build();
     }
     type.superclass(RunningCrc.class);
-    plan.tiers().stream()
-        .map(Plan.Tier::kernel)
-        .filter(Kernel.Jdk.class::isInstance)
-        .findFirst()
-        .ifPresentOrElse(
-            kernel -> aroundJdk(type, (Kernel.Jdk) kernel), () -> aroundRegister(type));
+    plan.jdk().ifPresentOrElse(kernel -> aroundJdk(type, kernel), () -> aroundRegister(type));
     type.addMethod(
         Code.hook("model")
             .returns(CrcModel.class)
@@ -68,7 +63,7 @@ final class ChecksumEmitter {
 
   private void aroundRegister(TypeSpec.Builder type) {
     String init = scope.register().init();
-    String advance = scope.name("advance");
+    String advance = scope.advance(Source.ARRAY);
     type.addField(
         FieldSpec.builder(scope.register().type(), "crc", PRIVATE).initializer("$L", init).build());
     type.addMethod(updateByte().addStatement("crc = $L(crc, value)", scope.name("step")).build());
@@ -81,7 +76,8 @@ final class ChecksumEmitter {
     type.addMethod(getValue().addStatement("return $L(crc)", scope.name("finish")).build());
     type.addMethod(Code.override("reset").addStatement("crc = $L", init).build());
     if (!scope.standalone()) {
-      type.addMethod(updateBuffer().addStatement("crc = $L(crc, data)", advance).build());
+      type.addMethod(
+          updateBuffer().addStatement("crc = $L(crc, data)", scope.name("consume")).build());
       type.addMethod(setValue().addStatement("crc = $L(value)", scope.name("resume")).build());
     }
   }

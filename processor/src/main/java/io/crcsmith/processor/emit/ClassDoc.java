@@ -11,6 +11,7 @@ import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.proof.FrameProof;
 import io.crcsmith.proof.Guarantees;
+import io.crcsmith.proof.LengthErrors;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,6 +44,18 @@ final class ClassDoc {
     String layout = geometry.framing().toString();
     if (!layout.isEmpty() && !spec.asksByteOrder()) {
       doc.add("\n<p>Frames: {@code $L}\n", layout);
+    }
+    List<String> missed =
+        spec.frames().stream()
+            .flatMap(frames -> LengthErrors.missed(frames).stream())
+            .distinct()
+            .toList();
+    if (!missed.isEmpty()) {
+      doc.add(
+          "\n<p>Check a frame's length by other means, since $L:\n\n<ul>\n",
+          spec.asksByteOrder() ? "in one byte order or both it misses" : "it misses");
+      missed.forEach(kind -> doc.add("  <li>$L\n", kind));
+      doc.add("</ul>\n");
     }
     List<FrameProof> proofs =
         spec.frames().stream().map(frames -> new FrameProof(frames, 1)).toList();

@@ -77,12 +77,11 @@ public final class ClassEmitter {
     if (!target.memberNames().contains("readResolve")) {
       addSerialForm(type);
     }
-    new ApiEmitter(spec, scope).addTo(type);
+    ApiEmitter api = new ApiEmitter(spec, plan, scope);
+    api.addTo(type);
     new CrcApiEmitter(spec, plan, scope).addTo(type);
-    scope
-        .register()
-        .addTo(type, spec.implementsCrc() || (spec.hasChecksum() && !spec.standalone()));
-    new DispatchEmitter(plan, scope).addTo(type);
+    scope.register().addTo(type);
+    new DispatchEmitter(plan, scope).addTo(type, api.texts());
     SupportEmitter.addTo(type, scope);
     String source = JavaFile.builder(target.packageName(), type.build()).build().toString();
     return ascii(unobscured(source, target.fieldNames()));

@@ -4,7 +4,6 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -15,9 +14,7 @@ import io.crcsmith.FrameLayout;
 import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.spi.Support;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
@@ -43,39 +40,13 @@ final class CrcApiEmitter {
   }
 
   private void addExtend(TypeSpec.Builder type, Set<String> needed) {
-    if (needed.contains("extend")) {
-      type.addMethod(
-          Source.ARRAY
-              .addRange(Code.override("extend").returns(long.class).addParameter(long.class, "crc"))
-              .addCode(scope.checkRange())
-              .addStatement(
-                  "$T start = $L($T.checkCrc(crc, $L))",
-                  scope.register().type(),
-                  scope.name("resume"),
-                  Support.class,
-                  spec.model().width())
-              .addStatement(
-                  "return $L($L(start, data, offset, length))",
-                  scope.name("finish"),
-                  scope.name("advance"))
-              .build());
-    }
-    if (needed.contains(Checked.EXTEND_BUFFER) || needed.contains(Checked.OWN_EXTEND_BUFFER)) {
+    if (needed.contains(Checked.OWN_EXTEND_BUFFER)) {
       type.addMethod(
           Code.override("extend")
               .returns(long.class)
               .addParameter(long.class, "crc")
               .addParameter(ByteBuffer.class, "data")
-              .addStatement(
-                  needed.contains(Checked.OWN_EXTEND_BUFFER)
-                      ? CodeBlock.of("return $T.super.extend(crc, data)", scope.userInterface())
-                      : CodeBlock.of(
-                          "return $L($L($L($L(crc, $L)), data))",
-                          scope.name("finish"),
-                          scope.name("advance"),
-                          scope.name("resume"),
-                          scope.support("checkCrc"),
-                          spec.model().width()))
+              .addStatement("return $T.super.extend(crc, data)", scope.userInterface())
               .build());
     }
   }

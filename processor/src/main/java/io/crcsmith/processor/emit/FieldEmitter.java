@@ -71,8 +71,8 @@ final class FieldEmitter {
   }
 
   /** Adds the helpers for hex digits. */
-  void addTo(TypeSpec.Builder type, boolean reads, boolean writes) {
-    if (geometry.framing().hex() && reads) {
+  void addTo(TypeSpec.Builder type) {
+    if (scope.uses("fromDigit")) {
       type.addMethod(
           scope
               .helper("fromDigit")
@@ -82,7 +82,7 @@ final class FieldEmitter {
               .addStatement("return $T.digit(digit & 0xff, 16)", Character.class)
               .build());
     }
-    if (geometry.framing().hex() && writes) {
+    if (scope.uses("toDigit")) {
       type.addMethod(
           scope
               .helper("toDigit")

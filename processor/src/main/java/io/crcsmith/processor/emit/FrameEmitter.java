@@ -15,6 +15,7 @@ import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -41,9 +42,7 @@ final class FrameEmitter {
 
   /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
   void addTo(TypeSpec.Builder type, Set<Access> verified, Set<Access> sealed) {
-    if (verified.isEmpty() && sealed.isEmpty()) {
-      return;
-    }
+
     for (Access access : Access.values()) {
       if (verified.contains(access)) {
         type.addMethod(isIntact(access));
@@ -55,7 +54,10 @@ final class FrameEmitter {
         type.addMethod(covered(access));
       }
     }
-    field.addTo(type, !verified.isEmpty(), !sealed.isEmpty());
+    field.addTo(type);
+    if (verified.isEmpty() && sealed.isEmpty()) {
+      return;
+    }
     if (!framing.prefix().isEmpty()) {
       byte[] prefix = geometry.prefix();
       BigInteger after = Definition.register(geometry.model(), prefix);
@@ -98,17 +100,72 @@ final class FrameEmitter {
     MethodSpec.Builder method =
         access
             .addParameters(scope.helper("putCrc"), "offset", "length")
-            .addJavadoc("Writes the CRC into a frame.\n")
-            .beginControlFlow("if ($L)", badLength())
-            .addStatement(
-                "throw new $T($S + length$W+ $S)",
-                IllegalArgumentException.class,
-                "a frame of ",
-                geometry.lengthRule())
-            .endControlFlow();
+            .addJavadoc("Writes the CRC into a frame.\n");
+    requireLength(method);
     beginBlock(method, access);
     field.store(method, access);
     return (framing.blockBytes() == 0 ? method : method.endControlFlow()).build();
+  }
+
+  /** Adds the statements that return the message {@code data} as a frame. */
+  void append(MethodSpec.Builder method) {
+    int fieldBytes = geometry.fieldBytes();
+    int block = framing.blockBytes();
+    String last = "data.length" + (framing.trailer() == 0 ? "" : " - " + framing.trailer());
+    if (block == 0) {
+      requireLength(method.addStatement("int length = data.length + $L", fieldBytes));
+      method
+          .addStatement("byte[] frame = new byte[length]")
+          .addStatement("int at = $L", framing.at() == Framing.LAST ? last : framing.at())
+          .addStatement("$T.arraycopy(data, 0, frame, 0, at)", System.class);
+      if (framing.at() != Framing.LAST || framing.trailer() > 0) {
+        method.addStatement(
+            "$T.arraycopy(data, at, frame, at + $L, data.length - at)", System.class, fieldBytes);
+      }
+    } else {
+      method
+          .addStatement("int last = $L", last)
+          .addStatement(
+              "int blocks = $T.max(last - $L, 0) / $L + 1", Math.class, framing.header() + 1, block)
+          .addStatement(
+              "int length = (int) $T.min(data.length + $LL * blocks, $T.MAX_VALUE)",
+              Math.class,
+              fieldBytes,
+              Integer.class);
+      requireLength(method);
+      method
+          .addStatement("byte[] frame = new byte[length]")
+          .beginControlFlow("for (int i = 0, from = 0, to; i <= blocks; i++, from = to)")
+          .addStatement(
+              "to = i == blocks ? data.length : (int) $T.min(last, $L)",
+              Math.class,
+              Code.plus(block + "L * (i + 1)", framing.header()))
+          .addStatement(
+              "$T.arraycopy(data, from, frame, from + $L * i, to - from)", System.class, fieldBytes)
+          .endControlFlow();
+    }
+    method.addStatement("$L(frame, 0, length)", scope.name("putCrc")).addStatement("return frame");
+  }
+
+  /** Adds the statements that return a CRC as a frame stores it. */
+  void toBytes(MethodSpec.Builder method, CodeBlock crc) {
+    method
+        .addStatement("$T value = $L", register.valueType(), crc)
+        .addStatement("byte[] data = new byte[$L]", geometry.fieldBytes())
+        .addStatement("int at = 0");
+    field.store(method, Access.ARRAY);
+    method.addStatement("return data");
+  }
+
+  private void requireLength(MethodSpec.Builder method) {
+    method
+        .beginControlFlow("if ($L)", badLength())
+        .addStatement(
+            "throw new $T($S + length$W+ $S)",
+            IllegalArgumentException.class,
+            "a frame of ",
+            geometry.lengthRule())
+        .endControlFlow();
   }
 
   /** Returns the condition under which no frame has this {@code length}. */
@@ -188,7 +245,7 @@ final class FrameEmitter {
 
   private void take(MethodSpec.Builder method, Access access, String from, String to) {
     if (framing.wordBytes() == 1) {
-      method.addStatement("crc = $1L(crc, data, $2L, $3L - $2L)", scope.name("advance"), from, to);
+      method.addStatement("crc = $1L(crc, data, $2L, $3L - $2L)", access.advance(scope), from, to);
       return;
     }
     method.beginControlFlow(
@@ -203,7 +260,7 @@ final class FrameEmitter {
   private void takeUnsent(MethodSpec.Builder method, String name, byte[] bytes) {
     if (bytes.length > INLINE_BYTES) {
       method.addStatement(
-          "crc = $L(crc, $L, 0, $L)", scope.name("advance"), scope.name(name), bytes.length);
+          "crc = $L(crc, $L, 0, $L)", scope.advance(Source.ARRAY), scope.name(name), bytes.length);
       return;
     }
     for (byte value : bytes) {

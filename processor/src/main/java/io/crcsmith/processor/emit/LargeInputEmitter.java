@@ -4,9 +4,12 @@ import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Source;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** Input that may pass 2 GiB: a segment, or several buffers. Both reach the kernels as buffers. */
+/** Input that may pass 2 GiB: a stream, a segment, or several buffers. */
 final class LargeInputEmitter {
   private static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
 
@@ -54,6 +57,27 @@ final class LargeInputEmitter {
     }
   }
 
+  MethodSpec readStream() {
+    return scope
+        .helper("drain")
+        .addJavadoc(
+            "Returns the register after the rest of a stream. The buffer grows while it fills.\n")
+        .returns(scope.register().type())
+        .addParameter(scope.register().type(), "crc")
+        .addParameter(InputStream.class, "data")
+        .addException(IOException.class)
+        .addStatement("byte[] buffer = new byte[512]")
+        .beginControlFlow(
+            "for (int count = data.read(buffer); count >= 0; count = data.read(buffer))")
+        .addStatement("crc = $L(crc, buffer, 0, count)", scope.advance(Source.ARRAY))
+        .beginControlFlow("if (count == buffer.length && count < 1 << 17)")
+        .addStatement("buffer = new byte[4 * count]")
+        .endControlFlow()
+        .endControlFlow()
+        .addStatement("return crc")
+        .build();
+  }
+
   private void advanceSegment(MethodSpec.Builder method) {
     method
         .addComment("On the heap, only a segment of bytes can be seen as a buffer.")
@@ -65,7 +89,7 @@ final class LargeInputEmitter {
         .addStatement(
             "crc = view$W? $1L(crc, part.asByteBuffer(), 0, (int) count)$W: $1L(crc,"
                 + " part.toArray($2T.JAVA_BYTE), 0, (int) count)",
-            scope.name("advance"),
+            scope.advance(Source.BUFFER),
             VALUE_LAYOUT)
         .endControlFlow();
   }
@@ -76,7 +100,7 @@ final class LargeInputEmitter {
         .addStatement("int skipped = (int) $T.min(offset, part.remaining())", Math.class)
         .addStatement("int count = (int) $T.min(length, part.remaining() - skipped)", Math.class)
         .addStatement(
-            "crc = $L(crc, part, part.position() + skipped, count)", scope.name("advance"))
+            "crc = $L(crc, part, part.position() + skipped, count)", scope.advance(Source.BUFFER))
         .addStatement("offset -= skipped")
         .addStatement("length -= count")
         .endControlFlow();

@@ -1,12 +1,14 @@
 package io.crcsmith.processor.emit;
 
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
-/** A standalone class's own copies of the runtime's helpers. */
+/** The checks on arguments that the runtime does not offer, or that a standalone class copies. */
 final class SupportEmitter {
   private SupportEmitter() {}
 
@@ -14,16 +16,51 @@ final class SupportEmitter {
   static void addTo(TypeSpec.Builder type, Scope scope) {
     if (scope.needsCopyOf("outOfBounds")) {
       type.addMethod(
-          Source.ARRAY
-              .addRange(scope.helper("outOfBounds"))
-              .returns(ArrayIndexOutOfBoundsException.class)
+          outside(
+              Source.ARRAY.addRange(scope.helper("outOfBounds")),
+              ArrayIndexOutOfBoundsException.class,
+              "an array of ",
+              "data.length"));
+    }
+    if (scope.uses("outOfLimit")) {
+      type.addMethod(
+          outside(
+              Source.BUFFER.addRange(scope.helper("outOfLimit")),
+              IndexOutOfBoundsException.class,
+              "a buffer with a limit of ",
+              "data.limit()"));
+    }
+    if (scope.needsCopyOf("checkCrc")) {
+      type.addMethod(
+          scope
+              .helper("checkCrc")
+              .addJavadoc("Returns a CRC without any sign extension.\n")
+              .returns(long.class)
+              .addParameter(long.class, "crc")
+              .addParameter(int.class, "width")
+              .addStatement("long unsigned = crc & (-1L >>> -width)")
+              .beginControlFlow("if (crc != unsigned && crc >> (width - 1) != -1)")
+              .addStatement(tooWide(CodeBlock.of("$T.toHexString(crc)", Long.class), "width"))
+              .endControlFlow()
+              .addStatement("return unsigned")
+              .build());
+    }
+    if (scope.uses("checkBigCrc")) {
+      int width = scope.layout().model().width();
+      type.addMethod(
+          scope
+              .helper("checkBigCrc")
+              .addJavadoc("Returns a CRC without any sign extension.\n")
+              .returns(BigInteger.class)
+              .addParameter(BigInteger.class, "crc")
+              .beginControlFlow(
+                  "if (crc.bitLength() > (crc.signum() < 0 ? $L : $L))", width - 1, width)
+              .addStatement(tooWide(CodeBlock.of("crc.toString(16)"), width))
+              .endControlFlow()
               .addStatement(
-                  "return new $T($S + offset + $S + length$W+ $S + data.length + $S)",
-                  ArrayIndexOutOfBoundsException.class,
-                  "offset ",
-                  " and length ",
-                  " are outside an array of ",
-                  " bytes")
+                  "return crc.signum() < 0 ? crc.add($T.ONE.shiftLeft($L)) : crc",
+                  BigInteger.class,
+                  width)
               .build());
     }
     if (scope.needsCopyOf("unsigned")) {
@@ -39,5 +76,31 @@ final class SupportEmitter {
                   ByteBuffer.class)
               .build());
     }
+  }
+
+  private static MethodSpec outside(
+      MethodSpec.Builder method, Class<?> exception, String what, String size) {
+    return method
+        .returns(exception)
+        .addStatement(
+            "return new $T($S + offset + $S + length$W+ $S + $L + $S)",
+            exception,
+            "offset ",
+            " and length ",
+            " are outside " + what,
+            size,
+            " bytes")
+        .build();
+  }
+
+  private static CodeBlock tooWide(CodeBlock hex, Object width) {
+    return CodeBlock.of(
+        "throw new $T($S + $L + $S + $L$W+ $S)",
+        IllegalArgumentException.class,
+        "0x",
+        hex,
+        " is wider than ",
+        width,
+        " bits; pass a CRC that this model computed");
   }
 }

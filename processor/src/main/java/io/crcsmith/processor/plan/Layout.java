@@ -2,10 +2,13 @@ package io.crcsmith.processor.plan;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.convert.Values;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.model.Register;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Where the register's bits are held in an {@code int}, a {@code long} or two.
@@ -55,5 +58,13 @@ public record Layout(CrcModel model, Order order) {
       table.addAll(table.stream().map(effect::xor).toList());
     }
     return List.copyOf(table);
+  }
+
+  /** Returns the finished CRC after each byte, continuing from a CRC of 0. Up to 64 bits. */
+  public List<BigInteger> afterZeroCrc() {
+    Register math = Values.parameters(model).register();
+    return IntStream.range(0, 256)
+        .mapToObj(value -> Bits.unsigned(math.extendBits(0, value, Byte.SIZE)))
+        .toList();
   }
 }

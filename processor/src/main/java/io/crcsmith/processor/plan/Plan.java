@@ -3,6 +3,7 @@ package io.crcsmith.processor.plan;
 import io.crcsmith.analysis.LengthLimit;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * How one class computes.
@@ -29,5 +30,14 @@ public record Plan(
     Tier(int from, Kernel kernel) {
       this(from, from, kernel);
     }
+  }
+
+  /** Returns the JDK's CRC, if a tier uses one. */
+  public Optional<Kernel.Jdk> jdk() {
+    return tiers.stream()
+        .map(Tier::kernel)
+        .filter(Kernel.Jdk.class::isInstance)
+        .map(Kernel.Jdk.class::cast)
+        .findFirst();
   }
 }

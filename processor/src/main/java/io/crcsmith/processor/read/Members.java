@@ -37,6 +37,9 @@ final class Members {
   private static final Pattern RUNTIME_TYPE =
       Pattern.compile("(?<![\\w.@])io\\.crcsmith\\.(?:(?:math|analysis|spi)\\.)?[A-Z]\\w*");
 
+  private static final Set<String> COVER_IO =
+      Set.of("java.io.IOException", "java.lang.Exception", "java.lang.Throwable");
+
   private final Types types;
   private final TypeElement type;
   private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
@@ -53,12 +56,16 @@ final class Members {
   List<Method> methods() {
     List<Method> methods = new ArrayList<>();
     for (List<ExecutableElement> rivals : bySignature.values()) {
-      rivals.stream()
-          .filter(method -> rivals.stream().noneMatch(rival -> overrides(rival, method)))
+      List<ExecutableElement> inherited =
+          rivals.stream()
+              .filter(method -> rivals.stream().noneMatch(rival -> overrides(rival, method)))
+              .toList();
+      boolean mayThrowIo = inherited.stream().allMatch(this::throwsIo);
+      inherited.stream()
           .reduce(
               (a, b) ->
                   types.isSubtype(asMember(b).getReturnType(), asMember(a).getReturnType()) ? b : a)
-          .ifPresent(method -> methods.add(describe(method)));
+          .ifPresent(method -> methods.add(describe(method, mayThrowIo)));
     }
     return List.copyOf(methods);
   }
@@ -129,7 +136,7 @@ final class Members {
     for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
       if (!method.getModifiers().contains(STATIC) && !method.getModifiers().contains(PRIVATE)) {
         bySignature
-            .computeIfAbsent(describe(method).signature(), unused -> new ArrayList<>())
+            .computeIfAbsent(describe(method, false).signature(), unused -> new ArrayList<>())
             .add(method);
       }
     }
@@ -156,7 +163,11 @@ final class Members {
     return (ExecutableType) types.asMemberOf((DeclaredType) type.asType(), method);
   }
 
-  private Method describe(ExecutableElement method) {
+  private boolean throwsIo(ExecutableElement method) {
+    return asMember(method).getThrownTypes().stream().map(this::name).anyMatch(COVER_IO::contains);
+  }
+
+  private Method describe(ExecutableElement method, boolean mayThrowIo) {
     ExecutableType member = asMember(method);
     return new Method(
         method.getSimpleName().toString(),
@@ -165,6 +176,7 @@ final class Members {
         !method.isDefault(),
         !method.getTypeParameters().isEmpty(),
         method.isVarArgs(),
+        mayThrowIo,
         name(owner(method)).equals(Crc.class.getName()));
   }
 

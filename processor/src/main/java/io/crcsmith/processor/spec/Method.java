@@ -11,6 +11,7 @@ import java.util.List;
  * @param isAbstract whether the class must implement it
  * @param isGeneric whether it has type parameters
  * @param isVarArgs whether its last parameter is written with dots
+ * @param mayThrowIo whether its implementation may throw {@code IOException}
  * @param isOfCrc whether {@code Crc} declares it, and the user's types do not
  */
 public record Method(
@@ -20,6 +21,7 @@ public record Method(
     boolean isAbstract,
     boolean isGeneric,
     boolean isVarArgs,
+    boolean mayThrowIo,
     boolean isOfCrc) {
   /** Returns the name and parameters: {@code compute(byte[], int, int)}. */
   public String signature() {

@@ -7,7 +7,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
@@ -80,57 +79,92 @@ public final class Register {
                 : literal(held));
   }
 
-  /** Adds its members to the class. */
-  public void addTo(TypeSpec.Builder type, boolean resumable) {
-
+  /** Adds those of its members that the class uses. */
+  public void addTo(TypeSpec.Builder type) {
     String order = layout.order().name().toLowerCase(Locale.ROOT).replace('_', '-');
-    type.addField(
-        constant("INIT", model.init())
-            .addJavadoc(
-                "The register before any input. It is held $L throughout.\n",
-                order.replace("swapped", "left-aligned and byte-swapped"))
-            .build());
-    MethodSpec.Builder finish =
-        scope
-            .helper("finish")
-            .addJavadoc("Returns the CRC that a register stands for.\n")
-            .returns(valueType())
-            .addParameter(type(), "crc");
-    if (isWide()) {
-      type.addMethod(finish.addStatement("return $L", finishWide()).build());
-      return;
+    if (scope.uses("INIT")) {
+      type.addField(
+          constant("INIT", model.init())
+              .addJavadoc(
+                  "The register before any input. It is held $L throughout.\n",
+                  order.replace("swapped", "left-aligned and byte-swapped"))
+              .build());
     }
-    type.addField(
-        FieldSpec.builder(long.class, scope.name("XOR_OUT"), PRIVATE, STATIC, FINAL)
-            .initializer(Code.literal(model.xorOut(), true))
-            .build());
-    CodeBlock bits = mirror(unswap(CodeBlock.of("crc")));
-    CodeBlock aligned = padding() == 0 ? bits : CodeBlock.of("($L >>> $L)", bits, padding());
-    finish.addStatement(
-        "return $L ^ $L",
-        isInt() ? CodeBlock.of("($L & 0xffffffffL)", aligned) : aligned,
-        scope.name("XOR_OUT"));
-    type.addMethod(finish.build());
-    if (resumable) {
-      String value =
-          Code.shift(
-              (isInt() ? "(int) " : "") + "(value ^ " + scope.name("XOR_OUT") + ")", padding());
+    if (scope.uses("finish")) {
+      type.addMethod(
+          scope
+              .helper("finish")
+              .addJavadoc("Returns the CRC that a register stands for.\n")
+              .returns(valueType())
+              .addParameter(type(), "crc")
+              .addStatement("return $L", isWide() ? finishWide() : finishNarrow())
+              .build());
+    }
+    if (scope.uses("resume")) {
       type.addMethod(
           scope
               .helper("resume")
               .addJavadoc("Returns the register that stands for a CRC.\n")
               .returns(type())
-              .addParameter(long.class, "value")
-              .addStatement("return $L", unswap(mirror(CodeBlock.of("$L", value))))
+              .addParameter(valueType(), "value")
+              .addCode(isWide() ? resumeWide() : resumeNarrow())
+              .build());
+    }
+    if (scope.uses("XOR_OUT")) {
+      type.addField(
+          FieldSpec.builder(long.class, scope.name("XOR_OUT"), PRIVATE, STATIC, FINAL)
+              .initializer(Code.literal(model.xorOut(), true))
               .build());
     }
   }
 
+  /** Returns a number as an expression of a finished CRC's type. */
+  public CodeBlock value(BigInteger value) {
+    return isWide()
+        ? CodeBlock.of("new $T($S, 16)", BigInteger.class, value.toString(16))
+        : CodeBlock.of("$L", Code.literal(value, true));
+  }
+
+  private CodeBlock finishNarrow() {
+    CodeBlock bits = mirror(unswap(CodeBlock.of("crc")));
+    CodeBlock aligned = padding() == 0 ? bits : CodeBlock.of("($L >>> $L)", bits, padding());
+    return CodeBlock.of(
+        "$L ^ $L",
+        isInt() ? CodeBlock.of("($L & 0xffffffffL)", aligned) : aligned,
+        scope.name("XOR_OUT"));
+  }
+
+  private CodeBlock resumeNarrow() {
+    String value =
+        Code.shift(
+            (isInt() ? "(int) " : "") + "(value ^ " + scope.name("XOR_OUT") + ")", padding());
+    return CodeBlock.of("return $L;\n", unswap(mirror(CodeBlock.of("$L", value))));
+  }
+
+  private CodeBlock resumeWide() {
+    CodeBlock high = unswap(mirror(CodeBlock.of("bits.shiftRight(64).longValue()")));
+    CodeBlock low = unswap(mirror(CodeBlock.of("bits.longValue()")));
+    return CodeBlock.builder()
+        .addStatement(
+            "$T bits = value.xor($L).shiftLeft($L)",
+            BigInteger.class,
+            value(model.xorOut()),
+            padding())
+        .addStatement(
+            "return new long[] {$L,$W$L}",
+            halvesExchanged() ? high : low,
+            halvesExchanged() ? low : high)
+        .build();
+  }
+
+  private boolean halvesExchanged() {
+    return (layout.order() == Layout.Order.SWAPPED) != (model.refIn() != model.refOut());
+  }
+
   private CodeBlock finishWide() {
-    boolean halvesExchanged =
-        (layout.order() == Layout.Order.SWAPPED) != (model.refIn() != model.refOut());
-    CodeBlock high = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 0 : 1)));
-    CodeBlock low = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged ? 1 : 0)));
+
+    CodeBlock high = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged() ? 0 : 1)));
+    CodeBlock low = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged() ? 1 : 0)));
     return CodeBlock.of(
         "$1L($2L, $3L)\n.shiftRight($4L)\n.xor($1L($5L, $6L))",
         scope.support("unsigned"),

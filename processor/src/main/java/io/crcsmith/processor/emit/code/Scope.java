@@ -13,6 +13,8 @@ import io.crcsmith.processor.plan.Layout;
 import io.crcsmith.processor.spec.Target;
 import io.crcsmith.spi.Support;
 import java.nio.Buffer;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,6 +26,8 @@ public final class Scope {
   private final boolean standalone;
   private final ClassName self;
   private final Set<String> supportUsed = new HashSet<>();
+  private final Set<String> named = new HashSet<>();
+  private final Set<Source> sources = EnumSet.noneOf(Source.class);
   private final Set<String> reserved = new HashSet<>();
 
   /** Takes the class to generate. */
@@ -61,7 +65,27 @@ public final class Scope {
 
   /** Returns the name for a private member of the class. */
   public String name(String wanted) {
+    named.add(wanted);
     return reserved.contains(wanted) ? name(wanted + "_") : wanted;
+  }
+
+  /**
+   * Returns whether the source so far names a member. Callers are emitted before what they call.
+   */
+  public boolean uses(String member) {
+    return named.contains(member);
+  }
+
+  /** Returns the name of the method that takes a range of this source, and has it emitted. */
+  public String advance(Source source) {
+    sources.add(Source.ARRAY);
+    sources.add(source);
+    return name("advance");
+  }
+
+  /** Returns the sources that kernels must read. A buffer may be read through its array. */
+  public Set<Source> sources() {
+    return Collections.unmodifiableSet(sources);
   }
 
   /** Returns the name for a nested class. */
@@ -116,6 +140,15 @@ public final class Scope {
     return CodeBlock.builder()
         .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
         .addStatement("throw $L(data, offset, length)", support("outOfBounds"))
+        .endControlFlow()
+        .build();
+  }
+
+  /** The same for a buffer, up to its limit. */
+  public CodeBlock checkBufferRange() {
+    return CodeBlock.builder()
+        .beginControlFlow("if (offset < 0 || length < 0 || offset > data.limit() - length)")
+        .addStatement("throw $L(data, offset, length)", name("outOfLimit"))
         .endControlFlow()
         .build();
   }

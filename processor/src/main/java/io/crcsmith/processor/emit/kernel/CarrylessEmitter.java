@@ -10,7 +10,6 @@ import io.crcsmith.clmul.Clmul;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.Carryless;
 
@@ -25,7 +24,7 @@ final class CarrylessEmitter {
   CarrylessEmitter(Plan plan, Scope scope) {
     this.plan = plan;
     this.scope = scope;
-    this.againstJdk = plan.tiers().stream().anyMatch(tier -> tier.kernel() instanceof Kernel.Jdk);
+    this.againstJdk = plan.jdk().isPresent();
   }
 
   /** Returns the statement that returns if the kernel takes the input. */

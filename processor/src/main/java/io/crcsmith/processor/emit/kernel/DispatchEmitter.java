@@ -10,8 +10,11 @@ import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Plan;
 import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.Optional;
 
 /** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
 public final class DispatchEmitter {
@@ -31,33 +34,64 @@ public final class DispatchEmitter {
     this.scope = scope;
   }
 
-  /** Adds its members to the class. */
-  public void addTo(TypeSpec.Builder type) {
+  /** Adds the kernels for the input that the class takes, these types of text among it. */
+  public void addTo(TypeSpec.Builder type, List<Class<?>> texts) {
     KernelEmitter base = KernelEmitter.of(plan.base(), scope);
-    type.addMethod(consumeBuffer());
-    for (Source source : Source.values()) {
+    if (scope.uses("consume")) {
+      type.addMethod(consumeBuffer());
+    }
+    for (Source source : scope.sources()) {
       type.addMethod(byLength(source, base));
     }
-    if (plan.coldBytes() > 0) {
+    texts.forEach(text -> type.addMethod(text(text)));
+    if (scope.uses("coldBytes")) {
       addColdStart(type, base);
     }
-    new CarrylessEmitter(plan, scope).addTo(type);
+    boolean bytes = !scope.sources().isEmpty();
+    if (bytes) {
+      new CarrylessEmitter(plan, scope).addTo(type);
+    }
     // The longest input first, so that the slices and their table end the file.
-    plan.tiers().reversed().forEach(tier -> KernelEmitter.of(tier.kernel(), scope).addTo(type));
+    plan.tiers().reversed().stream()
+        .map(Plan.Tier::kernel)
+        .filter(
+            kernel -> bytes || (kernel instanceof Kernel.Slices && scope.uses(TextEmitter.SLICED)))
+        .forEach(kernel -> KernelEmitter.of(kernel, scope).addTo(type));
     base.addTo(type);
+  }
+
+  private MethodSpec text(Class<?> text) {
+    TextEmitter emitter = new TextEmitter(scope);
+    if (scope.register().isWide()
+        || plan.tiers().stream().noneMatch(tier -> tier.kernel() instanceof Kernel.Slices)) {
+      return emitter.emit(text, Optional.empty(), CodeBlock.of(""));
+    }
+    return plan.coldBytes() == 0
+        ? emitter.emit(text, Optional.of(""), CodeBlock.of(""))
+        : emitter.emit(
+            text, Optional.of(" && " + scope.name("coldBytes") + " == 0"), spendColdBytes());
+  }
+
+  private CodeBlock spendColdBytes() {
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
+        .addStatement("$L = $L", scope.name("coldBytes"), coldBytesLeft())
+        .endControlFlow()
+        .build();
   }
 
   private MethodSpec consumeBuffer() {
     TypeName register = scope.register().type();
     return scope
-        .helper("advance")
+        .helper("consume")
         .addJavadoc("Returns the register after the remaining bytes, and consumes them.\n")
         .returns(register)
         .addParameter(register, "crc")
         .addParameter(ByteBuffer.class, "data")
         .addStatement("int offset = data.position()")
         .addStatement("int length = data.remaining()")
-        .addStatement("$T result = $L(crc, data, offset, length)", register, scope.name("advance"))
+        .addStatement(
+            "$T result = $L(crc, data, offset, length)", register, scope.advance(Source.BUFFER))
         .addCode(scope.moveTo("data", "offset + length"))
         .addStatement("return result")
         .build();
@@ -103,9 +137,7 @@ public final class DispatchEmitter {
           .endControlFlow();
     }
     if (!plan.keys().isEmpty() && kernel instanceof JdkEmitter) {
-      code.beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
-          .addStatement("$L = $L", scope.name("coldBytes"), coldBytesLeft())
-          .endControlFlow();
+      code.add(spendColdBytes());
     }
     return code.addStatement("return $L", kernel.call()).build();
   }
@@ -122,7 +154,7 @@ public final class DispatchEmitter {
                     + " read.\n")
             .initializer("$L", plan.coldBytes())
             .build());
-    for (Source source : Source.values()) {
+    for (Source source : scope.sources()) {
       type.addMethod(
           scope
               .kernel(scope.name("whileCold"), source)

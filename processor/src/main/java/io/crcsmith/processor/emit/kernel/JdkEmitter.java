@@ -28,7 +28,7 @@ final class JdkEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : scope.standalone() ? List.of(Source.ARRAY) : List.of(Source.values())) {
+    for (Source source : scope.standalone() ? List.of(Source.ARRAY) : scope.sources()) {
       MethodSpec.Builder method =
           scope
               .kernel(scope.name("intrinsic"), source)

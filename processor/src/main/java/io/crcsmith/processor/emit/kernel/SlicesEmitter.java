@@ -10,6 +10,7 @@ import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.code.Table;
 import io.crcsmith.processor.plan.Kernel;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -57,10 +58,10 @@ final class SlicesEmitter implements KernelEmitter {
     Class<?> word = register.isInt() ? int.class : long.class;
     if (scope.standalone() && register.isWide()) {
       slices.addMethod(Source.gatheringView(word));
-    } else if (!scope.standalone()) {
+    } else if (!scope.standalone() && !scope.sources().isEmpty()) {
       slices.addField(Source.arrayView(word));
     }
-    for (Source source : Source.values()) {
+    for (Source source : scope.sources()) {
       if (register.isWide()) {
         slices.addMethod(wide(source));
       } else {
@@ -72,9 +73,14 @@ final class SlicesEmitter implements KernelEmitter {
             .addMethod(step(source, 4));
       }
     }
-    slices.addMethod(Source.bufferView(word));
+    if (scope.sources().contains(Source.BUFFER)) {
+      slices.addMethod(Source.bufferView(word));
+    }
+    if (scope.uses(TextEmitter.SLICED)) {
+      slices.addMethod(ascii());
+    }
     List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
-    Code.addTable(slices, "T", "table", word, entries, scope.layout());
+    Table.of(word, entries, scope.layout()).addTo(slices, "T", "table");
     type.addType(slices.build());
   }
 
@@ -163,6 +169,25 @@ final class SlicesEmitter implements KernelEmitter {
       terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
     }
     return code.addStatement("$L $L", use, Code.xorLines(terms)).build();
+  }
+
+  private MethodSpec ascii() {
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(scope.name(TextEmitter.SLICED))
+            .addJavadoc("Takes eight ASCII characters.\n")
+            .addModifiers(STATIC)
+            .returns(register.type())
+            .addParameter(register.type(), "crc");
+    List<CodeBlock> terms = new ArrayList<>();
+    for (int at = 0; at < Long.BYTES; at++) {
+      method.addParameter(int.class, "c" + at);
+      String index =
+          at < scope.layout().crcBytes()
+              ? "(" + register.toInt(Code.shift("crc", -8 * at)) + " ^ c" + at + ")"
+              : "c" + at;
+      terms.addFirst(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (7 - at))));
+    }
+    return method.addStatement("return $L", Code.xorLines(terms)).build();
   }
 
   private MethodSpec wide(Source source) {

@@ -32,7 +32,7 @@ abstract class StepEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : Source.values()) {
+    for (Source source : scope.sources()) {
       type.addMethod(
           scope
               .kernel(scope.name("bytewise"), source)
@@ -42,6 +42,9 @@ abstract class StepEmitter implements KernelEmitter {
               .endControlFlow()
               .addStatement("return crc")
               .build());
+    }
+    if (!scope.uses("step")) {
+      return;
     }
     MethodSpec.Builder step =
         scope

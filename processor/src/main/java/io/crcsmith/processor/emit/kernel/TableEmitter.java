@@ -4,29 +4,29 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Table;
 import io.crcsmith.processor.plan.Kernel;
 import java.util.List;
 
 /** The nibble table and the byte table, in the narrowest type that holds their entries. */
 final class TableEmitter extends StepEmitter {
   private final Kernel.Table kernel;
-  private final Class<?> element;
+  private final Table table;
 
   TableEmitter(Kernel.Table kernel, Scope scope) {
     super(scope);
     this.kernel = kernel;
-    int bytes = leftward ? Integer.BYTES : scope.layout().crcBytes();
-    this.element =
-        !register.isInt()
-            ? long.class
-            : bytes == 1 ? byte.class : bytes == 2 ? char.class : int.class;
+    int bytes =
+        leftward || !register.isInt() ? scope.layout().size() / 8 : scope.layout().crcBytes();
+    this.table = Table.of(Table.elementFor(bytes), kernel.entries(), scope.layout());
   }
 
   @Override
   public void addTo(TypeSpec.Builder type) {
     super.addTo(type);
-    Code.addTable(
-        type, scope.name("TABLE"), scope.name("table"), element, kernel.entries(), scope.layout());
+    if (scope.uses("TABLE")) {
+      table.addTo(type, scope.name("TABLE"), scope.name("table"));
+    }
   }
 
   @Override
@@ -44,11 +44,7 @@ final class TableEmitter extends StepEmitter {
   }
 
   private String entry(int half) {
-    String entry =
-        scope.name("TABLE")
-            + "["
-            + (register.isWide() ? Code.plus("2 * index", half) : "index")
-            + "]";
-    return element == byte.class ? "(" + entry + " & 0xff)" : entry;
+    return table.at(
+        scope.name("TABLE"), register.isWide() ? Code.plus("2 * index", half) : "index");
   }
 }

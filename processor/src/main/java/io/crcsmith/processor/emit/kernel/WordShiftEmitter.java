@@ -34,7 +34,7 @@ final class WordShiftEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : Source.values()) {
+    for (Source source : scope.sources()) {
       // Bytes are gathered one by one, since a VarHandle would add milliseconds to the first call.
       CodeBlock word =
           IntStream.range(0, Long.BYTES)

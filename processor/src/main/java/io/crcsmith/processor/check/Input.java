@@ -1,0 +1,50 @@
+package io.crcsmith.processor.check;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The kinds of data that a method may take, after any CRCs. */
+public enum Input {
+  NOTHING(),
+  BYTE("byte data"),
+  ARRAY("byte[] data"),
+  RANGE("byte[] data", "int offset", "int length"),
+  BUFFER("java.nio.ByteBuffer data"),
+  BUFFER_RANGE("java.nio.ByteBuffer data", "int offset", "int length"),
+  BUFFERS("java.nio.ByteBuffer[] data"),
+  SEGMENT("java.lang.foreign.MemorySegment data"),
+  STRING("java.lang.String data"),
+  CHARS("java.lang.CharSequence data"),
+  STREAM("java.io.InputStream data"),
+  ARRAY_BITS("byte[] data", "long bitCount"),
+  NUMBER_BITS("long bits", "int bitCount"),
+  LENGTH("long lengthB");
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> parameters;
+
+  Input(String... parameters) {
+    this.parameters = List.of(parameters);
+  }
+
+  /** Returns the names of its parameters. */
+  public List<String> names() {
+    return parameters.stream().map(parameter -> parameter.split(" ", -1)[1]).toList();
+  }
+
+  List<String> types() {
+    return parameters.stream().map(parameter -> parameter.split(" ", -1)[0]).toList();
+  }
+
+  /** A narrower integer may stand for a {@code long}. */
+  boolean fits(List<String> declared) {
+    List<String> types = types();
+    return declared.size() == types.size()
+        && IntStream.range(0, types.size())
+            .allMatch(
+                i ->
+                    declared.get(i).equals(types.get(i))
+                        || (types.get(i).equals("long")
+                            && List.of("byte", "short", "char", "int").contains(declared.get(i))));
+  }
+}

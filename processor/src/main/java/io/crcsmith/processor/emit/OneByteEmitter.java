@@ -1,0 +1,88 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.processor.check.Integers;
+import io.crcsmith.processor.emit.code.Code;
+import io.crcsmith.processor.emit.code.Register;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.Table;
+import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.processor.spec.Method;
+
+/**
+ * Continues a finished CRC by one look-up. In a caller's loop each call waits for the last, and the
+ * way to the register and back would add half to that wait.
+ */
+final class OneByteEmitter {
+  private final Plan plan;
+  private final Scope scope;
+  private final CrcModel model;
+
+  OneByteEmitter(Plan plan, Scope scope) {
+    this.plan = plan;
+    this.scope = scope;
+    this.model = plan.layout().model();
+  }
+
+  /** Returns whether the class has byte tables, and the method takes a CRC that can index one. */
+  boolean suits(Method method) {
+    return plan.base() instanceof Kernel.Table table
+        && table.bits() == Byte.SIZE
+        && model.refIn() == model.refOut()
+        && Integers.bits(method.parameters().getFirst()) <= Long.SIZE
+        && Integers.bits(method.result()) <= Long.SIZE;
+  }
+
+  /**
+   * Returns the CRC after {@code crc} and {@code data}, as the declared type. The check is a
+   * branch, which nothing waits for.
+   */
+  CodeBlock next(MethodSpec.Builder method, Method declared, CodeBlock check) {
+    int width = model.width();
+    Register register = scope.register();
+    String type = declared.parameters().getFirst();
+    String crc = type.equals(Long.class.getName()) ? "crc.longValue()" : "crc";
+    crc = register.isInt() && Integers.bits(type) == Long.SIZE ? "(int) " + crc : crc;
+    String mask = register.literal(Bits.ones(width));
+    String unsigned = "(" + crc + " & " + mask + ")";
+    String leaving =
+        !model.refIn() ? Code.shift(crc, Byte.SIZE - width) : width < Byte.SIZE ? unsigned : crc;
+    String entry =
+        table()
+            .at(
+                scope.name(sharesTable() ? "TABLE" : "NEXT"),
+                "(" + register.toInt(leaving) + " ^ data) & 0xff");
+    String kept =
+        model.refIn()
+            ? Code.shift(unsigned, -Byte.SIZE)
+            : "(" + Code.shift(crc, Byte.SIZE) + " & " + mask + ")";
+    method.addStatement("$L", check);
+    String next = width <= Byte.SIZE ? entry : "(" + kept + " ^ " + entry + ")";
+    int resultBits = Integers.bits(declared.result());
+    if (resultBits == Long.SIZE) {
+      return CodeBlock.of(register.isInt() ? "$L & 0xffffffffL" : "$L", next);
+    }
+    return resultBits == Integer.SIZE
+        ? CodeBlock.of("$L", next)
+        : CodeBlock.of("($T) $L", Conversions.type(declared.result()).unbox(), next);
+  }
+
+  void addTo(TypeSpec.Builder type) {
+    if (scope.uses("NEXT")) {
+      table().addTo(type, scope.name("NEXT"), scope.name("nextTable"));
+    }
+  }
+
+  private boolean sharesTable() {
+    return plan.base().equals(new Kernel.Table(Byte.SIZE, table().values()));
+  }
+
+  private Table table() {
+    return new Table(Table.elementFor(plan.layout().crcBytes()), plan.layout().afterZeroCrc());
+  }
+}

@@ -1,0 +1,132 @@
+package io.crcsmith.processor.emit.code;
+
+import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.STATIC;
+
+import com.palantir.javapoet.ArrayTypeName;
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
+import com.palantir.javapoet.MethodSpec;
+import com.palantir.javapoet.TypeName;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.processor.plan.Layout;
+import java.math.BigInteger;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A constant table in source.
+ *
+ * <p>An array initialiser takes up to 17 bytes of class file for an entry, and must be verified and
+ * interpreted. A string constant takes at most three for each 16 bits, so all but the smallest
+ * tables are written as one, and copied out of it.
+ *
+ * @param element the type of the array's elements
+ * @param values the elements, unsigned
+ */
+public record Table(Class<?> element, List<BigInteger> values) {
+  /** Up to this many elements, an initialiser is smaller than the loop that copies. */
+  private static final int MOST_INITIALISED = 32;
+
+  private static final int CHARS_IN_ROW = 12;
+
+  /** Returns a table of registers; a wide one takes two elements, low half first. */
+  public static Table of(Class<?> element, List<BigInteger> entries, Layout layout) {
+    return new Table(
+        element,
+        layout.size() <= Long.SIZE
+            ? entries
+            : entries.stream()
+                .flatMap(
+                    entry ->
+                        Stream.of(entry.and(Bits.ones(Long.SIZE)), entry.shiftRight(Long.SIZE)))
+                .toList());
+  }
+
+  /** Returns the narrowest element that holds this many bytes. */
+  public static Class<?> elementFor(int bytes) {
+    return bytes == 1 ? byte.class : bytes == 2 ? char.class : bytes <= 4 ? int.class : long.class;
+  }
+
+  /** Returns the unsigned element at an index. */
+  public String at(String name, String index) {
+    return element == byte.class
+        ? "(" + name + "[" + index + "] & 0xff)"
+        : name + "[" + index + "]";
+  }
+
+  /** Adds the constant. Its entries are in a method of their own, out of the reader's way. */
+  public void addTo(TypeSpec.Builder owner, String name, String method) {
+    TypeName array = ArrayTypeName.of(element);
+    owner.addField(
+        FieldSpec.builder(array, name, PRIVATE, STATIC, FINAL).initializer("$L()", method).build());
+    MethodSpec.Builder entries =
+        MethodSpec.methodBuilder(method).addModifiers(PRIVATE, STATIC).returns(array);
+    if (values.size() <= MOST_INITIALISED) {
+      entries.addStatement(
+          "return new $T {$L}",
+          array,
+          values.stream().map(this::literal).collect(CodeBlock.joining(",$W")));
+    } else {
+      copyFromString(entries);
+    }
+    owner.addMethod(entries.build());
+  }
+
+  private CodeBlock literal(BigInteger value) {
+    return CodeBlock.of(
+        element == byte.class ? "(byte) $L" : "$L", Code.literal(value, element == long.class));
+  }
+
+  private void copyFromString(MethodSpec.Builder method) {
+    int bits = values.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
+    int chars = Math.max(1, Math.ceilDiv(bits, Character.SIZE));
+    method.addJavadoc(
+        "Each entry is $L of a string, which is far smaller than an initialiser.\n",
+        chars == 1 ? "a char" : chars + " chars, high first,");
+    if (element == char.class) {
+      method.addCode("return ($>$>\n$L).toCharArray();$<$<\n", string(chars));
+      return;
+    }
+    String entry =
+        IntStream.range(0, chars)
+            .mapToObj(
+                at ->
+                    Code.shift(
+                        (element == int.class ? "" : "(" + element + ") ")
+                            + "chars["
+                            + Code.plus(chars == 1 ? "i" : chars + " * i", at)
+                            + "]",
+                        Character.SIZE * (chars - 1 - at)))
+            .collect(Collectors.joining("\n| "));
+    method
+        .addCode("char[] chars = ($>$>\n$L).toCharArray();$<$<\n", string(chars))
+        .addStatement("$1T[] entries = new $1T[$2L]", element, values.size())
+        .beginControlFlow("for (int i = 0; i < $L; i++)", values.size())
+        .addStatement("entries[i] = $L", entry)
+        .endControlFlow()
+        .addStatement("return entries");
+  }
+
+  private String string(int chars) {
+    StringBuilder rows = new StringBuilder("\"");
+    for (int i = 0; i < chars * values.size(); i++) {
+      char unit =
+          (char)
+              values.get(i / chars).shiftRight(Character.SIZE * (chars - 1 - i % chars)).intValue();
+      // A compiler reads Unicode escapes first, so these four would end or break the literal.
+      rows.append(i > 0 && i % CHARS_IN_ROW == 0 ? "\"\n+ \"" : "")
+          .append('\\')
+          .append(
+              "\n\r\"\\".indexOf(unit) >= 0
+                  ? Bits.digits(BigInteger.valueOf(unit), 8, 3)
+                  : "u" + HexFormat.of().toHexDigits(unit));
+    }
+    return rows.append('"').toString();
+  }
+}

@@ -16,6 +16,7 @@ public final class Benchmarks {
           "peers",
           "native",
           "frames",
+          "replaced",
           "java17",
           "strategies",
           "buffers",
@@ -48,6 +49,7 @@ public final class Benchmarks {
         case "peers" -> throughput.peers();
         case "native" -> throughput.kernel();
         case "frames" -> throughput.frames();
+        case "replaced" -> throughput.replaced();
         case "java17" -> throughput.java17();
         case "strategies" -> throughput.strategies();
         case "buffers" -> throughput.buffers();

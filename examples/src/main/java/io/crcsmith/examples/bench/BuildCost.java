@@ -57,15 +57,28 @@ final class BuildCost {
             Catalogue.models().stream().map(model -> model.name().orElseThrow()).toList(),
             Strategy.AUTO),
         1);
-    Benchmarks.table(
-        "Class-file bytes, with the whole Crc API", "strategy", "16 bits", "32 bits", "64 bits");
-    for (Strategy strategy : Strategy.values()) {
-      Path out =
-          compile(
-              specs(List.of("MODBUS", "CRC-32/BZIP2", "CRC-64/XZ"), strategy),
-              "-processorpath",
-              processorPath);
-      Benchmarks.row(strategy, size(out, 0), size(out, 1), size(out, 2));
+    for (boolean whole : new boolean[] {true, false}) {
+      Benchmarks.table(
+          whole
+              ? "Class-file bytes, with the whole Crc API"
+              : "The same, standalone with one method",
+          "strategy",
+          "16 bits",
+          "32 bits",
+          "64 bits");
+      for (Strategy strategy : Strategy.values()) {
+        String source = specs(List.of("MODBUS", "CRC-32/BZIP2", "CRC-64/XZ"), strategy);
+        Path out =
+            compile(
+                whole
+                    ? source
+                    : source
+                        .replace("extends Crc {}", "{ long of(byte[] data); }")
+                        .replace("strategy =", "standalone = true, strategy ="),
+                "-processorpath",
+                processorPath);
+        Benchmarks.row(strategy, size(out, 0), size(out, 1), size(out, 2));
+      }
     }
   }
 

@@ -3,6 +3,7 @@ package io.crcsmith.examples.bench;
 import com.sun.management.ThreadMXBean;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
+import io.crcsmith.FrameLayout;
 import java.lang.management.ManagementFactory;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
+import java.util.function.LongSupplier;
 import java.util.regex.Pattern;
 import javax.management.JMException;
 import javax.management.ObjectName;
@@ -28,18 +30,28 @@ final class Footprint {
     Benchmarks.row(
         "byte and long arrays kept once a million live virtual threads have summed 20 kB each",
         keptByVirtualThreads(data));
-    Crc framed = Specs.get("Tracker");
     ByteBuffer direct = ByteBuffer.allocateDirect(64);
+    Crc tracker = Specs.get("Tracker");
+    for (Crc framed :
+        List.of(
+            tracker,
+            Crc.of(tracker.model()),
+            Crc.of(tracker.model(), FrameLayout.parse("header=2 hex=true suffix=6b")))) {
+      Benchmarks.row(
+          "allocated by seal and verify, in an array and a direct buffer: "
+              + framed.getClass().getSimpleName(),
+          allocatedPerCall(
+              i -> {
+                framed.seal(data, 0, 64);
+                framed.seal(direct.rewind());
+                if (!framed.verify(data, 0, 64) || !framed.verify(direct.rewind())) {
+                  throw new IllegalStateException("a sealed frame does not verify");
+                }
+              }));
+    }
+    LongSupplier key = Replacements.create("XMODEM/key", new byte[16]);
     Benchmarks.row(
-        "allocated by seal and verify of a frame, in an array and a direct buffer",
-        allocatedPerCall(
-            i -> {
-              framed.seal(data, 0, 64);
-              framed.seal(direct.rewind());
-              if (!framed.verify(data, 0, 64) || !framed.verify(direct.rewind())) {
-                throw new IllegalStateException("a sealed frame does not verify");
-              }
-            }));
+        "allocated by the CRC of a 16-character key", allocatedPerCall(i -> key.getAsLong()));
     for (String name : List.of("Modbus", "Xz", "Crc32")) {
       Crc crc = Specs.get(name);
       Benchmarks.row(

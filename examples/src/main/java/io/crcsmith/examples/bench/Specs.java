@@ -47,6 +47,13 @@ final class Specs {
   @CrcSpec(model = "CRC-16/MODBUS", standalone = true)
   interface Standalone {
     long compute(byte[] data);
+
+    int update(int crc, byte value);
+  }
+
+  @CrcSpec(model = "CRC-16/XMODEM", standalone = true)
+  interface XmodemStep {
+    int update(int crc, byte value);
   }
 
   @CrcSpec(model = "CRC-16/IBM-SDLC", byteOrder = Endianness.BIG_ENDIAN)

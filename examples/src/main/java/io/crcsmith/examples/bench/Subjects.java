@@ -1,5 +1,7 @@
 package io.crcsmith.examples.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.github.snksoft.crc.CRC;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
@@ -22,7 +24,8 @@ import software.amazon.awssdk.crt.checksums.CRC64NVME;
 
 /**
  * What can be timed. A subject is a spec's name and a way to compute it, such as {@code
- * Modbus:array} or {@code Modbus:commons-codec}.
+ * Modbus:array} or {@code Modbus:commons-codec}; or one of {@link Replacements}, with a model's
+ * name before a slash.
  */
 final class Subjects {
   private static final int STREAM_UPDATE = 8 * 1024;
@@ -35,6 +38,11 @@ final class Subjects {
 
   /** Returns what a subject must give, by the bit loop. One that verifies or seals gives 1. */
   static long expected(String subject, byte[] data) {
+    if (subject.contains("/")) {
+      byte[] summed = subject.contains("/key") ? Replacements.key(data).getBytes(UTF_8) : data;
+      return bitLoop(CrcModel.parse(subject.substring(0, subject.indexOf('/'))), summed)
+          .getAsLong();
+    }
     return subject.matches(".*:(verify|seal).*")
         ? 1
         : bitLoop(spec(subject).model(), data).getAsLong();
@@ -42,6 +50,9 @@ final class Subjects {
 
   /** Returns a call that gives the CRC of the data. */
   static LongSupplier create(String subject, byte[] data) throws IOException {
+    if (subject.contains("/")) {
+      return Replacements.create(subject, data);
+    }
     Crc crc = spec(subject);
     return switch (subject.substring(subject.indexOf(':') + 1)) {
       case "array" -> array(crc, data);

@@ -72,6 +72,25 @@ final class Throughput {
         "");
   }
 
+  void replaced() {
+    header("Standalone classes against hand-written CRCs");
+    rows("XMODEM/byte-by-byte", "XMODEM/by-table", 1500);
+    rows("MODBUS/byte-by-byte", "MODBUS/by-table", 1500);
+    for (String peer : List.of("XMODEM/key-by-table", "XMODEM/key-jedis")) {
+      // They allocate, and would otherwise be timed while the system hands out fresh pages.
+      row(
+          "XMODEM/key",
+          peer,
+          16,
+          duels.run("XMODEM/key", peer, 16, "-Xms64m", "-Xmx64m", "-XX:+AlwaysPreTouch"));
+    }
+    rows("CRC-24/range", "CRC-24/bouncy-castle", 48, 4 * KIB);
+    rows("CRC-64-AVRO/array", "CRC-64-AVRO/avro", 500);
+    rows("MODBUS/range", "MODBUS/j2mod", 6, 250);
+    rows("CRC-8/range", "CRC-8/jflac", 6);
+    rows("CRC-16-UMTS/range", "CRC-16-UMTS/jflac", 4 * KIB);
+  }
+
   void java17() {
     String java = System.getProperty("java17", "java");
     header("The fold against slicing, on this JVM and then on " + java);

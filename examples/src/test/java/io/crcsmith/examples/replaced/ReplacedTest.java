@@ -1,0 +1,72 @@
+package io.crcsmith.examples.replaced;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import io.crcsmith.testing.Oracle;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Builds the replacements for release 8, and runs them where no other class of Crcsmith is. */
+class ReplacedTest {
+  private static final String PACKAGE = ReplacedTest.class.getPackageName();
+
+  @TempDir static Path classes;
+
+  @BeforeAll
+  static void compile() throws IOException {
+    List<String> arguments =
+        new ArrayList<>(
+            List.of(
+                "--release",
+                "8",
+                "-Xlint:all,-options,-processing",
+                "-Werror",
+                "-processor",
+                "io.crcsmith.processor.CrcProcessor",
+                "-d",
+                classes.toString()));
+    try (var sources =
+        Files.newDirectoryStream(Path.of("src/main/java", PACKAGE.split("\\.")), "[A-Z]*.java")) {
+      sources.forEach(source -> arguments.add(source.toString()));
+    }
+    assertEquals(
+        0,
+        ToolProvider.getSystemJavaCompiler()
+            .run(null, null, null, arguments.toArray(String[]::new)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"jedis", "bouncyCastle", "avro", "j2mod", "jflac"})
+  void agreesWithTheLibrary(String library) throws Exception {
+    ClassLoader others =
+        new ClassLoader(getClass().getClassLoader()) {
+          @Override
+          protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+            if (name.startsWith("io.crcsmith")) {
+              throw new ClassNotFoundException(name);
+            }
+            return super.loadClass(name, resolve);
+          }
+        };
+    URL[] path = {classes.toUri().toURL(), Path.of("target/test-classes").toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(path, others)) {
+      var check =
+          loader.loadClass(PACKAGE + ".Agreement").getMethod(library, Random.class, byte[].class);
+      Random random = new Random(1);
+      for (int round = 0; round < 1000; round++) {
+        check.invoke(null, random, Oracle.bytes(random, random.nextInt(300)));
+      }
+    }
+  }
+}

@@ -11,8 +11,8 @@ flags="-std=c11 -O2 -Wall -Wextra -Werror -fPIC -ffreestanding -fno-stack-protec
 instructions() {
   case ${1##*/} in
     pclmul.c) echo -mpclmul -msse4.1 ;;
-    avx2.c) echo -mpclmul -mavx2 -mvpclmulqdq ;;
-    avx512.c) echo -mpclmul -mavx512f -mavx512bw -mavx512vl -mavx512vbmi2 -mbmi2 -mvpclmulqdq ;;
+    avx2.c) echo -mpclmul -msse4.2 -mavx2 -mvpclmulqdq ;;
+    avx512.c) echo -mpclmul -mavx512f -mavx512bw -mavx512vl -mavx512vbmi2 -mbmi2 -mvpclmulqdq -mgfni ;;
     pmull.c) echo -march=armv8-a+crypto ;;
   esac
 }
@@ -21,6 +21,11 @@ instructions() {
 build() {
   arch=$1 link="-nostdlib -Wl,-z,noexecstack $2"
   shift 2
+  # A compiler's own default may be newer than the processor that is asked what it has.
+  case $arch in
+    x86_64) set -- "$@" -march=x86-64 -mtune=generic ;;
+    *) set -- "$@" -march=armv8-a ;;
+  esac
   objects=$target/objects/$arch
   library=$target/classes/io/crcsmith/kernel/linux-$arch.so
   mkdir -p "$objects" "${library%/*}" || return

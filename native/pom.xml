@@ -99,5 +99,12 @@
         <native.mode>cross</native.mode>
       </properties>
     </profile>
+    <!-- A jar that is published has both architectures. -->
+    <profile>
+      <id>release</id>
+      <properties>
+        <native.mode>cross</native.mode>
+      </properties>
+    </profile>
   </profiles>
 </project>

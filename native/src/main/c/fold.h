@@ -14,7 +14,7 @@
 #define APART static __attribute__((noinline))
 #define LIKELY(condition) __builtin_expect(condition, 1)
 
-enum { VECTOR = sizeof(vector), ROUND = 4 * VECTOR };
+enum { VECTOR = sizeof(vector), ROUND = 4 * VECTOR, AHEAD = 4096 };
 
 /* A message of whole vectors, with the register added to its start. */
 typedef struct {
@@ -58,6 +58,14 @@ INLINE vector fold_short(const uint64_t *keys, message in, int reflected) {
   return sum;
 }
 
+/* The widest multiplier outruns the processor's own fetching from memory. This does not fault. */
+INLINE void fetch_round(const uint8_t *p) {
+#pragma GCC unroll 4
+  for (int at = 0; VECTOR == 64 && at < ROUND; at += VECTOR) {
+    __builtin_prefetch((const void *)((uintptr_t)p + AHEAD + at));
+  }
+}
+
 /* For two rounds or more. */
 INLINE vector fold_long(const uint64_t *keys, message in, int reflected) {
   const uint8_t *p = in.second;
@@ -67,6 +75,7 @@ INLINE vector fold_long(const uint64_t *keys, message in, int reflected) {
                 input(p + VECTOR, reflected), input(p + 2 * VECTOR, reflected)};
   do {
     p += ROUND;
+    fetch_round(p);
     products by = multiply(sum, (chains){step, step, step, step});
     sum = (chains){add(by.high.a, by.low.a, input(p - VECTOR, reflected)),
                    add(by.high.b, by.low.b, input(p, reflected)),
@@ -118,6 +127,9 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, uint32
   if (LIKELY(n == VECTOR)) {
     return reduce(fold_short(keys, whole(p, VECTOR, crc), reflected), keys, reflected);
   }
+  if (LIKELY(n == ROUND)) {
+    return reduce(fold_short(keys, whole(p, ROUND, crc), reflected), keys, reflected);
+  }
   if (LIKELY(n % VECTOR == 0 && n < 2 * ROUND)) {
     return reduce(fold_short(keys, whole(p, n, crc), reflected), keys, reflected);
   }
@@ -126,6 +138,6 @@ INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, uint32
 
 __attribute__((aligned(64))) uint64_t KERNEL(const uint64_t *keys, uint64_t crc,
                                              const uint8_t *data, uint64_t range) {
-  return keys[KEY_REFLECTED] ? run(keys, crc, data + (range >> 32), (uint32_t)range, 1)
-                             : run(keys, crc, data + (range >> 32), (uint32_t)range, 0);
+  return keys[KEY_FORM] & 1 ? run(keys, crc, data + (range >> 32), (uint32_t)range, 1)
+                            : run(keys, crc, data + (range >> 32), (uint32_t)range, 0);
 }

@@ -6,12 +6,14 @@ typedef const struct functions *const *env;
 
 /* The JNI specification fixes each function's place in this table. */
 struct functions {
-  void *before[222];
-  void *(*GetPrimitiveArrayCritical)(env, void *array, uint8_t *is_copy);
-  void (*ReleasePrimitiveArrayCritical)(env, void *array, void *elements, int32_t mode);
+  void *before[200];
+  void (*GetByteArrayRegion)(env, void *array, int32_t start, int32_t count, uint8_t *copy);
+  void *between[3];
+  void (*GetLongArrayRegion)(env, void *array, int32_t start, int32_t count, uint64_t *copy);
 };
 
-enum { JNI_ABORT = 2 };
+/* It stays in the first-level cache, and well inside the stack that the JVM keeps for C. */
+enum { PIECE = 16384 };
 
 EXPORT int32_t Java_io_crcsmith_kernel_Jni_usableKernels(env jvm, void *type) {
   (void)jvm;
@@ -19,19 +21,25 @@ EXPORT int32_t Java_io_crcsmith_kernel_Jni_usableKernels(env jvm, void *type) {
   return usable_kernels();
 }
 
-/* If the JVM cannot give an array, it has an OutOfMemoryError pending, and the result is unused. */
-EXPORT uint64_t Java_io_crcsmith_kernel_Jni_update(env jvm, void *type, int32_t index, void *keys,
-                                                   uint64_t crc, void *data, int32_t offset,
-                                                   int32_t length) {
+EXPORT int32_t Java_io_crcsmith_kernel_Jni_bestKernel(env jvm, void *type) {
+  (void)jvm;
   (void)type;
-  uint64_t *constants = (*jvm)->GetPrimitiveArrayCritical(jvm, keys, NULL);
-  if (constants) {
-    uint8_t *bytes = (*jvm)->GetPrimitiveArrayCritical(jvm, data, NULL);
-    if (bytes) {
-      crc = KERNELS[index](constants, crc, bytes, RANGE(offset, length));
-      (*jvm)->ReleasePrimitiveArrayCritical(jvm, data, bytes, JNI_ABORT);
-    }
-    (*jvm)->ReleasePrimitiveArrayCritical(jvm, keys, constants, JNI_ABORT);
+  return best_kernel();
+}
+
+/* The arrays are copied. A critical region would hold off any collector that does not pin, and
+ * other threads would then run out of memory. */
+EXPORT uint64_t Java_io_crcsmith_kernel_Jni_update(env jvm, void *type, int32_t index, void *keys,
+                                                   int32_t key_count, uint64_t crc, void *data,
+                                                   int32_t offset, int32_t length) {
+  (void)type;
+  uint64_t constants[MOST_KEYS];
+  _Alignas(64) uint8_t piece[PIECE + 16];
+  (*jvm)->GetLongArrayRegion(jvm, keys, 0, key_count, constants);
+  for (int32_t count; length > 0; offset += count, length -= count) {
+    count = length < PIECE + 16 ? length : PIECE;
+    (*jvm)->GetByteArrayRegion(jvm, data, offset, count, piece);
+    crc = KERNELS[index](constants, crc, piece, RANGE(0, count));
   }
   return crc;
 }

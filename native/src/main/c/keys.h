@@ -10,7 +10,7 @@
 
 /* Indexes into the keys, as io.crcsmith.clmul.Keys lays them out. */
 enum {
-  KEY_REFLECTED = 0,
+  KEY_FORM = 0,    /* 1 if reflected, plus twice the number of planes that there are matrices for */
   KEY_ODD = 1,     /* all ones if the generator, scaled to degree 64, has a +1 term */
   KEY_BARRETT = 2, /* x^128 over the generator, then the generator */
   KEY_64 = 4,      /* each of these pairs moves a block on by that many bytes */
@@ -18,6 +18,12 @@ enum {
   KEY_256 = 8,
   KEY_END = 74 /* the pair n / 8 before this finishes a block that starts n bytes from the end */
 };
+
+/* The matrices follow KEY_END: a row for each input of a step, then one for each plane. */
+enum { INPUTS = 16, MOST_PLANES = 4, MOST_KEYS = KEY_END + MOST_PLANES * (INPUTS + MOST_PLANES) };
+
+/* No kernel looks for matrices below this length, so Java need not check them there. */
+enum { ROUTES_FROM = 2048 };
 
 /* Returns the register after 16 bytes or more. Its low byte meets the next byte of input.
  * The range is the offset above the length. As two arguments, a downcall takes 9 ns longer. */
@@ -29,7 +35,7 @@ typedef uint64_t kernel(const uint64_t *keys, uint64_t crc, const uint8_t *data,
 INLINE uint64_t beyond(uint64_t crc, size_t count) { return count < 8 ? crc >> 8 * count : 0; }
 
 #if defined(__x86_64__)
-EXPORT kernel crcsmith_pclmul, crcsmith_avx2, crcsmith_avx512;
+EXPORT kernel crcsmith_pclmul, crcsmith_avx2, crcsmith_crc32, crcsmith_avx512, crcsmith_gfni;
 #else
 EXPORT kernel crcsmith_pmull;
 #endif

@@ -2,7 +2,7 @@
  * A stray load ends the process. It has no libc either, so that it can be built for any target. */
 #include "../../main/c/cpu.h"
 
-enum { PAGE = 65536, LONGEST = 2200 };
+enum { PAGE = 65536, SPAN = 2400 };
 
 static uint8_t memory[5 * PAGE] __attribute__((aligned(PAGE)));
 
@@ -38,14 +38,24 @@ EXPORT ENTRY void _start(void) {
     }
   }
   uint8_t *data = memory + PAGE;
-  uint64_t *keys = (uint64_t *)(memory + 4 * PAGE) - KEY_END;
   for (int32_t index = 0; index < usable_kernels(); index++) {
-    for (keys[KEY_REFLECTED] = 0; keys[KEY_REFLECTED] < 2; keys[KEY_REFLECTED]++) {
-      for (int32_t length = 16; length <= LONGEST; length++) {
-        for (int32_t gap = 0; gap < 64; gap++) {
+    for (uint64_t form = 0; form < 2 * (MOST_PLANES + 1); form++) {
+      uint64_t planes = form >> 1;
+      uint64_t *keys = (uint64_t *)(memory + 4 * PAGE) - KEY_END - planes * (INPUTS + planes);
+      keys[KEY_FORM] = form;
+      /* Without planes, the reflected keys pass for those of CRC-32C. */
+      keys[KEY_ODD] = 0;
+      keys[KEY_BARRETT + 1] = 0x105ec76f1;
+      /* Each route takes these lengths, with every remainder of its step. */
+      int32_t shortest = planes == 0 ? 16 : 8192;
+      for (int32_t length = shortest; length <= shortest + SPAN; length++) {
+        for (int32_t gap = 0; gap < 64; gap += planes == 0 ? 1 : 9) {
           KERNELS[index](keys, 0, data, RANGE(gap, length));
           KERNELS[index](keys, 0, data, RANGE(PAGE - gap - length, length + OVERRUN));
         }
+      }
+      if (usable_kernels() == 1 && form == 1) {
+        break; /* the first kernel of either architecture has no route */
       }
     }
   }

@@ -9,6 +9,8 @@ module io.crcsmith {
   exports io.crcsmith.spi;
   exports io.crcsmith.clmul to
       io.crcsmith.kernel;
+  exports io.crcsmith.memory to
+      io.crcsmith.kernel;
 
   // This has the module system resolve the native module wherever it is present.
   uses io.crcsmith.clmul.Kernel;

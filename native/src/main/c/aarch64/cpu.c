@@ -4,3 +4,5 @@
 kernel *const KERNELS[] = {crcsmith_pmull};
 
 int32_t usable_kernels(void) { return 1; }
+
+int32_t best_kernel(void) { return 0; }

@@ -59,6 +59,9 @@ final class Slices {
 
   /** The same for a buffer that has no array. */
   long advance(long register, ByteBuffer data, int offset, int length) {
+    if (Clmul.takesBuffer(length, false)) {
+      return Clmul.kernel().update(keys, register, data, offset, length);
+    }
     Scratch scratch = Scratch.borrow();
     byte[] copy = scratch.staging(STAGING_BYTES);
     long result = register;

@@ -5,7 +5,6 @@
 -dontwarn java.lang.invoke.VarHandle
 
 # The optional native kernel is found by name, and so are its native methods.
--keep class io.crcsmith.kernel.NativeKernel { public <init>(); }
--keep class io.crcsmith.kernel.Jni { native <methods>; }
+-keep class io.crcsmith.kernel.** { *; }
 -dontnote io.crcsmith.**
 -dontwarn java.lang.invoke.MethodHandle

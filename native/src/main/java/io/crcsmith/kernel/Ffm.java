@@ -11,8 +11,16 @@ import java.util.Optional;
  * reflection, so that one jar serves Java 17 too; the JIT compiles the handle just the same.
  */
 final class Ffm {
-  /** Takes the keys, the register, an array, and the offset above the length in one long. */
-  static final MethodHandle KERNEL = link("crcsmith_" + NativeKernel.instructionSet());
+  /** Takes the keys, the register, a segment, and the offset above the length in one long. */
+  private static final MethodHandle LINKED = link("crcsmith_" + NativeKernel.instructionSet());
+
+  /** The same with an array for the segment. */
+  static final MethodHandle KERNEL =
+      MethodHandles.filterArguments(LINKED, 2, ofArray(byte[].class));
+
+  /** The same with the segment as an {@code Object}. */
+  static final MethodHandle IN_PLACE =
+      LINKED.asType(LINKED.type().changeParameterType(2, Object.class));
 
   private Ffm() {}
 
@@ -43,18 +51,21 @@ final class Ffm {
                   .getMethod(
                       "downcallHandle", segment, type("FunctionDescriptor"), option.arrayType())
                   .invoke(linker, address, function, critical);
-      return MethodHandles.filterArguments(
-          call, 0, ofArray(segment, long[].class), null, ofArray(segment, byte[].class));
+      return MethodHandles.filterArguments(call, 0, ofArray(long[].class));
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedOperationException(
           "cannot link " + name + ": " + (e.getCause() == null ? e : e.getCause()), e);
     }
   }
 
-  private static MethodHandle ofArray(Class<?> segment, Class<?> array)
-      throws ReflectiveOperationException {
-    return MethodHandles.lookup()
-        .findStatic(segment, "ofArray", MethodType.methodType(segment, array));
+  private static MethodHandle ofArray(Class<?> array) {
+    try {
+      Class<?> segment = type("MemorySegment");
+      return MethodHandles.lookup()
+          .findStatic(segment, "ofArray", MethodType.methodType(segment, array));
+    } catch (ReflectiveOperationException e) {
+      throw new UnsupportedOperationException("cannot pass arrays: " + e, e);
+    }
   }
 
   private static Class<?> type(String name) throws ClassNotFoundException {

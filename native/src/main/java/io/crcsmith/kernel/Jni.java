@@ -7,6 +7,9 @@ final class Jni {
   /** Returns how many of the platform's kernels, from the first, can run here. */
   static native int usableKernels();
 
+  /** Returns the index of the fastest here, or -1. */
+  static native int bestKernel();
+
   static native long update(
-      int index, long[] keys, long register, byte[] data, int offset, int length);
+      int index, long[] keys, int keyCount, long register, byte[] data, int offset, int length);
 }

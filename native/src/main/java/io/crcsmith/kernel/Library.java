@@ -3,6 +3,7 @@ package io.crcsmith.kernel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Random;
@@ -12,6 +13,9 @@ import java.util.Random;
  * Each class loader so gets a copy of its own.
  */
 final class Library {
+  /** Names a folder that the user trusts, whatever its mode. */
+  private static final String FOLDER = "crcsmith.native.dir";
+
   private static final int WRITABLE_BY_OTHERS = 0022;
   private static final int STICKY = 01000;
 
@@ -19,13 +23,19 @@ final class Library {
 
   /** Throws {@link UnsupportedOperationException} with the reason if it cannot. */
   static void load(String resource) {
-    try (InputStream in = Library.class.getResourceAsStream(resource)) {
+    String chosen = System.getProperty(FOLDER, "");
+    try (InputStream in = NativeKernel.class.getResourceAsStream(resource)) {
       if (in == null) {
-        throw new UnsupportedOperationException("crcsmith-native was built without " + resource);
+        throw new UnsupportedOperationException(
+            resource
+                + " is not beside "
+                + NativeKernel.class.getName()
+                + ": crcsmith-native was built without it, or a shading tool or shrinker dropped or"
+                + " moved it");
       }
       // Creating fails if the name is taken, so it need not be secret, and a SecureRandom is slow.
       Path folder =
-          Path.of(System.getProperty("java.io.tmpdir"))
+          Path.of(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen)
               .toRealPath()
               .resolve("crcsmith-" + Long.toHexString(System.nanoTime() ^ new Random().nextLong()));
       Files.createDirectory(
@@ -33,12 +43,13 @@ final class Library {
           PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
       Path file = folder.resolve(resource);
       try {
-        requirePrivate(folder);
+        if (chosen.isEmpty()) {
+          requirePrivate(folder);
+        }
         Files.copy(in, file);
         System.load(file.toString());
       } finally {
-        Files.deleteIfExists(file);
-        Files.delete(folder);
+        discard(folder, file);
       }
     } catch (IllegalCallerException e) {
       throw new UnsupportedOperationException(
@@ -47,13 +58,26 @@ final class Library {
                   ? Library.class.getModule().getName()
                   : "ALL-UNNAMED"),
           e);
-    } catch (IOException | UnsatisfiedLinkError e) {
+    } catch (IOException | InvalidPathException | UnsatisfiedLinkError e) {
       throw new UnsupportedOperationException(
-          "cannot load the library from java.io.tmpdir, which must be writable and allow execution"
+          "cannot load the library from "
+              + (chosen.isEmpty() ? "java.io.tmpdir" : chosen)
               + " ("
               + e
-              + ")",
+              + "); set -D"
+              + FOLDER
+              + " to a folder that exists, is writable and allows execution",
           e);
+    }
+  }
+
+  /** Some file systems keep a file that is in use. The library is no worse for that. */
+  private static void discard(Path folder, Path file) {
+    try {
+      Files.deleteIfExists(file);
+      Files.delete(folder);
+    } catch (IOException | SecurityException e) {
+      return;
     }
   }
 
@@ -68,7 +92,9 @@ final class Library {
         throw new UnsupportedOperationException(
             "other users can change "
                 + outer
-                + "; set java.io.tmpdir to a folder that they cannot");
+                + "; set -D"
+                + FOLDER
+                + " to a folder that you trust, which may be the same one");
       }
     }
   }

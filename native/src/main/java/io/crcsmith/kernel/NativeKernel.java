@@ -3,6 +3,9 @@ package io.crcsmith.kernel;
 import io.crcsmith.clmul.Clmul;
 import io.crcsmith.clmul.Kernel;
 import io.crcsmith.clmul.Keys;
+import io.crcsmith.memory.Segments;
+import java.lang.invoke.MethodHandles;
+import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
@@ -16,9 +19,13 @@ public final class NativeKernel implements Kernel {
   private static final int FFM_JDK_FROM = 128;
   private static final int JNI_SLICING_FROM = 320;
   private static final int JNI_JDK_FROM = 64 * 1024;
+  private static final int IN_PLACE_FROM = 48;
+
+  /** From this length the C may read the matrices; {@code keys.h} has the same. */
+  private static final int ROUTES_FROM = 2048;
 
   /** The collector may have to wait for a call, so none takes more than this. */
-  private static final int PIECE_BYTES = 1 << 20;
+  static final int PIECE_BYTES = 1 << 20;
 
   /** Critical downcalls came with this release. */
   private static final int FFM_FROM_JAVA = 22;
@@ -37,43 +44,81 @@ public final class NativeKernel implements Kernel {
    *
    * @throws UnsupportedOperationException if it gives a wrong result
    */
-  public NativeKernel() {
-    SelfTest.require(this);
+  public NativeKernel() throws IllegalAccessException {
+    SelfTest.require(this, List.of("crc32", "gfni").contains(instructionSet()));
+    // Whatever a shrinker has broken on the way for buffers must fail here, where it is caught.
+    MethodHandles.lookup().ensureInitialized(Buffers.class);
   }
 
   @Override
   public long update(long[] keys, long register, byte[] data, int offset, int length) {
-    // The C checks nothing, so whoever calls, nothing reaches it that it could overrun.
-    if (keys.length != Keys.COUNT
-        || length < Clmul.SHORTEST
-        || offset < 0
-        || offset > data.length - length) {
-      throw new IllegalArgumentException(
-          "the kernel needs its keys, and 16 bytes or more inside the array");
+    // Short input is told by one comparison, since each is a large share of its time.
+    if (Integer.compareUnsigned(length - Clmul.SHORTEST, ROUTES_FROM - Clmul.SHORTEST) >= 0) {
+      requireLong(keys, length);
+      if (length > PIECE_BYTES) {
+        return inPieces(keys, register, data, offset, length);
+      }
     }
-    if (length > PIECE_BYTES) {
-      return inPieces(keys, register, data, offset, length);
-    }
+    require(keys, offset, length, data.length);
     if (!FFM) {
-      return Jni.update(INDEX, keys, register, data, offset, length);
+      return Jni.update(
+          INDEX,
+          keys,
+          length < ROUTES_FROM ? Keys.COUNT : keys.length,
+          register,
+          data,
+          offset,
+          length);
     }
     // Not in a helper: C2 inlines 15 calls deep, and needs the last six to remove the segments.
     try {
       return (long) Ffm.KERNEL.invokeExact(keys, register, data, (long) offset << 32 | length);
-    } catch (RuntimeException | Error e) {
-      throw e;
     } catch (Throwable e) {
-      throw new IllegalStateException(e);
+      throw Segments.unchecked(e);
+    }
+  }
+
+  @Override
+  public long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
+    if (length < Clmul.SHORTEST || length >= ROUTES_FROM) {
+      requireLong(keys, length);
+    }
+    require(keys, offset, length, data.limit());
+    return FFM && data.isDirect()
+        ? Buffers.inPlace(this, keys, register, data, offset, length)
+        : Buffers.copied(this, keys, register, data, offset, length);
+  }
+
+  /** The C checks nothing, so nothing reaches it that it could overrun. */
+  private static void require(long[] keys, int offset, int length, int size) {
+    if (keys.length < Keys.COUNT || offset < 0 || offset > size - length) {
+      throw new IllegalArgumentException("the kernel needs its keys, and a range inside the input");
+    }
+  }
+
+  private static void requireLong(long[] keys, int length) {
+    if (length < Clmul.SHORTEST || !Keys.areWhole(keys)) {
+      throw new IllegalArgumentException("the kernel needs all its keys, and 16 bytes or more");
     }
   }
 
   private long inPieces(long[] keys, long register, byte[] data, int offset, int length) {
     long result = register;
     for (int done = 0, count; done < length; done += count) {
-      count = Clmul.piece(length - done, PIECE_BYTES);
+      count = piece(length - done, PIECE_BYTES);
       result = update(keys, result, data, offset + done, count);
     }
     return result;
+  }
+
+  /** Returns how much of the rest to take next, so that what is left is not too short. */
+  static int piece(int rest, int most) {
+    return rest <= most ? rest : Math.min(most, rest - Clmul.SHORTEST);
+  }
+
+  @Override
+  public int inPlaceFrom() {
+    return FFM ? IN_PLACE_FROM : Integer.MAX_VALUE;
   }
 
   @Override
@@ -83,8 +128,12 @@ public final class NativeKernel implements Kernel {
 
   @Override
   public int beatsJdkFrom() {
-    // With one block at a time the kernel does just what the JDK does, and pays for the call.
-    return INDEX == 0 ? Integer.MAX_VALUE : FFM ? FFM_JDK_FROM : JNI_JDK_FROM;
+    // With one block at a time the kernel does just what the JDK does, and pays for the call. With
+    // AVX-512 the JDK is as wide as the kernel, which cannot make up for the copy that JNI needs.
+    if (INDEX == 0 || (!FFM && List.of("avx512", "gfni").contains(instructionSet()))) {
+      return Integer.MAX_VALUE;
+    }
+    return FFM ? FFM_JDK_FROM : JNI_JDK_FROM;
   }
 
   @Override
@@ -109,8 +158,18 @@ public final class NativeKernel implements Kernel {
       }
     }
     Library.load("linux-" + PLATFORM.architecture() + ".so");
-    int usable = Jni.usableKernels();
-    int index = usable - 1;
+    int usable;
+    try {
+      usable = Jni.usableKernels();
+    } catch (UnsatisfiedLinkError e) {
+      throw new UnsupportedOperationException(
+          "the library does not know "
+              + Jni.class.getName()
+              + " or its methods, which a shading tool or shrinker has renamed; leave the classes"
+              + " of crcsmith-native as they are",
+          e);
+    }
+    int index = Jni.bestKernel();
     for (String setting : SETTINGS) {
       index = PLATFORM.kernels().contains(setting) ? PLATFORM.kernels().indexOf(setting) : index;
     }

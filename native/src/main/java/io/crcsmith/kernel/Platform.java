@@ -11,7 +11,7 @@ import java.util.List;
  * A system that there is a library for.
  *
  * @param architecture as in the library's name
- * @param kernels its instruction sets, from the slowest to the fastest
+ * @param kernels its variants; a processor that can run one can run those before it
  */
 record Platform(String architecture, List<String> kernels) {
   private static final int AT_HWCAP = 16;
@@ -21,7 +21,7 @@ record Platform(String architecture, List<String> kernels) {
   static Platform detect() {
     String system = System.getProperty("os.name", "") + " " + System.getProperty("os.arch", "");
     if (system.equals("Linux amd64") || system.equals("Linux x86_64")) {
-      return new Platform("x86_64", List.of("pclmul", "avx2", "avx512"));
+      return new Platform("x86_64", List.of("pclmul", "avx2", "crc32", "avx512", "gfni"));
     }
     if (!system.equals("Linux aarch64")
         || !ByteOrder.nativeOrder().equals(ByteOrder.LITTLE_ENDIAN)) {

@@ -4,33 +4,53 @@ import io.crcsmith.clmul.Kernel;
 import io.crcsmith.clmul.Keys;
 import java.util.Random;
 
-/** Compares a kernel with a shift register, on each of its paths, before it is trusted. */
+/** Compares a kernel with a byte table, on each of its paths, before it is trusted. */
 final class SelfTest {
-  /** CRC-64/ECMA-182's, which is dense. */
-  private static final long POLY = 0x42f0e1eba9ea3693L;
+  /** The generators of CRC-64/ECMA-182, which is dense, and of CRC-32C. */
+  private static final long DENSE = 0x42f0e1eba9ea3693L;
 
-  private static final int[] LENGTHS = {16, 27, 32, 64, 67, 192, 576, 613};
+  private static final long CASTAGNOLI = 0x1edc6f41L << 32;
+
+  private static final int[] SHORT = {16, 27, 32, 64, 67, 192, 576, 613};
+
+  /** Past the start of every route, and no whole number of its steps. */
+  private static final int[] LONG = {8323};
 
   private SelfTest() {}
 
-  static void require(Kernel kernel) {
-    byte[] data = new byte[LENGTHS[LENGTHS.length - 1] + 1];
+  /** Takes whether the kernel has routes beside the multiplier. */
+  static void require(Kernel kernel, boolean routes) {
+    byte[] data = new byte[(routes ? LONG[0] : SHORT[SHORT.length - 1]) + 1];
     new Random(1).nextBytes(data);
-    for (boolean reflected : new boolean[] {false, true}) {
-      long[] keys = Keys.of(Long.SIZE, POLY, reflected);
-      long register = flip(POLY, reflected);
-      int done = 0;
-      for (int length : LENGTHS) {
-        for (; done < length; done++) {
-          register ^= flip(data[1 + done] & 0xff, reflected);
-          for (int bit = 0; bit < Byte.SIZE; bit++) {
-            register = (register << 1) ^ ((register >> 63) & POLY);
-          }
-        }
-        if (kernel.update(keys, POLY, data, 1, length) != flip(register, reflected)) {
-          throw new UnsupportedOperationException(
-              "the kernel failed its self-test at " + length + " bytes");
-        }
+    compare(kernel, Long.SIZE, DENSE, false, data, SHORT);
+    compare(kernel, Long.SIZE, DENSE, true, data, SHORT);
+    for (int width = Byte.SIZE; routes && width <= Integer.SIZE; width += Byte.SIZE) {
+      compare(kernel, width, CASTAGNOLI & -1L << -width, width % 16 == 0, data, LONG);
+    }
+  }
+
+  /** The generator is at the top of its {@code long}, and is also the first register. */
+  private static void compare(
+      Kernel kernel, int width, long poly, boolean reflected, byte[] data, int[] lengths) {
+    long[] table = new long[256];
+    for (int value = 0; value < table.length; value++) {
+      long register = flip(value, reflected);
+      for (int bit = 0; bit < Byte.SIZE; bit++) {
+        register = (register << 1) ^ ((register >> 63) & poly);
+      }
+      table[value] = flip(register, reflected);
+    }
+    long[] keys = Keys.of(width, poly >>> -width, reflected);
+    long start = flip(poly, reflected);
+    long register = start;
+    int done = 0;
+    for (int length : lengths) {
+      for (; done < length; done++) {
+        register = (register >>> 8) ^ table[((int) register ^ data[1 + done]) & 0xff];
+      }
+      if (kernel.update(keys, start, data, 1, length) != register) {
+        throw new UnsupportedOperationException(
+            "the kernel failed its self-test at " + length + " bytes");
       }
     }
   }

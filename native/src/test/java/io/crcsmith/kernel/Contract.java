@@ -11,7 +11,9 @@ import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -23,6 +25,12 @@ public final class Contract {
 
   @CrcSpec(model = "CRC-32")
   interface Zip {}
+
+  @CrcSpec(model = "CRC-32C")
+  interface Castagnoli {}
+
+  @CrcSpec(model = "CRC-32C", init = 0x1234)
+  interface Seeded {}
 
   @CrcSpec(model = "CRC-32/BZIP2")
   interface Bzip2 {}
@@ -44,6 +52,7 @@ public final class Contract {
     if (Crc.kernel().startsWith("native")) {
       checkEveryLength(true);
       checkEveryLength(false);
+      checkRoutes(Integer.parseInt(args[0]) / 2);
     }
     List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
     int models = Integer.parseInt(args[0]);
@@ -51,6 +60,8 @@ public final class Contract {
       crcs.addAll(
           List.of(
               Contract_ZipImpl.INSTANCE,
+              Contract_CastagnoliImpl.INSTANCE,
+              Contract_SeededImpl.INSTANCE,
               Contract_Bzip2Impl.INSTANCE,
               Contract_UmtsImpl.INSTANCE,
               Contract_NvmeImpl.INSTANCE,
@@ -107,6 +118,39 @@ public final class Contract {
           prefixes.apply(length).longValue(),
           reflected ? register : Long.reverseBytes(register),
           "length " + length);
+    }
+  }
+
+  /**
+   * Takes each width on long input at any alignment, in an array and in place; also with the keys
+   * of 1.1.0.
+   */
+  private static void checkRoutes(int models) {
+    Random random = new Random(3);
+    for (int i = 0; i < models; i++) {
+      int width = Math.min(1 + i, 32);
+      long poly = i == 32 ? 0x1edc6f41 : random.nextLong() >>> -width;
+      boolean reflected = i % 2 == 0;
+      long init = random.nextLong() >>> -width;
+      byte[] data = Oracle.bytes(random, 13_000);
+      IntFunction<BigInteger> prefixes =
+          Oracle.of(CrcModel.of(width, poly, init, reflected, reflected, 0)).prefixes(data);
+      long[] keys = Keys.of(width, poly, reflected);
+      long[] older = Arrays.copyOf(keys, Keys.COUNT);
+      older[0] &= 1;
+      long start = reflected ? Long.reverse(init << -width) : Long.reverseBytes(init << -width);
+      ByteBuffer direct = ByteBuffer.allocateDirect(data.length + 64);
+      for (int round = 0; round < 200; round++) {
+        int length = Clmul.SHORTEST + random.nextInt(data.length - Clmul.SHORTEST);
+        direct.put(round % 64, data).position(round % 3 * 30);
+        long register = Clmul.kernel().update(keys, start, data, 0, length);
+        assertEquals(
+            prefixes.apply(length).longValue(),
+            reflected ? register : Long.reverseBytes(register) >>> -width,
+            "width " + width + " length " + length);
+        assertEquals(register, Clmul.kernel().update(keys, start, direct, round % 64, length));
+        assertEquals(register, Clmul.kernel().update(older, start, data, 0, length));
+      }
     }
   }
 }

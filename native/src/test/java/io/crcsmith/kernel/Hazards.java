@@ -29,12 +29,13 @@ public final class Hazards {
             StandardOpenOption.WRITE)) {
       ByteBuffer mapped = file.map(FileChannel.MapMode.READ_ONLY, 0, 1 << 20);
       file.truncate(0);
-      try {
-        crc.compute(mapped);
-        Thread.sleep(1); // Java 17 delivers the error at the next call into the JVM.
-      } catch (InternalError e) {
-        System.out.println("truncated: InternalError");
+      for (Crc each : List.of(crc, Contract_ZipImpl.INSTANCE, Contract_CastagnoliImpl.INSTANCE)) {
+        for (int length : new int[] {100, 1 << 20, 5000}) {
+          assertCutShort(() -> each.compute(mapped.slice(0, length)));
+          assertCutShort(() -> each.newChecksum().update(mapped.slice(0, length)));
+        }
       }
+      System.out.println("truncated: InternalError");
     }
     if (Runtime.version().feature() >= 22) {
       Class<?> arenas = Class.forName("java.lang.foreign.Arena");
@@ -47,6 +48,7 @@ public final class Hazards {
                   .invoke(segment);
       arena.close();
       assertThrows(IllegalStateException.class, () -> crc.compute(freed));
+      assertThrows(IllegalStateException.class, () -> crc.compute(freed.clear().limit(2000)));
     }
     List<URL> path = new ArrayList<>();
     for (String entry : System.getProperty("java.class.path").split(File.pathSeparator)) {
@@ -57,5 +59,14 @@ public final class Hazards {
           "second loader: "
               + second.loadClass(Crc.class.getName()).getMethod("kernel").invoke(null));
     }
+  }
+
+  private static void assertCutShort(Runnable read) {
+    assertThrows(
+        InternalError.class,
+        () -> {
+          read.run();
+          Thread.sleep(1); // Java 17 delivers the error at the next call into the JVM.
+        });
   }
 }

@@ -1,6 +1,10 @@
 package io.crcsmith.kernel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static io.crcsmith.kernel.Jvms.JAVA;
+import static io.crcsmith.kernel.Jvms.PATH;
+import static io.crcsmith.kernel.Jvms.run;
+import static io.crcsmith.kernel.Jvms.start;
+import static io.crcsmith.kernel.Jvms.with;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -27,14 +31,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The packaged jar, in JVMs of their own, since each chooses its kernel once. */
 class KernelIT {
-  private static final String JAVA =
-      Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  private static final String PATH = System.getProperty("java.class.path");
   private static final String HOST = System.getProperty("os.arch").replace("amd64", "x86_64");
 
   @TempDir Path folder;
-
-  private record Result(int exit, String output) {}
 
   @BeforeAll
   static void needsTheLibrary() {
@@ -43,12 +42,8 @@ class KernelIT {
         "the native kernel was left out");
   }
 
-  static Stream<String> javas() {
-    return Stream.of(JAVA, System.getProperty("java17", JAVA)).distinct();
-  }
-
   @ParameterizedTest
-  @MethodSource("javas")
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
   void everyInstructionSetKeepsTheContract(String java) throws Exception {
     String flags = Files.readString(Path.of("/proc/cpuinfo"));
     Map<String, String> needs =
@@ -59,6 +54,10 @@ class KernelIT {
             " vpclmulqdq",
             "avx512",
             " vpclmulqdq avx512bw avx512_vbmi2",
+            "crc32",
+            " vpclmulqdq",
+            "gfni",
+            " vpclmulqdq avx512bw avx512_vbmi2 gfni",
             "pmull",
             " pmull");
     for (String set : Platform.detect().kernels()) {
@@ -79,7 +78,7 @@ class KernelIT {
   }
 
   @ParameterizedTest
-  @MethodSource("javas")
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
   void survivesFreedMemoryAndASecondLoader(String java) throws Exception {
     String output =
         run(
@@ -121,7 +120,9 @@ class KernelIT {
     List<String> java = List.of(JAVA, "-Djava.io.tmpdir=" + folder);
     assertTrue(contract(java, 0).contains("native: "));
     Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-    assertTrue(contract(java, 0).contains("java: other users can change"));
+    assertTrue(
+        contract(java, 0).matches("(?s).*java: other users can change.*-Dcrcsmith.native.dir.*"));
+    assertTrue(contract(with(java, "-Dcrcsmith.native.dir=" + folder), 0).contains("native: "));
     assertArrayEquals(new String[0], folder.toFile().list());
   }
 
@@ -147,7 +148,7 @@ class KernelIT {
                 getClass().getClassLoader(),
                 new Class<?>[] {Kernel.class},
                 (proxy, method, arguments) -> arguments[1]);
-    assertThrows(UnsupportedOperationException.class, () -> SelfTest.require(idle));
+    assertThrows(UnsupportedOperationException.class, () -> SelfTest.require(idle, false));
   }
 
   @Test
@@ -200,8 +201,20 @@ class KernelIT {
   @Test
   void anOlderProcessorGetsWhatItCanRun() throws Exception {
     assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
-    assertEquals(2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).exit);
-    assertEquals(0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).exit);
+    assertEquals(2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).exit());
+    assertEquals(
+        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).exit());
+  }
+
+  @Test
+  void aCompilersNewerDefaultStaysOutOfTheProbe() throws Exception {
+    assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
+    Path cc =
+        Files.writeString(folder.resolve("cc"), "#!/bin/sh\nexec cc -march=x86-64-v3 \"$@\"\n");
+    assertTrue(cc.toFile().setExecutable(true));
+    run(List.of("env", "CC=" + cc, "/bin/sh", "build.sh", folder.toString()));
+    assertEquals(
+        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", folder + "/guard-x86_64")).exit());
   }
 
   private static void assertGuarded(List<String> emulator, String architecture) throws Exception {
@@ -215,26 +228,10 @@ class KernelIT {
                     "-c",
                     "ulimit -c 0; "
                         + String.join(" ", with(emulator, "target/overrun-" + architecture))))
-            .exit);
+            .exit());
   }
 
   private static String contract(List<String> java, int models) throws Exception {
     return run(with(java, "-cp", PATH, Contract.class.getName(), Integer.toString(models)));
-  }
-
-  private static List<String> with(List<String> first, String... more) {
-    return Stream.concat(first.stream(), Stream.of(more)).toList();
-  }
-
-  private static String run(List<String> command) throws Exception {
-    Result result = start(command);
-    assertEquals(0, result.exit, result.output);
-    return result.output;
-  }
-
-  private static Result start(List<String> command) throws Exception {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Result(process.waitFor(), output);
   }
 }

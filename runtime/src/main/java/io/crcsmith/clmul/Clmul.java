@@ -1,11 +1,9 @@
 package io.crcsmith.clmul;
 
-import io.crcsmith.memory.Scratch;
-import java.nio.ByteBuffer;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the kernel, once, and feeds it. The JIT sees it as a constant, or its absence. */
+/** Finds the kernel, once. The JIT sees it as a constant, or its absence. */
 public final class Clmul {
   /** The least that any kernel takes. */
   public static final int SHORTEST = 16;
@@ -16,51 +14,60 @@ public final class Clmul {
    */
   public static final int USEFUL_FROM = 24;
 
-  /** A copy of this size stays in the first-level cache. */
-  private static final int STAGING_BYTES = 16 * 1024;
-
   /** Below this, copying a buffer costs more than the kernel saves. */
   private static final int STAGE_FROM = 128;
 
+  /** Below this, the JDK's own call on a direct buffer is the quicker. */
+  private static final int IN_PLACE_BEATS_JDK_FROM = 512;
+
   private static final @Nullable Kernel KERNEL;
-  private static final String STATUS;
+
+  /** Why there is none; null if it was turned off. */
+  private static final @Nullable Throwable FAILURE;
+
   private static final int SLICING_FROM;
   private static final int JDK_FROM;
+  private static final int IN_PLACE_FROM;
 
   static {
     Kernel kernel = null;
-    String status;
-    String setting = System.getProperty("crcsmith.native", "");
+    Throwable failure = null;
+    int slicing = 0;
+    int jdk = 0;
+    int inPlace = 0;
+    // Anything that left this block would be thrown again by every later call.
     try {
-      if (setting.equalsIgnoreCase("off") || setting.equalsIgnoreCase("false")) {
-        status = "java: turned off by -Dcrcsmith.native=" + setting;
-      } else {
+      String setting = System.getProperty("crcsmith.native", "");
+      if (!setting.equalsIgnoreCase("off") && !setting.equalsIgnoreCase("false")) {
         // By name, since a ServiceLoader would cost every program without the jar milliseconds.
-        kernel =
+        Kernel found =
             Class.forName("io.crcsmith.kernel.NativeKernel")
                 .asSubclass(Kernel.class)
                 .getConstructor()
                 .newInstance();
-        status = "native: " + kernel;
+        slicing = found.beatsSlicingFrom();
+        jdk = found.beatsJdkFrom();
+        inPlace = found.inPlaceFrom();
+        kernel = found;
       }
-    } catch (ClassNotFoundException e) {
-      status = "java: crcsmith-native is not on the class path or module path";
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      status =
-          "java: " + (cause instanceof UnsupportedOperationException ? cause.getMessage() : cause);
+    } catch (Throwable e) {
+      failure = e;
     }
     KERNEL = kernel;
-    STATUS = status;
-    SLICING_FROM = kernel == null ? 0 : kernel.beatsSlicingFrom();
-    JDK_FROM = kernel == null ? 0 : kernel.beatsJdkFrom();
+    FAILURE = failure;
+    SLICING_FROM = slicing;
+    JDK_FROM = jdk;
+    IN_PLACE_FROM = inPlace;
   }
 
   private Clmul() {}
 
   /** Returns which kernel is in use, and why. */
   public static String status() {
-    return STATUS;
+    if (KERNEL != null) {
+      return "native: " + KERNEL;
+    }
+    return "java: " + (FAILURE == null ? "turned off by -Dcrcsmith.native" : Reasons.of(FAILURE));
   }
 
   /** Returns whether there is a kernel, and it is the fastest way to take an array this long. */
@@ -68,36 +75,17 @@ public final class Clmul {
     return KERNEL != null && length >= (againstJdk ? JDK_FROM : SLICING_FROM);
   }
 
-  /** The same for a buffer that has no array, where the alternative is slicing or the fold. */
-  public static boolean takesBuffer(int length) {
-    return takes(length, false) && length >= STAGE_FROM;
+  /** The same for a buffer that has no array. The JDK reads in place, which a copy cannot beat. */
+  public static boolean takesBuffer(int length, boolean againstJdk) {
+    return takes(length, againstJdk)
+        && length
+            >= (againstJdk
+                ? Math.max(IN_PLACE_FROM, IN_PLACE_BEATS_JDK_FROM)
+                : Math.min(IN_PLACE_FROM, STAGE_FROM));
   }
 
-  /** Returns the kernel, for a range that {@link #takes} accepts. */
+  /** Returns the kernel, for a range that {@link #takes} or {@link #takesBuffer} accepts. */
   public static Kernel kernel() {
     return Objects.requireNonNull(KERNEL);
-  }
-
-  /**
-   * Returns the register after a range of a buffer, which is copied a piece at a time. Its memory
-   * may be freed or unmapped at any moment, which is an exception in Java and would be a crash in
-   * C.
-   */
-  public static long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
-    Scratch scratch = Scratch.borrow();
-    byte[] copy = scratch.staging(STAGING_BYTES);
-    long result = register;
-    for (int done = 0, count; done < length; done += count) {
-      count = piece(length - done, STAGING_BYTES);
-      data.get(offset + done, copy, 0, count);
-      result = kernel().update(keys, result, copy, 0, count);
-    }
-    scratch.giveBack();
-    return result;
-  }
-
-  /** Returns how much of the rest to take next, so that what is left is not too short. */
-  public static int piece(int rest, int most) {
-    return rest <= most ? rest : Math.min(most, rest - SHORTEST);
   }
 }

@@ -1,5 +1,7 @@
 package io.crcsmith.clmul;
 
+import java.nio.ByteBuffer;
+
 /**
  * What {@code crcsmith-native} provides. Its constructor throws, with the reason, if it cannot be
  * used here.
@@ -13,4 +15,10 @@ public interface Kernel {
 
   /** Returns the length from which it beats the JDK's own CRCs. */
   int beatsJdkFrom();
+
+  /** Returns the length from which it beats slicing on a direct buffer that it reads in place. */
+  int inPlaceFrom();
+
+  /** Returns the register after a range of a buffer that has no array. Its position stays. */
+  long update(long[] keys, long register, ByteBuffer data, int offset, int length);
 }

@@ -8,6 +8,9 @@ import io.crcsmith.model.Register;
  *
  * <p>The generator is scaled to degree 64. A <em>pair</em> moves 128 bits on by a distance d: it is
  * x^d and x^(d + 64) modulo that. Reflected, a product is one place short, which the pair makes up.
+ *
+ * <p>Up to 32 bits, the matrices of {@code planes.h} follow, and the first key says for how many
+ * planes. Classes from 1.1.0 have none.
  */
 public final class Keys {
   /**
@@ -16,7 +19,22 @@ public final class Keys {
    */
   public static final int COUNT = 4 + 2 * (3 + 32);
 
+  /** The pairs of vectors in a step over the planes. */
+  private static final int INPUTS = 16;
+
+  private static final int PAIR_BYTES = 128;
+
   private Keys() {}
+
+  /** Returns whether there are as many keys as the first one says. */
+  public static boolean areWhole(long[] keys) {
+    long planes = keys[0] >>> 1;
+    return planes <= Integer.BYTES && keys.length == count((int) planes);
+  }
+
+  private static int count(int planes) {
+    return COUNT + planes * (INPUTS + planes);
+  }
 
   /** Returns the keys of a generator of up to 64 bits, given without its top term. */
   public static long[] of(int width, long poly, boolean reflected) {
@@ -33,8 +51,9 @@ public final class Keys {
         powers[(exponent + 1) / Long.SIZE] = reflected ? Long.reverse(power) : power;
       }
     }
-    long[] keys = new long[COUNT];
-    keys[0] = reflected ? 1 : 0;
+    int planes = width <= Integer.SIZE ? (width + 7) / 8 : 0;
+    long[] keys = new long[count(planes)];
+    keys[0] = 2L * planes + (reflected ? 1 : 0);
     keys[1] = -(math.poly() & 1);
     keys[2] = reflected ? Long.reverse(quotient) << 1 | 1 : quotient;
     keys[3] = reflected ? Long.reverse(math.poly()) << 1 | 1 : math.poly();
@@ -42,6 +61,19 @@ public final class Keys {
       int words = at < 10 ? 2 << (at / 2) : COUNT - 1 - at;
       keys[at] = powers[reflected ? words + 1 : words];
       keys[at + 1] = powers[reflected ? words : words + 1];
+    }
+    for (int row = 0; planes > 0 && row < INPUTS + planes; row++) {
+      int bytes =
+          row < INPUTS ? PAIR_BYTES * (INPUTS - 1 - row) : PAIR_BYTES * INPUTS + row - INPUTS;
+      long effect = math.afterZeros(1L << -width, bytes);
+      int flip = reflected ? 7 : 0;
+      // Byte 7 - i of a matrix has the bits of the input whose sum is bit i of the result.
+      for (int in = 0; in < Byte.SIZE; in++, effect = math.timesX(effect)) {
+        for (int out = 0; out < width; out++) {
+          keys[COUNT + planes * row + out / 8] |=
+              (effect >>> -width >>> out & 1) << (8 * (7 - (out % 8 ^ flip)) + (in ^ flip));
+        }
+      }
     }
     return keys;
   }

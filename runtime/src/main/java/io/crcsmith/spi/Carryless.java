@@ -17,7 +17,12 @@ public final class Carryless {
 
   /** Returns whether there is a kernel that beats slicing on a buffer that has no array. */
   public static boolean takesBuffer(int length) {
-    return Clmul.takesBuffer(length);
+    return Clmul.takesBuffer(length, false);
+  }
+
+  /** Returns whether there is one that beats the JDK's CRC on such a buffer. */
+  public static boolean takesBufferFromJdk(int length) {
+    return Clmul.takesBuffer(length, true);
   }
 
   /** Returns the register after a range that {@link #takes} accepts. */
@@ -27,6 +32,6 @@ public final class Carryless {
 
   /** Returns the register after a range that {@link #takesBuffer} accepts. The position stays. */
   public static long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
-    return Clmul.update(keys, register, data, offset, length);
+    return Clmul.kernel().update(keys, register, data, offset, length);
   }
 }

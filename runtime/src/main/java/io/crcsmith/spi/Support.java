@@ -1,12 +1,17 @@
 package io.crcsmith.spi;
 
 import io.crcsmith.bits.Ranges;
+import io.crcsmith.memory.Mappings;
+import io.crcsmith.memory.Scratch;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.zip.Checksum;
 
 /** The cold paths of generated classes. */
 public final class Support {
+  /** A copy of this size stays in the first-level cache. */
+  private static final int STAGING_BYTES = 16 * 1024;
+
   private Support() {}
 
   /** Returns the exception for a range that is not inside its array. */
@@ -45,23 +50,34 @@ public final class Support {
   }
 
   /**
-   * Feeds a range of a buffer to one of the JDK's CRCs, and leaves the buffer as it was. Before
-   * Java 25 they refuse the memory of a shared arena, which is then copied.
+   * Feeds a range of a buffer to one of the JDK's CRCs, and leaves the buffer as it was. They crash
+   * on a mapped file that is cut short, and before Java 25 refuse the memory of a shared arena.
+   * Both are copied.
    */
   public static void update(Checksum jdk, ByteBuffer data, int offset, int length) {
+    if (Mappings.mustCopy(data, length)) {
+      copy(jdk, data, offset, length);
+      return;
+    }
     int position = data.position();
     int limit = data.limit();
     try {
       jdk.update(data.limit(offset + length).position(offset));
     } catch (UnsupportedOperationException e) {
-      byte[] copy = new byte[Math.min(length, 8192)];
-      while (data.hasRemaining()) {
-        int count = Math.min(copy.length, data.remaining());
-        data.get(copy, 0, count);
-        jdk.update(copy, 0, count);
-      }
+      copy(jdk, data, offset, length);
     } finally {
       data.limit(limit).position(position);
     }
+  }
+
+  private static void copy(Checksum jdk, ByteBuffer data, int offset, int length) {
+    Scratch scratch = Scratch.borrow();
+    byte[] copy = scratch.staging(STAGING_BYTES);
+    for (int done = 0, count; done < length; done += count) {
+      count = Math.min(STAGING_BYTES, length - done);
+      data.get(offset + done, copy, 0, count);
+      jdk.update(copy, 0, count);
+    }
+    scratch.giveBack();
   }
 }

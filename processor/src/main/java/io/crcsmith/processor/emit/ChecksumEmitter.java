@@ -1,22 +1,25 @@
 package io.crcsmith.processor.emit;
 
-import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.clmul.Clmul;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Layout;
 import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.spi.Carryless;
 import io.crcsmith.spi.RunningCrc;
 import io.crcsmith.spi.Support;
 import java.nio.ByteBuffer;
@@ -82,42 +85,96 @@ final class ChecksumEmitter {
     }
   }
 
-  /** The register stays inside the JDK's object, since putting it there costs four bytes' time. */
+  /**
+   * The register stays inside the JDK's object, since putting it there costs four bytes' time. Once
+   * the native kernel takes an update, the register moves out for good.
+   */
   private void aroundJdk(TypeSpec.Builder type, Kernel.Jdk kernel) {
     Layout layout = scope.layout();
     String poly = scope.register().literal(layout.hold(layout.model().poly()));
+    String init = scope.register().init();
     type.addField(
-        FieldSpec.builder(kernel.type(), "jdk", PRIVATE, FINAL)
+        FieldSpec.builder(kernel.type(), "jdk", PRIVATE)
+            .addJavadoc("Holds the register until the native kernel takes over; then null.\n")
             .initializer("new $T()", kernel.type())
             .build());
-    type.addMethod(updateByte().addStatement("jdk.update(value)").build());
+    type.addField(int.class, "crc", PRIVATE);
     type.addMethod(
-        updateRange()
-            .addCode(scope.checkRange())
-            .addStatement("jdk.update(data, offset, length)")
-            .build());
+        either(
+            updateByte(),
+            "jdk != null",
+            CodeBlock.of("jdk.update(value);\n"),
+            CodeBlock.of("crc = $L(crc, value)", scope.name("step"))));
     type.addMethod(
-        updateBuffer()
+        either(
+            updateRange().addCode(scope.checkRange()),
+            "staysWithJdk(length)",
+            CodeBlock.of("jdk.update(data, offset, length);\n"),
+            CodeBlock.of("crc = $L(crc, data, offset, length)", scope.advance(Source.ARRAY))));
+    type.addMethod(
+        either(
+            updateBuffer(),
+            "staysWithJdk(data.remaining())",
+            CodeBlock.of(
+                "$L(jdk, data, data.position(), data.remaining());\n$L",
+                scope.support("update"),
+                scope.moveTo("data", "data.limit()")),
+            CodeBlock.of("crc = $L(crc, data)", scope.name("consume"))));
+    type.addMethod(
+        getValue()
             .addStatement(
-                "$L(jdk, data, data.position(), data.remaining())", scope.support("update"))
-            .addCode(scope.moveTo("data", "data.limit()"))
+                "return $L(jdk == null ? crc : ~(int) jdk.getValue())", scope.name("finish"))
             .build());
-    type.addMethod(
-        getValue().addStatement("return $L(~(int) jdk.getValue())", scope.name("finish")).build());
-    if (layout.model().init().equals(Bits.ones(Integer.SIZE))) {
-      type.addMethod(Code.override("reset").addStatement("jdk.reset()").build());
-    } else {
+    boolean jdksInit = layout.model().init().equals(Bits.ones(Integer.SIZE));
+    if (!jdksInit) {
       type.addMethod(MethodSpec.constructorBuilder().addStatement("reset()").build());
-      type.addMethod(
-          Code.override("reset")
-              .addStatement("$T.preset(jdk, $L, $L)", Support.class, poly, scope.register().init())
-              .build());
     }
     type.addMethod(
-        setValue()
-            .addStatement(
-                "$T.preset(jdk, $L, $L(value))", Support.class, poly, scope.name("resume"))
+        either(
+            Code.override("reset"),
+            "jdk != null",
+            jdksInit
+                ? CodeBlock.of("jdk.reset();\n")
+                : CodeBlock.of("$T.preset(jdk, $L, $L);\n", Support.class, poly, init),
+            CodeBlock.of("crc = $L", init)));
+    type.addMethod(
+        either(
+            setValue(),
+            "jdk != null",
+            CodeBlock.of(
+                "$T.preset(jdk, $L, $L(value));\n", Support.class, poly, scope.name("resume")),
+            CodeBlock.of("crc = $L(value)", scope.name("resume"))));
+    type.addMethod(
+        MethodSpec.methodBuilder("staysWithJdk")
+            .addModifiers(PRIVATE)
+            .returns(boolean.class)
+            .addParameter(int.class, "length")
+            .beginControlFlow("if (jdk == null)")
+            .addStatement("return false")
+            .endControlFlow()
+            .addCode(new DispatchEmitter(plan, scope).spendColdBytes())
+            .beginControlFlow(
+                "if (length < $L || $L > 0 || !$T.takes(length, true))",
+                Clmul.USEFUL_FROM,
+                scope.name("coldBytes"),
+                Carryless.class)
+            .addStatement("return true")
+            .endControlFlow()
+            .addStatement("crc = ~(int) jdk.getValue()")
+            .addStatement("jdk = null")
+            .addStatement("return false")
             .build());
+  }
+
+  private static MethodSpec either(
+      MethodSpec.Builder method, String inJdk, CodeBlock byJdk, CodeBlock byRegister) {
+    return method
+        .beginControlFlow("if ($L)", inJdk)
+        .addCode(byJdk)
+        .nextControlFlow("else")
+        .addStatement(byRegister)
+        .endControlFlow()
+        .build();
   }
 
   private static MethodSpec.Builder updateByte() {

@@ -29,8 +29,7 @@ final class CarrylessEmitter {
 
   /** Returns the statement that returns if the kernel takes the input. */
   CodeBlock attempt(Source source) {
-    // The JDK reads a direct buffer in place, which a copy for the kernel cannot beat.
-    if (plan.keys().isEmpty() || (againstJdk && source == Source.BUFFER)) {
+    if (plan.keys().isEmpty()) {
       return CodeBlock.of("");
     }
     return CodeBlock.builder()
@@ -39,7 +38,9 @@ final class CarrylessEmitter {
             Clmul.USEFUL_FROM,
             scope.name("coldBytes"),
             Carryless.class,
-            source == Source.BUFFER ? "takesBuffer(length)" : "takes(length, " + againstJdk + ")")
+            source == Source.BUFFER
+                ? (againstJdk ? "takesBufferFromJdk" : "takesBuffer") + "(length)"
+                : "takes(length, " + againstJdk + ")")
         .addStatement(
             scope.register().isInt()
                 ? "return (int) $T.update($T.KEYS, crc & 0xffffffffL, data, offset, length)"

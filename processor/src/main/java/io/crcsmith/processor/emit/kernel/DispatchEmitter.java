@@ -72,7 +72,8 @@ public final class DispatchEmitter {
             text, Optional.of(" && " + scope.name("coldBytes") + " == 0"), spendColdBytes());
   }
 
-  private CodeBlock spendColdBytes() {
+  /** Returns the statement that counts {@code length} bytes against the cold start. */
+  public CodeBlock spendColdBytes() {
     return CodeBlock.builder()
         .beginControlFlow("if ($L > 0)", scope.name("coldBytes"))
         .addStatement("$L = $L", scope.name("coldBytes"), coldBytesLeft())

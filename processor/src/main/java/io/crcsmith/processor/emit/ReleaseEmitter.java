@@ -1,0 +1,55 @@
+package io.crcsmith.processor.emit;
+
+import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.spi.Release;
+
+/**
+ * Has a class fail as it loads on an older runtime, and not later, when it first needs a kernel.
+ */
+final class ReleaseEmitter {
+  private static final int MAJOR = 1;
+  private static final int MINOR = 2;
+
+  private ReleaseEmitter() {}
+
+  /** Later runtimes name themselves. The two before {@link Release} are told apart by a class. */
+  static void addTo(TypeSpec.Builder type, Scope scope) {
+    type.addStaticBlock(CodeBlock.of("$L();\n", scope.name("requireRuntime")));
+    type.addMethod(
+        scope
+            .helper("requireRuntime")
+            .beginControlFlow("try")
+            .addStatement("$T.require($L, $L)", Release.class, MAJOR, MINOR)
+            .nextControlFlow("catch ($T e)", NoClassDefFoundError.class)
+            .addStatement(
+                "$T found = $L($S) ? $S$W: $L($S) ? $S : $S",
+                String.class,
+                scope.name("hasClass"),
+                "spi/Carryless",
+                "is 1.1.0",
+                scope.name("hasClass"),
+                "Crc",
+                "is 1.0.0",
+                "is missing")
+            .addStatement(
+                "throw new $T($S$W+ found + $S, e)",
+                LinkageError.class,
+                "this class needs crcsmith-runtime " + MAJOR + "." + MINOR + ".0, but the runtime ",
+                "; upgrade or add it")
+            .endControlFlow()
+            .build());
+    type.addMethod(
+        scope
+            .helper("hasClass")
+            .returns(boolean.class)
+            .addParameter(String.class, "name")
+            .addStatement(
+                "return $T.class.getClassLoader()$Z.getResource($S + name + $S) != null",
+                scope.self(),
+                "io/crcsmith/",
+                ".class")
+            .build());
+  }
+}

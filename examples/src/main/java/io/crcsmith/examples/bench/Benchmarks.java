@@ -15,6 +15,9 @@ public final class Benchmarks {
       List.of(
           "peers",
           "native",
+          "jdk",
+          "direct",
+          "jni",
           "frames",
           "replaced",
           "java17",
@@ -48,6 +51,9 @@ public final class Benchmarks {
       switch (section) {
         case "peers" -> throughput.peers();
         case "native" -> throughput.kernel();
+        case "jdk" -> throughput.jdksOwn();
+        case "direct" -> throughput.direct();
+        case "jni" -> throughput.jni();
         case "frames" -> throughput.frames();
         case "replaced" -> throughput.replaced();
         case "java17" -> throughput.java17();

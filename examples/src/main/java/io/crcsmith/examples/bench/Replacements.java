@@ -43,7 +43,7 @@ final class Replacements {
       case "MODBUS/j2mod" ->
           () -> {
             int[] bytes = ModbusUtil.calculateCRC(data, 0, length);
-            return bytes[1] << 8 | bytes[0];
+            return (long) bytes[1] << 8 | bytes[0];
           };
       case "CRC-24/range" ->
           () -> ArmorImpl.INSTANCE.update(ArmorImpl.INSTANCE.start(), data, 0, length);

@@ -100,6 +100,9 @@ final class Subjects {
           whole(crc.model().width() == 16 ? Crc16.modbus() : new PureJavaCrc32(), data);
       case "commons-codec-streamed" -> streamed(Crc16.modbus(), data);
       case "jdk" -> jdk(crc.model(), data);
+      case "running" -> whole(crc.newChecksum(), data);
+      case "jdk-running" -> whole(jdk(crc.model()), data);
+      case "jdk-direct" -> jdkDirect(crc.model(), ByteBuffer.allocateDirect(data.length).put(data));
       case "aws-crt" -> whole(new CRC64NVME(), data);
       case "snksoft" -> snksoft(crc.model(), data);
       case "xz-java" -> xz(data);
@@ -160,6 +163,19 @@ final class Subjects {
     return () -> {
       CRC32C checksum = new CRC32C();
       checksum.update(data, 0, data.length);
+      return checksum.getValue();
+    };
+  }
+
+  private static Checksum jdk(CrcModel model) {
+    return model.equals(CrcModel.parse("CRC-32")) ? new CRC32() : new CRC32C();
+  }
+
+  private static LongSupplier jdkDirect(CrcModel model, ByteBuffer data) {
+    Checksum checksum = jdk(model);
+    return () -> {
+      checksum.reset();
+      checksum.update(data.rewind());
       return checksum.getValue();
     };
   }

@@ -38,21 +38,74 @@ final class Throughput {
     header("With the native kernel");
     Duels kernel = duels.withKernel("on");
     for (String spec : List.of("Modbus", "Bzip2", "Xz", "Own24")) {
-      rows(kernel, spec + ":array", "Crc32:jdk", 64, 100, 256, 1500, MIB);
+      rows(
+          kernel,
+          spec + ":array",
+          "Crc32:jdk",
+          64,
+          100,
+          256,
+          1500,
+          16 * KIB,
+          256 * KIB,
+          MIB,
+          64 * MIB);
     }
+    rows(kernel, "C2:array", "Crc32:jdk", 16 * KIB, 256 * KIB);
     rows(kernel, "Xz:of", "Crc32:jdk", MIB);
     rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
-    rows(kernel, "Crc32:array", "Crc32:jdk", 1500);
-    rows(kernel, "Crc32c:array", "Crc32c:jdk", 128);
     rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
     rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
-    header("Direct buffers, with the kernel and then without");
-    for (Duels on : List.of(kernel, duels)) {
-      SWEPT.forEach(spec -> rows(on, spec + ":direct", "Crc32:jdk", 128, 1500, MIB));
+  }
+
+  void jdksOwn() {
+    header("The JDK's own two CRCs, with the native kernel");
+    Duels kernel = duels.withKernel("on");
+    for (String spec : List.of("Crc32", "Crc32c")) {
+      rows(kernel, spec + ":array", spec + ":jdk", 128, 256, 1500, 64 * KIB);
+      rows(kernel, spec + ":running", spec + ":jdk-running", 64, 256, 1500, 64 * KIB);
+      rows(kernel, spec + ":direct", spec + ":jdk-direct", 128, 256, 1500, 64 * KIB);
     }
-    header("By JNI, at the lengths where it takes over");
-    rows(duels.withKernel("jni"), "Modbus:array", "ModbusSlicing:array", 320);
-    rows(duels.withKernel("jni"), "Crc32:array", "Crc32:jdk", 64 * KIB);
+    header("The same in pure Java");
+    rows("Crc32:running", "Crc32:jdk-running", 64, 1500);
+    rows("Crc32:direct", "Crc32:jdk-direct", 64, 1500, MIB);
+    rows("Crc32:mapped", "Crc32:jdk-direct", MIB);
+    header("With the JVM and the kernel held to AVX2");
+    for (int size : new int[] {4 * KIB, 256 * KIB}) {
+      row(
+          "Crc32c:array",
+          "Crc32c:jdk",
+          size,
+          duels.withKernel("crc32").run("Crc32c:array", "Crc32c:jdk", size, "-XX:UseAVX=2"));
+    }
+  }
+
+  void direct() {
+    header("Direct buffers, with the kernel and then without");
+    for (Duels on : List.of(duels.withKernel("on"), duels)) {
+      for (String spec : List.of("Modbus", "Bzip2", "Nvme")) {
+        rows(on, spec + ":direct", "Crc32:jdk-direct", 64, 128, 1500, MIB);
+      }
+    }
+  }
+
+  void jni() {
+    String java = System.getProperty("java17", "java");
+    header("By JNI, on " + java);
+    Duels jni = duels.withKernel("jni").on(java);
+    rows(jni, "Modbus:array", "ModbusSlicing:array", 320, 512, 1500, 64 * KIB);
+    rows(jni, "Xz:array", "XzSlicing:array", 320, 64 * KIB);
+    rows(jni, "Crc32:array", "Crc32:jdk", 64 * KIB);
+    rows(jni, "Crc32c:array", "Crc32c:jdk", 64 * KIB);
+    header("The same, held to AVX2");
+    row(
+        "Crc32:array",
+        "Crc32:jdk",
+        64 * KIB,
+        duels
+            .withKernel("crc32,jni")
+            .on(java)
+            .run("Crc32:array", "Crc32:jdk", 64 * KIB, "-XX:UseAVX=2"));
   }
 
   void frames() {

@@ -76,6 +76,6 @@ public final class Agreement {
     assertEquals(CRC8.calc(data, data.length), header);
     assertEquals(header, Flac_HeaderImpl.INSTANCE.update((byte) 0, data, 0, data.length));
     assertEquals(theirs, frame);
-assertEquals(theirs, Flac_FrameImpl.INSTANCE.update(start, data, 0, data.length));
+    assertEquals(theirs, Flac_FrameImpl.INSTANCE.update(start, data, 0, data.length));
   }
 }

@@ -51,7 +51,7 @@ class CapturesTest {
           Map.entry(
               "xor.txt",
               "No CRC: the XOR of the bytes\n"
-                  + "  The check is 1 byte, before the last 1 byte(s); it leaves out the first 1"),
+                  + "  The check is 1 byte, before the last 1 byte; it leaves out the first 1"),
           Map.entry("fletcher-counter.txt", "No CRC: a Fletcher checksum of 2 bytes, modulo 256"),
           Map.entry(
               "internet.txt",

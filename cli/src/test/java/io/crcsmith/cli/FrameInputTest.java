@@ -67,7 +67,7 @@ class FrameInputTest {
     assertTrue(
         run.err()
             .contains(
-                "read 2 frame(s) as hex, one frame on each line; left out line 1, and 1 repeated"),
+                "read 2 frames as hex, one frame on each line; left out line 1, and 1 repeated"),
         run.err());
   }
 

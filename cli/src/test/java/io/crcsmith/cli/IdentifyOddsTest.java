@@ -8,6 +8,7 @@ import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -70,7 +71,7 @@ class IdentifyOddsTest {
                 + seed
                 + " "
                 + device
-                + (run.err().contains("bound") ? " at the bound " : " ")
+                + (run.err().contains("no time") ? " at the bound " : " ")
                 + run.out().lines().limit(5).toList());
       }
     }
@@ -78,6 +79,68 @@ class IdentifyOddsTest {
     System.out.println(
         CAPTURES
             + " captures with a CRC: "
+            + right
+            + " right, "
+            + wrong.size()
+            + " confidently wrong");
+    assertTrue(wrong.size() <= CAPTURES / 500, wrong.toString());
+    assertTrue(right >= CAPTURES - Math.ceil(0.03 * CAPTURES), right + " right");
+  }
+
+  @Test
+  void findsNoCheckInFramedNoise() {
+    List<String> confident = new ArrayList<>();
+    for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
+      SplittableRandom seeded = new SplittableRandom(seed);
+      Random random = new Random(seeded.nextLong());
+      int way = seed % (Wire.values().length + 1);
+      Run run =
+          Run.identify(
+              way == Wire.values().length
+                  ? HexFormat.ofDelimiter(" ")
+                      .formatHex(Oracle.bytes(random, 30 + random.nextInt(600)))
+                  : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
+      if (isConfident(run)) {
+        confident.add("seed " + seed + ": " + run.out());
+      }
+    }
+    confident.forEach(System.out::println);
+    System.out.println(
+        CAPTURES + " framed captures without a check: " + confident.size() + " confident");
+    assertTrue(confident.size() <= CAPTURES / 500, confident.toString());
+  }
+
+  @Test
+  void findsRandomModelsInEveryFraming() {
+    int right = 0;
+    List<String> wrong = new ArrayList<>();
+    for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
+      Random random = new Random(new SplittableRandom(seed).nextLong());
+      boolean reflected = random.nextBoolean();
+      Oracle oracle =
+          Oracle.random(random, 8 << random.nextInt(3)).reflecting(reflected, reflected);
+      Wire wire = Wire.values()[seed % Wire.values().length];
+      boolean little = random.nextBoolean();
+      List<byte[]> frames =
+          Stream.generate(() -> oracle.frame(Oracle.bytes(random, 6 + random.nextInt(20)), little))
+              .limit(12)
+              .toList();
+      Run run = Run.identify(wire.capture(frames, random));
+      // A constant header may be covered under another init, so the generator is what must agree.
+      if (run.firstCrc()
+          .filter(crc -> crc.model().generator().equals(oracle.model().generator()))
+          .isPresent()) {
+        right++;
+      } else if (isConfident(run)) {
+        wrong.add("seed " + seed + " " + wire + " " + oracle.line() + ": " + run.out());
+      } else {
+        System.out.println("not found: seed " + seed + " " + wire + " " + oracle.line());
+      }
+    }
+    wrong.forEach(System.out::println);
+    System.out.println(
+        CAPTURES
+            + " framed captures with a CRC: "
             + right
             + " right, "
             + wrong.size()

@@ -3,10 +3,14 @@ package io.crcsmith.cli.identify;
 import io.crcsmith.bits.Ranges;
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
+import io.crcsmith.cli.identify.framing.Framed;
+import io.crcsmith.cli.identify.framing.Parts;
 import io.crcsmith.cli.identify.layout.Sites;
 import io.crcsmith.cli.identify.print.AnswerPrinter;
+import io.crcsmith.cli.identify.print.Survey;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.io.TextFile;
+import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.cli.read.Readings;
 import io.crcsmith.cli.read.Split;
@@ -20,15 +24,19 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The {@code identify} command. The input is <b>read</b> in each way that it allows; each reading
- * has its <b>layouts</b>; at each, the families of <b>models</b> offer what fits; the
- * <b>evidence</b> ranks it all; and the best is <b>printed</b>.
+ * The {@code identify} command. The input is <b>read</b> in each way that it allows; a
+ * <b>framing</b> may cut or decode those rows; the frames have their <b>layouts</b>; at each, the
+ * families of <b>models</b> offer what fits; the <b>evidence</b> ranks it all; and the best is
+ * <b>printed</b>.
  */
 @Command(
     name = "identify",
     description = "Finds the check in some frames, and prints a CRC as a @CrcSpec and @CrcFrame.")
 public final class IdentifyCommand implements Callable<Integer> {
   private static final int MAX_MEBIBYTES = 4;
+
+  /** A header is short, so its check gets this share of a search's budget. */
+  private static final int HEADER_SHARE = 50;
 
   private final Terminal terminal;
 
@@ -98,41 +106,56 @@ public final class IdentifyCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
-    Search search = new Search(header, trailer);
-    Ranking ranking = search.run(readings);
-    Optional<Answer> leader =
-        ranking.best().stream()
-            .findFirst()
-            .filter(answer -> 2 * answer.misfits().size() < answer.reading().distinct().size());
-    Reading reading = leader.map(Answer::reading).orElse(readings.get(0));
+    return identify(readings);
+  }
+
+  private int identify(List<Reading> readings) {
+    Search search = new Search(header, trailer, Search.BUDGET);
+    Ranking ranking =
+        search.run(readings.stream().map(reading -> Framed.of(reading, split == null)).toList());
+    Optional<Answer> leader = ranking.best().stream().findFirst();
+    Framed framed = leader.map(Answer::framed).orElseGet(() -> Framed.of(readings.get(0), false));
     terminal.warn(
-        file + ": " + reading.summary() + " (--input, --split and --skip-columns override this)");
-    if (search.reachedBound()) {
+        file
+            + ": "
+            + framed.source().whole().summary()
+            + " (--input, --split and --skip-columns override this)");
+    Optional<Ranking> inHeader = header == null ? headerCheck(framed, leader) : Optional.empty();
+    if (search.wasCutShort()
+        && framed.sample().distinct().size() > 3
+        && leader.stream().allMatch(Answer::leavesAPattern)) {
       terminal.warn(
-          "the search stopped at its bound of "
-              + Search.WORK_LIMIT
-              + " steps, before the rarest layouts; shorter frames, or --header and --trailer, take"
-              + " fewer");
+          "there was no time for the rarest layouts; if you know where the covered bytes start and"
+              + " end, give --header and --trailer");
     }
-    if (search.hasPassedOver() && !ranking.isEstablished()) {
-      terminal.warn(
-          "the frames are so alike that some widths, with too many generators to list, were passed"
-              + " over; add frames that differ in more bytes");
-    }
-    if (leader.isEmpty()) {
-      terminal.warn(
-          "no CRC fits most of the "
-              + reading.distinct().size()
-              + " frames, nor does a known sum. "
-              + (reading.distinct().size() < 4
-                  ? "An unknown CRC needs three frames of one length, or four in all, and twelve"
-                      + " are better."
-                  : "Look for escaped bytes, a longer header or trailer (--header, --trailer), or"
-                      + " frames of several kinds."));
+    AnswerPrinter printer = new AnswerPrinter(terminal.out());
+    if (leader.isPresent()) {
+      printer.print(ranking);
+      inHeader.ifPresent(second -> printer.printSecond(second.best().get(0)));
+    } else if (inHeader.isPresent()) {
+      printer.print(inHeader.get());
+    } else {
+      Survey.of(
+              framed.sample().distinct(), framed.whole().distinct().size(), search.hasPassedOver())
+          .forEach(terminal::warn);
       return Terminal.NO_MATCH;
     }
-    new AnswerPrinter(terminal.out()).print(ranking);
     return Terminal.OK;
+  }
+
+  /** Looks for a check of the first bytes alone, which must end before the leader's own begins. */
+  private static Optional<Ranking> headerCheck(Framed framed, Optional<Answer> leader) {
+    List<Frame> frames = framed.sample().distinct();
+    int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
+    int room =
+        leader.map(answer -> answer.site().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
+    if (frames.size() < 3 || !framed.isBytes()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+            new Search(null, null, Search.BUDGET / HEADER_SHARE)
+                .run(Parts.headers(room).stream().map(framed::then).toList()))
+        .filter(Ranking::isEstablished);
   }
 
   private static void requireCount(String option, @Nullable Integer given) {

@@ -2,6 +2,8 @@ package io.crcsmith.cli.models;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Framing;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -32,5 +34,12 @@ public final class SpecText {
     return model.width() > Long.SIZE
         ? "{ java.math.BigInteger compute(byte[] data); boolean verify(byte[] frame); }"
         : "extends Crc {}";
+  }
+
+  /** Returns the start of the command that writes a model and layout in C. */
+  public static String sourceCommand(CrcModel model, Framing framing) {
+    return "crcsmith source -m "
+        + model.name().orElse("\"" + Values.parameters(model) + '"')
+        + (framing.toString().isEmpty() ? "" : " --frame \"" + framing + '"');
   }
 }

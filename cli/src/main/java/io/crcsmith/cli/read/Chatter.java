@@ -1,5 +1,6 @@
 package io.crcsmith.cli.read;
 
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -32,23 +33,33 @@ final class Chatter {
 
   /** Returns the line without comments and casts. */
   static String withoutSyntax(String line) {
-    return CAST.matcher(COMMENT.matcher(line).replaceAll("")).replaceAll("");
+    return isBare(line) ? line : CAST.matcher(COMMENT.matcher(line).replaceAll("")).replaceAll("");
   }
 
   /** Returns the same with a tilde, which parts any row of bytes, for each date and time. */
   static String masked(String line) {
-    return TIME.matcher(withoutSyntax(line)).replaceAll("~");
+    return isBare(line) ? line : TIME.matcher(withoutSyntax(line)).replaceAll("~");
   }
 
   /** Returns a byte with a letter typed for a digit, in a line that is otherwise bytes. */
   static Optional<String> mistyped(String line) {
     String text = masked(line);
-    return BYTE.matcher(text).results().count() < 3
+    return isBare(line) || BYTE.matcher(text).results().count() < 3
         ? Optional.empty()
         : MISTYPED.matcher(text).results().map(MatchResult::group).findFirst();
   }
 
   static boolean isComment(String line) {
     return withoutSyntax(line).isBlank();
+  }
+
+  /** Most lines of a long capture have nothing for the patterns to find. */
+  private static boolean isBare(String line) {
+    for (int i = 0; i < line.length(); i++) {
+      if (!HexFormat.isHexDigit(line.charAt(i)) && " ,x".indexOf(line.charAt(i)) < 0) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.read;
 
+import io.crcsmith.cli.prior.Prior;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,15 +18,15 @@ enum Columns {
   /** The longest row of tokens with any separators. */
   LONGEST_MIXED("one frame on each line", 0),
   /** The same, parted where the spaces widen. */
-  LONGEST_NARROW("one frame on each line", 1),
-  LONGEST_TOKEN("one frame on each line", 1),
+  LONGEST_NARROW("one frame on each line", Prior.COLUMNS),
+  LONGEST_TOKEN("one frame on each line", Prior.COLUMNS),
   /** That row, and the number that a CRC column puts after it. */
-  WITH_CHECK("one frame on each line, with its check in a later column", 1),
+  WITH_CHECK("one frame on each line, with its check in a later column", Prior.COLUMNS),
   /** That row, and all that follows it. */
-  TO_THE_END("one frame on each line, from its longest row of bytes on", 1),
-  EVERYTHING("one frame on each line, from all its columns", 2),
-  EACH_ROW("several frames on a line", 1),
-  EACH_TOKEN("a frame for each group of digits", 1);
+  TO_THE_END("one frame on each line, from its longest row of bytes on", Prior.COLUMNS),
+  EVERYTHING("one frame on each line, from all its columns", Prior.APART),
+  EACH_ROW("several frames on a line", Prior.COLUMNS),
+  EACH_TOKEN("a frame for each group of digits", Prior.COLUMNS);
 
   private static final Pattern SEPARATOR =
       Pattern.compile(
@@ -36,9 +37,9 @@ enum Columns {
   private static final int SHORTEST_OF_SEVERAL = 3;
 
   final String description;
-  final int cost;
+  final double cost;
 
-  Columns(String description, int cost) {
+  Columns(String description, double cost) {
     this.description = description;
     this.cost = cost;
   }
@@ -64,12 +65,13 @@ enum Columns {
   }
 
   static boolean isSeparator(String gap) {
-    return SEPARATOR.matcher(gap).matches();
+    return gap.equals(" ") || SEPARATOR.matcher(gap).matches();
   }
 
   /** Parts the tokens wherever the gap is not the line's commonest separator. */
   private static List<List<Token>> rows(List<Token> tokens, boolean exactSpaces) {
-    UnaryOperator<String> tidy = gap -> exactSpaces ? gap : SPACES.matcher(gap).replaceAll(" ");
+    UnaryOperator<String> tidy =
+        gap -> exactSpaces || gap.equals(" ") ? gap : SPACES.matcher(gap).replaceAll(" ");
     Map<String, Integer> counts = new TreeMap<>();
     tokens.stream()
         .skip(1)

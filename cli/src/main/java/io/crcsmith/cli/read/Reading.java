@@ -1,11 +1,14 @@
 package io.crcsmith.cli.read;
 
+import io.crcsmith.cli.io.Counts;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way to read the input.
@@ -15,10 +18,32 @@ import java.util.stream.Collectors;
  * @param cost how unlikely this way is beforehand, in bits
  * @param leftOut the lines that gave no byte, other than blank ones and comments
  * @param trimmed whether other lines had more on them than a frame
+ * @param rest reads all of a long input in this way, where these frames are from a sample of it
  */
 public record Reading(
-    String description, List<Frame> frames, double cost, List<Integer> leftOut, boolean trimmed) {
+    String description,
+    List<Frame> frames,
+    double cost,
+    List<Integer> leftOut,
+    boolean trimmed,
+    @Nullable Supplier<Reading> rest) {
   private static final int LINES_SHOWN = 10;
+
+  /** Returns this reading of the whole input. */
+  public Reading whole() {
+    return rest == null ? this : rest.get();
+  }
+
+  /** Returns the same lines, cut into other frames at some more cost. */
+  public Reading with(List<Frame> others, double bits) {
+    return new Reading(description, others, cost + bits, leftOut, trimmed, rest);
+  }
+
+  /** Returns whether the input was written as bits, not bytes. */
+  public boolean isBitwise() {
+    return description.startsWith(Syntax.BINARY.description())
+        || description.equals(BitRows.DESCRIPTION);
+  }
 
   /** Returns the first of each different frame. */
   public List<Frame> distinct() {
@@ -37,11 +62,11 @@ public record Reading(
     }
     int repeats = frames.size() - distinct().size();
     if (repeats > 0) {
-      omitted.add(repeats + " repeated frame(s)");
+      omitted.add(Counts.of(repeats, "repeated frame"));
     }
     return "read "
-        + frames.size()
-        + " frame(s) as "
+        + Counts.of(frames.size(), "frame")
+        + " as "
         + description
         + "; left out "
         + (omitted.isEmpty() ? "nothing" : String.join(", and ", omitted));

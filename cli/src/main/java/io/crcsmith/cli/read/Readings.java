@@ -1,11 +1,15 @@
 package io.crcsmith.cli.read;
 
+import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.text.Text;
 import java.nio.ByteBuffer;
+import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,24 +33,32 @@ public final class Readings {
   /** A way to write numbers that explains less of the text than this, beside the best, is out. */
   private static final double LEAST_SHARE = 0.6;
 
+  /** Input of more characters than this is read in every way only in some runs of its lines. */
+  private static final int SAMPLE_CHARS = 128 * 1024;
+
+  private static final int SAMPLE_RUNS = 4;
+
   private final List<String> lines = new ArrayList<>();
   private final Map<Integer, String> mistyped = new TreeMap<>();
   private final Set<Split> splits;
   private final List<Reading> found = new ArrayList<>();
 
-  private Readings(List<String> text, Set<Split> splits, int skippedColumns) {
+  /** The reading of a sample that is to be made of all the lines, or null to make every reading. */
+  private final @Nullable Reading only;
+
+  private Readings(
+      List<String> text, Set<Split> splits, int skippedColumns, @Nullable Reading only) {
     this.splits = splits;
+    this.only = only;
     for (String written : text) {
-      String line = written.replaceAll("\\e\\[[0-9;]*m", "");
+      String line = written.indexOf(0x1b) < 0 ? written : written.replaceAll("\\e\\[[0-9;]*m", "");
       Optional<String> typo = Chatter.mistyped(line);
       typo.ifPresent(word -> mistyped.put(lines.size() + 1, word));
-      String[] columns = line.strip().split("[\\s\\h,;|]+", skippedColumns + 1);
-      lines.add(
-          typo.isPresent()
-              ? "?"
-              : skippedColumns == 0
-                  ? line
-                  : columns.length > skippedColumns ? columns[skippedColumns] : "");
+      if (skippedColumns > 0) {
+        String[] columns = line.strip().split("[\\s\\h,;|]+", skippedColumns + 1);
+        line = columns.length > skippedColumns ? columns[skippedColumns] : "";
+      }
+      lines.add(typo.isPresent() ? "?" : line);
     }
   }
 
@@ -58,10 +72,23 @@ public final class Readings {
       @Nullable Split split,
       int skippedColumns,
       Consumer<String> notes) {
-    Readings readings =
-        new Readings(
-            lines, split == null ? EnumSet.allOf(Split.class) : EnumSet.of(split), skippedColumns);
-    readings.addAll(syntax == null ? EnumSet.allOf(Syntax.class) : EnumSet.of(syntax));
+    Set<Split> splits = split == null ? EnumSet.allOf(Split.class) : EnumSet.of(split);
+    Set<Syntax> allowed = syntax == null ? EnumSet.allOf(Syntax.class) : EnumSet.of(syntax);
+    List<String> sample = sample(lines);
+    Readings readings = new Readings(sample, splits, skippedColumns, null);
+    readings.addAll(allowed);
+    Map<String, Reading> wholes = new HashMap<>();
+    UnaryOperator<Reading> whole =
+        part ->
+            sample.equals(lines)
+                ? part
+                : wholes.computeIfAbsent(
+                    part.description() + part.cost(),
+                    unused -> {
+                      Readings again = new Readings(lines, splits, skippedColumns, part);
+                      again.addAll(allowed);
+                      return again.found.isEmpty() ? part : again.found.get(0);
+                    });
     List<String> typos =
         readings.mistyped.entrySet().stream()
             .map(
@@ -89,13 +116,67 @@ public final class Readings {
               ? "no frames; give one on each line, in hex, with its CRC"
               : typos.get(0));
     }
-    excess(all.get(0))
+    excess(whole.apply(all.get(0)))
         .ifPresent(
             text -> {
               throw new IllegalArgumentException(text);
             });
     typos.stream().limit(3).forEach(notes);
-    return all.stream().filter(reading -> excess(reading).isEmpty()).limit(MAX_READINGS).toList();
+    List<Reading> priced = new ArrayList<>();
+    for (Reading each : all) {
+      if (priced.size() < MAX_READINGS && excess(each).isEmpty()) {
+        double cost = Math.max(each.cost() - all.get(0).cost(), Prior.rank(priced.size()));
+        priced.add(
+            new Reading(
+                each.description(),
+                each.frames(),
+                cost,
+                each.leftOut(),
+                each.trimmed(),
+                () -> whole.apply(each)));
+      }
+    }
+    return priced;
+  }
+
+  /** Returns all the lines of a short input, and else some runs of them, the first among them. */
+  private static List<String> sample(List<String> lines) {
+    if (lines.stream().mapToLong(String::length).sum() <= SAMPLE_CHARS) {
+      return lines;
+    }
+    List<String> sample = new ArrayList<>();
+    for (int run = 0, at = 0; run < SAMPLE_RUNS; run++) {
+      at = Math.max(at, run * (lines.size() / SAMPLE_RUNS));
+      for (int room = SAMPLE_CHARS / SAMPLE_RUNS / 4; room > 0 && at < lines.size(); at++) {
+        sample.add(lines.get(at).substring(0, Math.min(lines.get(at).length(), SAMPLE_CHARS)));
+        room -= 1 + lines.get(at).length();
+      }
+      sample.add("");
+    }
+    return sample;
+  }
+
+  private boolean wants(String description) {
+    return only == null || (found.isEmpty() && only.description().equals(description));
+  }
+
+  /** For one reading of a long input, each line's tokens are made when asked for, and not kept. */
+  private List<List<Token>> tokens(Syntax syntax) {
+    List<List<Token>> byLine =
+        new AbstractList<>() {
+          @Override
+          public List<Token> get(int i) {
+            boolean none =
+                syntax == Syntax.DUMP || (syntax == Syntax.TEXT && Chatter.isComment(lines.get(i)));
+            return none ? List.of() : syntax.tokens(lines.get(i));
+          }
+
+          @Override
+          public int size() {
+            return lines.size();
+          }
+        };
+    return only == null ? List.copyOf(byLine) : byLine;
   }
 
   private static Optional<String> excess(Reading reading) {
@@ -115,18 +196,40 @@ public final class Readings {
   }
 
   private void addAll(Set<Syntax> allowed) {
+    if (only == null) {
+      addLikelySyntaxes(allowed);
+    } else {
+      allowed.forEach(syntax -> addSyntax(syntax, tokens(syntax), 0));
+    }
+    if (allowed.contains(Syntax.DUMP)) {
+      add(Syntax.DUMP.description(), () -> HexDump.read(lines, Syntax.HEX), Prior.EVIDENT_FORM);
+      add(
+          Syntax.DUMP.description() + " of little-endian words",
+          () -> HexDump.read(lines, Syntax.HEX_WORDS),
+          Prior.EVIDENT_FORM + Prior.UNLIKELY_FORM);
+    }
+    if (allowed.contains(Syntax.HEX) && splits.contains(Split.LINE)) {
+      for (int radix : new int[] {16, 10}) {
+        add(
+            "hex, then a check as a "
+                + (radix == 16 ? "hex" : "decimal")
+                + " number, put high byte first",
+            () -> NumberColumn.read(lines, radix),
+            Prior.APART + Prior.COLUMNS);
+      }
+    }
+    boolean digits =
+        allowed.contains(Syntax.HEX) || (allowed.contains(Syntax.BINARY) && !found.isEmpty());
+    if (digits && splits.contains(Split.LINE)) {
+      add(BitRows.DESCRIPTION, () -> BitRows.read(lines), Prior.EVIDENT_BITS);
+    }
+  }
+
+  private void addLikelySyntaxes(Set<Syntax> allowed) {
     Map<Syntax, List<List<Token>>> tokens = new EnumMap<>(Syntax.class);
     Map<Syntax, Integer> explained = new EnumMap<>(Syntax.class);
     for (Syntax syntax : allowed) {
-      tokens.put(
-          syntax,
-          lines.stream()
-              .map(
-                  line ->
-                      syntax == Syntax.DUMP || (syntax == Syntax.TEXT && Chatter.isComment(line))
-                          ? List.<Token>of()
-                          : syntax.tokens(line))
-              .toList());
+      tokens.put(syntax, tokens(syntax));
       explained.put(
           syntax,
           tokens.getOrDefault(syntax, List.of()).stream()
@@ -150,27 +253,24 @@ public final class Readings {
     tokens.forEach(
         (syntax, byLine) -> {
           double share = explained.getOrDefault(syntax, 0) / Math.max(1.0, best);
-          if (syntax == Syntax.DUMP) {
-            add(syntax.description(), HexDump.read(lines, Syntax.HEX), -1, Set.of(), true);
-            add(
-                syntax.description() + " of little-endian words",
-                HexDump.read(lines, Syntax.HEX_WORDS),
-                3,
-                Set.of(),
-                true);
-          } else if (!syntax.isNumeric()) {
+          if (!syntax.isNumeric()) {
             boolean likely = syntax == Syntax.ESCAPED ? escapes : 2 * best < letters && !escapes;
             // Text whose bytes stand apart is no frame of text.
             if (likely
                 || allowed.size() == 1
                 || (letters > 0 && !isSpacedHex(tokens.getOrDefault(Syntax.HEX, List.of())))) {
-              addSyntax(syntax, byLine, !likely ? 4 : syntax == Syntax.ESCAPED ? -1 : 1.5);
+              addSyntax(
+                  syntax,
+                  byLine,
+                  !likely
+                      ? Prior.UNLIKELY_FORM
+                      : syntax == Syntax.ESCAPED ? Prior.EVIDENT_FORM : Prior.TEXT);
             }
           } else if (share >= LEAST_SHARE) {
             addSyntax(
                 syntax,
                 byLine,
-                4 * (1 - share)
+                Prior.UNLIKELY_FORM * (1 - share)
                     + switch (syntax) {
                       case BINARY ->
                           byLine.stream()
@@ -178,18 +278,14 @@ public final class Readings {
                                   .anyMatch(
                                       token ->
                                           token.text().contains("1") && token.text().length() >= 4)
-                              ? -0.5
-                              : 3;
+                              ? Prior.EVIDENT_BITS
+                              : Prior.UNLIKELY_FORM;
                       case HEX -> 0;
-                      case HEX_WORDS -> 4;
-                      default -> 0.5;
+                      case HEX_WORDS -> Prior.UNLIKELY_FORM;
+                      default -> Prior.OTHER_DIGITS;
                     });
           }
         });
-    if (allowed.contains(Syntax.HEX) && splits.contains(Split.LINE)) {
-      addNumberColumn(16);
-      addNumberColumn(10);
-    }
   }
 
   private static boolean isSpacedHex(List<List<Token>> lines) {
@@ -201,15 +297,18 @@ public final class Readings {
   private void addSyntax(Syntax syntax, List<List<Token>> byLine, double cost) {
     for (Columns columns : Columns.values()) {
       boolean several = columns == Columns.EACH_ROW || columns == Columns.EACH_TOKEN;
-      if (!splits.contains(several ? Split.GROUP : Split.LINE)) {
+      String description = syntax.description() + ", " + columns.description;
+      if (!splits.contains(several ? Split.GROUP : Split.LINE) || !wants(description)) {
         continue;
       }
       List<Frame> frames = new ArrayList<>();
       Set<Integer> whole = new HashSet<>();
-      for (int i = 0; i < lines.size(); i++) {
+      int solid = 0;
+      for (int i = 0; i < lines.size() && solid <= MAX_FRAMES; i++) {
         List<List<Token>> rows = columns.frames(byLine.get(i));
         for (List<Token> row : rows) {
           frames.add(new Frame(i + 1, syntax.join(row)));
+          solid += frames.get(frames.size() - 1).length() > 3 ? 1 : 0;
         }
         int used =
             rows.stream().flatMap(List::stream).mapToInt(token -> letters(token.text())).sum();
@@ -222,7 +321,7 @@ public final class Readings {
           || frames.stream().allMatch(frame -> frame.length() != 2)) {
         List<Frame> kept = withoutChatter(frames, whole);
         add(
-            syntax.description() + ", " + columns.description,
+            description,
             kept,
             cost + columns.cost,
             Set.of(),
@@ -230,36 +329,63 @@ public final class Readings {
       }
     }
     if (splits.contains(Split.PARAGRAPH)) {
-      addJoined(syntax, byLine, cost + 1.5, false);
-      addJoined(syntax, byLine, cost + 2, true);
+      double joined = cost + Prior.JOINED_LINES;
+      addJoined(
+          syntax,
+          "one frame in each paragraph",
+          joined,
+          () -> JoinedLines.of(lines, syntax, byLine, false));
+      addJoined(
+          syntax,
+          "with each check on a line of its own",
+          cost + Prior.APART,
+          () -> JoinedLines.of(lines, syntax, byLine, true));
+    }
+    if (splits.size() > 1 && syntax.isNumeric()) {
+      double joined = cost + Prior.JOINED_LINES;
+      addJoined(
+          syntax,
+          "where a row without a label continues the one above",
+          joined,
+          () -> JoinedLines.unlabelled(syntax, byLine));
+      addJoined(
+          syntax,
+          "where a full row runs on into the next",
+          joined + Prior.COLUMNS,
+          () -> JoinedLines.wrapped(syntax, byLine));
+      addJoined(
+          syntax,
+          "where a pause ends a frame",
+          joined,
+          () -> JoinedLines.timed(lines, syntax, byLine));
+      addJoined(
+          syntax,
+          "the messages and then their checks",
+          cost + Prior.APART,
+          () -> JoinedLines.twoLists(syntax, byLine));
     }
   }
 
-  private void addJoined(Syntax syntax, List<List<Token>> byLine, double cost, boolean checkLines) {
-    JoinedLines joined = JoinedLines.of(lines, syntax, byLine, checkLines);
-    List<Frame> frames = joined.frames();
-    if (frames.size() < joined.used().size()) {
-      add(
-          syntax.description()
-              + (checkLines
-                  ? ", with each check on a line of its own"
-                  : ", one frame in each paragraph"),
-          frames,
-          cost + (frames.size() == 1 ? 2 : 0),
-          joined.used(),
-          false);
+  private void addJoined(Syntax syntax, String how, double cost, Supplier<JoinedLines> reader) {
+    String description = syntax.description() + ", " + how;
+    if (wants(description)) {
+      JoinedLines joined = reader.get();
+      List<Frame> frames = joined.frames();
+      if (frames.size() < joined.used().size()) {
+        add(
+            description,
+            frames,
+            cost + (frames.size() == 1 ? Prior.APART : 0),
+            joined.used(),
+            false);
+      }
     }
   }
 
-  private void addNumberColumn(int radix) {
-    add(
-        "hex, then a check as a "
-            + (radix == 16 ? "hex" : "decimal")
-            + " number, put high byte first",
-        NumberColumn.read(lines, radix),
-        3,
-        Set.of(),
-        true);
+  private void add(String description, Supplier<List<Frame>> reader, double cost) {
+    if (wants(description)) {
+      add(description, reader.get(), cost, Set.of(), true);
+    }
   }
 
   /** A few bytes among words, far fewer than the frames have, are a count or a word like "add". */
@@ -278,6 +404,13 @@ public final class Readings {
   private void add(
       String description, List<Frame> all, double cost, Set<Integer> alsoUsed, boolean trimmed) {
     List<Frame> frames = all.stream().filter(frame -> frame.length() >= 2).toList();
+    // Several ways have one description, and the first frame tells them apart.
+    if (frames.isEmpty()
+        || (only != null
+            && !Arrays.equals(frames.get(0).bytes(), only.frames().get(0).bytes())
+            && frames.get(0).length() <= MAX_FRAME_BYTES)) {
+      return;
+    }
     Set<Integer> used = new HashSet<>(alsoUsed);
     frames.forEach(frame -> used.add(frame.line()));
     List<Integer> leftOut =
@@ -289,9 +422,7 @@ public final class Readings {
                         || !HexDump.isRow(lines.get(line - 1)))
             .boxed()
             .toList();
-    if (!frames.isEmpty()) {
-      found.add(new Reading(description, frames, cost, leftOut, trimmed));
-    }
+    found.add(new Reading(description, frames, cost, leftOut, trimmed, null));
   }
 
   private static int letters(String text) {

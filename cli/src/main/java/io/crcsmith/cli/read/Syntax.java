@@ -112,6 +112,12 @@ public enum Syntax {
       int value = word.matches("-?[0-9]{1,3}") ? Integer.parseInt(word) : Integer.MAX_VALUE;
       return value >= -128 && value <= 255 ? new byte[] {(byte) value} : new byte[0];
     }
+    if (this != BINARY
+        && word.length() == 2
+        && HexFormat.isHexDigit(word.charAt(0))
+        && HexFormat.isHexDigit(word.charAt(1))) {
+      return new byte[] {(byte) HexFormat.fromHexDigits(word)};
+    }
     Matcher number = (this == BINARY ? BITS : HEX_WORD).matcher(word);
     if (!number.matches()) {
       return new byte[0];

@@ -1,9 +1,11 @@
 package io.crcsmith.cli.identify.evidence;
 
+import io.crcsmith.cli.identify.framing.Framed;
 import io.crcsmith.cli.identify.layout.Sample;
 import io.crcsmith.cli.identify.layout.Site;
 import io.crcsmith.cli.identify.model.Check;
 import io.crcsmith.cli.identify.model.CrcCheck;
+import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import java.math.BigInteger;
@@ -18,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * A check at a site, in one reading of the input.
  *
- * @param reading the frames
+ * @param framed the frames, and how they were found
  * @param site where the check is
  * @param check the rule
  * @param intact the frames that it fits, among those that were searched
@@ -27,39 +29,62 @@ import java.util.stream.IntStream;
  *     about one capture in 2^s, or fewer.
  */
 public record Answer(
-    Reading reading, Site site, Check check, List<byte[]> intact, double score, double certainty) {
-  /** Leaving any frame out costs this, and the choice of which. */
-  private static final double MISFIT = 3;
-
+    Framed framed, Site site, Check check, List<byte[]> intact, double score, double certainty) {
   private static final int PROBES = 12;
 
-  /** Returns the answer, if the check fits most of the frames. */
+  /** Returns the answer, if the check fits any of the frames. */
   public static Optional<Answer> weigh(
-      Reading reading, List<byte[]> frames, Site site, List<Sample> samples, Check check) {
+      Framed framed, List<Frame> frames, Site site, List<Sample> samples, Check check) {
     BitSet intact = intact(samples, check);
-    int misfits = frames.size() - intact.cardinality();
-    if (2 * misfits >= frames.size()) {
+    if (intact.isEmpty()) {
       return Optional.empty();
     }
     Chance.Evidence evidence = Chance.of(check, inFrames(intact, samples));
     double cost =
-        Math.max(0, reading.cost())
+        framed.sample().cost()
+            + frames.stream().mapToDouble(Frame::cost).sum()
             + site.cost()
             + check.cost()
-            + (misfits == 0 ? 0 : MISFIT + Chance.choices(frames.size(), misfits));
+            + damage(intact, frames.size());
     return Optional.of(
         new Answer(
-            reading,
+            framed,
             site,
             check,
-            intact.stream().mapToObj(frames::get).toList(),
+            intact.stream().mapToObj(i -> frames.get(i).bytes()).toList(),
             evidence.all() - cost,
             evidence.fresh() - cost));
   }
 
+  /** Returns the cost of saying which frames do not fit: each of them, or where their runs end. */
+  private static double damage(BitSet intact, int frames) {
+    int misfits = frames - intact.cardinality();
+    int changes =
+        (int) IntStream.range(1, frames).filter(i -> intact.get(i) != intact.get(i - 1)).count();
+    return misfits == 0
+        ? 0
+        : Prior.DAMAGE
+            + (2 * misfits >= frames ? Prior.log(misfits) : 0)
+            + Math.min(
+                Chance.choices(frames, misfits), Prior.DAMAGE + Chance.choices(frames, changes));
+  }
+
+  /** Returns the frames of the whole input. */
+  public Reading reading() {
+    return framed.whole();
+  }
+
+  /** Returns whether it is a catalogue model with no constant fitted to these frames. */
+  public boolean isExact() {
+    return check instanceof CrcCheck crc
+        && crc.fitted() == 0
+        && crc.selector().isEmpty()
+        && crc.model().name().isPresent();
+  }
+
   /** Returns the frames of the whole reading that it does not fit. */
   public List<Frame> misfits() {
-    List<Frame> frames = reading.distinct();
+    List<Frame> frames = reading().distinct();
     BitSet intact = intact(samples(frames), check);
     return IntStream.range(0, frames.size())
         .filter(i -> !intact.get(i))
@@ -71,7 +96,7 @@ public record Answer(
    * Returns the frames of the whole reading that fit only because constants were fitted to them.
    */
   public List<Frame> untested() {
-    List<Frame> frames = reading.distinct();
+    List<Frame> frames = reading().distinct();
     List<Sample> samples = samples(frames);
     return check.untested(inFrames(intact(samples, check), samples)).stream()
         .map(Sample::frame)
@@ -103,15 +128,23 @@ public record Answer(
         lengths(fitting.stream().filter(each -> !untested.contains(each)).toList());
     int longest = tested.stream().mapToInt(length -> length).max().orElse(0);
     boolean allLonger =
-        errors.size() > 1 && errors.stream().allMatch(error -> (int) error.get(0) > longest);
+        errors.size() > 1
+            && !isExact()
+            && errors.stream().allMatch(error -> (int) error.get(0) > longest);
     boolean failsTheOnlyTest =
         !tested.equals(lengths(fitting))
             && errors.stream().anyMatch(error -> !tested.contains((int) error.get(0)));
+    // A catalogue model is no less right for many bad frames, but what was fitted to the rest may
+    // be.
+    int most = check instanceof CrcCheck crc && crc.model().name().isPresent() ? 2 : 3;
+    boolean many =
+        !isExact()
+            && most * errors.size()
+                > reading().distinct().size() * Math.max(1, fitting.size() / intact.size());
     return allLonger
         || failsTheOnlyTest
-        || 3 * errors.size()
-            > reading.distinct().size() * Math.max(1, fitting.size() / intact.size())
-        || (errors.size() > 1 && 3 * Set.copyOf(errors).size() <= 2 * errors.size());
+        || many
+        || (errors.size() > 1 && 2 * Set.copyOf(errors).size() <= errors.size());
   }
 
   /** Returns whether both keep their check in some of the same bytes. */

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.groupingBy;
 
 import io.crcsmith.cli.identify.layout.Sample;
-import io.crcsmith.cli.identify.layout.Sites;
 import io.crcsmith.cli.identify.model.Check;
 import io.crcsmith.cli.identify.model.SumCheck;
+import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.search.Span;
 import io.crcsmith.search.Subsets;
 import java.math.BigInteger;
@@ -77,7 +77,8 @@ public final class Chance {
     return new Evidence(
         all,
         check.isLinear()
-            ? Math.min(all, (double) check.bits() * independent(check, telling))
+            ? Math.min(
+                all, (double) check.bits() * independent(check, telling) + Prior.OTHER_LINEAR_RULE)
             : all);
   }
 
@@ -97,7 +98,7 @@ public final class Chance {
 
   /** Returns the binary logarithm of the ways to choose k among n. */
   static double choices(int n, int k) {
-    return Sites.log(Subsets.count(n, k));
+    return Prior.log(Subsets.count(n, k));
   }
 
   /** One byte repeated, field and all, is idling or padding, and fits a great many checks. */
@@ -115,14 +116,17 @@ public final class Chance {
 
   /** Returns the bits that name a byte of each field as one of those that its frame is full of. */
   private static double asCommonBytes(List<Sample> samples, int index) {
-    double bits = 1;
+    // In a lone frame, one equal byte is chance.
+    double bits = Prior.COPY;
     for (Sample sample : samples) {
       byte[] covered = sample.covered();
       long same =
           IntStream.range(0, covered.length)
               .filter(i -> covered[i] == sample.field()[index])
               .count();
-      bits -= Sites.log((same + 8.0 / 256) / (covered.length + 8));
+      bits -=
+          Prior.log(
+              ((samples.size() == 1 && same == 1 ? 0 : same) + 8.0 / 256) / (covered.length + 8));
     }
     return bits;
   }
@@ -142,7 +146,7 @@ public final class Chance {
   }
 
   private static double partByPart(Collection<List<Sample>> parts, int index, int mask) {
-    double bits = Sites.log(parts.size());
+    double bits = Prior.log(parts.size());
     for (List<Sample> part : parts) {
       // Two values are always some pattern.
       bits +=
@@ -170,22 +174,29 @@ public final class Chance {
     int count = samples.size();
     int each = Integer.bitCount(mask);
     int[] values = samples.stream().mapToInt(sample -> sample.field()[index] & mask).toArray();
-    int varying =
-        Integer.bitCount(
-            Arrays.stream(values).reduce(0, (seen, value) -> seen | (value ^ values[0])));
+    int changing = Arrays.stream(values).reduce(0, (seen, value) -> seen | (value ^ values[0]));
+    int varying = Integer.bitCount(changing);
     if (count == 1 || (varying == 0 && each == 8)) {
       return count == 1 ? each : 0;
     }
     long distinct = Arrays.stream(values).distinct().count();
     int[] steps =
         IntStream.range(1, count).map(i -> (byte) (values[i] - values[i - 1])).sorted().toArray();
-    double bits = Math.min(count * each, 4 + count * varying);
+    double bits =
+        Math.min(
+            count * each,
+            Prior.DRIFT + count * varying + ((values[0] & ~changing) == 0 ? 0 : each - varying));
     bits =
         Math.min(
             bits,
-            2 + (double) (distinct * each) + (count - distinct) * Sites.log((double) distinct));
-    bits = Math.min(bits, 2 + each + mostlyOneValue(steps, each));
-    bits = Math.min(bits, 4 + 2 * each + (count - 1) * Sites.log(steps[count - 2] - steps[0] + 1));
+            Prior.COUNTER
+                + (double) (distinct * each)
+                + (count - distinct) * Prior.log((double) distinct));
+    bits = Math.min(bits, Prior.COUNTER + each + mostlyOneValue(steps, each));
+    bits =
+        Math.min(
+            bits,
+            Prior.DRIFT + 2 * each + (count - 1) * Prior.log(steps[count - 2] - steps[0] + 1));
     int shortest = samples.stream().mapToInt(sample -> sample.covered().length).min().orElseThrow();
     int reach = Math.min(shortest, REACH);
     for (int column = -reach; column < reach; column++) {
@@ -200,8 +211,8 @@ public final class Chance {
       bits =
           Math.min(
               bits,
-              1
-                  + (count > 2 ? 0 : Sites.log(reach))
+              Prior.COPY
+                  + (count > 2 ? 0 : Prior.log(reach))
                   + Math.min(
                       mostlyOneValue(xored, each) - plainCopy, mostlyOneValue(offset, each)));
     }

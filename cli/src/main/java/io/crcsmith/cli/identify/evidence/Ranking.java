@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify.evidence;
 
+import io.crcsmith.cli.prior.Prior;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -7,12 +8,6 @@ import java.util.Optional;
 
 /** All answers, of every family, layout and reading. The simplest that explains the most leads. */
 public final class Ranking {
-  /** Odds of a thousand to one against chance. */
-  private static final double ESTABLISHED = 10;
-
-  /** An answer this far behind is not a rival. */
-  private static final double MARGIN = 7;
-
   /** An answer below this is less likely than no check at all, and is not shown. */
   private static final double SHOWN = 0;
 
@@ -34,12 +29,12 @@ public final class Ranking {
 
   /** Returns the score that an answer needs to matter. */
   public double threshold() {
-    return answers.isEmpty() ? SHOWN : Math.max(SHOWN, answers.get(0).score() - MARGIN);
+    return answers.isEmpty() ? SHOWN : Math.max(SHOWN, answers.get(0).score() - Prior.MARGIN);
   }
 
   /** Returns the leader, if it is beyond chance. It may still have rivals. */
   public Optional<Answer> beyondChance() {
-    return answers.stream().findFirst().filter(answer -> answer.certainty() >= ESTABLISHED);
+    return answers.stream().findFirst().filter(answer -> answer.certainty() >= Prior.ESTABLISHED);
   }
 
   /** Returns the leader and its nearest rivals, without those that only say the same again. */
@@ -58,22 +53,27 @@ public final class Ranking {
   public boolean isEstablished() {
     return beyondChance()
         .filter(leader -> best().size() == 1 && !leader.leavesAPattern())
+        // One frame of 16 bits cannot tell a model from its neighbours, however likely it is.
+        .filter(
+            leader ->
+                leader.site().samples(leader.intact()).size() > 1 || leader.check().bits() > 16)
         .isPresent();
   }
 
   /** Returns about how many more different frames would put an answer beyond chance. */
   public static int framesWanted(Answer answer) {
-    return Math.max(1, (int) Math.ceil((ESTABLISHED - answer.certainty()) / answer.check().bits()));
+    return Math.max(
+        1, (int) Math.ceil((Prior.ESTABLISHED - answer.certainty()) / answer.check().bits()));
   }
 
   /** A second check elsewhere in the frame, once both are beyond chance, is no rival either. */
   @SuppressWarnings("ReferenceEquality")
   private static boolean addsNothing(Answer answer, Answer earlier) {
-    if (answer.reading() != earlier.reading()) {
+    if (answer.framed() != earlier.framed()) {
       return answer.check().kind().equals(earlier.check().kind());
     }
     return earlier.agreesWith(answer)
-        || (answer.certainty() >= ESTABLISHED
+        || (answer.certainty() >= Prior.ESTABLISHED
             && !earlier.overlaps(answer.site())
             && !earlier.check().kind().equals(answer.check().kind()));
   }

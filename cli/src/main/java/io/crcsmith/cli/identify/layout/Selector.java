@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 public record Selector(int offset, int mask) {
   private static final int MOST_OFFSET = 8;
   private static final int MOST_VALUES = 32;
-  private static final int LEAST_REPEATS = 3;
+  private static final int LEAST_REPEATS = 2;
 
   /** Returns the value in a frame; -1 if it is too short. */
   public int of(byte[] frame) {

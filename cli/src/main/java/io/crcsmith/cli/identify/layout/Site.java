@@ -20,9 +20,8 @@ import java.util.List;
  * @param size the check's bytes, before any hex encoding
  * @param gap bytes that are not covered, just before a check that comes last
  * @param cost how unlikely it is beforehand, in bits
- * @param turn its place in the order of the search: the cost, less what the frames' form suggests
  */
-public record Site(Framing framing, int size, int gap, double cost, double turn) {
+public record Site(Framing framing, int size, int gap, double cost) {
   /** Returns the checks of all the frames whose length allows them. */
   public List<Sample> samples(List<byte[]> frames) {
     Geometry geometry = geometry();

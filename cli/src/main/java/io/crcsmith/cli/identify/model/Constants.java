@@ -6,7 +6,10 @@ import io.crcsmith.cli.identify.layout.Sample;
 import io.crcsmith.cli.identify.layout.Selector;
 import io.crcsmith.cli.identify.layout.Site;
 import io.crcsmith.cli.models.Engine;
+import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.Register;
+import io.crcsmith.search.Subsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,10 +29,6 @@ import java.util.stream.Stream;
  * Each is either a usual value or fitted, and what is fitted costs as many bits as it takes up.
  */
 final class Constants {
-  private static final double USUAL = 1.5;
-  private static final double FITTED = 2;
-  private static final double PREFIX = 5;
-  private static final double SELECTOR = 6;
   private static final int MOST_PREFIX = 4;
 
   /** A damaged frame among the first that are fitted spoils the rest, so others get a turn. */
@@ -92,7 +91,10 @@ final class Constants {
     }
     round.spend(any ? 600L * shape.width() : 3000);
     double own = Known.cost(generator.polynomial(), shape);
-    double least = Known.isCatalogued(generator.polynomial()) ? 5 : own + 2 * USUAL;
+    double least =
+        Known.isCatalogued(generator.polynomial())
+            ? Prior.COMMON_MODEL
+            : own + 2 * Prior.USUAL_CONSTANT;
     // With both constants free, as many samples fit as any other choice could.
     int atMost =
         !any || !isWorth(alike, least)
@@ -100,7 +102,7 @@ final class Constants {
             : fit(
                 groups,
                 alike,
-                new Pair(0, 0, own + 2 * FITTED),
+                new Pair(0, 0, own + 2 * Prior.FITTED_CONSTANT),
                 Stream.concat(whole(false).stream(), whole(true).stream()).toList(),
                 0);
     if (!isWorth(atMost, least)) {
@@ -118,7 +120,7 @@ final class Constants {
         fit(
             groups,
             atMost,
-            new Pair(pair.init, pair.xorOut, pair.cost + PREFIX),
+            new Pair(pair.init, pair.xorOut, pair.cost + Prior.UNSENT),
             unsent(bytes, true),
             bytes);
       }
@@ -129,7 +131,10 @@ final class Constants {
           fit(
               groups,
               atMost,
-              new Pair(early ? 0 : usual, early ? usual : 0, own + USUAL + FITTED),
+              new Pair(
+                  early ? 0 : usual,
+                  early ? usual : 0,
+                  own + Prior.USUAL_CONSTANT + Prior.FITTED_CONSTANT),
               whole(early),
               0);
         }
@@ -170,8 +175,16 @@ final class Constants {
               ids,
               Optional.of(selector),
               0,
-              pair.cost + SELECTOR + ids.size() * Math.min(8.0, shape.width())));
+              (isProfile(pair, selector) ? Prior.AUTOSAR_PROFILE : pair.cost + Prior.PICKED_ID)
+                  - Prior.UNSENT
+                  + ids.size() * Math.min(8.0, shape.width())));
     }
+  }
+
+  private boolean isProfile(Pair pair, Selector selector) {
+    return Known.isAutosar(site, selector)
+        && pair.cost == Prior.COMMON_MODEL
+        && generator.polynomial().equals(Polynomial.of(0x12f));
   }
 
   private List<Pair> pairs() {
@@ -188,7 +201,7 @@ final class Constants {
           new Pair(
               (long) -(mix % 2) << spare,
               (long) -(mix / 2) << spare,
-              Known.cost(generator.polynomial(), shape) + 2 * USUAL));
+              Known.cost(generator.polynomial(), shape) + 2 * Prior.USUAL_CONSTANT));
     }
     return pairs;
   }
@@ -201,7 +214,10 @@ final class Constants {
   private double score(int fitting, double cost) {
     return (double) fitting * shape.width()
         - cost
-        - (fitting < samples.size() ? 3 + Math.min(samples.size() - fitting, 4) * 2 : 0);
+        - (fitting < samples.size()
+            ? Prior.DAMAGE
+                + Prior.log(Subsets.count(samples.size(), Math.min(2, samples.size() - fitting)))
+            : 0);
   }
 
   /** Returns how many samples fit, or may. */

@@ -2,37 +2,19 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
-import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.cli.identify.layout.Selector;
+import io.crcsmith.cli.identify.layout.Site;
+import io.crcsmith.cli.prior.CommonModels;
+import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.frame.Framing;
 import io.crcsmith.math.Polynomial;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the catalogue says about which CRCs are likely. */
 final class Known {
-  /** The models that most devices use. */
-  private static final Set<CrcModel> COMMON =
-      Stream.of(
-              "CRC-8",
-              "CRC-8/MAXIM",
-              "CRC-8/AUTOSAR",
-              "CRC-8/SAE-J1850",
-              "CRC-8/NRSC-5",
-              "MODBUS",
-              "ARC",
-              "XMODEM",
-              "KERMIT",
-              "X-25",
-              "CRC-16/IBM-3740",
-              "CRC-32",
-              "CRC-32C",
-              "CRC-32/MPEG-2")
-          .map(CrcModel::parse)
-          .collect(Collectors.toUnmodifiableSet());
-
   private static final Map<Polynomial, List<CrcModel>> BY_GENERATOR =
       Catalogue.models().stream()
           .collect(Collectors.groupingBy(CrcModel::generator, TreeMap::new, Collectors.toList()));
@@ -61,16 +43,30 @@ final class Known {
 
   /** Returns the cost of a whole catalogue model. */
   static double cost(CrcModel model) {
-    return COMMON.contains(model) ? 5 : 8;
+    if (model.equals(CommonModels.ALL.get(0))) {
+      return Prior.MODBUS;
+    }
+    return CommonModels.ALL.contains(model)
+        ? Prior.COMMON_MODEL
+        : model.width() % 8 == 0 ? Prior.CATALOGUED : Prior.CATALOGUED_ODD_WIDTH;
   }
 
   /** Returns the cost of a model that the catalogue lacks, without its init and xorOut. */
   static double cost(Polynomial generator, Shape shape) {
     int width = generator.degree();
-    return 2.5
+    return Prior.OWN_MODEL
         + shape.modelCost()
         + (isCatalogued(generator)
-            ? 1 + Sites.log(generators(width).size())
-            : generator.hasTerm(0) ? width : width + 7);
+            ? Prior.EITHER + Prior.log(generators(width).size())
+            : generator.hasTerm(0) ? width : width + Prior.EVEN_GENERATOR);
+  }
+
+  /** Returns whether a byte of CRC leads the frame, with a counter in the nibble after it. */
+  static boolean isAutosar(Site site, Selector selector) {
+    Framing framing = site.framing();
+    return site.size() == 1
+        && framing.at() == framing.header()
+        && framing.trailer() == 0
+        && selector.equals(new Selector(framing.at() + 1, 0x0f));
   }
 }

@@ -30,33 +30,30 @@ final class Relations {
   @SuppressWarnings("ArrayRecordComponent")
   private record Recipe(int[] samples, int[] shifts, int bits) {}
 
-  /**
-   * Which two sums start a search, counted from the end if negative, how late it comes, and how
-   * many it needs.
-   */
+  /** Which two sums start a search, counted from the end if negative, and how many it needs. */
   enum Trial {
-    CLEAN(0, 1, 0, 2),
-    FIRST(0, 1, 6, 3),
-    LAST(-2, -1, 6.5, 4),
-    EARLY(3, 4, 8, 5),
-    LATE(6, 7, 9, 8),
-    ENDS(0, -1, 10, 4);
+    CLEAN(0, 1, 2),
+    FIRST(0, 1, 3),
+    LAST(-2, -1, 4),
+    EARLY(3, 4, 5),
+    LATE(6, 7, 8),
+    ENDS(0, -1, 4);
 
     private final int first;
     private final int second;
-    final double delay;
+
     final int needs;
 
-    Trial(int first, int second, double delay, int needs) {
+    Trial(int first, int second, int needs) {
       this.first = first;
       this.second = second;
-      this.delay = delay;
+
       this.needs = needs;
     }
   }
 
   /** A few are enough to fix a generator, and the samples are weighed afterwards. */
-  private static final int MOST = 16;
+  static final int MOST = 16;
 
   private static final int MOST_TERMS = 256;
 

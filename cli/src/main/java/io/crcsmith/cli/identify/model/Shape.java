@@ -2,7 +2,7 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.identify.layout.Sample;
 import io.crcsmith.cli.identify.layout.Site;
-import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.frame.Framing;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,10 +26,10 @@ public record Shape(
   static final int MOST_SUFFIX = 24;
 
   /**
-   * Returns the shapes without a suffix that leave room for the numbers in most of the fields, up
-   * to a cost.
+   * Returns the shapes without a suffix that leave room for the numbers in most of the fields: the
+   * usual ones, which fill their bytes with equal reflections, or the others.
    */
-  static List<Shape> candidates(Site site, List<Sample> samples, double room) {
+  static List<Shape> candidates(Site site, List<Sample> samples, boolean usual) {
     List<Shape> shapes = new ArrayList<>();
     int bits = 8 * site.size();
     for (boolean little : site.size() == 1 ? new boolean[] {false} : new boolean[] {false, true}) {
@@ -46,7 +46,7 @@ public record Shape(
             width > bits - 8 && width >= LEAST_WIDTH && (top <= most || top == bits);
             width--) {
           if (width == top || (!site.framing().hex() && site.gap() == 0)) {
-            addReflections(shapes, site, width, top - width, little, room);
+            addReflections(shapes, site, width, top - width, little, usual);
           }
         }
       }
@@ -55,10 +55,10 @@ public record Shape(
   }
 
   private static void addReflections(
-      List<Shape> shapes, Site site, int width, int shift, boolean little, double room) {
+      List<Shape> shapes, Site site, int width, int shift, boolean little, boolean usual) {
     for (int mix = 0; mix < 4; mix++) {
       Shape shape = new Shape(width, shift, little, mix % 2 == 1, mix >= 2, 0);
-      if (shape.turn(site) <= room) {
+      if (usual == (width == 8 * site.size() && shape.refIn == shape.refOut)) {
         shapes.add(shape);
       }
     }
@@ -66,11 +66,6 @@ public record Shape(
 
   Shape withSuffix(int bytes) {
     return new Shape(width, shift, littleEndian, refIn, refOut, bytes);
-  }
-
-  /** Returns its place in the order of the search, where shapes are cheap beside sites. */
-  double turn(Site site) {
-    return 1 + (frameCost(site) + modelCost()) / 2;
   }
 
   /** Returns the bytes of the suffix that may be a zeroed field. */
@@ -86,20 +81,18 @@ public record Shape(
   /** Returns the cost of the choices that are about the frame. */
   double frameCost(Site site) {
     boolean usualOrder = site.size() == 1 || littleEndian == (refOut && !site.framing().hex());
-    return (usualOrder ? 0 : 1.5)
-        + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? 1 : 4)
-        + (suffix == 0 ? 0 : 5 + Sites.log(suffix == zeroed(site) ? 2 : suffix))
+    return (usualOrder ? 0 : Prior.OTHER_ORDER)
+        + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? Prior.EITHER : Prior.MID_FIELD)
+        + (suffix == 0 ? 0 : Prior.UNSENT + Prior.log(suffix == zeroed(site) ? 2 : suffix))
         // A suffix in place of a constant trailer only hides the constants.
-        + (suffix > 0 && site.framing().at() >= 0 && site.framing().trailer() > 0 ? 4 : 0);
+        + (suffix > 0 && site.framing().at() >= 0 && site.framing().trailer() > 0
+            ? Prior.UNSENT
+            : 0);
   }
 
   /** Returns the cost of the width and the reflections. */
   double modelCost() {
-    return widthCost(width) + (refIn == refOut ? 1 : 4);
-  }
-
-  private static double widthCost(int width) {
-    return width == 8 || width == 16 || width == 32 ? 2 : width == 24 || width == 64 ? 5 : 7;
+    return Prior.width(width) + (refIn == refOut ? Prior.EITHER : Prior.MIXED_REFLECTION);
   }
 
   /** Returns a sample's CRC as the register holds it: unreflected, in the low bits. */

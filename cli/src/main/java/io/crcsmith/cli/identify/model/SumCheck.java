@@ -7,13 +7,46 @@ import io.crcsmith.cli.identify.layout.Sample;
  * A sum, with what is done to it before it is stored.
  *
  * @param sum the function
- * @param littleEndian whether the field has its low byte first
+ * @param form how it and its bytes are written
  * @param step how the constant is applied
  * @param constant the constant
  * @param cost see {@link Check#cost}
  */
-public record SumCheck(Sum sum, boolean littleEndian, Step step, long constant, double cost)
-    implements Check {
+public record SumCheck(Sum sum, Form form, Step step, long constant, double cost) implements Check {
+  /**
+   * How a sum is written. One of 4 bits shares its byte, and covers the other half.
+   *
+   * @param littleEndian whether the field has its low byte first
+   * @param mirrored whether every byte is written low bit first
+   * @param shift the bits of the field below the sum
+   */
+  public record Form(boolean littleEndian, boolean mirrored, int shift) {
+    long value(Sum sum, Sample sample) {
+      long other = sum.width == 4 ? stored(sample) >> (4 - shift) & 0xf : 0;
+      long value = sum.of(plain(sample.covered()), littleEndian);
+      return sum.isXor() ? value ^ other : value + other;
+    }
+
+    long held(Sum sum, Sample sample) {
+      return sum.width == 4 ? stored(sample) >> shift & 0xf : stored(sample);
+    }
+
+    private long stored(Sample sample) {
+      return mirrored
+          ? new Sample(0, 0, sample.key(), sample.covered(), plain(sample.field()))
+              .stored(littleEndian)
+          : sample.stored(littleEndian);
+    }
+
+    private byte[] plain(byte[] written) {
+      byte[] bytes = mirrored ? written.clone() : written;
+      for (int i = 0; mirrored && i < bytes.length; i++) {
+        bytes[i] = Bits.reflect(bytes[i]);
+      }
+      return bytes;
+    }
+  }
+
   /** The ways to apply a constant. */
   public enum Step {
     XOR,
@@ -62,13 +95,14 @@ public record SumCheck(Sum sum, boolean littleEndian, Step step, long constant, 
 
   /** Returns whether each covered byte or word is the same function of all the others. */
   public boolean isSymmetric() {
-    return sum.isXor() || sum == Sum.INTERNET;
+    return (sum.isXor() && sum.width > 4) || sum == Sum.INTERNET;
   }
 
   @Override
   public byte[] field(Sample sample) {
-    return sample.fieldFor(
-        step.apply(sum.of(sample.covered(), littleEndian), constant) & ones(sum), littleEndian);
+    long kept = sum.width == 4 ? form.stored(sample) & ~(0xfL << form.shift) : 0;
+    long value = step.apply(form.value(sum, sample), constant) & ones(sum);
+    return form.plain(sample.fieldFor(value << form.shift | kept, form.littleEndian));
   }
 
   @Override
@@ -78,7 +112,7 @@ public record SumCheck(Sum sum, boolean littleEndian, Step step, long constant, 
 
   @Override
   public byte[] mask(Sample sample) {
-    return sample.fieldFor(ones(sum), littleEndian);
+    return form.plain(sample.fieldFor(ones(sum) << form.shift, form.littleEndian));
   }
 
   @Override

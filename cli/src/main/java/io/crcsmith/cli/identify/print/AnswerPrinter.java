@@ -6,6 +6,7 @@ import io.crcsmith.cli.identify.layout.Site;
 import io.crcsmith.cli.identify.model.CrcCheck;
 import io.crcsmith.cli.identify.model.Sum;
 import io.crcsmith.cli.identify.model.SumCheck;
+import io.crcsmith.cli.io.Counts;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.frame.Framing;
@@ -47,6 +48,7 @@ public final class AnswerPrinter {
       if (!answer.reading().description().equals(leader.reading().description())) {
         notes.add("This is with the input read as " + answer.reading().description() + ".");
       }
+      answer.framed().rules().forEach(rule -> notes.add(rule.words()));
       List<Frame> misfits = answer.misfits();
       if (!misfits.isEmpty()) {
         notes.add(
@@ -60,8 +62,8 @@ public final class AnswerPrinter {
                 ? "This may be chance, or only a part of the rule: the frames that do not fit are"
                     + " too many or too alike to be damaged."
                 : "This may be chance: "
-                    + Ranking.framesWanted(answer)
-                    + " or more other frames, that differ in many bytes, would settle it.");
+                    + Counts.of(Ranking.framesWanted(answer), "more frame")
+                    + ", unlike these in many bytes, may settle it.");
       }
       if (answer.check() instanceof CrcCheck crc) {
         print(answer, crc, notes);
@@ -71,6 +73,22 @@ public final class AnswerPrinter {
     }
   }
 
+  /** Prints a check of the header, after the answers for the whole frame. */
+  public void printSecond(Answer second) {
+    int end = second.intact().get(0).length;
+    int at = end - second.site().framing().fieldBytes(8 * second.site().size());
+    int from = second.site().framing().header();
+    String what =
+        second.check() instanceof CrcCheck crc
+            ? crc.model().name().orElse(crc.model().toString())
+            : ((SumCheck) second.check()).description();
+    out.printf(
+        "%nThe header has a second check: %s %s, over %s.%n",
+        at == end - 1 ? "byte " + at + " is" : "bytes " + at + " to " + (end - 1) + " are",
+        what,
+        from == at - 1 ? "byte " + from : "bytes " + from + " to " + (at - 1));
+  }
+
   private void print(Answer answer, SumCheck sum, List<String> notes) {
     out.println("No CRC: " + sum.description());
     out.println(
@@ -78,7 +96,18 @@ public final class AnswerPrinter {
             + place(
                 "check",
                 sum.sum() == Sum.INTERNET ? asInItsProtocol(answer) : answer.site(),
-                sum.littleEndian()));
+                sum.form().littleEndian()));
+    if (sum.bits() == 4) {
+      out.println(
+          "  It is only the "
+              + ((sum.form().shift() == 0) != sum.form().mirrored() ? "low" : "high")
+              + " half of that byte, and covers the other half too.");
+    }
+    if (sum.form().mirrored()) {
+      out.println(
+          "  Each byte is written low bit first: reverse its bits before the sum, and those of the"
+              + " check after.");
+    }
     if (sum.isSymmetric()) {
       out.println(
           "  Any covered "
@@ -117,8 +146,7 @@ public final class AnswerPrinter {
                     + (header + (ip ? 10 : 2))),
             2,
             0,
-            site.cost(),
-            site.turn())
+            site.cost())
         : site;
   }
 
@@ -131,7 +159,8 @@ public final class AnswerPrinter {
       out.println("  It covers its own bytes as zeros.");
     }
     if (crc.shape().shift() > 0) {
-      out.println("  The " + crc.shape().shift() + " bit(s) below it are not its own.");
+      out.println(
+          "  It leaves " + Counts.of(crc.shape().shift(), "bit") + " below it for other use.");
     }
     if (!source.framing().prefix().isEmpty()) {
       out.println("  It first covers " + source.framing().prefix() + ", which is not sent.");
@@ -159,6 +188,9 @@ public final class AnswerPrinter {
     OpenConstants.notes(answer, crc).forEach(note -> out.println("  " + note));
     out.println();
     source.lines().forEach(line -> out.println("  " + line));
+    source
+        .command()
+        .ifPresent(command -> out.printf("%n  For the device's end, in C:%n  %s%n", command));
   }
 
   private static String ids(Map<Integer, String> ids) {
@@ -171,21 +203,21 @@ public final class AnswerPrinter {
     Framing framing = site.framing();
     String where =
         framing.blockBytes() > 0
-            ? "after every " + framing.blockBytes() + " byte(s)"
+            ? "after every " + Counts.of(framing.blockBytes(), "byte")
             : framing.at() != Framing.LAST
                 ? "at " + framing.at()
                 : framing.trailer() == 0
                     ? "at the end"
-                    : "before the last " + framing.trailer() + " byte(s)";
+                    : "before the last " + Counts.of(framing.trailer(), "byte");
     List<String> omitted = new ArrayList<>();
     if (framing.header() > 0) {
-      omitted.add("the first " + framing.header() + " byte(s)");
+      omitted.add("the first " + Counts.of(framing.header(), "byte"));
     }
     if (site.gap() > 0) {
-      omitted.add("the " + site.gap() + " byte(s) just before it");
+      omitted.add("the " + Counts.of(site.gap(), "byte") + " just before it");
     }
     if (framing.trailer() > 0 && (framing.at() != Framing.LAST || framing.blockBytes() > 0)) {
-      omitted.add("the last " + framing.trailer() + " byte(s)");
+      omitted.add("the last " + Counts.of(framing.trailer(), "byte"));
     }
     return "The "
         + what

@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.print;
 
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.model.CrcCheck;
+import io.crcsmith.cli.io.Counts;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.math.Polynomial;
@@ -88,9 +89,9 @@ final class OpenConstants {
             && answer.constantStart() > answer.site().framing().header()
             && crc.model().name().isEmpty()
         ? Optional.of(
-            "The first "
-                + answer.constantStart()
-                + " byte(s) never vary, so with another init they may not be covered.")
+            "Every frame starts with the same "
+                + Counts.of(answer.constantStart(), "byte")
+                + ", which with another init may not be covered.")
         : Optional.empty();
   }
 }

@@ -10,6 +10,7 @@ import io.crcsmith.frame.Geometry;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 
@@ -55,7 +56,7 @@ final class SpecSource {
     List<String> lines = new ArrayList<>();
     List<String> attributes = new ArrayList<>(SpecText.attributes(model));
     boolean little = crc.shape().littleEndian();
-    if (site.size() > 1 && little != (model.refOut() && !site.framing().hex())) {
+    if (hasOtherOrder()) {
       attributes.add("byteOrder = Endianness." + (little ? "LITTLE_ENDIAN" : "BIG_ENDIAN"));
     }
     lines.add("@CrcSpec(" + String.join(", ", attributes) + ")");
@@ -76,6 +77,27 @@ final class SpecSource {
       lines.add("}");
     }
     return lines;
+  }
+
+  /** Returns the command that writes the same in C, if a layout can say it all. */
+  Optional<String> command() {
+    if (crc.selector().isPresent() || site.gap() > 0 || model.width() > Long.SIZE) {
+      return Optional.empty();
+    }
+    Framing framing =
+        hasOtherOrder()
+            ? framing()
+                .withOrder(
+                    crc.shape().littleEndian()
+                        ? Framing.Order.LITTLE_ENDIAN
+                        : Framing.Order.BIG_ENDIAN)
+            : framing();
+    return Optional.of(SpecText.sourceCommand(model, framing) + " --name device_crc -o .");
+  }
+
+  private boolean hasOtherOrder() {
+    return site.size() > 1
+        && crc.shape().littleEndian() != (model.refOut() && !site.framing().hex());
   }
 
   /** {@code @CrcFrame} can say neither a gap nor an ID that varies, so default methods do. */

@@ -1,0 +1,5 @@
+/** How likely each guess of {@code identify} is before the frames are weighed. */
+@NullMarked
+package io.crcsmith.cli.prior;
+
+import org.jspecify.annotations.NullMarked;

@@ -5,7 +5,7 @@ import java.util.PriorityQueue;
 /** The one queue: steps of the search, the likeliest first, under one budget. */
 final class Agenda {
   /** What it takes to queue a step; this also bounds the queue's memory. */
-  private static final int QUEUEING = 1500;
+  private static final int QUEUEING = 800;
 
   private record Lead(double cost, long turn, Runnable step) implements Comparable<Lead> {
     @Override

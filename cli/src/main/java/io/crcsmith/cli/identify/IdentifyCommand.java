@@ -36,7 +36,7 @@ public final class IdentifyCommand implements Callable<Integer> {
   private static final int MAX_MEBIBYTES = 4;
 
   /** A header is short, so its check gets this share of a search's budget. */
-  private static final int HEADER_SHARE = 50;
+  private static final int HEADER_SHARE = 100;
 
   private final Terminal terminal;
 

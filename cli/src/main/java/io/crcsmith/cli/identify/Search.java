@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * step here makes one of those choices and queues the next at the sum of their {@link Prior}s.
  */
 final class Search {
-  /** In operations on words, most of them in gcds; about three seconds. */
-  static final long BUDGET = 3_000_000_000L;
+  /** In operations on words, most of them in gcds; about five seconds. */
+  static final long BUDGET = 5_000_000_000L;
 
   private final Ranking ranking = new Ranking();
   private final Generators generators = new Generators();
@@ -50,7 +50,7 @@ final class Search {
   private record Leader(Answer answer, Subject subject, double cost) {
     boolean fitsAll() {
       return answer.intact().size() == subject.frames().size()
-          && subject.framed().kind() != Rule.Kind.EXACT;
+          && subject.frames().get(0).cost() == 0;
     }
   }
 
@@ -92,8 +92,8 @@ final class Search {
           Prior.EITHER,
           () -> {
             agenda.spend(2000 * Math.min(bytes, 4096));
-            framing
-                .get()
+            framing.get().stream()
+                .filter(rule -> subject.cost() < Prior.GUESS || rule.cost() <= Prior.OWN_FRAMING)
                 .forEach(rule -> later(subject, rule.cost(), () -> open(framed.then(rule)), true));
           },
           true);
@@ -131,15 +131,15 @@ final class Search {
   }
 
   private static boolean isPlausible(Subject subject, double siteCost) {
-    return subject.cost() < Prior.GUESS
-        || subject.cost() + siteCost <= Prior.RARE_SITE + Prior.GUESS;
+    return subject.cost() < Prior.GUESS || siteCost <= Prior.USUAL_SITE;
   }
 
   /** Queues the likeliest family that is left. The others wait behind it, and not in the queue. */
   private void tryNext(Subject subject, Site site, List<Family> left) {
     Family next = Collections.min(left, Comparator.comparingDouble(family -> family.cost(site)));
     double cost = site.cost() + next.cost(site);
-    if (Double.isFinite(cost)) {
+    if (Double.isFinite(cost)
+        && (subject.cost() < Prior.GUESS || subject.cost() + cost <= Prior.AFTER_GUESS)) {
       later(
           subject,
           cost,
@@ -168,7 +168,7 @@ final class Search {
   /**
    * Chance did not make the leader, so only a hypothesis that implies it can replace it: a wider
    * check in the same bytes, or its own in frames that are better cut. Those are its near
-   * neighbours in cost, unless it leaves frames of its own unexplained.
+   * neighbours in cost, unless it is fitted to some frames and leaves others unexplained.
    */
   @SuppressWarnings("ReferenceEquality")
   private boolean couldChangeAnswer(Subject subject, double cost, boolean reframes) {
@@ -177,14 +177,17 @@ final class Search {
     }
     boolean near = cost <= leader.cost + Prior.REFINEMENT;
     if (subject == leader.subject && !reframes) {
-      return near || !leader.fitsAll();
+      return near || (!leader.fitsAll() && !leader.answer.isExact());
     }
     // Other frames gain nothing on an exact model, unless there are more of them.
-    return near
-        && (!leader.fitsAll()
-            || !leader.answer.isExact()
-            || subject.frames().size() > leader.subject.frames().size()
-            || cost <= leader.cost + Prior.GUESS);
+    if (leader.fitsAll() && leader.answer.isExact()) {
+      return cost
+          <= leader.cost
+              + (subject.frames().size() > leader.subject.frames().size()
+                  ? Prior.MARGIN
+                  : Prior.GUESS);
+    }
+    return near;
   }
 
   /** One family at one site. */
@@ -214,7 +217,10 @@ final class Search {
           2000
               + samples.size()
                   * (100L + (samples.isEmpty() ? 0 : samples.get(0).covered().length)));
+      // Only at a usual site can a few frames outweigh many that are too short for it.
+      long needed = site.cost() <= Prior.USUAL_SITE ? 0 : subject.frames().size() / 2;
       if (samples.isEmpty()
+          || samples.stream().filter(sample -> sample.block() == 0).count() <= needed
           || !isWorth(Chance.ceiling(samples) - family.cost(site))
           || !mayBeAFunction(samples)) {
         return false;
@@ -256,10 +262,7 @@ final class Search {
         leader =
             first == null
                 ? null
-                : new Leader(
-                    first,
-                    subject,
-                    cost + subject.frames().stream().mapToDouble(Frame::cost).sum());
+                : new Leader(first, subject, cost + subject.frames().get(0).cost());
       }
     }
   }

@@ -59,8 +59,14 @@ public final class Prior {
   /** A header with a check of its own, at one of a dozen lengths. */
   public static final double HEADER_CHECK = 6;
 
-  /** Rare choices seldom come together: after a guess that costs this, a site must be likely. */
+  /**
+   * Rare choices seldom come together: after a reading and framing that cost this, only usual ones
+   * follow.
+   */
   public static final double GUESS = 3;
+
+  /** The most that such a hypothesis may cost in all. */
+  public static final double AFTER_GUESS = 22;
 
   // ---- Sites.
 
@@ -88,10 +94,13 @@ public final class Prior {
   /** However well the frames' form suits a rare site, it costs this more than the plain one. */
   public static final double SUITED = 1;
 
-  /** Up to here a site is usual, and the catalogue's generators are tried whatever else fails. */
-  public static final double USUAL_SITE = 7;
+  /** Up to here a site is usual: a header and a trailer of two bytes each still are. */
+  public static final double USUAL_SITE = 9;
 
-  /** Past here a site is so rare that only a check which algebra finds is sought there. */
+  /**
+   * Past here a site is so rare that only a CRC that algebra finds in undamaged frames is sought
+   * there.
+   */
   public static final double RARE_SITE = 17;
 
   // ---- Checks.

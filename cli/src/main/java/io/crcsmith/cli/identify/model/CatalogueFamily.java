@@ -40,7 +40,7 @@ final class CatalogueFamily implements Family {
       Engine engine = generators.engine(model);
       int[] fitting = new int[2];
       for (Sample sample : samples) {
-        long crc = engine.sum(sample.covered(), 0, sample.covered().length).longValue();
+        long crc = engine.low(sample.covered());
         fitting[0] += crc == sample.stored(false) ? 1 : 0;
         fitting[1] += crc == sample.stored(true) ? 1 : 0;
         round.spend(40 + sample.covered().length);

@@ -22,7 +22,7 @@ final class CrcFamily implements Family {
   private final boolean usual;
   private final boolean damaged;
 
-  /** Takes the shapes that fill their bytes with equal reflections, or else all the others. */
+  /** Takes the usual shapes of {@link Shape#candidates}, or else the others. */
   CrcFamily(Generators generators, boolean usual, boolean damaged) {
     this.generators = generators;
     this.usual = usual;
@@ -31,14 +31,14 @@ final class CrcFamily implements Family {
 
   @Override
   public double cost(Site site) {
-    double width = Prior.width(8 * site.size());
-    return site.size() > Long.BYTES
-        ? Double.POSITIVE_INFINITY
-        : Prior.OWN_MODEL
-            + (usual
-                ? width + Prior.EITHER
-                : Math.min(Prior.width(1) + Prior.EITHER, width + Prior.MIXED_REFLECTION))
-            + (damaged ? Prior.DAMAGE + Prior.log(Relations.MOST) : 0);
+    if (site.size() > Long.BYTES
+        || (damaged && site.cost() > (usual ? Prior.RARE_SITE : Prior.USUAL_SITE))) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Prior.OWN_MODEL
+        + Prior.EITHER
+        + (usual ? Prior.width(8 * site.size()) : Prior.width(1) + Prior.EITHER)
+        + (damaged ? Prior.DAMAGE + Prior.log(Relations.MOST) : 0);
   }
 
   @Override
@@ -63,7 +63,9 @@ final class CrcFamily implements Family {
           recover(site, samples, relations, shape, trial, round);
         }
       }
-      for (int suffix = 0; suffix <= USUAL_SUFFIX && !damaged && fitsSite(suffix, site); suffix++) {
+      // Trying each generator is for where the algebra has too little to go on, or may be spoilt.
+      boolean tries = damaged ? usual && relations.count() > 0 : relations.count() < 2;
+      for (int suffix = 0; suffix <= USUAL_SUFFIX && tries && fitsSite(suffix, site); suffix++) {
         tryCatalogue(site, samples, relations.count(), shape.withSuffix(suffix), round);
       }
     }
@@ -83,7 +85,12 @@ final class CrcFamily implements Family {
         && round.isWorth((double) samples.size() * shape.width() - cost - least)) {
       for (Polynomial known : Known.generators(shape.width())) {
         new Constants(generators.of(known), shape, site, samples, round)
-            .solve(relations < 2 && samples.size() > 1);
+            .solve(
+                usual
+                    && shape.refIn() == shape.refOut()
+                    && !damaged
+                    && shape.suffix() == 0
+                    && samples.size() > 1);
       }
     }
   }

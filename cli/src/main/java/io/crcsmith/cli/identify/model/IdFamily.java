@@ -22,7 +22,11 @@ final class IdFamily implements Family {
   @Override
   public double cost(Site site) {
     boolean possible =
-        site.isSimple() && site.gap() == 0 && !site.framing().hex() && site.size() <= Long.BYTES;
+        site.isSimple()
+            && site.gap() == 0
+            && !site.framing().hex()
+            && site.size() <= Long.BYTES
+            && site.cost() <= Prior.RARE_SITE;
     return !possible
         ? Double.POSITIVE_INFINITY
         : Known.isAutosar(site, selector)
@@ -39,6 +43,9 @@ final class IdFamily implements Family {
     generators.startSite();
     Relations relations = new Relations(samples, sample -> 1 + selector.of(sample.key()));
     for (Shape bare : Shape.candidates(site, samples, true)) {
+      if (bare.width() % 8 != 0) {
+        continue;
+      }
       Shape shape = bare.withSuffix(1);
       Set<Polynomial> found = new LinkedHashSet<>();
       for (Relations.Trial trial : Relations.Trial.values()) {

@@ -25,6 +25,9 @@ public record Shape(
   /** The most unsent bytes after the covered ones, a zeroed field included. */
   static final int MOST_SUFFIX = 24;
 
+  /** A bit that is 0 in this many fields is unlikely to be a CRC's. */
+  private static final int EVIDENT_FROM = 8;
+
   /**
    * Returns the shapes without a suffix that leave room for the numbers in most of the fields: the
    * usual ones, which fill their bytes with equal reflections, or the others.
@@ -45,23 +48,18 @@ public record Shape(
         for (int width = top;
             width > bits - 8 && width >= LEAST_WIDTH && (top <= most || top == bits);
             width--) {
-          if (width == top || (!site.framing().hex() && site.gap() == 0)) {
-            addReflections(shapes, site, width, top - width, little, usual);
+          boolean evident =
+              top < bits && top == lengths[lengths.length - 1] && lengths.length >= EVIDENT_FROM;
+          if (usual == (width == bits || evident)
+              && (width == top || (!site.framing().hex() && site.gap() == 0))) {
+            for (int mix = 0; mix < 4; mix++) {
+              shapes.add(new Shape(width, top - width, little, mix % 2 == 1, mix >= 2, 0));
+            }
           }
         }
       }
     }
     return shapes;
-  }
-
-  private static void addReflections(
-      List<Shape> shapes, Site site, int width, int shift, boolean little, boolean usual) {
-    for (int mix = 0; mix < 4; mix++) {
-      Shape shape = new Shape(width, shift, little, mix % 2 == 1, mix >= 2, 0);
-      if (usual == (width == 8 * site.size() && shape.refIn == shape.refOut)) {
-        shapes.add(shape);
-      }
-    }
   }
 
   Shape withSuffix(int bytes) {

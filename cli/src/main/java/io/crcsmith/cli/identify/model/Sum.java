@@ -10,7 +10,6 @@ public enum Sum {
   CARRY_8("an 8-bit sum of the bytes with each carry added back in", 8, Prior.RARE_SUM),
   NIBBLES_8("an 8-bit sum of the nibbles", 8, Prior.RARE_SUM),
   NIBBLES_4("a 4-bit sum of the nibbles", 4, Prior.USUAL_SUM),
-  XOR_4("the XOR of the nibbles", 4, Prior.RARE_SUM),
   SUM_16("a 16-bit sum of the bytes", 16, Prior.USUAL_SUM),
   INTERNET("the Internet checksum (RFC 1071)", 16, Prior.USUAL_SUM),
   FLETCHER_256("a Fletcher checksum of 2 bytes, modulo 256", 16, Prior.USUAL_SUM),
@@ -35,7 +34,7 @@ public enum Sum {
   }
 
   boolean isXor() {
-    return this == XOR_4 || this == XOR_8 || this == XOR_16 || this == XOR_32 || this == XOR_64;
+    return this == XOR_8 || this == XOR_16 || this == XOR_32 || this == XOR_64;
   }
 
   /** Returns the value, perhaps with more bits than the width. Words have the field's order. */
@@ -61,7 +60,6 @@ public enum Sum {
       sumOfSums += sum;
     }
     return switch (this) {
-      case XOR_4 -> sum >> 4 ^ sum;
       case CARRY_8 -> sum == 0 ? 0 : 1 + (sum - 1) % 0xff;
       case INTERNET -> ~(sum == 0 ? 0 : 1 + (sum - 1) % 0xffff);
       case FLETCHER_256 -> sumOfSums % 256 << 8 | sum % 256;

@@ -23,8 +23,7 @@ public record SumCheck(Sum sum, Form form, Step step, long constant, double cost
   public record Form(boolean littleEndian, boolean mirrored, int shift) {
     long value(Sum sum, Sample sample) {
       long other = sum.width == 4 ? stored(sample) >> (4 - shift) & 0xf : 0;
-      long value = sum.of(plain(sample.covered()), littleEndian);
-      return sum.isXor() ? value ^ other : value + other;
+      return sum.of(plain(sample.covered()), littleEndian) + other;
     }
 
     long held(Sum sum, Sample sample) {
@@ -95,7 +94,7 @@ public record SumCheck(Sum sum, Form form, Step step, long constant, double cost
 
   /** Returns whether each covered byte or word is the same function of all the others. */
   public boolean isSymmetric() {
-    return (sum.isXor() && sum.width > 4) || sum == Sum.INTERNET;
+    return sum.isXor() || sum == Sum.INTERNET;
   }
 
   @Override

@@ -15,7 +15,9 @@ final class SumFamily implements Family {
   @Override
   public double cost(Site site) {
     // Only a sum of words or of sums can tell a zeroed field from one that is left out.
-    if (site.framing().wordBytes() > 1 || (site.framing().zeroed() && site.size() == 1)) {
+    if (site.cost() > Prior.RARE_SITE
+        || site.framing().wordBytes() > 1
+        || (site.framing().zeroed() && site.size() == 1)) {
       return Double.POSITIVE_INFINITY;
     }
     return site.size() == 1
@@ -34,7 +36,7 @@ final class SumFamily implements Family {
           double cost =
               sum.cost + (twoWays ? Prior.EITHER : 0) + (mirrored ? Prior.LOW_BIT_FIRST : 0);
           // An XOR is the same in either order of bits.
-          if (!(mirrored && (sum.isXor() || site.framing().hex() || site.cost() > Prior.RARE_SITE))
+          if (!(mirrored && (sum.isXor() || site.framing().hex()))
               && round.isWorth((double) sum.width * samples.size() - cost)) {
             search(
                 sum,

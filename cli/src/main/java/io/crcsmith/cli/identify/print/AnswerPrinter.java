@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.print;
 
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
+import io.crcsmith.cli.identify.framing.Rule;
 import io.crcsmith.cli.identify.layout.Site;
 import io.crcsmith.cli.identify.model.CrcCheck;
 import io.crcsmith.cli.identify.model.Sum;
@@ -56,7 +57,11 @@ public final class AnswerPrinter {
                 + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
                 + ": damaged, escaped or foreign.");
       }
-      if (!established) {
+      if (answer.framed().kind() == Rule.Kind.HEAD) {
+        notes.add(
+            "This may be chance, or only a part of the rule: no check was found for the rest of the"
+                + " frame.");
+      } else if (!established) {
         notes.add(
             answer.leavesAPattern()
                 ? "This may be chance, or only a part of the rule: the frames that do not fit are"

@@ -39,13 +39,15 @@ public final class Survey {
             .collect(Collectors.groupingBy(frame -> frame.length))
             .values();
     List<byte[]> alike = Collections.max(byLength, Comparator.comparingInt(List::size));
-    if (alike.size() > 2) {
+    if (alike.size() >= ENOUGH) {
       new Survey(alike.subList(0, Math.min(alike.size(), 512))).describe(notes);
     }
     notes.add(
         count < ENOUGH
             ? "an unknown CRC needs three frames of one length, or four in all; capture a dozen"
             : tooAlike
+                    && alike.size() >= ENOUGH
+                    && 2 * new Survey(alike).constant().size() > alike.get(0).length
                 ? "the frames are so alike that some widths had too many generators to list;"
                     + " capture frames that differ in more bytes"
                 : "next, capture frames of one length that differ in a single bit, and some of"
@@ -54,7 +56,7 @@ public final class Survey {
   }
 
   private void describe(List<String> notes) {
-    List<Integer> constant = columns(at -> values(at) == 1);
+    List<Integer> constant = constant();
     List<Integer> counting =
         columns(at -> values(at) > 2 && (counts(at, 0xff) || counts(at, 0x0f) || counts(at, 0xf0)));
     // A check takes about as many values as there are frames, and is at one end of what varies.
@@ -124,6 +126,10 @@ public final class Survey {
     return IntStream.range(0, length).filter(test).boxed().toList();
   }
 
+  private List<Integer> constant() {
+    return columns(at -> values(at) == 1);
+  }
+
   private long values(int at) {
     return frames.stream().map(frame -> frame[at]).distinct().count();
   }
@@ -133,9 +139,11 @@ public final class Survey {
         IntStream.range(1, frames.size())
             .mapToObj(i -> ((frames.get(i)[at] & mask) - (frames.get(i - 1)[at] & mask)) & mask)
             .toList();
-    return steps.stream()
-        .limit(3)
-        .anyMatch(step -> step != 0 && 4 * Collections.frequency(steps, step) >= 3 * steps.size());
+    return steps.size() >= ENOUGH
+        && steps.stream()
+            .limit(3)
+            .anyMatch(
+                step -> step != 0 && 4 * Collections.frequency(steps, step) >= 3 * steps.size());
   }
 
   private static String bytes(List<Integer> offsets, String one, String several) {

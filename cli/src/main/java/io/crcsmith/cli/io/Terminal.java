@@ -1,5 +1,7 @@
 package io.crcsmith.cli.io;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -58,7 +60,14 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
       InputStream file = Files.newInputStream(Path.of(name));
       return new PlainStream(file, file);
     } catch (InvalidPathException e) {
-      throw new IOException("not a valid file name here", e);
+      String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+      throw new IOException(
+          encoding.equalsIgnoreCase("UTF-8") || US_ASCII.newEncoder().canEncode(name)
+              ? "not a valid file name here"
+              : "the locale's encoding, "
+                  + encoding
+                  + ", cannot spell this name; use a UTF-8 locale, as with LC_ALL=C.UTF-8",
+          e);
     }
   }
 

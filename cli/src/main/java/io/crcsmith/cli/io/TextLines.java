@@ -39,6 +39,7 @@ public final class TextLines implements Closeable {
   private int position;
   private int limit;
   private boolean afterReturn;
+  private boolean codePage;
 
   /** Takes the stream, which closing closes. */
   public TextLines(InputStream source) {
@@ -47,6 +48,7 @@ public final class TextLines implements Closeable {
 
   /** Returns the next line, or null at the end. */
   public @Nullable String next() throws IOException {
+    codePage = false;
     StringBuilder line = new StringBuilder();
     for (int letter = read(); letter != '\n' && letter != '\r'; letter = read()) {
       if (letter < 0 && line.length() == 0) {
@@ -64,6 +66,11 @@ public final class TextLines implements Closeable {
     String text = bytewise ? decode(line.toString()) : line.toString();
     // A mark can also turn up further on, where files were joined.
     return text.startsWith("\ufeff") ? text.substring(1) : text;
+  }
+
+  /** Returns whether the last line was no UTF-8, and was read as Windows-1252. */
+  public boolean wasCodePage() {
+    return codePage;
   }
 
   @Override
@@ -93,7 +100,7 @@ public final class TextLines implements Closeable {
         bytewise ? ISO_8859_1 : charset);
   }
 
-  private static Charset sniff(byte[] bytes) {
+  static Charset sniff(byte[] bytes) {
     for (Charset charset : MARKED) {
       byte[] mark = "\ufeff".getBytes(charset);
       if (bytes.length >= mark.length
@@ -111,12 +118,12 @@ public final class TextLines implements Closeable {
         : zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static String decode(String bytes) {
+  private String decode(String bytes) {
     try {
       return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes.getBytes(ISO_8859_1))).toString();
     } catch (CharacterCodingException e) {
-      // Digits are the same in every code page.
-      return bytes;
+      codePage = true;
+      return new String(bytes.getBytes(ISO_8859_1), Charset.forName("windows-1252"));
     }
   }
 }

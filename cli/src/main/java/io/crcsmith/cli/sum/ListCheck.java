@@ -4,19 +4,40 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.io.TextLines;
 import io.crcsmith.cli.models.Engine;
-import java.io.File;
+import io.crcsmith.text.Text;
 import java.io.IOException;
 import java.nio.file.NoSuchFileException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Checks one list, a line at a time. */
+/** Checks one list. A line that fits several formats is read as most of the list is. */
 final class ListCheck {
   private static final int MOST_ENGINES = 128;
 
+  /** The list is read this many characters ahead, which is all of nearly any list. */
+  private static final int AHEAD = 2 << 20;
+
+  /** What holding a line takes beside its text. */
+  private static final int LINE_OVERHEAD = 64;
+
+  /** Of each kind of remark, this many are printed. */
+  private static final int MOST_REMARKS = 5;
+
+  private record Line(long number, String text, boolean codePage, List<Entry> entries) {}
+
+  private final Map<Format, Long> votes = new EnumMap<>(Format.class);
+  private final Map<String, Long> remarks = new LinkedHashMap<>();
+  private final Names names;
   private final Terminal terminal;
   private final String list;
   private final ListParser parser;
@@ -31,30 +52,48 @@ final class ListCheck {
   ListCheck(Terminal terminal, String list, ListParser parser, Summer summer) {
     this.terminal = terminal;
     this.list = list;
+    this.names = new Names(list);
     this.parser = parser;
     this.summer = summer;
   }
 
   /** Returns the exit status. */
   int run() {
+    List<Line> ahead = new ArrayList<>();
+    Optional<IOException> failure = Optional.empty();
     try (TextLines lines = new TextLines(terminal.open(list))) {
       long number = 1;
-      for (String line = lines.next(); line != null; line = lines.next(), number++) {
-        if (!parser.isComment(line)) {
-          Optional<Entry> entry = parser.parse(line);
-          entry.ifPresent(this::check);
-          if (entry.isEmpty()) {
-            terminal.warn(list + ", line " + number + ": " + parser.expectation());
-            malformed = true;
-          }
+      long held = 0;
+      for (String text = lines.next(); text != null; text = lines.next(), number++) {
+        List<Entry> entries = text.isBlank() ? List.of() : parser.parse(text);
+        boolean comment = ListParser.looksLikeComment(text);
+        entries.stream()
+            .filter(entry -> !comment)
+            .forEach(entry -> votes.merge(entry.format(), 1L, Long::sum));
+        if (!entries.isEmpty() || !(comment || text.isBlank())) {
+          ahead.add(new Line(number, text, lines.wasCodePage(), entries));
+          held += text.length() + LINE_OVERHEAD;
+        }
+        if (held > AHEAD) {
+          ahead.forEach(this::take);
+          ahead.clear();
+          held = 0;
         }
       }
-      if (checked == 0) {
-        terminal.warn(list + ": no sums to check");
-      }
     } catch (IOException e) {
-      terminal.warn(Terminal.describe(list, e));
+      failure = Optional.of(e);
       malformed = true;
+    }
+    ahead.forEach(this::take);
+    remarks.forEach(
+        (kind, count) -> {
+          if (count > MOST_REMARKS) {
+            terminal.warn(list + ": and " + (count - MOST_REMARKS) + " more " + kind);
+          }
+        });
+    failure.ifPresent(e -> terminal.warn(Terminal.describe(list, e)));
+    if (checked == 0 && failure.isEmpty()) {
+      terminal.warn(list + ": no sums to check");
     }
     StringJoiner faults = new StringJoiner("; ");
     Stream.of(
@@ -71,11 +110,62 @@ final class ListCheck {
         : faults.length() > 0 ? Terminal.NO_MATCH : Terminal.OK;
   }
 
-  private void check(Entry entry) {
+  private void take(Line line) {
+    if (line.entries.isEmpty()) {
+      remark(line, "that are no entries", parser.expectation());
+      malformed = true;
+      return;
+    }
+    Entry entry =
+        line.entries.size() == 1
+            ? line.entries.get(0)
+            : Collections.max(
+                line.entries,
+                Comparator.<Entry>comparingLong(each -> votes.getOrDefault(each.format(), 0L))
+                    .thenComparing(each -> names.find(each.name()).isPresent())
+                    .thenComparing(
+                        each ->
+                            each.format() == Format.SFV
+                                && list.toLowerCase(Locale.ROOT).endsWith(".sfv")));
+    Optional<Names.Found> found = names.find(entry.name());
+    if (ListParser.looksLikeComment(line.text) && found.isEmpty() && !isNameInSfv(line.text)) {
+      remark(
+          line,
+          "taken for comments",
+          "taken for a comment, since no file is named " + Text.quote(entry.name()));
+      return;
+    }
+    if (line.codePage) {
+      remark(line, "read as Windows-1252", "not UTF-8, and read as Windows-1252");
+    }
+    found
+        .filter(file -> !file.change().isEmpty())
+        .ifPresent(
+            file ->
+                remark(
+                    line,
+                    "found under another reading of their names",
+                    "the name was read " + file.change() + ": " + file.path()));
+    check(entry, found.map(Names.Found::path).orElse(entry.name()));
+  }
+
+  /** In an SFV list, a hash with no space after it starts a name, and its file must be there. */
+  private boolean isNameInSfv(String text) {
+    return text.matches("(?s)#\\S.*")
+        && votes.values().stream().allMatch(count -> count <= votes.getOrDefault(Format.SFV, 0L));
+  }
+
+  private void remark(Line line, String kind, String text) {
+    if (remarks.merge(kind, 1L, Long::sum) <= MOST_REMARKS) {
+      terminal.warn(list + ", line " + line.number + ": " + text);
+    }
+  }
+
+  private void check(Entry entry, String path) {
     checked++;
     String outcome;
     try {
-      outcome = matches(entry) ? "OK" : "FAILED";
+      outcome = matches(entry, path) ? "OK" : "FAILED";
       different += outcome.equals("OK") ? 0 : 1;
     } catch (IOException e) {
       terminal.warn(Terminal.describe(entry.name(), e));
@@ -86,12 +176,7 @@ final class ListCheck {
     terminal.out().println(Format.verdict(entry.name(), outcome));
   }
 
-  private boolean matches(Entry entry) throws IOException {
-    // An SFV list from Windows has its own separator.
-    String name =
-        entry.format() == Format.SFV && !new File(entry.name()).exists()
-            ? entry.name().replace('\\', '/')
-            : entry.name();
+  private boolean matches(Entry entry, String name) throws IOException {
     if (name.equals("-") && (list.equals("-") || entry.models().size() > 1)) {
       throw new IOException(
           "standard input can be read only once; put the list in a file, and give -m");

@@ -3,17 +3,17 @@ package io.crcsmith.cli.sum;
 import io.crcsmith.CrcModel;
 import java.math.BigInteger;
 import java.util.Base64;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads the lines of one list, in whichever format each has. */
+/** Finds every entry that a line of a list could be. */
 final class ListParser {
   private static final Pattern SPACED =
       Pattern.compile("(?s)\\h*+(\\\\?)([\\w+/]++=*+)\\h[ *](.+)");
@@ -31,42 +31,40 @@ final class ListParser {
   private final List<CrcModel> posix;
   private final List<CrcModel> cloud =
       Stream.of(Format.CRC_32C, Format.CRC_32, "CRC-64/NVME").map(CrcModel::parse).toList();
-  private boolean sfvFirst;
 
-  ListParser(Optional<CrcModel> given, Optional<Format> only, String listName) {
+  ListParser(Optional<CrcModel> given, Optional<Format> only) {
     this.given = given;
     this.only = only;
     this.sfv = List.of(given.or(Format.SFV::usualModel).orElseThrow());
     this.posix = List.of(given.or(Format.CKSUM::usualModel).orElseThrow());
-    this.sfvFirst = listName.toLowerCase(Locale.ROOT).endsWith(".sfv");
   }
 
-  /** Returns whether a line says nothing. Only SFV has comments that start with a semicolon. */
-  boolean isComment(String line) {
-    sfvFirst |= line.startsWith(";");
-    return line.isBlank()
-        || line.startsWith(";")
-        || (line.startsWith("#") && !(sfvFirst && nameFirst(line).isPresent()));
+  /** Returns whether a line starts as a comment does. An SFV line can too. */
+  static boolean looksLikeComment(String line) {
+    return line.startsWith(";") || line.startsWith("#");
   }
 
-  /** The less a form can be taken for another, the sooner it is tried. */
-  Optional<Entry> parse(String line) {
-    Stream<Supplier<Optional<Entry>>> forms =
-        Stream.of(
-            () -> valueFirst(SPACED, line),
-            () -> tagged(line),
-            () -> sfvFirst ? nameFirst(line) : Optional.empty(),
-            () ->
-                given.isEmpty() || given.equals(Format.CKSUM.usualModel()) || only.isPresent()
-                    ? counted(line)
-                    : Optional.empty(),
-            () -> nameFirst(line),
-            () -> valueFirst(LOOSE, line),
-            () -> counted(line));
+  /**
+   * Returns one for each format that fits. The less a form can be taken for another, the sooner it
+   * comes.
+   */
+  List<Entry> parse(String line) {
+    Set<Format> formats = EnumSet.noneOf(Format.class);
+    Stream<Optional<Entry>> forms =
+        looksLikeComment(line)
+            ? Stream.of(nameFirst(line))
+            : Stream.of(
+                valueFirst(SPACED, line),
+                tagged(line),
+                nameFirst(line),
+                valueFirst(LOOSE, line),
+                counted(line));
     return forms
-        .flatMap(form -> form.get().stream())
-        .filter(entry -> only.isEmpty() || only.get() == entry.format())
-        .findFirst();
+        .flatMap(Optional::stream)
+        .filter(
+            entry ->
+                (only.isEmpty() || only.get() == entry.format()) && formats.add(entry.format()))
+        .toList();
   }
 
   /** Returns what a line should have been. */

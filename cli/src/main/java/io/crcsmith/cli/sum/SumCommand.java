@@ -128,10 +128,7 @@ public final class SumCommand implements Callable<Integer> {
             Math.max(
                 status,
                 new ListCheck(
-                        terminal,
-                        list,
-                        new ListParser(given, Optional.ofNullable(format), list),
-                        summer)
+                        terminal, list, new ListParser(given, Optional.ofNullable(format)), summer)
                     .run());
       }
       return status;

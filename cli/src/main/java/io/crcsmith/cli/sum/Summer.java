@@ -1,8 +1,7 @@
 package io.crcsmith.cli.sum;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.crcsmith.CrcModel;
+import io.crcsmith.cli.io.ImageFormat;
 import io.crcsmith.cli.io.Progress;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.Engine;
@@ -34,7 +33,7 @@ final class Summer {
   private final boolean notes;
   private final byte[] chunk = new byte[CHUNK_BYTES];
 
-  /** With {@code notes}, says when a file looks like a firmware image in a text format. */
+  /** With {@code notes}, says when a file looks like a firmware image that is not raw. */
   Summer(Terminal terminal, int wordBytes, boolean notes) {
     this.terminal = terminal;
     this.wordBytes = wordBytes;
@@ -100,18 +99,15 @@ final class Summer {
   }
 
   private void note(String name, int count) {
-    if (notes
-        && count > 0
-        && (chunk[0] == ':' || chunk[0] == 'S')
-        && new String(chunk, 0, Math.min(count, PEEK_BYTES), ISO_8859_1)
-            .matches("(?s)(:\\p{XDigit}{2}|S[0-9])\\p{XDigit}{8,}+\\h*([\r\n].*)?")) {
+    ImageFormat format =
+        notes ? ImageFormat.of(chunk, Math.min(count, PEEK_BYTES)) : ImageFormat.RAW;
+    if (format != ImageFormat.RAW) {
       terminal.warn(
           name
               + " looks like "
-              + (chunk[0] == ':' ? "Intel HEX" : "S-records")
-              + ", and was summed as text. For the CRC of the image, convert it first: objcopy -I "
-              + (chunk[0] == ':' ? "ihex" : "srec")
-              + " -O binary --gap-fill 0xff");
+              + format.description()
+              + ", and was summed as it is stored. For the CRC of the image that it loads, use"
+              + " crcsmith stamp");
     }
   }
 }

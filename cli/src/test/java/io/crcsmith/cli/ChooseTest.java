@@ -1,12 +1,17 @@
 package io.crcsmith.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
+import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Reference;
+import java.math.BigInteger;
+import java.nio.ByteBuffer;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -98,8 +103,40 @@ class ChooseTest {
   void saysWhenThereIsNone() {
     choose("--message-bits 242 --bit-errors 4 --width 16")
         .fails(1, "no generator of 16 bits keeps");
-    choose("--message-bits 1000000 --bit-errors 30").fails(1, "one may exist");
+    choose("--message-bits 1000000 --bit-errors 30")
+        .fails(1, "no generator of up to 128 bits keeps");
+    choose("--message-bits 1000000 --bit-errors 14 --width 128").fails(1, "one may exist");
     choose("--bit-errors 2").fails(2, "--message-bits");
     choose("--message-bits 0 --bit-errors 2").fails(2, "from 1 to");
+  }
+
+  @Test
+  void saysOnlyWhatIsTrue() {
+    choose("--message-bytes 4096 --bit-errors 5")
+        .prints("@Detects(bitErrors = 5, messageBits = 32768)");
+    choose("--message-bits 1000000 --bit-errors 2 --odd-errors")
+        .prints("width=21", "No narrower generator");
+    choose("--message-bits 1099511627736 --bit-errors 2")
+        .prints("width=41", "No narrower generator");
+    BigInteger generator =
+        chosen(choose("--message-bits 20 --bit-errors 20")).generator().toBigInteger();
+    BigInteger codeword = BigInteger.ZERO;
+    for (int message = 1; message < 1 << 20; message++) {
+      codeword = codeword.xor(generator.shiftLeft(Integer.numberOfTrailingZeros(message)));
+      assertTrue(codeword.bitCount() > 20);
+    }
+  }
+
+  @Test
+  void itsConstantsNoticeZerosAtEitherEnd() {
+    Crc crc = Crc.of(chosen(choose("--message-bits 135 --bit-errors 5")));
+    byte[] frame = Oracle.of(crc.model()).frame(new byte[] {1, 2, 3}, false);
+    assertTrue(crc.verify(frame));
+    assertFalse(
+        crc.verify(Arrays.copyOf(frame, 6))
+            || crc.verify(ByteBuffer.allocate(6).put(1, frame).array()));
+    Run.of("explain", "XMODEM")
+        .prints(
+            "zero bytes added at the end, in every frame", "1 frame in 256", "leading zero bytes");
   }
 }

@@ -1,6 +1,7 @@
 package io.crcsmith.analysis;
 
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.search.Subsets;
 import java.math.BigInteger;
 import java.util.stream.Stream;
 
@@ -59,7 +60,12 @@ final class Profile {
     int affordable =
         Math.min(ShortMessages.MAX_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(searchLimit));
     int cheap = Math.max(shortMessages.triedBits(), Math.min(affordable, SHORT_MESSAGE_BITS));
-    Search enumerated = shortMessages.search(weight, (int) Math.min(messageBits, cheap));
+    // Heavy errors have more halves to meet than there are messages.
+    boolean tryAll =
+        messageBits <= affordable
+            && (1L << messageBits) <= Subsets.count(messageBits + core.degree(), weight / 2);
+    Search enumerated =
+        shortMessages.search(weight, (int) (tryAll ? messageBits : Math.min(messageBits, cheap)));
     if (enumerated.settles(messageBits)) {
       return enumerated;
     }

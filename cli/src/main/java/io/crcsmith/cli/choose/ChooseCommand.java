@@ -78,12 +78,15 @@ public final class ChooseCommand implements Callable<Integer> {
       catalogued =
           chooser.catalogued(
               choice.map(found -> found.generator().degree()).orElse(1), CrcModel.MAX_WIDTH);
-      compiles = choice.filter(found -> goal.isProvedFor(found.generator())).isPresent();
+      compiles = choice.filter(found -> goal.compilesWith(found.generator())).isPresent();
     }
     if (choice.isEmpty() || !(compiles || choice.get().isBch())) {
       terminal.warn(
-          (width != null && (width <= Chooser.EXHAUSTIVE_WIDTH || !goal.mayFit(width))
-                  ? "no generator of " + width + " bits keeps that promise"
+          ((width != null && width <= Chooser.EXHAUSTIVE_WIDTH)
+                      || !goal.mayFit(width == null ? CrcModel.MAX_WIDTH : width)
+                  ? "no generator of "
+                      + (width == null ? "up to 128" : width)
+                      + " bits keeps that promise"
                   : "no generator of "
                       + (width == null ? "up to 128" : width)
                       + " bits was proved to keep that promise within the bound of "

@@ -2,6 +2,7 @@ package io.crcsmith.cli.choose;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.io.Progress;
 import io.crcsmith.math.Polynomial;
 import java.util.HashSet;
@@ -151,18 +152,26 @@ final class Chooser {
         || !goal.isDecidable(width, true)) {
       return Optional.empty();
     }
-    Reach reach = new Reach(width, goal.bitErrors());
+    Codewords codewords = new Codewords(goal);
+    Reach reach = new Reach(goal.isShort() ? 1 : width, goal.bitErrors());
     SplittableRandom random = new SplittableRandom(width);
-    for (long tries = 0; reach.steps() + tries < STEPS_PER_WIDTH; tries++) {
+    for (long tries = 0; reach.steps() + codewords.steps() + tries < STEPS_PER_WIDTH; tries++) {
       long generator = 1L << width | random.nextLong() >>> (Long.SIZE - width) | 1;
       if (goal.allows(width, Long.bitCount(generator))) {
-        if (reach.longestMessage(generator, goal.messageBits()) == goal.messageBits()
-            && goal.isProvedFor(Polynomial.of(generator))) {
-          return Optional.of(new Choice(Polynomial.of(generator), "from a seeded search", false));
+        if (goal.isShort()
+            ? codewords.keeps(Polynomial.of(Bits.unsigned(generator)))
+            : reach.longestMessage(generator, goal.messageBits()) == goal.messageBits()
+                && goal.isProvedFor(Polynomial.of(Bits.unsigned(generator)))) {
+          return Optional.of(
+              new Choice(Polynomial.of(Bits.unsigned(generator)), "from a seeded search", false));
         }
         progress.show(
             0,
-            "width " + width + ": " + 100 * reach.steps() / STEPS_PER_WIDTH + "%",
+            "width "
+                + width
+                + ": "
+                + 100 * (reach.steps() + codewords.steps()) / STEPS_PER_WIDTH
+                + "%",
             System.nanoTime());
       }
     }

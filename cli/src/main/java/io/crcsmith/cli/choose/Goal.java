@@ -4,25 +4,45 @@ import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.search.Subsets;
 import io.crcsmith.search.SyndromeTable;
+import java.math.BigInteger;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
 
 /** A promise to keep; a burst length that is not asked for is 0. */
 record Goal(long messageBits, int bitErrors, int burstBits, boolean oddErrors) {
-  /** Above this many steps for one error weight, the compiler's proof would be slow or fail. */
-  private static final double PROVABLE_STEPS = 1 << 29;
+  /** A search among many generators takes only those whose proof needs this many steps or fewer. */
+  private static final double QUICK_STEPS = 1 << 29;
+
+  /** The estimate of a proof's steps is within this factor of what the compiler counts. */
+  private static final double ESTIMATE_ERROR = 8;
 
   private static final int ENUMERABLE_BITS = 24;
 
-  /** Returns whether Hamming's bound leaves room for it: correctable errors need syndromes. */
+  /** Returns whether Hamming's bound and Griesmer's leave room for it in a width. */
   boolean mayFit(int width) {
-    int parity = bitErrors % 2;
-    double syndromes = 0;
-    for (int errors = 0; errors <= bitErrors / 2; errors++) {
-      syndromes += Subsets.count(messageBits + width - parity, errors);
+    // With every odd count caught, an even number of errors gives one more.
+    int errors = oddErrors ? bitErrors | 1 : bitErrors;
+    int parity = errors % 2;
+    BigInteger syndromes = BigInteger.ZERO;
+    BigInteger ways = BigInteger.ONE;
+    for (int flips = 0; flips <= errors / 2; flips++) {
+      syndromes = syndromes.add(ways);
+      ways =
+          ways.multiply(BigInteger.valueOf(messageBits + width - parity - flips))
+              .divide(BigInteger.valueOf(flips + 1L));
     }
+    int least =
+        IntStream.range(0, (int) Math.min(messageBits, Byte.SIZE))
+            .map(halvings -> errors >> halvings)
+            .sum();
     return width >= burstBits
-        && width >= bitErrors
-        && syndromes <= Math.scalb(1 + 1e-9, width - parity);
+        && width >= least
+        && syndromes.compareTo(BigInteger.ONE.shiftLeft(width - parity)) <= 0;
+  }
+
+  /** Returns whether there are few enough messages to try them all. */
+  boolean isShort() {
+    return messageBits <= ENUMERABLE_BITS;
   }
 
   /** Returns whether a generator with a +1 term keeps the parts that hold at any length. */
@@ -35,22 +55,45 @@ record Goal(long messageBits, int bitErrors, int burstBits, boolean oddErrors) {
    * rules out odd weights.
    */
   boolean isDecidable(int width, boolean evenTerms) {
-    int weight = evenTerms ? bitErrors & -2 : bitErrors;
-    return weight <= 3
-        || messageBits <= ENUMERABLE_BITS
-        || (Subsets.count(messageBits + width, weight / 2) <= PROVABLE_STEPS
-            && Subsets.count(messageBits + width, (weight - 1) / 2) <= SyndromeTable.MAX_ENTRIES);
+    return isWithin(QUICK_STEPS, SyndromeTable.MAX_ENTRIES, width, evenTerms);
   }
 
-  /** Returns whether the analysis that checks {@code @Detects} proves it for a generator. */
+  private boolean isWithin(double steps, double entries, int width, boolean evenTerms) {
+    int weight = evenTerms ? bitErrors & -2 : bitErrors;
+    return weight <= 3
+        || isShort()
+        || (Subsets.count(messageBits + width, weight / 2) <= steps
+            && Subsets.count(messageBits + width, (weight - 1) / 2) <= entries);
+  }
+
+  /** Returns whether a generator is quickly proved to keep it. */
   boolean isProvedFor(Polynomial generator) {
     return allows(generator.degree(), generator.weight())
         && mayFit(generator.degree())
         && isDecidable(generator.degree(), generator.weight() % 2 == 0)
-        && (bitErrors < 2
-            || ErrorAnalysis.of(generator)
-                .longestMessage(bitErrors + 1, messageBits)
-                .covers(messageBits));
+        && (isShort() ? new Codewords(this).keeps(generator) : analysisProves(generator));
+  }
+
+  /** Returns whether the compiler, with its own bound, proves it for a generator that keeps it. */
+  boolean compilesWith(Polynomial generator) {
+    boolean inReach =
+        messageBits < Long.SIZE
+            && Math.scalb(1.0, (int) messageBits)
+                <= ESTIMATE_ERROR * ErrorAnalysis.DEFAULT_SEARCH_LIMIT;
+    return (inReach
+            || isWithin(
+                ESTIMATE_ERROR * ErrorAnalysis.DEFAULT_SEARCH_LIMIT,
+                ESTIMATE_ERROR * SyndromeTable.MAX_ENTRIES,
+                generator.degree(),
+                generator.weight() % 2 == 0))
+        && analysisProves(generator);
+  }
+
+  private boolean analysisProves(Polynomial generator) {
+    return bitErrors < 2
+        || ErrorAnalysis.of(generator)
+            .longestMessage(bitErrors + 1, messageBits)
+            .covers(messageBits);
   }
 
   /** Returns the annotation, with or without the part about bit errors. */

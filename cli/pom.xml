@@ -36,6 +36,11 @@
       <version>4.7.7</version>
     </dependency>
 
+    <dependency>
+      <groupId>net.fornwall</groupId>
+      <artifactId>jelf</artifactId>
+      <version>0.9.0</version>
+    </dependency>
     <!-- The tests compile the specs that identify prints. -->
     <dependency>
       <groupId>io.crcsmith</groupId>

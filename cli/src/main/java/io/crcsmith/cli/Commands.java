@@ -7,6 +7,8 @@ import io.crcsmith.cli.explain.ExplainCommand;
 import io.crcsmith.cli.explain.ListCommand;
 import io.crcsmith.cli.identify.IdentifyCommand;
 import io.crcsmith.cli.io.Terminal;
+import io.crcsmith.cli.source.SourceCommand;
+import io.crcsmith.cli.stamp.StampCommand;
 import io.crcsmith.cli.sum.SumCommand;
 import java.util.List;
 import picocli.CommandLine;
@@ -29,6 +31,8 @@ final class Commands {
             new SumCommand(terminal),
             new ExplainCommand(terminal),
             new ChooseCommand(terminal),
+            new SourceCommand(terminal),
+            new StampCommand(terminal),
             new DivideCommand(terminal),
             new ListCommand(terminal));
     // Describing a command to the parser is slow, so only the one that is named is, if any is.

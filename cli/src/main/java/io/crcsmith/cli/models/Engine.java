@@ -64,6 +64,11 @@ public final class Engine {
     return model;
   }
 
+  /** Returns the low 64 bits of the CRC of an array. */
+  public long low(byte[] data) {
+    return narrow.isPresent() ? narrow.get().compute(data) : sum(data, 0, data.length).longValue();
+  }
+
   /** Returns the parameters. */
   public CrcModel model() {
     return model;

@@ -1,0 +1,268 @@
+package io.crcsmith.cli.source;
+
+import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.model.Definition;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The C that verifies and seals, with one layout written in. */
+final class Frames {
+  /** Up to this many unsent bytes are written out, which is shorter than a table and its loop. */
+  private static final int INLINE_BYTES = 4;
+
+  private final Geometry geometry;
+  private final Framing framing;
+  private final Kernel kernel;
+  private final Word word;
+  private final int crcBytes;
+
+  Frames(Geometry geometry, Kernel kernel, Word word) {
+    this.geometry = geometry;
+    this.framing = geometry.framing();
+    this.kernel = kernel;
+    this.word = word;
+    this.crcBytes = (geometry.model().width() + 7) / 8;
+  }
+
+  String functions() {
+    String blocks =
+        framing.blockBytes() > 0
+            ? "if (!@_holds(field, crc)) {\n  return false;\n}\n"
+            : "return @_holds(field, crc);\n";
+    return fits()
+        + helpers()
+        + covered()
+        + holds()
+        + store()
+        + "bool @_verify(const void *frame, size_t length) {\n"
+        + eachBlock("const uint8_t *", blocks, framing.blockBytes() > 0)
+        + "}\n\n"
+        + "bool @_seal(void *frame, size_t length) {\n"
+        + eachBlock("uint8_t *", "@_store(field, crc);\n", true)
+        + "}\n";
+  }
+
+  private String fits() {
+    List<String> rules = new ArrayList<>(List.of("length >= " + geometry.shortest() + "u"));
+    String covered = "(length - " + geometry.overhead() + "u)";
+    if (framing.blockBytes() > 0) {
+      covered += " % " + stride() + "u";
+      rules.add(covered + " != 0");
+      rules.add(covered + " <= " + framing.blockBytes() + "u");
+    }
+    if (framing.wordBytes() > 1) {
+      rules.add(covered + " % " + framing.wordBytes() + "u == 0");
+    }
+    int largest = Math.max(geometry.shortest(), stride());
+    return (largest > 0xffff
+            ? "#if SIZE_MAX < "
+                + largest
+                + "\n#error \"these frames are too long for this target\"\n#endif\n\n"
+            : "")
+        + "/* Returns whether any frame has this length. */\n"
+        + "static bool @_fits(size_t length) {\n"
+        + "  return "
+        + String.join(" &&\n         ", rules)
+        + ";\n}\n\n";
+  }
+
+  private int stride() {
+    return framing.blockBytes() + geometry.fieldBytes();
+  }
+
+  private String eachBlock(String pointer, String action, boolean succeeds) {
+    boolean last = framing.at() == Framing.LAST;
+    String block =
+        pointer
+            + "field = "
+            + (last
+                ? "end - " + geometry.fieldBytes() + "u"
+                : plus("start", framing.at() - framing.header()))
+            + ";\n"
+            + "$ crc = @_covered(start, field"
+            + (last ? "" : ", end")
+            + ");\n"
+            + action;
+    String bounds =
+        "if (!@_fits(length)) {\n  return false;\n}\n"
+            + pointer
+            + "start = "
+            + plus("(" + pointer + ")frame", framing.header())
+            + ";\n"
+            + pointer
+            + (framing.blockBytes() > 0 ? "last" : "end")
+            + " = ("
+            + pointer
+            + ")frame + length"
+            + (framing.trailer() > 0 ? " - " + framing.trailer() + "u" : "")
+            + ";\n";
+    if (framing.blockBytes() > 0) {
+      block =
+          "while (start != last) {\n"
+              + ("%send = (size_t)(last - start) > %2$su ? start + %2$su : last;\n"
+                          .formatted(pointer, stride())
+                      + block
+                      + "start = end;\n")
+                  .indent(2)
+              + "}\n";
+    }
+    return (bounds + block + (succeeds ? "return true;\n" : "")).indent(2);
+  }
+
+  private String helpers() {
+    StringBuilder text = new StringBuilder();
+    if (framing.wordBytes() > 1 || framing.zeroed() || geometry.suffix().length > 0) {
+      text.append(
+          "/* Returns the register after one byte. */\n"
+              + "static $ @_step($ crc, uint8_t byte) { return @_advance(crc, &byte, 1); }\n\n");
+    }
+    if (framing.wordBytes() > 1) {
+      text.append(
+          """
+          /* Takes little-endian words, each top byte first. */
+          static $ @_words($ crc, const uint8_t *bytes, size_t length) {
+            for (; length != 0; bytes += %1$s, length -= %1$s) {
+              for (uint8_t left = %1$s; left != 0; left--) {
+                crc = @_step(crc, bytes[left - 1]);
+              }
+            }
+            return crc;
+          }
+
+          """
+              .formatted(framing.wordBytes()));
+    }
+    byte[] suffix = geometry.suffix();
+    if (suffix.length > INLINE_BYTES) {
+      text.append("/* Covered last, but not sent. */\nstatic const uint8_t @_suffix[] FLASH = {")
+          .append(
+              new Word(Byte.SIZE)
+                  .rows(
+                      IntStream.range(0, suffix.length)
+                          .mapToObj(i -> BigInteger.valueOf(suffix[i] & 0xff))
+                          .toList(),
+                      4))
+          .append("\n};\n\n");
+    }
+    return text.toString();
+  }
+
+  private String covered() {
+    String take = "crc = " + (framing.wordBytes() > 1 ? "@_words" : "@_advance");
+    StringBuilder body =
+        new StringBuilder(
+            "$ crc = "
+                + kernel.held(Definition.register(geometry.model(), geometry.prefix()))
+                + ";");
+    body.append(framing.prefix().isEmpty() ? "\n" : " /* after the prefix, which is not sent */\n")
+        .append(take + "(crc, start, (size_t)(field - start));\n");
+    if (framing.zeroed()) {
+      body.append(
+          "for (uint8_t i = 0; i < "
+              + geometry.fieldBytes()
+              + "; i++) {\n  crc = @_step(crc, 0);\n}\n");
+    }
+    if (framing.at() != Framing.LAST) {
+      body.append(
+          "start = "
+              + plus("field", geometry.fieldBytes())
+              + ";\n"
+              + take
+              + "(crc, start, (size_t)(end - start));\n");
+    }
+    byte[] suffix = geometry.suffix();
+    if (suffix.length > INLINE_BYTES) {
+      body.append(
+          "for (size_t i = 0; i < sizeof @_suffix; i++) {\n"
+              + "  crc = @_step(crc, @_read8(&@_suffix[i]));\n"
+              + "}\n");
+    } else {
+      IntStream.range(0, suffix.length)
+          .forEach(
+              i ->
+                  body.append("crc = @_step(crc, 0x%02xu); /* not sent */\n".formatted(suffix[i])));
+    }
+    return "/* Returns the CRC that belongs in a field. */\n"
+        + "static $ @_covered(const uint8_t *start, const uint8_t *field"
+        + (framing.at() == Framing.LAST ? "" : ", const uint8_t *end")
+        + ") {\n"
+        + (body + "return @_finish(crc);\n").indent(2)
+        + "}\n\n";
+  }
+
+  private String holds() {
+    List<String> tests = new ArrayList<>();
+    for (int place = 0; place < crcBytes; place++) {
+      int at = geometry.offsetOf(place);
+      if (framing.hex()) {
+        tests.add("@_is_digit(field[" + at + "], " + Word.byteOf("crc", 8 * place + 4) + ")");
+        tests.add("@_is_digit(field[" + (at + 1) + "], " + Word.byteOf("crc", 8 * place) + ")");
+      } else {
+        tests.add(
+            (place == 0 && framing.shift() > 0
+                    ? "(field[%s] & 0x%02x)"
+                        .formatted(at, 0xff >> framing.shift() << framing.shift())
+                    : "field[" + at + "]")
+                + " == "
+                + storedByte(place));
+      }
+    }
+    String digits =
+        """
+        /* Returns the low four bits of a value as an upper-case hex digit in ASCII. */
+        static uint8_t @_digit(uint8_t value) {
+          int low = value & 0xf;
+          return (uint8_t)(low < 10 ? 0x30 + low : 0x41 - 10 + low);
+        }
+
+        /* Returns whether a byte is that digit, in either case. */
+        static bool @_is_digit(uint8_t byte, uint8_t value) {
+          uint8_t digit = @_digit(value);
+          return byte == digit || byte == (digit | 0x20);
+        }
+
+        """;
+    return (framing.hex() ? digits : "")
+        + "/* Returns whether a field holds a CRC. */\n"
+        + "static bool @_holds(const uint8_t *field, $ crc) {\n"
+        + "  return "
+        + String.join(" &&\n         ", tests)
+        + ";\n}\n\n";
+  }
+
+  private String store() {
+    StringBuilder body = new StringBuilder();
+    for (int place = 0; place < crcBytes; place++) {
+      int at = geometry.offsetOf(place);
+      if (framing.hex()) {
+        body.append("  field[" + at + "] = @_digit(" + Word.byteOf("crc", 8 * place + 4) + ");\n");
+        body.append(
+            "  field[" + (at + 1) + "] = @_digit(" + Word.byteOf("crc", 8 * place) + ");\n");
+      } else if (place == 0 && framing.shift() > 0) {
+        body.append(
+            "  field[%1$s] = (uint8_t)((field[%1$s] & 0x%2$02x) | %3$s);\n"
+                .formatted(at, (1 << framing.shift()) - 1, storedByte(0)));
+      } else {
+        body.append("  field[" + at + "] = " + storedByte(place) + ";\n");
+      }
+    }
+    return "/* Writes a CRC into a field"
+        + (framing.shift() > 0 ? ", and keeps the bits below it" : "")
+        + ". */\nstatic void @_store(uint8_t *field, $ crc) {\n"
+        + body
+        + "}\n\n";
+  }
+
+  private String storedByte(int place) {
+    return word.bits() == Byte.SIZE && framing.shift() == 0
+        ? "crc"
+        : Word.byteOf("crc", 8 * place - framing.shift());
+  }
+
+  private static String plus(String pointer, int bytes) {
+    return bytes == 0 ? pointer : pointer + " + " + bytes + "u";
+  }
+}

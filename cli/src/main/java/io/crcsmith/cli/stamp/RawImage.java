@@ -1,0 +1,44 @@
+package io.crcsmith.cli.stamp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A binary that is the memory itself. It grows, with the fill, to hold a CRC past its end. */
+final class RawImage implements Image {
+  private final byte[] file;
+  private final long base;
+  private final byte fill;
+
+  RawImage(byte[] file, long base, byte fill) {
+    this.file = file;
+    this.base = base;
+    this.fill = fill;
+  }
+
+  @Override
+  public Memory memory() {
+    return new Memory(file, new ArrayList<>(List.of(new Memory.Piece(base, 0, file.length, 0))));
+  }
+
+  @Override
+  public byte[] with(long address, byte[] bytes) {
+    long offset = address - base;
+    if (offset < 0 || offset + bytes.length > (long) MOST_MEBIBYTES << 20) {
+      throw new IllegalArgumentException(
+          Memory.hex(address)
+              + " is "
+              + (offset < 0 ? "before" : "more than the limit of " + MOST_MEBIBYTES + " MiB after")
+              + " the binary's first byte, at "
+              + Memory.hex(base)
+              + "; give that byte's address with --base");
+    }
+    byte[] stamped =
+        offset + bytes.length <= file.length
+            ? file
+            : Arrays.copyOf(file, (int) offset + bytes.length);
+    Arrays.fill(stamped, file.length, stamped.length, fill);
+    System.arraycopy(bytes, 0, stamped, (int) offset, bytes.length);
+    return stamped;
+  }
+}

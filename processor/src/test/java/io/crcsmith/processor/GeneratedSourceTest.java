@@ -70,6 +70,7 @@ class GeneratedSourceTest {
             "x^16 + x^15 + x^2 + 1",
             "(x + 1) (x^15 + x + 1)",
             "odd number",
+            "crcsmith source -m \"CRC-16/MODBUS\" --name crc -o .",
             "zero bytes added at the end, in every frame",
             "burst of up to 16",
             "up to 3 bits with a message of up to 32751 bits")) {

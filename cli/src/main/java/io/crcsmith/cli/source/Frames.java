@@ -116,8 +116,11 @@ final class Frames {
     StringBuilder text = new StringBuilder();
     if (framing.wordBytes() > 1 || framing.zeroed() || geometry.suffix().length > 0) {
       text.append(
-          "/* Returns the register after one byte. */\n"
-              + "static $ @_step($ crc, uint8_t byte) { return @_advance(crc, &byte, 1); }\n\n");
+          """
+          /* Returns the register after one byte. */
+          static $ @_step($ crc, uint8_t byte) { return @_advance(crc, &byte, 1); }
+
+          """);
     }
     if (framing.wordBytes() > 1) {
       text.append(
@@ -176,9 +179,11 @@ final class Frames {
     byte[] suffix = geometry.suffix();
     if (suffix.length > INLINE_BYTES) {
       body.append(
-          "for (size_t i = 0; i < sizeof @_suffix; i++) {\n"
-              + "  crc = @_step(crc, @_read8(&@_suffix[i]));\n"
-              + "}\n");
+          """
+          for (size_t i = 0; i < sizeof @_suffix; i++) {
+            crc = @_step(crc, @_read8(&@_suffix[i]));
+          }
+          """);
     } else {
       IntStream.range(0, suffix.length)
           .forEach(

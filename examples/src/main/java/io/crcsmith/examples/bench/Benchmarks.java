@@ -26,6 +26,7 @@ public final class Benchmarks {
           "crowd",
           "sweep",
           "startup",
+          "identify",
           "memory",
           "build");
 
@@ -67,6 +68,7 @@ public final class Benchmarks {
                             output.resolve("throughput.svg"), Chart.draw(throughput.sweep()))
                         .toAbsolutePath());
         case "startup" -> StartUp.measure(quick, output);
+        case "identify" -> Identify.measure(quick, output);
         case "memory" -> Footprint.measure();
         default -> new BuildCost(output).measure(quick);
       }

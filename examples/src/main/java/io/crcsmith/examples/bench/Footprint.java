@@ -51,7 +51,8 @@ final class Footprint {
     }
     LongSupplier key = Replacements.create("XMODEM/key", new byte[16]);
     Benchmarks.row(
-        "allocated by the CRC of a 16-character key", allocatedPerCall(i -> data[0] = (byte) key.getAsLong()));
+        "allocated by the CRC of a 16-character key",
+        allocatedPerCall(i -> data[0] = (byte) key.getAsLong()));
     for (String name : List.of("Modbus", "Xz", "Crc32")) {
       Crc crc = Specs.get(name);
       Benchmarks.row(

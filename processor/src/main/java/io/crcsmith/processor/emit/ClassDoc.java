@@ -45,6 +45,12 @@ final class ClassDoc {
     if (!layout.isEmpty() && !spec.asksByteOrder()) {
       doc.add("\n<p>Frames: {@code $L}\n", layout);
     }
+    if (model.width() <= Long.SIZE && !spec.asksByteOrder()) {
+      doc.add(
+          "\n<p>The same in C:\n{@code crcsmith source -m \"$L\"$L --name crc -o .}\n",
+          model.name().orElse(Values.parameters(model).toString()),
+          layout.isEmpty() ? "" : " --frame \"" + layout + '"');
+    }
     List<String> missed =
         spec.frames().stream()
             .flatMap(frames -> LengthErrors.missed(frames).stream())

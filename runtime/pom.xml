@@ -62,6 +62,14 @@
                 </file>
               </oldVersion>
               <parameter>
+                <!-- The exported packages. The others serve only the jars of the same release. -->
+                <includeExclusively>true</includeExclusively>
+                <includes>
+                  <include>io.crcsmith</include>
+                  <include>io.crcsmith.analysis</include>
+                  <include>io.crcsmith.math</include>
+                  <include>io.crcsmith.spi</include>
+                </includes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

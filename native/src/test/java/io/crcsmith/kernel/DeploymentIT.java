@@ -12,9 +12,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.Crc;
-import io.crcsmith.spi.Release;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -155,11 +157,18 @@ class DeploymentIT {
         run(sums(List.of(JAVA, "-p", NATIVE.toString()), RUNTIME)));
   }
 
-  /** Each older runtime is this one without the classes that came after it. */
+  /** Each older runtime is this one without the check, and the classes that came after it. */
   @ParameterizedTest
-  @CsvSource({".*/Release.class,1.1.0", ".*/(Release|Carryless).class,1.0.0"})
+  @CsvSource({"nothing,1.1.0", ".*/Carryless.class,1.0.0"})
   void anOlderRuntimeFailsBeforeTheFirstCall(String missing, String release) throws Exception {
-    String output = start(sums(List.of(JAVA), without(RUNTIME, missing))).output();
+    Path older = without(RUNTIME, missing);
+    try (FileSystem jar = FileSystems.newFileSystem(older)) {
+      Path crc = jar.getPath("io/crcsmith/Crc.class");
+      String bytes = Files.readString(crc, StandardCharsets.ISO_8859_1);
+      Files.writeString(
+          crc, bytes.replace("requireRelease", "somethingOther"), StandardCharsets.ISO_8859_1);
+    }
+    String output = start(sums(List.of(JAVA), older)).output();
     assertHas("needs crcsmith-runtime 1.2.0, but the runtime is " + release, output);
     assertFalse(output.contains("first call"), output);
   }
@@ -170,9 +179,9 @@ class DeploymentIT {
     assertTrue(version.find());
     int major = Integer.parseInt(version.group(1));
     int minor = Integer.parseInt(version.group(2));
-    Release.require(major, minor);
+    Crc.requireRelease(major, minor);
     assertHas(
-        "crcsmith-runtime " + major + "." + minor,
-        assertThrows(LinkageError.class, () -> Release.require(major, minor + 1)).getMessage());
+        "%s.%s.0, but the runtime is %s.%s".formatted(major, minor + 1, major, minor),
+        assertThrows(LinkageError.class, () -> Crc.requireRelease(major, minor + 1)).getMessage());
   }
 }

@@ -2,8 +2,8 @@ package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.Crc;
 import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.spi.Release;
 
 /**
  * Has a class fail as it loads on an older runtime, and not later, when it first needs a kernel.
@@ -14,15 +14,16 @@ final class ReleaseEmitter {
 
   private ReleaseEmitter() {}
 
-  /** Later runtimes name themselves. The two before {@link Release} are told apart by a class. */
+  /** Later runtimes name themselves. The two that lack the check are told apart by a class. */
   static void addTo(TypeSpec.Builder type, Scope scope) {
     type.addStaticBlock(CodeBlock.of("$L();\n", scope.name("requireRuntime")));
     type.addMethod(
         scope
             .helper("requireRuntime")
             .beginControlFlow("try")
-            .addStatement("$T.require($L, $L)", Release.class, MAJOR, MINOR)
-            .nextControlFlow("catch ($T e)", NoClassDefFoundError.class)
+            .addStatement("$T.requireRelease($L, $L)", Crc.class, MAJOR, MINOR)
+            .nextControlFlow(
+                "catch ($T | $T e)", NoSuchMethodError.class, NoClassDefFoundError.class)
             .addStatement(
                 "$T found = $L($S) ? $S$W: $L($S) ? $S : $S",
                 String.class,

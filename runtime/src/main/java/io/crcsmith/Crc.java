@@ -62,14 +62,14 @@ public interface Crc {
    * Checks that this runtime is of the given release or a later one. Generated classes call it as
    * they load, so that an older runtime fails at once, and not at the first long input.
    *
-   * @throws LinkageError if it is older; the message names both releases
+   * @throws IllegalArgumentException if it is older; the message names both releases
    */
   static void requireRelease(int major, int minor) {
     // All of it stands here, since one more class to load makes a first CRC a sixth slower.
     int ownMajor = 1;
     int ownMinor = 2;
     if (major > ownMajor || (major == ownMajor && minor > ownMinor)) {
-      throw new LinkageError(
+      throw new IllegalArgumentException(
           "this class needs crcsmith-runtime %s.%s.0, but the runtime is %s.%s; upgrade it"
               .formatted(major, minor, ownMajor, ownMinor));
     }

@@ -182,6 +182,7 @@ class DeploymentIT {
     Crc.requireRelease(major, minor);
     assertHas(
         "%s.%s.0, but the runtime is %s.%s".formatted(major, minor + 1, major, minor),
-        assertThrows(LinkageError.class, () -> Crc.requireRelease(major, minor + 1)).getMessage());
+        assertThrows(IllegalArgumentException.class, () -> Crc.requireRelease(major, minor + 1))
+            .getMessage());
   }
 }

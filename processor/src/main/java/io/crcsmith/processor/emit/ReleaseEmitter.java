@@ -22,8 +22,7 @@ final class ReleaseEmitter {
             .helper("requireRuntime")
             .beginControlFlow("try")
             .addStatement("$T.requireRelease($L, $L)", Crc.class, MAJOR, MINOR)
-            .nextControlFlow(
-                "catch ($T | $T e)", NoSuchMethodError.class, NoClassDefFoundError.class)
+            .nextControlFlow("catch ($T e)", LinkageError.class)
             .addStatement(
                 "$T found = $L($S) ? $S$W: $L($S) ? $S : $S",
                 String.class,

@@ -13,6 +13,9 @@ final class Profile {
   /** Up to this length, trying every message is quicker than meeting in the middle. */
   private static final int SHORT_MESSAGE_BITS = 18;
 
+  /** A look-up in a table beyond the cache takes about as long as trying this many messages. */
+  private static final int LOOK_UP_COST = 64;
+
   private final Polynomial core;
   private final int shift;
   private final BigInteger upToBits;
@@ -63,7 +66,8 @@ final class Profile {
     // Heavy errors have more halves to meet than there are messages.
     boolean tryAll =
         messageBits <= affordable
-            && (1L << messageBits) <= Subsets.count(messageBits + core.degree(), weight / 2);
+            && (1L << messageBits)
+                <= LOOK_UP_COST * Subsets.count(messageBits + core.degree(), weight / 2);
     Search enumerated =
         shortMessages.search(weight, (int) (tryAll ? messageBits : Math.min(messageBits, cheap)));
     if (enumerated.settles(messageBits)) {

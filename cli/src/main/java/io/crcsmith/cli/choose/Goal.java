@@ -76,11 +76,9 @@ record Goal(long messageBits, int bitErrors, int burstBits, boolean oddErrors) {
 
   /** Returns whether the compiler, with its own bound, proves it for a generator that keeps it. */
   boolean compilesWith(Polynomial generator) {
-    boolean inReach =
-        messageBits < Long.SIZE
-            && Math.scalb(1.0, (int) messageBits)
-                <= ESTIMATE_ERROR * ErrorAnalysis.DEFAULT_SEARCH_LIMIT;
-    return (inReach
+    boolean triesAllMessages =
+        messageBits < Long.SIZE - 1 && 1L << messageBits <= ErrorAnalysis.DEFAULT_SEARCH_LIMIT;
+    return (triesAllMessages
             || isWithin(
                 ESTIMATE_ERROR * ErrorAnalysis.DEFAULT_SEARCH_LIMIT,
                 ESTIMATE_ERROR * SyndromeTable.MAX_ENTRIES,

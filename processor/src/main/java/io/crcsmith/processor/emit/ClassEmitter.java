@@ -83,11 +83,8 @@ public final class ClassEmitter {
     scope.register().addTo(type);
     new DispatchEmitter(plan, scope).addTo(type, api.texts());
     SupportEmitter.addTo(type, scope);
-    // Any other class calls only what every runtime has.
-    if (!spec.standalone()
-        && (spec.implementsCrc()
-            || spec.hasChecksum()
-            || (!plan.keys().isEmpty() && !scope.sources().isEmpty()))) {
+    // Any other class calls only what every runtime has, or has a supertype that 1.0.0 lacks.
+    if (!plan.keys().isEmpty() && !scope.sources().isEmpty()) {
       ReleaseEmitter.addTo(type, scope);
     }
     String source = JavaFile.builder(target.packageName(), type.build()).build().toString();

@@ -165,26 +165,28 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
     Set<Integer> used = new HashSet<>();
     List<Token> open = new ArrayList<>();
     int start = 0;
+    int widest = 0;
     for (int i = 0; i < lines.size(); i++) {
       List<Token> row =
           Columns.LONGEST_MIXED.frames(byLine.get(i)).stream().findFirst().orElse(List.of());
       if (!row.isEmpty()) {
         if (open.isEmpty()) {
           start = i + 1;
+          widest = 0;
         } else if (syntax == Syntax.TEXT) {
           open.add(
               new Token(
                   "", "", "\r\n".repeat(byLine.get(i - 1).isEmpty() ? 2 : 1).getBytes(US_ASCII)));
         }
+        widest = Math.max(widest, Token.size(row));
         open.addAll(row);
         used.add(i + 1);
       }
       boolean ends =
           checkLines
               ? !row.isEmpty()
-                  && start <= i
                   && syntax.join(row).length <= Frame.LONGEST_CHECK
-                  && 2 * Token.size(row) < Token.size(open)
+                  && Token.size(row) < widest
               : (row.isEmpty() && (lines.get(i).isBlank() || !Chatter.isComment(lines.get(i))))
                   || lines.get(i).matches(".*[}\\]][;,]?\\s*");
       if ((ends || i == lines.size() - 1) && !open.isEmpty()) {

@@ -12,6 +12,7 @@ import io.crcsmith.search.Subsets;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +33,9 @@ public final class Chance {
 
   /** Records that are joined into one frame are looked for up to this many blocks long. */
   private static final int LONGEST_PERIOD = 8;
+
+  /** Fewer byte values than this can all come in pairs by chance. */
+  private static final int FEWEST_PAIRS = 4;
 
   /** The most that one sample says for a sum. */
   private static final int LONE_SUM = 16;
@@ -54,7 +58,7 @@ public final class Chance {
         fitting.stream()
             .filter(sample -> !isBlank(sample) && seen.add(ByteBuffer.wrap(sample.covered())))
             .toList();
-    if (telling.stream().allMatch(Chance::repeatsASpan)) {
+    if (telling.stream().allMatch(Chance::repeatsASpan) || pairOff(telling)) {
       return new Evidence(0, 0);
     }
     byte[] mask = check.mask(telling.get(0));
@@ -112,6 +116,24 @@ public final class Chance {
     return sample.field().length > 2
         && new String(sample.covered(), ISO_8859_1)
             .contains(new String(sample.field(), ISO_8859_1));
+  }
+
+  /** Where each byte is sent twice, the XOR of all is zero whatever they are. */
+  private static boolean pairOff(List<Sample> samples) {
+    BitSet seen = new BitSet();
+    BitSet unpaired = new BitSet();
+    for (Sample sample : samples) {
+      for (byte[] bytes : List.of(sample.covered(), sample.field())) {
+        for (byte each : bytes) {
+          seen.set(each & 0xff);
+          unpaired.flip(each & 0xff);
+        }
+      }
+      if (sample.field().length > 1 || unpaired.nextSetBit(1) >= 0) {
+        return false;
+      }
+    }
+    return seen.cardinality() >= FEWEST_PAIRS;
   }
 
   /** Returns the bits that name a byte of each field as one of those that its frame is full of. */

@@ -91,6 +91,7 @@ class CapturesTest {
 
   @Test
   @Tag("processor")
+  @Tag("slow")
   void everySpecCompilesAndAcceptsItsFrames(@TempDir Path folder) throws Exception {
     List<String> files =
         answers().filter(row -> row.get(1).contains("init=")).map(row -> row.get(0)).toList();

@@ -52,6 +52,7 @@ class ChooseTest {
   }
 
   @Test
+  @Tag("slow")
   void matchesOrBeatsEveryPublishedLengthUpToSixteenBits() {
     Map<List<Integer>, Long> best = new HashMap<>();
     for (Map<String, String> row : Reference.rows("hamming.tsv")) {
@@ -79,6 +80,7 @@ class ChooseTest {
 
   @Test
   @Tag("processor")
+  @Tag("slow")
   void whatItPrintsCompiles(@TempDir Path folder) throws Exception {
     List<Run> runs =
         Stream.of(

@@ -41,6 +41,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void findsEveryModelWithThreePublishedCodewords() {
     Map<String, List<String>> byModel =
         Reference.rows("codewords.tsv").stream()
@@ -147,6 +148,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void skipsAHeaderAndATrailer() {
     for (Oracle oracle : List.of(MODBUS, OWN)) {
       Random random = new Random(2);
@@ -204,6 +206,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void findsNothingInNoiseAndPointsAtADamagedFrame() {
     Random random = new Random(3);
     Run.identify(Stream.generate(() -> Oracle.bytes(random, 20)).limit(8).toList())

@@ -22,6 +22,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -75,6 +76,7 @@ class RandomModelsTest {
 
   @ParameterizedTest
   @EnumSource
+  @Tag("slow")
   void wideModelsEqualTheOracle(Strategy strategy) {
     Random random = new Random(strategy.ordinal());
     List<Oracle> oracles = new ArrayList<>();

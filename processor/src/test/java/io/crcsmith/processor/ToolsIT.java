@@ -19,12 +19,14 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The packaged jars, under real compilers in processes of their own. */
+@Tag("slow")
 class ToolsIT {
   private static final String RUNTIME = System.getProperty("runtime.jar");
   private static final String PROCESSOR = System.getProperty("processor.jar");

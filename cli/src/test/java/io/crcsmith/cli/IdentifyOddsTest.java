@@ -23,16 +23,12 @@ class IdentifyOddsTest {
   private static final int CAPTURES = Integer.getInteger("captures", 30);
   private static final int FIRST = Integer.getInteger("firstCapture", 0);
 
-  private static boolean isConfident(Run run) {
-    return run.status() == 0 && !run.out().contains("may be chance");
-  }
-
   @Test
   void findsNoCheckWhereThereIsNone() {
     List<String> confident = new ArrayList<>();
     for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
       Run run = Run.identify(withoutCheck(new SplittableRandom(seed), seed % 3));
-      if (isConfident(run)) {
+      if (run.isConfident()) {
         confident.add("seed " + seed + ": " + run.out());
       }
     }
@@ -63,7 +59,7 @@ class IdentifyOddsTest {
               messages.stream().map(message -> device.frame(message, random.nextInt())).toList());
       if (run.status() == 0 && predicts(run, device, messages, random)) {
         right++;
-      } else if (isConfident(run)) {
+      } else if (run.isConfident()) {
         wrong.add("seed " + seed + " " + device + ": " + run.out());
       } else {
         System.out.println(
@@ -100,7 +96,7 @@ class IdentifyOddsTest {
                   ? HexFormat.ofDelimiter(" ")
                       .formatHex(Oracle.bytes(random, 30 + random.nextInt(600)))
                   : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
-      if (isConfident(run)) {
+      if (run.isConfident()) {
         confident.add("seed " + seed + ": " + run.out());
       }
     }
@@ -131,7 +127,7 @@ class IdentifyOddsTest {
           .filter(crc -> crc.model().generator().equals(oracle.model().generator()))
           .isPresent()) {
         right++;
-      } else if (isConfident(run)) {
+      } else if (run.isConfident()) {
         wrong.add("seed " + seed + " " + wire + " " + oracle.line() + ": " + run.out());
       } else {
         System.out.println("not found: seed " + seed + " " + wire + " " + oracle.line());

@@ -267,4 +267,30 @@ class IdentifyTest {
           .fails(1, "no CRC fits");
     }
   }
+
+  /** Shifted by some bits, a byte is parts of two, and each part may be a copy of another byte. */
+  @Test
+  @Tag("slow")
+  void takesNoShiftedCopyForACheck() {
+    List<byte[]> frames = new ArrayList<>();
+    for (int i = 0; i < 21; i++) {
+      int counter = 0xf0 | i % 16;
+      frames.add(
+          new byte[] {-1, (byte) counter, (byte) (counter ^ 0xeb), -38, -100, (byte) (i - 1)});
+    }
+    assertFalse(Run.identify(frames).isConfident());
+  }
+
+  @Test
+  @Tag("slow")
+  void takesNoSyncWordForACrc() {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < 9; i++) {
+      rows.append("10".repeat(10 + i)).append("1101001110010001").append("0".repeat(14));
+      random.ints(34, 0, 2).forEach(rows::append);
+      rows.append('\n');
+    }
+    assertFalse(Run.identify(rows.toString()).isConfident());
+  }
 }

@@ -85,4 +85,8 @@ record Run(int status, String out, String err) {
                         + Objects.toString(answer.group(3), ""))))
         : Optional.empty();
   }
+
+  boolean isConfident() {
+    return status == 0 && !out.contains("may be chance");
+  }
 }

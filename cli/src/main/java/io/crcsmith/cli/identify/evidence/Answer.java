@@ -39,13 +39,17 @@ public record Answer(
     if (intact.isEmpty()) {
       return Optional.empty();
     }
-    Chance.Evidence evidence = Chance.of(check, inFrames(intact, samples));
     double cost =
         framed.sample().cost()
             + frames.stream().mapToDouble(Frame::cost).sum()
             + site.cost()
             + check.cost()
             + damage(intact, frames.size());
+    Chance.Evidence evidence = Chance.of(check, inFrames(intact, samples), false);
+    // The closer look is slow, and only takes evidence away.
+    if (framed.mayStraddle() && evidence.fresh() >= cost) {
+      evidence = Chance.of(check, inFrames(intact, samples), true);
+    }
     return Optional.of(
         new Answer(
             framed,

@@ -50,13 +50,18 @@ public final class Chance {
 
   private Chance() {}
 
-  /** Returns the bits of evidence in the samples that a check fits, which are in capture order. */
-  static Evidence of(Check check, List<Sample> fitting) {
+  /**
+   * Returns the bits of evidence in the samples that a check fits, which are in capture order. If
+   * their bytes may straddle those that were sent, each may be described in two parts.
+   */
+  static Evidence of(Check check, List<Sample> fitting, boolean mayStraddle) {
     // Frames that differ only outside what is covered, and blocks that recur, count once.
     Set<ByteBuffer> seen = new HashSet<>();
+    Set<BigInteger> patterns = new HashSet<>();
     List<Sample> telling =
         fitting.stream()
             .filter(sample -> !isBlank(sample) && seen.add(ByteBuffer.wrap(sample.covered())))
+            .filter(sample -> patterns.add(pattern(sample)))
             .toList();
     if (telling.stream().allMatch(Chance::repeatsASpan) || pairOff(telling)) {
       return new Evidence(0, 0);
@@ -69,7 +74,7 @@ public final class Chance {
       for (Collection<List<Sample>> parts : partings) {
         least = Math.min(least, partByPart(parts, i, mask[i] & 0xff));
       }
-      bits += least;
+      bits += mayStraddle ? Math.min(least, inTwoParts(telling, i, mask[i] & 0xff)) : least;
     }
     // Within one frame, the structure of the data can pass for a sum.
     double all =
@@ -110,6 +115,23 @@ public final class Chance {
     byte fill = sample.field()[0];
     return Stream.of(sample.covered(), sample.field())
         .allMatch(bytes -> IntStream.range(0, bytes.length).allMatch(i -> bytes[i] == fill));
+  }
+
+  /**
+   * Returns the bits between a preamble and the zeros at the end. One such pattern, wherever it
+   * lies, is a multiple of its own factors, and so passes for a CRC.
+   */
+  private static BigInteger pattern(Sample sample) {
+    int length = sample.covered().length + sample.field().length;
+    BigInteger all =
+        new BigInteger(
+            1, ByteBuffer.allocate(length).put(sample.covered()).put(sample.field()).array());
+    int zeros = all.getLowestSetBit();
+    BigInteger bits = all.shiftRight(zeros);
+    // In a preamble, each bit repeats the one two before it.
+    return bits.xor(bits.shiftRight(2))
+        .and(
+            BigInteger.ONE.shiftLeft(Math.max(0, 8 * length - zeros - 2)).subtract(BigInteger.ONE));
   }
 
   private static boolean repeatsASpan(Sample sample) {
@@ -175,6 +197,19 @@ public final class Chance {
           part.size() > 2 ? bitsOfByte(part, index, mask) : part.size() * Integer.bitCount(mask);
     }
     return bits;
+  }
+
+  private static double inTwoParts(List<Sample> samples, int index, int mask) {
+    return IntStream.range(1, Byte.SIZE)
+        .map(bits -> mask & ((1 << bits) - 1))
+        .filter(low -> low != 0 && low != mask)
+        .mapToDouble(
+            low ->
+                Prior.BIT_OFFSET
+                    + bitsOfByte(samples, index, low)
+                    + bitsOfByte(samples, index, mask ^ low))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** Counts the samples that are not the XOR of others, since a linear check must fit those. */

@@ -113,7 +113,7 @@ final class BitOffsets {
     return new Rule(
         words,
         cost,
-        Rule.Kind.DECODED,
+        Rule.Kind.SHIFTED,
         frames ->
             frames.stream()
                 .map(

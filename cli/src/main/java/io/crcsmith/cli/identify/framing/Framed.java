@@ -62,6 +62,11 @@ public final class Framed {
     return sample.frames().stream().allMatch(frame -> frame.padding() == 0);
   }
 
+  /** Returns whether each of these bytes may be parts of two that the device sent. */
+  public boolean mayStraddle() {
+    return source.isBitwise() || kind() == Rule.Kind.SHIFTED;
+  }
+
   /** Returns what the last rule leaves open. */
   public Rule.Kind kind() {
     return rules.isEmpty() ? Rule.Kind.CUT : rules.get(rules.size() - 1).kind();

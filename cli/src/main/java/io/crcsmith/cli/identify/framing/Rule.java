@@ -19,6 +19,8 @@ public record Rule(String words, double cost, Kind kind, UnaryOperator<List<Fram
     CUT,
     /** They may have any site. */
     DECODED,
+    /** The same, and their bytes may straddle the device's. */
+    SHIFTED,
     /** Each ends in its check, and may have a header. */
     HEAD,
     /** Each is exactly a message and its check. */

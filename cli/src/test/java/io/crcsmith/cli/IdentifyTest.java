@@ -293,4 +293,19 @@ class IdentifyTest {
     }
     assertFalse(Run.identify(rows.toString()).isConfident());
   }
+
+  /** The doubled byte moves a counter into a column that was constant. */
+  @Test
+  @Tag("slow")
+  void takesNoSlippedColumnForACheck() {
+    Random random = new Random(1);
+    List<byte[]> frames = new ArrayList<>();
+    for (int i = 0; i < 21; i++) {
+      frames.add(
+          new byte[] {
+            (byte) i, -42, 0, 0, (byte) (i % 16), 0, -1, (byte) (32 + random.nextInt(200))
+          });
+    }
+    assertFalse(Run.identify(Wire.DOUBLED.capture(frames, random)).isConfident());
+  }
 }

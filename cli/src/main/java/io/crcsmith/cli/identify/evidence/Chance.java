@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -71,6 +72,7 @@ public final class Chance {
     double bits = 0;
     for (int i = 0; i < mask.length; i++) {
       double least = Math.min(bitsOfByte(telling, i, mask[i] & 0xff), asCommonBytes(telling, i));
+      least = Math.min(least, besideARun(telling, i, mask[i] & 0xff));
       for (Collection<List<Sample>> parts : partings) {
         least = Math.min(least, partByPart(parts, i, mask[i] & 0xff));
       }
@@ -197,6 +199,21 @@ public final class Chance {
           part.size() > 2 ? bitsOfByte(part, index, mask) : part.size() * Integer.bitCount(mask);
     }
     return bits;
+  }
+
+  /** Where a stream slips by a byte, a column is a constant on one side and other data beyond. */
+  private static double besideARun(List<Sample> samples, int index, int mask) {
+    int count = samples.size();
+    IntPredicate changes = i -> samples.get(i).field()[index] != samples.get(i - 1).field()[index];
+    int[] edges = IntStream.range(1, count).filter(changes).toArray();
+    if (edges.length == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return Stream.of(samples.subList(edges[0], count), samples.subList(0, edges[edges.length - 1]))
+        .filter(rest -> count - rest.size() > 2)
+        .mapToDouble(rest -> Prior.log(count) + bitsOfByte(rest, index, mask))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   private static double inTwoParts(List<Sample> samples, int index, int mask) {

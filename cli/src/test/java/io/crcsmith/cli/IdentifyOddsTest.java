@@ -1,5 +1,6 @@
 package io.crcsmith.cli;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Catalogue;
@@ -16,6 +17,8 @@ import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How often {@code identify} is right, and how often confidently wrong. {@code -Dcaptures=N}. */
 @Tag("slow")
@@ -27,7 +30,7 @@ class IdentifyOddsTest {
   void findsNoCheckWhereThereIsNone() {
     List<String> confident = new ArrayList<>();
     for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
-      Run run = Run.identify(withoutCheck(new SplittableRandom(seed), seed % 3));
+      Run run = identifyNoise(seed);
       if (run.isConfident()) {
         confident.add("seed " + seed + ": " + run.out());
       }
@@ -87,15 +90,7 @@ class IdentifyOddsTest {
   void findsNoCheckInFramedNoise() {
     List<String> confident = new ArrayList<>();
     for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
-      SplittableRandom seeded = new SplittableRandom(seed);
-      Random random = new Random(seeded.nextLong());
-      int way = seed % (Wire.values().length + 1);
-      Run run =
-          Run.identify(
-              way == Wire.values().length
-                  ? HexFormat.ofDelimiter(" ")
-                      .formatHex(Oracle.bytes(random, 30 + random.nextInt(600)))
-                  : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
+      Run run = identifyFramedNoise(seed);
       if (run.isConfident()) {
         confident.add("seed " + seed + ": " + run.out());
       }
@@ -143,6 +138,36 @@ class IdentifyOddsTest {
             + " confidently wrong");
     assertTrue(wrong.size() <= CAPTURES / 500, wrong.toString());
     assertTrue(right >= CAPTURES - Math.ceil(0.03 * CAPTURES), right + " right");
+  }
+
+  /** Counters and copies that look like a check: recoded, inverted, or behind a short frame. */
+  @ParameterizedTest
+  @ValueSource(ints = {6509, 6575, 6650})
+  void isNotMisledByStructure(int seed) {
+    Run run = identifyNoise(seed);
+    assertFalse(run.isConfident(), run.out());
+  }
+
+  /** The same, where frames of two lengths put different bytes in one column, or run together. */
+  @ParameterizedTest
+  @ValueSource(ints = {6443, 6488, 6623})
+  void isNotMisledByFramedStructure(int seed) {
+    Run run = identifyFramedNoise(seed);
+    assertFalse(run.isConfident(), run.out());
+  }
+
+  private static Run identifyNoise(int seed) {
+    return Run.identify(withoutCheck(new SplittableRandom(seed), seed % 3));
+  }
+
+  private static Run identifyFramedNoise(int seed) {
+    SplittableRandom seeded = new SplittableRandom(seed);
+    Random random = new Random(seeded.nextLong());
+    int way = seed % (Wire.values().length + 1);
+    return Run.identify(
+        way == Wire.values().length
+            ? HexFormat.ofDelimiter(" ").formatHex(Oracle.bytes(random, 30 + random.nextInt(600)))
+            : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
   }
 
   /** The first answer must accept new frames of the device, and refuse them once damaged. */

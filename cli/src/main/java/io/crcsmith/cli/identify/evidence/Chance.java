@@ -78,19 +78,33 @@ public final class Chance {
       }
       bits += mayStraddle ? Math.min(least, inTwoParts(telling, i, mask[i] & 0xff)) : least;
     }
-    // Within one frame, the structure of the data can pass for a sum.
-    double all =
-        Math.min(
-            bits,
-            telling.size() == 1 && check instanceof SumCheck
-                ? LONE_SUM
-                : (double) check.bits() * telling.size());
+    double all = Math.min(bits, (double) check.bits() * telling.size());
+    if (check instanceof SumCheck) {
+      all = Math.min(all, mostForASum(telling));
+    }
     return new Evidence(
         all,
         check.isLinear()
             ? Math.min(
                 all, (double) check.bits() * independent(check, telling) + Prior.OTHER_LINEAR_RULE)
             : all);
+  }
+
+  private static double mostForASum(List<Sample> samples) {
+    // Within one frame, the structure of the data can pass for a sum.
+    if (samples.stream().allMatch(sample -> sample.frame() == samples.get(0).frame())) {
+      return (double) LONE_SUM * samples.size();
+    }
+    // Where one byte alone varies, its sum is a copy with a constant added and another XORed.
+    byte[] first = samples.get(0).covered();
+    boolean copies =
+        samples.get(0).field().length == 1
+            && samples.stream().allMatch(sample -> sample.covered().length == first.length)
+            && IntStream.range(0, first.length)
+                    .filter(i -> samples.stream().anyMatch(each -> each.covered()[i] != first[i]))
+                    .count()
+                == 1;
+    return copies ? Prior.COPY + 2 * Byte.SIZE : Double.POSITIVE_INFINITY;
   }
 
   /** Returns, quickly, a bound on the evidence that any check could find in these fields. */
@@ -178,16 +192,20 @@ public final class Chance {
   }
 
   /**
-   * Returns the ways to part the samples by their place in the frame: each block apart, and every
-   * second, third and so on together. A constant in one block and a counter in the next look like
-   * noise unless they are parted.
+   * Returns the ways to part the samples: by their length, and by their place in the frame, with
+   * each block apart, or every second, third and so on together. A constant in one part and a
+   * counter in the next look like noise unless they are parted.
    */
   private static List<Collection<List<Sample>>> partings(List<Sample> samples) {
     int blocks = 1 + samples.stream().mapToInt(Sample::block).max().orElseThrow();
-    return IntStream.rangeClosed(2, blocks)
-        .filter(period -> period <= LONGEST_PERIOD || period == blocks)
-        .mapToObj(
-            period -> samples.stream().collect(groupingBy(each -> each.block() % period)).values())
+    return Stream.concat(
+            Stream.of(samples.stream().collect(groupingBy(each -> each.covered().length))),
+            IntStream.rangeClosed(2, blocks)
+                .filter(period -> period <= LONGEST_PERIOD || period == blocks)
+                .mapToObj(
+                    period -> samples.stream().collect(groupingBy(each -> each.block() % period))))
+        .map(Map::values)
+        .filter(parts -> parts.size() > 1)
         .toList();
   }
 
@@ -273,11 +291,16 @@ public final class Chance {
             Prior.DRIFT + 2 * each + (count - 1) * Prior.log(steps[count - 2] - steps[0] + 1));
     int shortest = samples.stream().mapToInt(sample -> sample.covered().length).min().orElseThrow();
     int reach = Math.min(shortest, REACH);
-    for (int column = -reach; column < reach; column++) {
+    // The field's own earlier bytes follow the covered ones.
+    for (int column = -reach; column < reach + index; column++) {
       int at = column;
       int[] other =
           samples.stream()
-              .mapToInt(sample -> sample.covered()[at < 0 ? sample.covered().length + at : at])
+              .mapToInt(
+                  sample ->
+                      at >= reach
+                          ? sample.field()[at - reach]
+                          : sample.covered()[at < 0 ? sample.covered().length + at : at])
               .toArray();
       int[] xored = IntStream.range(0, count).map(i -> (values[i] ^ other[i]) & mask).toArray();
       int[] offset = IntStream.range(0, count).map(i -> (values[i] - other[i]) & mask).toArray();

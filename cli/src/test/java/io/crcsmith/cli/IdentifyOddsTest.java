@@ -150,7 +150,7 @@ class IdentifyOddsTest {
 
   /** The same, where frames of two lengths put different bytes in one column, or run together. */
   @ParameterizedTest
-  @ValueSource(ints = {6443, 6488, 6623})
+  @ValueSource(ints = {6443, 6488, 6623, 7003})
   void isNotMisledByFramedStructure(int seed) {
     Run run = identifyFramedNoise(seed);
     assertFalse(run.isConfident(), run.out());

@@ -58,11 +58,13 @@ public final class Chance {
   static Evidence of(Check check, List<Sample> fitting, boolean mayStraddle) {
     // Frames that differ only outside what is covered, and blocks that recur, count once.
     Set<ByteBuffer> seen = new HashSet<>();
-    Set<BigInteger> patterns = new HashSet<>();
+    Set<BigInteger> fieldLast = new HashSet<>();
+    Set<BigInteger> fieldFirst = new HashSet<>();
     List<Sample> telling =
         fitting.stream()
             .filter(sample -> !isBlank(sample) && seen.add(ByteBuffer.wrap(sample.covered())))
-            .filter(sample -> patterns.add(pattern(sample)))
+            .filter(sample -> fieldLast.add(pattern(sample.covered(), sample.field())))
+            .filter(sample -> fieldFirst.add(pattern(sample.field(), sample.covered())))
             .toList();
     if (telling.stream().allMatch(Chance::repeatsASpan) || pairOff(telling)) {
       return new Evidence(0, 0);
@@ -137,11 +139,9 @@ public final class Chance {
    * Returns the bits between a preamble and the zeros at the end. One such pattern, wherever it
    * lies, is a multiple of its own factors, and so passes for a CRC.
    */
-  private static BigInteger pattern(Sample sample) {
-    int length = sample.covered().length + sample.field().length;
-    BigInteger all =
-        new BigInteger(
-            1, ByteBuffer.allocate(length).put(sample.covered()).put(sample.field()).array());
+  private static BigInteger pattern(byte[] first, byte[] second) {
+    int length = first.length + second.length;
+    BigInteger all = new BigInteger(1, ByteBuffer.allocate(length).put(first).put(second).array());
     int zeros = all.getLowestSetBit();
     BigInteger bits = all.shiftRight(zeros);
     // In a preamble, each bit repeats the one two before it.

@@ -15,6 +15,7 @@ import java.io.ObjectStreamClass;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -48,7 +49,7 @@ class ReleasedClassesTest {
             List.of(),
             JavaFileObjects.forSourceString(
                 "p.Old", Files.readString(RELEASED.resolve("1.1.0/Old.txt"))));
-    for (Build build : List.of(compile("1.1.0"), again)) {
+    for (Build build : List.of(compile("1.1.0"), compile("1.2.0"), again)) {
       Crc framed = build.crc("Old_Framed");
       try (ObjectInputStream in =
           new ObjectInputStream(Files.newInputStream(RELEASED.resolve("1.1.0/Framed.bin"))) {
@@ -66,8 +67,24 @@ class ReleasedClassesTest {
     }
   }
 
+  @Test
+  void declaredMethodsKeepTheirMeaningWhenCompiledAgain() throws IOException {
+    JavaFileObject declarations =
+        JavaFileObjects.forSourceString(
+            "p.Old", Files.readString(RELEASED.resolve("1.2.0/Old.txt")));
+    for (Build build :
+        List.of(compile("1.2.0"), new Build(List.of(), List.of(), declarations).succeeds())) {
+      byte[] frame = HexFormat.of().parseHex("01030000000a0000");
+      build.call("p.Old_DeclaredImpl", "updateCrc", frame);
+      assertEquals("01030000000ac5cd", HexFormat.of().formatHex(frame));
+      assertEquals(
+          Oracle.of(CrcModel.parse("MODBUS")).crc(new byte[] {7}).intValue(),
+          build.call("p.Old_DeclaredImpl", "update", 0xffff, (byte) 7));
+    }
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
   void stillEqualTheOracle(String release) throws IOException {
     Build build = compile(release);
     Map<String, String> models =

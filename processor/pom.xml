@@ -14,6 +14,11 @@
   <name>Crcsmith processor</name>
   <description>Generates a CRC class for each interface with @CrcSpec, and proves its @Detects.</description>
 
+  <properties>
+    <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.testRelease>21</maven.compiler.testRelease>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.crcsmith</groupId>

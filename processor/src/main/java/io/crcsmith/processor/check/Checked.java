@@ -48,7 +48,7 @@ public record Checked(
 
   /** Returns the layout to compile in. */
   public Geometry geometry() {
-    return frames.getFirst();
+    return frames.get(0);
   }
 
   /** Returns whether the interface's own {@code byteOrder()} may reverse the order of that. */

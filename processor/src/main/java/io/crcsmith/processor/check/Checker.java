@@ -4,6 +4,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
@@ -119,7 +120,7 @@ public final class Checker {
       report.error(type, Message.PRIVATE_TYPE, target.name());
     }
     if (target.is(Target.Trait.UNNAMEABLE)) {
-      report.error(type, Message.COMPACT_FILE, target.simpleNames().getLast());
+      report.error(type, Message.COMPACT_FILE, Lists.last(target.simpleNames()));
     }
     if (target.is(Target.Trait.GENERIC)) {
       report.error(type, Message.GENERIC_TYPE, target.name());

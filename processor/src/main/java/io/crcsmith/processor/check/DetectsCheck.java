@@ -230,7 +230,7 @@ final class DetectsCheck {
     return Message.FRAME_WITNESS.format(
         miss.positions(),
         miss.frameBytes(),
-        proofs.getFirst().geometry().model().refIn() ? "low" : "high");
+        proofs.get(0).geometry().model().refIn() ? "low" : "high");
   }
 
   /** Also says where the bits are in a frame, if that sends them in another order. */
@@ -242,10 +242,10 @@ final class DetectsCheck {
     if (proofs.size() != 1 || length.bitLength() >= Long.SIZE - 1) {
       return inCodeword;
     }
-    long bytes = Math.ceilDiv(messageBits, 8) + Math.ceilDiv(width, 8);
+    long bytes = -Math.floorDiv(-messageBits, 8) + (width + 7) / 8;
     return inCodeword
         + proofs
-            .getFirst()
+            .get(0)
             .place(pattern.exponents().stream().map(BigInteger::longValue).toList(), bytes)
             .filter(
                 miss ->

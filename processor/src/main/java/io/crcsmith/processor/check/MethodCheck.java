@@ -4,6 +4,7 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.FrameLayout;
 import io.crcsmith.FramedCrc;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
@@ -199,7 +200,7 @@ final class MethodCheck {
   private void refuse(Method method, int width) {
     String declared = method.result() + " " + method.signature();
     List<String> types = method.parameters();
-    if (types.size() == 2 && Integers.bits(types.getFirst()) > 0 && types.getLast().equals("int")) {
+    if (types.size() == 2 && Integers.bits(types.get(0)) > 0 && Lists.last(types).equals("int")) {
       report.error(
           site(method), Message.BYTE_OR_BITS, declared, Integers.forWidth(width), method.name());
     } else {

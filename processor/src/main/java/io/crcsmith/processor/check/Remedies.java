@@ -34,7 +34,7 @@ final class Remedies {
     if (!layoutBreaksBursts(generator)) {
       return catalogued(generator) + choose();
     }
-    Geometry frames = proofs.getFirst().geometry();
+    Geometry frames = proofs.get(0).geometry();
     Framing.Order other =
         frames.littleEndian() ? Framing.Order.BIG_ENDIAN : Framing.Order.LITTLE_ENDIAN;
     return keepsBursts(
@@ -46,9 +46,9 @@ final class Remedies {
   /** Returns whether a burst is missed that the generator alone would catch. */
   private boolean layoutBreaksBursts(Polynomial generator) {
     return proofs.size() == 1
-        && !keepsBursts(proofs.getFirst())
+        && !keepsBursts(proofs.get(0))
         && proofs
-            .getFirst()
+            .get(0)
             .shortestMissedBurst()
             .filter(miss -> miss.span() <= ErrorAnalysis.of(generator).longestBurst())
             .isPresent();
@@ -72,7 +72,7 @@ final class Remedies {
   private String choose() {
     long bits = promise.messageBits();
     if (!proofs.isEmpty()) {
-      Geometry frames = proofs.getFirst().geometry();
+      Geometry frames = proofs.get(0).geometry();
       long block = 8L * frames.framing().blockBytes();
       // A frame has at least one word, whatever is promised.
       bits =

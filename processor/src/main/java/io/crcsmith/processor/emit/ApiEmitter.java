@@ -8,6 +8,7 @@ import io.crcsmith.processor.check.Input;
 import io.crcsmith.processor.check.Integers;
 import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.check.Shape;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.plan.Plan;
@@ -102,7 +103,7 @@ final class ApiEmitter {
     switch (shape.action()) {
       case SUM -> {
         if (input == Input.BYTE && oneByte.suits(declared)) {
-          method.addStatement("return $L", oneByte.next(method, declared, crcs.getFirst()));
+          method.addStatement("return $L", oneByte.next(method, declared, crcs.get(0)));
         } else {
           give(method, operation, sum(input, crcs));
         }
@@ -112,15 +113,15 @@ final class ApiEmitter {
       case SEAL ->
           consume(method.addStatement("$L($L)", scope.name("putCrc"), range(input)), input);
       case APPEND -> frames.append(method);
-      case TO_BYTES -> frames.toBytes(method, crcs.getFirst());
-      case COMBINE -> give(method, operation, algebra.combine(crcs.getFirst(), crcs.getLast()));
+      case TO_BYTES -> frames.toBytes(method, crcs.get(0));
+      case COMBINE -> give(method, operation, algebra.combine(crcs.get(0), Lists.last(crcs)));
       case SUM_BITS ->
           give(
               method,
               operation,
               input == Input.ARRAY_BITS
                   ? algebra.arrayBits(method)
-                  : algebra.numberBits(method, Integers.bits(declared.parameters().getFirst())));
+                  : algebra.numberBits(method, Integers.bits(declared.parameters().get(0))));
     }
     return method.build();
   }
@@ -151,7 +152,7 @@ final class ApiEmitter {
     CodeBlock start =
         crcs.isEmpty()
             ? CodeBlock.of("$L", scope.register().init())
-            : CodeBlock.of("$L($L)", scope.name("resume"), crcs.getFirst());
+            : CodeBlock.of("$L($L)", scope.name("resume"), crcs.get(0));
     CodeBlock register =
         switch (input) {
           case NOTHING -> start;

@@ -65,7 +65,7 @@ final class ClassDoc {
     }
     List<FrameProof> proofs =
         spec.frames().stream().map(frames -> new FrameProof(frames, 1)).toList();
-    Optional<String> obstacle = proofs.getFirst().obstacle();
+    Optional<String> obstacle = proofs.get(0).obstacle();
     if (obstacle.isPresent()) {
       return doc.add("\n<p>Nothing is guaranteed, since $L.\n", obstacle.get()).build();
     }

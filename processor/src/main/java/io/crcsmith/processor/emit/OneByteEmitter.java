@@ -34,7 +34,7 @@ final class OneByteEmitter {
     return plan.base() instanceof Kernel.Table table
         && table.bits() == Byte.SIZE
         && model.refIn() == model.refOut()
-        && Integers.bits(method.parameters().getFirst()) <= Long.SIZE
+        && Integers.bits(method.parameters().get(0)) <= Long.SIZE
         && Integers.bits(method.result()) <= Long.SIZE;
   }
 
@@ -45,7 +45,7 @@ final class OneByteEmitter {
   CodeBlock next(MethodSpec.Builder method, Method declared, CodeBlock check) {
     int width = model.width();
     Register register = scope.register();
-    String type = declared.parameters().getFirst();
+    String type = declared.parameters().get(0);
     String crc = type.equals(Long.class.getName()) ? "crc.longValue()" : "crc";
     crc = register.isInt() && Integers.bits(type) == Long.SIZE ? "(int) " + crc : crc;
     String mask = register.literal(Bits.ones(width));

@@ -1,6 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.processor.compat.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -52,7 +53,7 @@ final class FoldPlanner {
   static Kernel.Fold plan(Polynomial generator) {
     // The message is multiplied by x^width, which takes care of any factor x^k.
     Polynomial core =
-        Polynomial.of(generator.toBigInteger().shiftRight(generator.exponents().getLast()));
+        Polynomial.of(generator.toBigInteger().shiftRight(Lists.last(generator.exponents())));
     List<Integer> wordLags = KnownLags.words(core).orElseGet(() -> searchWords(core));
     List<Integer> byteLags =
         KnownLags.bytes(core)
@@ -63,16 +64,13 @@ final class FoldPlanner {
     double table = generator.degree() <= Integer.SIZE ? 1.0 : 1.25;
     double byBytes = byteLags.size() > VECTORISED_BYTE_LAGS ? 0.85 : 0.14 + 0.025 * byteLags.size();
     double byWords = 0.022 * (1 + wordLags.size());
-    int byteTail = roundUp(byteLags.getLast());
-    int wordDegree = wordLags.getLast();
+    int byteTail = roundUp(Lists.last(byteLags));
+    int wordDegree = Lists.last(wordLags);
     int window = Math.max(WINDOW_WORDS, 2 * wordDegree);
     int longest = Long.BYTES * window;
     int bytesFrom = Math.min(breakEven(byteTail, BYTE_FOLD_OVERHEAD, byBytes, table), longest);
-    int wordsFrom =
-        Math.clamp(
-            breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes),
-            bytesFrom,
-            longest);
+    int wordsPayFrom = breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes);
+    int wordsFrom = Math.max(bytesFrom, Math.min(wordsPayFrom, longest));
     return new Kernel.Fold(window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom);
   }
 
@@ -84,7 +82,7 @@ final class FoldPlanner {
   }
 
   private static int roundUp(int length) {
-    return Math.ceilDiv(length, TABLE_STEP) * TABLE_STEP;
+    return -Math.floorDiv(-length, TABLE_STEP) * TABLE_STEP;
   }
 
   private static List<Integer> searchWords(Polynomial core) {
@@ -106,7 +104,7 @@ final class FoldPlanner {
   }
 
   private static void requireMultiple(List<Integer> lags, Polynomial core) {
-    int degree = lags.getLast();
+    int degree = Lists.last(lags);
     Polynomial multiple =
         Polynomial.ofExponents(
             IntStream.concat(IntStream.of(degree), lags.stream().mapToInt(lag -> degree - lag))

@@ -1,6 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.processor.compat.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -35,7 +36,7 @@ final class LagSearch {
     }
 
     int cost(List<Integer> lags) {
-      return lagCost * lags.size() + lags.getLast();
+      return lagCost * lags.size() + Lists.last(lags);
     }
   }
 
@@ -71,7 +72,7 @@ final class LagSearch {
     this.columns = new long[goal.longest - goal.shortest + 1];
     this.basis = new int[degree];
     this.earlier = new int[columns.length];
-    this.fieldBits = Math.clamp(degree / 3, 1, Byte.SIZE);
+    this.fieldBits = Math.max(1, Math.min(degree / 3, Byte.SIZE));
     // The generator in x^(2^k) is a power of it, so there is always an answer.
     int stretch = Integer.highestOneBit(2 * goal.shortest - 1);
     this.best =
@@ -131,7 +132,7 @@ final class LagSearch {
    * lower the degree, they stop at it, or nearly every find would be too long.
    */
   private int window(boolean savingLags) {
-    int longest = best.getLast() + (savingLags ? 2 * goal.lagCost : 0);
+    int longest = Lists.last(best) + (savingLags ? 2 * goal.lagCost : 0);
     return Math.min(columns.length, longest - goal.shortest + 1);
   }
 

@@ -2,6 +2,7 @@ package io.crcsmith.processor.plan;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.processor.compat.Lists;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,7 +47,7 @@ final class ShiftPlanner {
         atOnce.shifts() <= inRounds.stream().mapToInt(ShiftSum::shifts).sum()
             ? List.of(atOnce)
             : inRounds,
-        ShiftSum.of(taps.reversed().stream().map(tap -> Long.SIZE - tap).toList()));
+        ShiftSum.of(Lists.reversed(taps).stream().map(tap -> Long.SIZE - tap).toList()));
   }
 
   private static List<Integer> taps(CrcModel model) {

@@ -42,7 +42,7 @@ final class TargetReader {
     for (Element outer = type;
         outer instanceof TypeElement element;
         outer = element.getEnclosingElement()) {
-      nesting.addFirst(element);
+      nesting.add(0, element);
     }
     List<String> names =
         nesting.stream().map(element -> element.getSimpleName().toString()).toList();

@@ -41,7 +41,7 @@ public final class Code {
   public static String xorTree(List<String> terms) {
     int half = (terms.size() + 1) / 2;
     return terms.size() == 1
-        ? terms.getFirst()
+        ? terms.get(0)
         : "("
             + xorTree(terms.subList(0, half))
             + (terms.size() > 2 ? "\n^ " : " ^ ")

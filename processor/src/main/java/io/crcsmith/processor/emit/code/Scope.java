@@ -50,7 +50,7 @@ public final class Scope {
   public ClassName userInterface() {
     List<String> names = target.simpleNames();
     return ClassName.get(
-        target.packageName(), names.getFirst(), names.stream().skip(1).toArray(String[]::new));
+        target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
   }
 
   /** Returns where the register's bits are held. */

@@ -85,7 +85,7 @@ public record Table(Class<?> element, List<BigInteger> values) {
 
   private void copyFromString(MethodSpec.Builder method) {
     int bits = values.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
-    int chars = Math.max(1, Math.ceilDiv(bits, Character.SIZE));
+    int chars = Math.max(1, (bits + Character.SIZE - 1) / Character.SIZE);
     method.addJavadoc(
         "Each entry is $L of a string, which is far smaller than an initialiser.\n",
         chars == 1 ? "a char" : chars + " chars, high first,");

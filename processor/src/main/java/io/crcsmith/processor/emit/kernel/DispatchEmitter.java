@@ -8,6 +8,7 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
@@ -52,7 +53,7 @@ public final class DispatchEmitter {
       new CarrylessEmitter(plan, scope).addTo(type);
     }
     // The longest input first, so that the slices and their table end the file.
-    plan.tiers().reversed().stream()
+    Lists.reversed(plan.tiers()).stream()
         .map(Plan.Tier::kernel)
         .filter(
             kernel -> bytes || (kernel instanceof Kernel.Slices && scope.uses(TextEmitter.SLICED)))
@@ -122,7 +123,7 @@ public final class DispatchEmitter {
       }
       method.beginControlFlow("if (length < $L)", from);
       method.addCode(run(kernel)).endControlFlow();
-      if (tier.equals(plan.tiers().getFirst())) {
+      if (tier.equals(plan.tiers().get(0))) {
         method.addCode(new CarrylessEmitter(plan, scope).attempt(source));
       }
       kernel = KernelEmitter.of(tier.kernel(), scope);

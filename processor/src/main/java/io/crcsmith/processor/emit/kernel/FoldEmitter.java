@@ -9,6 +9,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
@@ -35,8 +36,8 @@ final class FoldEmitter implements KernelEmitter {
   FoldEmitter(Kernel.Fold kernel, Scope scope) {
     this.kernel = kernel;
     this.scope = scope;
-    this.wordDegree = kernel.wordLags().getLast();
-    this.byteDegree = kernel.byteLags().getLast();
+    this.wordDegree = Lists.last(kernel.wordLags());
+    this.byteDegree = Lists.last(kernel.byteLags());
   }
 
   @Override
@@ -141,9 +142,7 @@ final class FoldEmitter implements KernelEmitter {
 
   private CodeBlock withHistory(CodeBlock input) {
     List<CodeBlock> terms = new ArrayList<>(List.of(input));
-    kernel
-        .wordLags()
-        .reversed()
+    Lists.reversed(kernel.wordLags())
         .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Code.plus("i", wordDegree - lag))));
     return CodeBlock.join(terms, "$W^ ");
   }
@@ -153,7 +152,7 @@ final class FoldEmitter implements KernelEmitter {
     List<CodeBlock> terms =
         Stream.concat(
                 Stream.of(target),
-                kernel.byteLags().reversed().stream().map(lag -> byteDegree - lag))
+                Lists.reversed(kernel.byteLags()).stream().map(lag -> byteDegree - lag))
             .map(at -> CodeBlock.of("(long) WORD.get(y, $L)", Code.plus("i", at)))
             .toList();
     return Code.hook(name)

@@ -185,7 +185,7 @@ final class SlicesEmitter implements KernelEmitter {
           at < scope.layout().crcBytes()
               ? "(" + register.toInt(Code.shift("crc", -8 * at)) + " ^ c" + at + ")"
               : "c" + at;
-      terms.addFirst(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (7 - at))));
+      terms.add(0, CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (7 - at))));
     }
     return method.addStatement("return $L", Code.xorLines(terms)).build();
   }

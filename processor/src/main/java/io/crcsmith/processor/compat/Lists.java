@@ -1,0 +1,22 @@
+package io.crcsmith.processor.compat;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The list operations that the JDK has only from Java 21. The processor runs on javac 17 too. */
+public final class Lists {
+  private Lists() {}
+
+  /** Returns the last element of a list that is not empty. */
+  public static <T> T last(List<T> list) {
+    return list.get(list.size() - 1);
+  }
+
+  /** Returns a copy of a list in reverse order. */
+  public static <T> List<T> reversed(List<T> list) {
+    List<T> copy = new ArrayList<>(list);
+    Collections.reverse(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,5 @@
+/** Stand-ins for methods that Java 17 lacks. */
+@NullMarked
+package io.crcsmith.processor.compat;
+
+import org.jspecify.annotations.NullMarked;

@@ -12,7 +12,7 @@ import java.lang.annotation.Target;
  * compute} still sums exactly what it is given. {@link FrameLayout} says the same at run time.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface CrcFrame {
   /** The bytes at the start that are not covered. */

@@ -25,11 +25,21 @@ import java.lang.annotation.Target;
  * java.util.zip.Checksum} starts a running CRC. {@code append}, {@code toBytes}, {@code combine}
  * and {@code computeBits} do what they do in {@code Crc}. Default methods are left alone.
  *
+ * <p>An interface is <em>stateful</em> if it extends {@link java.util.zip.Checksum}, or declares
+ * {@code void reset()}, a {@code void} method on one {@code byte} or {@code int}, or {@code void
+ * update(data)} with {@code getValue()}. Its class has a public constructor and no {@code
+ * INSTANCE}, and an instance is not thread-safe. There a {@code void} method adds its data to the
+ * running CRC, unless it is named {@code seal}, and a method without parameters returns the CRC so
+ * far.
+ *
+ * <p>A name that contradicts its signature is an error or a warning. {@code
+ * SuppressWarnings("crcsmith")} on the method or the interface silences a warning.
+ *
  * <p>No compiler shows a processor the inside of a method, so on a local interface this annotation
  * and {@link Detects} do nothing.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 public @interface CrcSpec {
   /** The bits in the CRC, 1 to 128. Above 64, use {@link #polynomial} or {@link #model}. */

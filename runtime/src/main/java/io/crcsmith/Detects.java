@@ -15,7 +15,7 @@ import java.lang.annotation.Target;
  * bits there that are covered or hold the CRC.
  */
 @Documented
-@Retention(RetentionPolicy.CLASS)
+@Retention(RetentionPolicy.SOURCE)
 @Target(ElementType.TYPE)
 @Repeatable(Detects.List.class)
 public @interface Detects {
@@ -38,7 +38,7 @@ public @interface Detects {
 
   /** Holds repeated {@code @Detects} annotations. */
   @Documented
-  @Retention(RetentionPolicy.CLASS)
+  @Retention(RetentionPolicy.SOURCE)
   @Target(ElementType.TYPE)
   @interface List {
     /** The promises. */

@@ -89,7 +89,8 @@ public final class CrcProcessor extends AbstractProcessor {
         CrcFrame.class.getCanonicalName(),
         Detects.class.getCanonicalName(),
         Detects.List.class.getCanonicalName(),
-        Target.GENERATED);
+        Target.GENERATED,
+        Target.MARKER);
   }
 
   @Override
@@ -109,7 +110,8 @@ public final class CrcProcessor extends AbstractProcessor {
     deferred.forEach(name -> find(name).ifPresent(types::add));
     deferred.clear();
     for (TypeElement annotation : annotations) {
-      if (!annotation.getQualifiedName().contentEquals(Target.GENERATED)) {
+      if (!Set.of(Target.GENERATED, Target.MARKER)
+          .contains(annotation.getQualifiedName().toString())) {
         types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
       }
     }
@@ -166,7 +168,9 @@ public final class CrcProcessor extends AbstractProcessor {
       out.write(source);
     } catch (FilerException e) {
       report.error(
-          Site.crcSpec("className"), Message.CLASS_NAME_TAKEN, target.qualifiedClassName());
+          Site.crcSpec("className"),
+          target.is(Target.Trait.EARLIER_OUTPUT) ? Message.STALE_OUTPUT : Message.CLASS_NAME_TAKEN,
+          target.qualifiedClassName());
     }
   }
 

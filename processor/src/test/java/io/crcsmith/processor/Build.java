@@ -142,7 +142,21 @@ final class Build {
 
   /** Calls a method by its name, which must not be overloaded. */
   Object call(String className, String name, Object... arguments) {
-    Object instance = instance(className);
+    return invoke(instance(className), name, arguments);
+  }
+
+  /** Returns a new instance of the class for a stateful interface. */
+  Object create(String className) {
+    try {
+      var constructor = loader.loadClass(className).getConstructor();
+      constructor.setAccessible(true);
+      return constructor.newInstance();
+    } catch (ReflectiveOperationException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  static Object invoke(Object instance, String name, Object... arguments) {
     var method =
         Arrays.stream(instance.getClass().getMethods())
             .filter(m -> m.getName().equals(name) && !m.isBridge())

@@ -43,7 +43,7 @@ class DeclaredMethodsTest {
   private static final String FRAMES =
       """
       byte[] append(byte[] d); byte[] toBytes(BigInteger c); boolean ok(ByteBuffer d, int o, int n);
-      void close(ByteBuffer d, int o, int n); BigInteger computeBits(int bits, int n);
+      void seal(ByteBuffer d, int o, int n); BigInteger computeBits(int bits, int n);
       """;
 
   private static String narrowest(int width) {
@@ -200,7 +200,7 @@ class DeclaredMethodsTest {
         byte[] frame = layout.frame(message, -1);
         ByteBuffer buffer =
             ByteBuffer.allocateDirect(frame.length + 3).put(2, layout.blank(frame)).position(1);
-        build.call(name, "close", buffer, 2, frame.length);
+        build.call(name, "seal", buffer, 2, frame.length);
         assertEquals(ByteBuffer.wrap(frame), buffer.slice(2, frame.length), layout.toString());
         assertEquals(true, build.call(name, "ok", buffer, 2, frame.length));
         assertEquals(1, buffer.position());
@@ -269,11 +269,10 @@ class DeclaredMethodsTest {
       delimiter = '|',
       textBlock =
           """
-          int m(int crc, int b) | declare int m(int crc, byte value) for the first, or int computeBits(
           int m(java.io.InputStream in) | add throws IOException
           int m(byte crc, byte[] d) | takes a CRC as byte, which cannot hold 16 bits
           byte[] frame(byte[] d) | byte[] append(byte[])
-          int m(byte[] d, int n) | int m(byte[], int, int)
+          int m(byte[] d, int n) | default int m(byte[] data, int length) { return m(data, 0, length); }
           int m(byte[] d, int o, int n, int crc) | int m(byte[], int, int)
           int join(int a, int b, long n) | int combine(int crc, int crc, long)
           byte[] toBytes(int a, byte[] d) | byte[] toBytes(int crc)

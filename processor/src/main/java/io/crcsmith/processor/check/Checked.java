@@ -18,6 +18,7 @@ import java.util.Set;
  *     {@code byteOrder()} decides, else the one layout
  * @param framed whether the class is a {@code FramedCrc}
  * @param standalone whether the class must do without the runtime
+ * @param stateful whether each instance has a running CRC
  * @param implementsCrc whether the class has the whole {@code Crc} API
  * @param operations the methods that work on data or CRCs
  * @param checksums the declared methods that start a running CRC
@@ -31,6 +32,7 @@ public record Checked(
     List<Geometry> frames,
     boolean framed,
     boolean standalone,
+    boolean stateful,
     boolean implementsCrc,
     List<Operation> operations,
     List<Method> checksums,
@@ -40,6 +42,13 @@ public record Checked(
    * In {@code crcMethods}: the interface's own {@code extend} must win over that of {@code Crc}.
    */
   public static final String OWN_EXTEND_BUFFER = "super.extend(ByteBuffer)";
+
+  /**
+   * Returns whether the class implements an interface of the user's, and so is a build's output.
+   */
+  public boolean hasInterface() {
+    return !target.is(Target.Trait.CLASS_ONLY);
+  }
 
   /** Returns whether any method starts a running CRC. */
   public boolean hasChecksum() {

@@ -45,6 +45,9 @@ public final class Checker {
       }
       return Optional.empty();
     }
+    if (spec.target().is(Target.Trait.SUPPRESSES_WARNINGS)) {
+      report.suppressWarnings();
+    }
     Attributes attributes = spec.crcSpec().get();
     checkType(spec.target(), report);
     checkClassName(spec.target(), written, report);
@@ -57,6 +60,8 @@ public final class Checker {
     boolean standalone = checkStandalone(spec.target(), attributes, methods, report);
     Optional<Framing> framing =
         parameters.width().flatMap(width -> FrameCheck.run(spec, width, report));
+    new IntentCheck(spec, framing.orElse(Framing.PLAIN), parameters.width().orElse(1), report)
+        .run(methods);
     List<Geometry> frames =
         framing.isPresent() && model.isPresent()
             ? FrameCheck.sentAs(framing.get(), model.get(), methods.overridesByteOrder())
@@ -78,6 +83,7 @@ public final class Checker {
             frames,
             methods.isFramed(),
             standalone,
+            methods.isStateful(),
             methods.implementsCrc(),
             methods.operations(),
             methods.checksums(),

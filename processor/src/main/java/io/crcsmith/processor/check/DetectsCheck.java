@@ -64,7 +64,11 @@ final class DetectsCheck {
       checkBursts(generator.get());
     }
     if (hasLayout) {
-      proofs.stream().limit(1).forEach(proof -> checkFrames(proof, generator.get()));
+      int problems = report.problems().size();
+      // A promise that fails in both byte orders is reported once.
+      for (int i = 0; i < proofs.size() && report.problems().size() == problems; i++) {
+        checkFrames(proofs.get(i), generator.get());
+      }
     } else {
       checkCodewords(generator.get());
     }

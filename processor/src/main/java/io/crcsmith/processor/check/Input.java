@@ -6,7 +6,9 @@ import java.util.stream.IntStream;
 /** The kinds of data that a method may take, after any CRCs. */
 public enum Input {
   NOTHING(),
-  BYTE("byte data"),
+  BYTE("byte value"),
+  /** An {@code int}, of which only the low 8 bits count. */
+  LOW_BYTE("int value"),
   ARRAY("byte[] data"),
   RANGE("byte[] data", "int offset", "int length"),
   BUFFER("java.nio.ByteBuffer data"),
@@ -25,6 +27,16 @@ public enum Input {
 
   Input(String... parameters) {
     this.parameters = List.of(parameters);
+  }
+
+  /** Returns whether it is a single byte. */
+  public boolean isOneByte() {
+    return this == BYTE || this == LOW_BYTE;
+  }
+
+  /** Returns whether it ends in an offset and a length. */
+  public boolean isRange() {
+    return this == RANGE || this == BUFFER_RANGE;
   }
 
   /** Returns the names of its parameters. */

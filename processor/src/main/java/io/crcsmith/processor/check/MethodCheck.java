@@ -4,11 +4,11 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.FrameLayout;
 import io.crcsmith.FramedCrc;
-import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
 import io.crcsmith.processor.spec.Target;
+import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,8 +24,7 @@ import java.util.zip.Checksum;
 
 /** Matches the interface's abstract methods with what can be generated. */
 final class MethodCheck {
-  private static final Set<String> OBJECT_METHODS =
-      Set.of("toString()", "hashCode()", "equals(java.lang.Object)");
+  static final String BYTE_ORDER = "byteOrder()";
 
   private static final Set<String> CHECKSUM_TYPES =
       Set.of(Checksum.class.getName(), CrcChecksum.class.getName());
@@ -39,22 +38,29 @@ final class MethodCheck {
   private final Spec spec;
   private final Report report;
   private final List<Method> abstractMethods;
+  private final boolean stateful;
   private final List<Operation> operations = new ArrayList<>();
   private final List<Method> checksums = new ArrayList<>();
   private final Set<String> crcMethods = new TreeSet<>();
+  private boolean allMatched = true;
 
   MethodCheck(Spec spec, Report report) {
     this.spec = spec;
     this.report = report;
     this.abstractMethods =
         spec.methods().stream()
-            .filter(method -> method.isAbstract() && !OBJECT_METHODS.contains(method.signature()))
+            .filter(method -> method.isAbstract() && !Refusals.isImplementedByObject(method))
             .toList();
+    this.stateful =
+        spec.target().is(Target.Trait.EXTENDS_CHECKSUM) || Shape.needState(abstractMethods);
   }
 
   void run(int width) {
     spec.unimplementable()
         .forEach(name -> report.error(new Site.OnType(), Message.KOTLIN_VALUE_CLASS, name));
+    spec.methods().stream()
+        .filter(Refusals::clashesWithObject)
+        .forEach(method -> refuse(method, width));
     boolean tooWide = implementsCrc() && width > Long.SIZE;
     if (tooWide) {
       report.error(new Site.OnType(), Message.WIDE_CRC, width);
@@ -65,7 +71,8 @@ final class MethodCheck {
       spec.methods().stream()
           .filter(method -> CRC_METHODS.containsKey(method.signature()) && !isOwnExtend(method))
           .forEach(
-              method -> report.error(site(method), Message.CLASHES_WITH_CRC, method.signature()));
+              method ->
+                  report.error(Site.of(method), Message.CLASHES_WITH_CRC, method.signature()));
     }
     for (Method method : needed) {
       match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
@@ -84,6 +91,21 @@ final class MethodCheck {
       // The defaults of Crc call its other methods, which here are the user's.
       addFromCrc(method -> Set.of("seal", "append", "toBytes", "combine").contains(method.name()));
     }
+    addBufferUpdate();
+  }
+
+  boolean isStateful() {
+    return stateful;
+  }
+
+  /** Returns whether every abstract method can be generated. */
+  boolean allMatched() {
+    return allMatched;
+  }
+
+  boolean usesLayout() {
+    return implementsCrc()
+        || operations.stream().anyMatch(operation -> operation.shape().action().usesLayout());
   }
 
   boolean implementsCrc() {
@@ -99,9 +121,13 @@ final class MethodCheck {
   }
 
   boolean overridesByteOrder() {
-    return implementsCrc()
+    return usesLayout()
         && spec.methods().stream()
-            .anyMatch(method -> method.signature().equals("byteOrder()") && !method.isAbstract());
+            .anyMatch(
+                method ->
+                    method.signature().equals(BYTE_ORDER)
+                        && method.result().equals(ByteOrder.class.getName())
+                        && !method.isAbstract());
   }
 
   List<Method> checksums() {
@@ -118,8 +144,8 @@ final class MethodCheck {
 
   private void checkLayoutIsKept() {
     for (Method method : spec.methods()) {
-      if (!method.isAbstract() && Set.of(LAYOUT, "byteOrder()").contains(method.signature())) {
-        report.error(site(method), Message.OVERRIDES_LAYOUT, method.signature());
+      if (!method.isAbstract() && Set.of(LAYOUT, BYTE_ORDER).contains(method.signature())) {
+        report.error(Site.of(method), Message.OVERRIDES_LAYOUT, method.signature());
       }
     }
   }
@@ -128,24 +154,46 @@ final class MethodCheck {
   private void addFromCrc(Predicate<Method> wanted) {
     Set<String> taken =
         Stream.concat(
-                spec.methods().stream().filter(method -> !method.isOfCrc()),
+                spec.methods().stream().filter(method -> !method.isDeclaredBy(Crc.class)),
                 operations.stream().map(Operation::method))
             .map(Method::signature)
             .collect(Collectors.toSet());
     CRC_METHODS.values().stream()
         .filter(method -> wanted.test(method) && !taken.contains(method.signature()))
-        .forEach(method -> operations.add(new Operation(method, Shape.of(method).orElseThrow())));
+        .forEach(
+            method ->
+                operations.add(new Operation(method, Shape.of(method, stateful).orElseThrow())));
+  }
+
+  /**
+   * Replaces the default {@code Checksum.update(ByteBuffer)}, which copies a direct buffer in small
+   * pieces. It stays where it would call an {@code update} that the user wrote.
+   */
+  private void addBufferUpdate() {
+    if (abstractMethods.stream()
+        .noneMatch(method -> method.signature().equals("update(byte[], int, int)"))) {
+      return;
+    }
+    spec.methods().stream()
+        .filter(
+            method ->
+                method.isDeclaredBy(Checksum.class)
+                    && method.signature().equals("update(java.nio.ByteBuffer)"))
+        .forEach(
+            method -> operations.add(new Operation(method, Shape.of(method, true).orElseThrow())));
   }
 
   private static boolean overridesCrc(Method method) {
-    return !method.isOfCrc() && !method.isAbstract() && CRC_METHODS.containsKey(method.signature());
+    return !method.isDeclaredBy(Crc.class)
+        && !method.isAbstract()
+        && CRC_METHODS.containsKey(method.signature());
   }
 
   /** Release 1.0.0 had no such method in {@code Crc}, so an interface may have its own. */
   private static boolean isOwnExtend(Method method) {
     return method.signature().equals(EXTEND_BUFFER)
         && method.result().equals("long")
-        && !method.isOfCrc()
+        && !method.isDeclaredBy(Crc.class)
         && !method.isAbstract();
   }
 
@@ -154,23 +202,23 @@ final class MethodCheck {
   }
 
   private void match(Method method, int width) {
-    if (isFramed() && isLayout(method)) {
+    if ((isFramed() && isLayout(method)) || Refusals.clashesWithObject(method)) {
       return;
     }
-    Optional<Shape> shape = Shape.of(method);
+    Optional<Shape> shape = Shape.of(method, stateful);
     Method ofCrc = implementsCrc() ? CRC_METHODS.get(method.signature()) : null;
     if (shape.isPresent()) {
       checkTypes(method, shape.get(), width);
       operations.add(new Operation(method, shape.get()));
     } else if (ofCrc != null && !ofCrc.isAbstract()) {
-      report.error(site(method), Message.REDECLARED, method.signature());
+      report.error(Site.of(method), Message.REDECLARED, method.signature());
     } else if (ofCrc != null && ofCrc.result().equals(method.result())) {
       crcMethods.add(method.name());
     } else if (method.parameters().isEmpty()
         && CHECKSUM_TYPES.contains(method.result())
         && !method.isGeneric()) {
       if (width > Long.SIZE) {
-        report.error(site(method), Message.WIDE_CHECKSUM, width, method.signature());
+        report.error(Site.of(method), Message.WIDE_CHECKSUM, width, method.signature());
       }
       checksums.add(method);
     } else {
@@ -182,7 +230,7 @@ final class MethodCheck {
     String fix = Integers.forWidth(width);
     if (shape.givesCrc() && Integers.bits(method.result()) < width) {
       report.error(
-          site(method), Message.NARROW_RESULT, method.signature(), method.result(), width, fix);
+          Site.of(method), Message.NARROW_RESULT, method.signature(), method.result(), width, fix);
     }
     method.parameters().stream()
         .limit(shape.crcs())
@@ -191,29 +239,19 @@ final class MethodCheck {
         .ifPresent(
             type ->
                 report.error(
-                    site(method), Message.NARROW_CRC, method.signature(), type, width, fix));
-    if (shape.input() == Input.STREAM && !method.mayThrowIo()) {
-      report.error(site(method), Message.STREAM_THROWS, method.signature());
+                    Site.of(method), Message.NARROW_CRC, method.signature(), type, width, fix));
+    if (shape.input() == Input.STREAM && !method.has(Method.Flag.MAY_THROW_IO)) {
+      report.error(Site.of(method), Message.STREAM_THROWS, method.signature());
+    }
+    if (shape.action() == Shape.Action.COPY
+        && !spec.target().is(Target.Trait.EXTENDS_CRC_CHECKSUM)) {
+      report.error(Site.of(method), Message.COPY_NEEDS_CRC_CHECKSUM, method.declaration());
     }
   }
 
   private void refuse(Method method, int width) {
-    String declared = method.result() + " " + method.signature();
-    List<String> types = method.parameters();
-    if (types.size() == 2 && Integers.bits(types.get(0)) > 0 && Lists.last(types).equals("int")) {
-      report.error(
-          site(method), Message.BYTE_OR_BITS, declared, Integers.forWidth(width), method.name());
-    } else {
-      report.error(
-          site(method),
-          Message.UNKNOWN_SHAPE,
-          declared,
-          String.join("; ", Shape.nearest(method, width)));
-    }
-  }
-
-  private static Site site(Method method) {
-    return new Site.OnMethod(method.signature());
+    allMatched = false;
+    Refusals.refuse(method, stateful, width, report);
   }
 
   private static Map<String, Method> crcApi() {
@@ -224,14 +262,15 @@ final class MethodCheck {
             Arrays.stream(member.getParameterTypes()).map(Class::getTypeName).toList();
         Method method =
             new Method(
+                Crc.class.getName(),
+                List.of(),
+                member.getReturnType().getTypeName(),
                 member.getName(),
                 parameters,
-                member.getReturnType().getTypeName(),
-                !member.isDefault(),
-                false,
-                false,
-                member.getExceptionTypes().length > 0,
-                true);
+                Arrays.stream(member.getParameters())
+                    .map(java.lang.reflect.Parameter::getName)
+                    .toList(),
+                member.isDefault() ? Set.of() : Set.of(Method.Flag.ABSTRACT));
         methods.put(method.signature(), method);
       }
     }

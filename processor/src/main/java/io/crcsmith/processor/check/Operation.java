@@ -1,6 +1,9 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.processor.spec.Method;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * An abstract method that can be generated. Its parameters are some finished CRCs, then its input.
@@ -8,4 +11,13 @@ import io.crcsmith.processor.spec.Method;
  * @param method the method as it is declared
  * @param shape what it does
  */
-public record Operation(Method method, Shape shape) {}
+public record Operation(Method method, Shape shape) {
+  /** Returns the names that the generated method gives its parameters. */
+  public List<String> parameterNames() {
+    List<String> names =
+        new ArrayList<>(
+            shape.crcs() == 2 ? List.of("crcA", "crcB") : Collections.nCopies(shape.crcs(), "crc"));
+    shape.input().names().forEach(name -> names.add(name.equals("data") ? shape.dataName() : name));
+    return names;
+  }
+}

@@ -11,6 +11,8 @@ public final class Report {
 
   private final List<Problem> problems = new ArrayList<>();
 
+  private boolean warningsSuppressed;
+
   /** Starts with no problems. */
   public Report() {}
 
@@ -20,7 +22,14 @@ public final class Report {
   }
 
   void warning(Site site, Message message, Object... arguments) {
-    problems.add(new Problem(false, site, message.format(arguments)));
+    if (!warningsSuppressed) {
+      problems.add(new Problem(false, site, message.format(arguments)));
+    }
+  }
+
+  /** Drops the warnings that are added from now on. */
+  void suppressWarnings() {
+    warningsSuppressed = true;
   }
 
   boolean hasErrors() {

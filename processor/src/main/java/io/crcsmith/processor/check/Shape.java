@@ -1,6 +1,8 @@
 package io.crcsmith.processor.check;
 
+import io.crcsmith.CrcChecksum;
 import io.crcsmith.processor.spec.Method;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -11,13 +13,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One kind of method that can be generated. {@link #ALL} is the whole rule.
+ * One kind of method that can be generated. The tables here are the whole rule for what a
+ * declaration does.
  *
  * @param action what it does, which fixes its result
+ * @param fixedName the name that it must have because its types would not tell; empty for any name
  * @param crcs how many finished CRCs come first among its parameters
  * @param input the parameters after those
  */
-public record Shape(Action action, int crcs, Input input) {
+public record Shape(Action action, String fixedName, int crcs, Input input) {
   /** Stands for any of {@link Integers} in a signature. */
   private static final String CRC = "crc";
 
@@ -26,51 +30,116 @@ public record Shape(Action action, int crcs, Input input) {
   private static final Set<Input> FRAMES = EnumSet.range(Input.ARRAY, Input.SEGMENT);
   private static final Set<Input> DATA = EnumSet.range(Input.ARRAY, Input.STREAM);
 
-  private static final List<Shape> ALL =
-      Stream.of(
-              each(Action.SUM, 0, DATA),
-              each(Action.SUM, 1, DATA),
-              each(Action.SUM, 1, Set.of(Input.BYTE)),
-              each(Action.SUM, 0, Set.of(Input.NOTHING)),
-              each(Action.VERIFY, 0, FRAMES),
-              each(Action.SEAL, 0, FRAMES),
-              each(Action.APPEND, 0, Set.of(Input.ARRAY)),
-              each(Action.TO_BYTES, 1, Set.of(Input.NOTHING)),
-              each(Action.COMBINE, 2, Set.of(Input.LENGTH)),
-              each(Action.SUM_BITS, 0, EnumSet.of(Input.ARRAY_BITS, Input.NUMBER_BITS)))
-          .flatMap(shapes -> shapes)
-          .toList();
+  private static final Set<Input> ONE_BYTE = EnumSet.of(Input.BYTE, Input.LOW_BYTE);
+  private static final Set<Input> BITS = EnumSet.of(Input.ARRAY_BITS, Input.NUMBER_BITS);
+  private static final Set<Input> NOTHING = EnumSet.of(Input.NOTHING);
+  private static final String ANY_NAME = "";
 
-  /** What a method does. Where its types would not tell, it must have the name from {@code Crc}. */
+  /** The shapes that mean the same in every interface. */
+  private static final List<Shape> COMMON =
+      table(
+          row(Action.SUM, ANY_NAME, 0, DATA),
+          row(Action.SUM, ANY_NAME, 1, DATA),
+          row(Action.SUM, ANY_NAME, 1, ONE_BYTE),
+          row(Action.VERIFY, ANY_NAME, 0, FRAMES),
+          row(Action.APPEND, "append", 0, EnumSet.of(Input.ARRAY)),
+          row(Action.TO_BYTES, "toBytes", 1, NOTHING),
+          row(Action.COMBINE, "combine", 2, EnumSet.of(Input.LENGTH)),
+          row(Action.SUM_BITS, "computeBits", 0, BITS));
+
+  private static final List<Shape> STATELESS =
+      table(
+          COMMON.stream(),
+          row(Action.SUM, ANY_NAME, 0, NOTHING),
+          row(Action.SEAL, ANY_NAME, 0, FRAMES));
+
+  private static final List<Shape> STATEFUL =
+      table(
+          COMMON.stream(),
+          row(Action.RESET, "reset", 0, NOTHING),
+          row(Action.ADD, ANY_NAME, 0, DATA),
+          row(Action.ADD, ANY_NAME, 0, ONE_BYTE),
+          row(Action.GET_VALUE, ANY_NAME, 0, NOTHING),
+          row(Action.SEAL, "seal", 0, FRAMES),
+          row(Action.ADD_BITS, "updateBits", 0, BITS),
+          row(Action.COPY, "copy", 0, NOTHING));
+
+  /** What a method does, with the type that it returns. */
   public enum Action {
-    SUM(CRC, ""),
-    VERIFY("boolean", ""),
-    SEAL("void", ""),
-    APPEND("byte[]", "append"),
-    TO_BYTES("byte[]", "toBytes"),
-    COMBINE(CRC, "combine"),
-    SUM_BITS(CRC, "computeBits");
+    SUM(CRC),
+    VERIFY("boolean"),
+    SEAL("void"),
+    APPEND("byte[]"),
+    TO_BYTES("byte[]"),
+    COMBINE(CRC),
+    SUM_BITS(CRC),
+    RESET("void"),
+    ADD("void"),
+    ADD_BITS("void"),
+    GET_VALUE(CRC),
+    COPY(CrcChecksum.class.getName());
 
     private final String result;
-    private final String fixedName;
 
-    Action(String result, String fixedName) {
+    Action(String result) {
       this.result = result;
-      this.fixedName = fixedName;
+    }
+
+    /** Returns whether it reads or changes the running CRC of an instance. */
+    public boolean usesState() {
+      return EnumSet.range(RESET, COPY).contains(this);
+    }
+
+    /** Returns whether it depends on where a frame keeps its CRC. */
+    public boolean usesLayout() {
+      return EnumSet.range(VERIFY, TO_BYTES).contains(this);
     }
   }
 
-  static Optional<Shape> of(Method method) {
-    return ALL.stream().filter(shape -> !method.isGeneric() && shape.fits(method)).findFirst();
+  /** Returns what a method does. A shape with a fixed name wins over one for any name. */
+  static Optional<Shape> of(Method method, boolean stateful) {
+    return (stateful ? STATEFUL : STATELESS)
+        .stream()
+            .filter(shape -> !method.isGeneric() && shape.fits(method))
+            .min(Comparator.comparing(shape -> shape.fixedName.isEmpty()));
   }
 
-  /** Returns the signatures that work and differ least from a method's. */
-  static List<String> nearest(Method method, int width) {
-    return ALL.stream()
+  /** Returns whether these abstract methods make sense only on an object that has a running CRC. */
+  static boolean needState(List<Method> methods) {
+    boolean hasGetValue =
+        methods.stream().anyMatch(method -> method.signature().equals("getValue()"));
+    for (Method method : methods) {
+      Optional<Shape> shape = of(method, true);
+      boolean updates =
+          method.name().equals("update")
+              && shape.filter(each -> each.action == Action.ADD).isPresent();
+      if (shape.filter(Shape::provesState).isPresent() || (updates && hasGetValue)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Returns the signatures that work and differ least from a method's. One that overwrites its
+   * argument is offered only to a method whose name says so.
+   */
+  static List<String> nearest(Method method, boolean stateful, int width) {
+    return (stateful
+            ? STATEFUL.stream()
+            : Stream.concat(STATELESS.stream(), STATEFUL.stream().filter(Shape::provesState)))
+        .filter(shape -> shape.action != Action.SEAL || NameRules.saysItWrites(method.name()))
+        .filter(shape -> shape.action != Action.COPY)
+        .filter(shape -> !shape.fixedName.isEmpty() || shape.takesName(method.name()))
         .sorted(Comparator.comparingInt(shape -> shape.distance(method)))
         .limit(SUGGESTIONS)
         .map(shape -> shape.signature(method.name(), Integers.forWidth(width)))
         .toList();
+  }
+
+  /** Returns the name for the parameter that holds the bytes. */
+  public String dataName() {
+    return action == Action.VERIFY || action == Action.SEAL ? "frame" : "data";
   }
 
   /** Returns whether the result is a CRC. */
@@ -78,8 +147,21 @@ public record Shape(Action action, int crcs, Input input) {
     return action.result.equals(CRC);
   }
 
-  private static Stream<Shape> each(Action action, int crcs, Set<Input> inputs) {
-    return inputs.stream().map(input -> new Shape(action, crcs, input));
+  private boolean provesState() {
+    return action == Action.RESET || (action == Action.ADD && input.isOneByte());
+  }
+
+  private static Stream<Shape> row(Action action, String fixedName, int crcs, Set<Input> inputs) {
+    return inputs.stream().map(input -> new Shape(action, fixedName, crcs, input));
+  }
+
+  @SafeVarargs
+  private static List<Shape> table(Stream<Shape>... rows) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Stream<Shape> row : rows) {
+      row.forEach(shapes::add);
+    }
+    return List.copyOf(shapes);
   }
 
   private boolean fits(Method method) {
@@ -92,7 +174,9 @@ public record Shape(Action action, int crcs, Input input) {
   }
 
   private boolean takesName(String name) {
-    return action.fixedName.isEmpty() || action.fixedName.equals(name);
+    return fixedName.isEmpty()
+        ? action != Action.ADD || !name.equals("seal")
+        : fixedName.equals(name);
   }
 
   private static boolean same(String wanted, String declared) {
@@ -126,7 +210,7 @@ public record Shape(Action action, int crcs, Input input) {
     }
     return row[wanted.size()]
         + (same(action.result, method.result()) ? 0 : 2)
-        + (action.fixedName.isEmpty() ? 0 : takesName(method.name()) ? -3 : 1);
+        + (fixedName.isEmpty() ? 0 : takesName(method.name()) ? -3 : 1);
   }
 
   private static int weight(String type) {
@@ -136,7 +220,7 @@ public record Shape(Action action, int crcs, Input input) {
   private String signature(String name, String crcType) {
     return (givesCrc() ? crcType : action.result)
         + " "
-        + (action.fixedName.isEmpty() ? name : action.fixedName)
+        + (fixedName.isEmpty() ? name : fixedName)
         + parameters().stream()
             .map(type -> type.equals(CRC) ? crcType + " crc" : type.replaceAll(".*\\.", ""))
             .collect(Collectors.joining(", ", "(", ")"))

@@ -52,7 +52,16 @@ enum Access {
 
   /** Returns the name of the method that takes a range of it. Large input is read as buffers. */
   String advance(Scope scope) {
-    return scope.advance(this == ARRAY ? Source.ARRAY : Source.BUFFER);
+    return scope.advance(source());
+  }
+
+  Source source() {
+    return this == ARRAY ? Source.ARRAY : Source.BUFFER;
+  }
+
+  /** Returns whether it may pass 2 GiB. */
+  boolean isLarge() {
+    return index == long.class;
   }
 
   TypeName type() {

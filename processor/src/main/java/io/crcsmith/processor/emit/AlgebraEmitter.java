@@ -38,7 +38,10 @@ final class AlgebraEmitter {
     return CodeBlock.of("$L($L, $L, lengthB)", scope.name("combined"), first, second);
   }
 
-  CodeBlock arrayBits(MethodSpec.Builder method) {
+  /**
+   * Adds the checks on the first bits of an array, and returns the CRC after them and a register.
+   */
+  CodeBlock arrayBits(MethodSpec.Builder method, String start) {
     method
         .beginControlFlow("if (bitCount < 0 || bitCount > 8L * data.length)")
         .addStatement(
@@ -57,10 +60,11 @@ final class AlgebraEmitter {
         scope.name("afterBits"),
         scope.name("finish"),
         scope.advance(Source.ARRAY),
-        register.init());
+        start);
   }
 
-  CodeBlock numberBits(MethodSpec.Builder method, int most) {
+  /** Does the same for the low bits of a number that has {@code most} of them. */
+  CodeBlock numberBits(MethodSpec.Builder method, String start, int most) {
     method
         .beginControlFlow("if (bitCount < 0 || bitCount > $L)", most)
         .addStatement(
@@ -70,10 +74,7 @@ final class AlgebraEmitter {
             "; it must be from 0 to " + most)
         .endControlFlow();
     return CodeBlock.of(
-        "$L($L($L), bits, bitCount)",
-        scope.name("afterBits"),
-        scope.name("finish"),
-        register.init());
+        "$L($L($L), bits, bitCount)", scope.name("afterBits"), scope.name("finish"), start);
   }
 
   /** Adds the helpers that the class uses. */

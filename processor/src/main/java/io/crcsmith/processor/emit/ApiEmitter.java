@@ -8,16 +8,13 @@ import io.crcsmith.processor.check.Input;
 import io.crcsmith.processor.check.Integers;
 import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.check.Shape;
-import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Method;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.ReadOnlyBufferException;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -32,6 +29,7 @@ final class ApiEmitter {
   private final FrameEmitter frames;
   private final AlgebraEmitter algebra;
   private final OneByteEmitter oneByte;
+  private final RunningRegisterEmitter state;
 
   ApiEmitter(Checked spec, Plan plan, Scope scope) {
     this.spec = spec;
@@ -41,10 +39,14 @@ final class ApiEmitter {
     this.frames = new FrameEmitter(spec, scope);
     this.algebra = new AlgebraEmitter(scope);
     this.oneByte = new OneByteEmitter(plan, scope);
+    this.state = new RunningRegisterEmitter(plan, scope);
   }
 
   void addTo(TypeSpec.Builder type) {
     spec.operations().forEach(operation -> type.addMethod(implement(operation)));
+    if (spec.stateful()) {
+      state.addTo(type);
+    }
     Set<Access> verified = accesses(Shape.Action.VERIFY);
     Set<Access> sealed = accesses(Shape.Action.SEAL, Shape.Action.APPEND);
     frames.addTo(type, verified, sealed);
@@ -84,121 +86,161 @@ final class ApiEmitter {
 
   private MethodSpec implement(Operation operation) {
     Method declared = operation.method();
-    Shape shape = operation.shape();
-    List<String> names =
-        new ArrayList<>(
-            shape.crcs() == 2 ? List.of("crcA", "crcB") : Collections.nCopies(shape.crcs(), "crc"));
-    List<CodeBlock> crcs = new ArrayList<>();
-    for (int i = 0; i < shape.crcs(); i++) {
-      crcs.add(convert.from(declared.parameters().get(i), names.get(i)));
-    }
-    names.addAll(shape.input().names());
+    List<String> names = operation.parameterNames();
     MethodSpec.Builder method =
         Code.override(declared.name()).returns(Conversions.type(declared.result()));
     for (int i = 0; i < names.size(); i++) {
       method.addParameter(Conversions.type(declared.parameters().get(i)), names.get(i));
     }
-    prepare(method.varargs(declared.isVarArgs()), shape);
-    Input input = shape.input();
-    switch (shape.action()) {
-      case SUM -> {
-        if (input == Input.BYTE && oneByte.suits(declared)) {
-          method.addStatement("return $L", oneByte.next(method, declared, crcs.get(0)));
-        } else {
-          give(method, operation, sum(input, crcs));
-        }
-      }
-      case VERIFY ->
-          give(method, operation, CodeBlock.of("$L($L)", scope.name("isIntact"), range(input)));
-      case SEAL ->
-          consume(method.addStatement("$L($L)", scope.name("putCrc"), range(input)), input);
-      case APPEND -> frames.append(method);
-      case TO_BYTES -> frames.toBytes(method, crcs.get(0));
-      case COMBINE -> give(method, operation, algebra.combine(crcs.get(0), Lists.last(crcs)));
-      case SUM_BITS ->
-          give(
-              method,
-              operation,
-              input == Input.ARRAY_BITS
-                  ? algebra.arrayBits(method)
-                  : algebra.numberBits(method, Integers.bits(declared.parameters().get(0))));
-    }
+    checkArguments(method.varargs(declared.has(Method.Flag.VARARGS)), operation.shape());
+    addBody(method, operation);
     return method.build();
   }
 
-  /** Adds what comes before any work: a call that throws must have changed nothing. */
-  private void prepare(MethodSpec.Builder method, Shape shape) {
-    if (shape.input() == Input.RANGE) {
-      method.addCode(scope.checkRange());
-    } else if (shape.input() == Input.STREAM) {
-      method.addException(IOException.class);
-    } else if (shape.input() == Input.BUFFER_RANGE) {
-      method.addCode(scope.checkBufferRange());
-      if (!scope.standalone() && plan.jdk().isPresent()) {
-        method
-            .addComment("The JDK's CRC moves its buffer, which other threads may be reading.")
-            .addStatement("data = data.hasArray() ? data : data.duplicate()");
-      }
-    } else if (shape.input() == Input.BUFFERS && shape.action() == Shape.Action.SEAL) {
-      forEachPart(method)
-          .beginControlFlow("if (part.isReadOnly())")
-          .addStatement("throw new $T()", ReadOnlyBufferException.class)
-          .endControlFlow()
-          .endControlFlow();
+  private void addBody(MethodSpec.Builder method, Operation operation) {
+    Shape shape = operation.shape();
+
+    switch (shape.action()) {
+      case SUM -> compute(method, operation);
+      case VERIFY ->
+          addReturn(
+              method, operation, CodeBlock.of("$L($L)", scope.name("isIntact"), range(shape)));
+      case SEAL ->
+          consume(method.addStatement("$L($L)", scope.name("putCrc"), range(shape)), shape);
+      case APPEND -> frames.append(method);
+      case TO_BYTES -> frames.toBytes(method, crcArgument(operation, 0));
+      case COMBINE ->
+          addReturn(
+              method,
+              operation,
+              algebra.combine(crcArgument(operation, 0), crcArgument(operation, 1)));
+      case SUM_BITS ->
+          addReturn(method, operation, afterBits(method, operation, scope.register().init()));
+      case RESET -> method.addStatement(state.set(scope.register().init()));
+      case ADD ->
+          consume(
+              method.addStatement(
+                  state.set(registerAfter(shape, CodeBlock.of("$L", state.field())))),
+              shape);
+      case ADD_BITS ->
+          method.addStatement(
+              state.set(
+                  CodeBlock.of(
+                      "$L($L)",
+                      scope.name("resume"),
+                      afterBits(method, operation, state.field()))));
+      case GET_VALUE ->
+          addReturn(method, operation, CodeBlock.of("$L($L)", scope.name("finish"), state.field()));
+      case COPY ->
+          method
+              .addStatement("$1T copy = new $1T()", scope.self())
+              .addStatement("copy.$L", state.set(state.field()))
+              .addStatement("return copy");
     }
   }
 
-  private CodeBlock sum(Input input, List<CodeBlock> crcs) {
-    CodeBlock start =
-        crcs.isEmpty()
-            ? CodeBlock.of("$L", scope.register().init())
-            : CodeBlock.of("$L($L)", scope.name("resume"), crcs.get(0));
-    CodeBlock register =
-        switch (input) {
-          case NOTHING -> start;
-          case BYTE -> CodeBlock.of("$L($L, data)", scope.name("step"), start);
-          case BUFFER -> CodeBlock.of("$L($L, data)", scope.name("consume"), start);
-          case STRING, CHARS -> CodeBlock.of("$L($L, data)", scope.name("advanceText"), start);
-          case STREAM -> CodeBlock.of("$L($L, data)", scope.name("drain"), start);
-          default ->
-              CodeBlock.of("$L($L, $L)", Access.of(input).advance(scope), start, range(input));
-        };
-    return CodeBlock.of("$L($L)", scope.name("finish"), register);
+  /** Adds what comes before any work: a call that throws must have changed nothing. */
+  private void checkArguments(MethodSpec.Builder method, Shape shape) {
+    String data = shape.dataName();
+    if (shape.input() == Input.RANGE) {
+      method.addCode(scope.checkRange(data));
+    } else if (shape.input() == Input.STREAM) {
+      method.addException(IOException.class);
+    } else if (shape.input() == Input.BUFFER_RANGE) {
+      method.addCode(scope.checkBufferRange(data));
+      if (!scope.standalone() && plan.jdk().isPresent()) {
+        method
+            .addComment("The JDK's CRC moves its buffer, which other threads may be reading.")
+            .addStatement("$1L = $1L.hasArray() ? $1L : $1L.duplicate()", data);
+      }
+    }
   }
 
-  private String range(Input input) {
-    return switch (input) {
-      case ARRAY -> "data, 0, data.length";
-      case BUFFER -> "data, data.position(), data.remaining()";
-      case BUFFERS -> "data, 0, " + scope.name("remaining") + "(data)";
-      case SEGMENT -> "data, 0, data.byteSize()";
-      default -> "data, offset, length";
+  private void compute(MethodSpec.Builder method, Operation operation) {
+    Shape shape = operation.shape();
+    if (shape.input().isOneByte() && oneByte.suits(operation.method())) {
+      method.addStatement(
+          "return $L", oneByte.next(method, operation.method(), crcArgument(operation, 0)));
+      return;
+    }
+    CodeBlock start =
+        shape.crcs() == 0
+            ? CodeBlock.of("$L", scope.register().init())
+            : CodeBlock.of("$L($L)", scope.name("resume"), crcArgument(operation, 0));
+    addReturn(
+        method,
+        operation,
+        CodeBlock.of("$L($L)", scope.name("finish"), registerAfter(shape, start)));
+  }
+
+  private CodeBlock crcArgument(Operation operation, int index) {
+    return convert.from(
+        operation.method().parameters().get(index), operation.parameterNames().get(index));
+  }
+
+  private CodeBlock afterBits(MethodSpec.Builder method, Operation operation, String start) {
+    return operation.shape().input() == Input.ARRAY_BITS
+        ? algebra.arrayBits(method, start)
+        : algebra.numberBits(method, start, Integers.bits(operation.method().parameters().get(0)));
+  }
+
+  /** Returns the register after the method's input. */
+  private CodeBlock registerAfter(Shape shape, CodeBlock start) {
+    boolean running = shape.action().usesState();
+    return switch (shape.input()) {
+      case NOTHING -> start;
+      case BYTE, LOW_BYTE -> CodeBlock.of("$L($L, value)", scope.name("step"), start);
+      case STRING, CHARS -> CodeBlock.of("$L($L, data)", scope.name("advanceText"), start);
+      // A wide register is changed in place, and a stream may fail half-way.
+      case STREAM ->
+          CodeBlock.of(
+              "$L($L$L, data)",
+              scope.name("drain"),
+              start,
+              running && scope.register().isWide() ? ".clone()" : "");
+      default -> {
+        Access access = Access.of(shape.input());
+        String advance =
+            running && !access.isLarge() ? state.advance(access.source()) : access.advance(scope);
+        yield CodeBlock.of("$L($L, $L)", advance, start, range(shape));
+      }
     };
   }
 
-  /** Returns a value, and consumes any buffers that it came from. */
-  private void give(MethodSpec.Builder method, Operation operation, CodeBlock value) {
+  private String range(Shape shape) {
+    String pattern =
+        switch (shape.input()) {
+          case ARRAY -> "%1$s, 0, %1$s.length";
+          case BUFFER -> "%1$s, %1$s.position(), %1$s.remaining()";
+          case BUFFERS -> "%1$s, 0, " + scope.name("remaining") + "(%1$s)";
+          case SEGMENT -> "%1$s, 0, %1$s.byteSize()";
+          default -> "%1$s, offset, length";
+        };
+    return pattern.formatted(shape.dataName());
+  }
+
+  /** Adds the statements that return a value, and consume any buffers that it came from. */
+  private void addReturn(MethodSpec.Builder method, Operation operation, CodeBlock value) {
     String type = operation.method().result();
-    Input input = operation.shape().input();
-    boolean verifies = operation.shape().action() == Shape.Action.VERIFY;
-    CodeBlock result = verifies ? value : convert.to(type, value);
-    if (input == Input.BUFFERS || (input == Input.BUFFER && verifies)) {
-      consume(method.addStatement("$T result = $L", Conversions.type(type), result), input);
+    Shape shape = operation.shape();
+    CodeBlock result = shape.action() == Shape.Action.VERIFY ? value : convert.to(type, value);
+    if (shape.input() == Input.BUFFERS || shape.input() == Input.BUFFER) {
+      consume(method.addStatement("$T result = $L", Conversions.type(type), result), shape);
       method.addStatement("return result");
     } else {
       method.addStatement("return $L", result);
     }
   }
 
-  private void consume(MethodSpec.Builder method, Input input) {
-    if (input == Input.BUFFER) {
-      method.addCode(scope.moveTo("data", "data.limit()"));
-    } else if (input == Input.BUFFERS) {
-      forEachPart(method).addCode(scope.moveTo("part", "part.limit()")).endControlFlow();
+  private void consume(MethodSpec.Builder method, Shape shape) {
+    String data = shape.dataName();
+    if (shape.input() == Input.BUFFER) {
+      method.addCode(scope.moveTo(data, data + ".limit()"));
+    } else if (shape.input() == Input.BUFFERS) {
+      method
+          .beginControlFlow("for ($T part : $L)", ByteBuffer.class, data)
+          .addCode(scope.moveTo("part", "part.limit()"))
+          .endControlFlow();
     }
-  }
-
-  private static MethodSpec.Builder forEachPart(MethodSpec.Builder method) {
-    return method.beginControlFlow("for ($T part : data)", ByteBuffer.class);
   }
 }

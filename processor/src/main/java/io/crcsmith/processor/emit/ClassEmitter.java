@@ -21,8 +21,10 @@ import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Target;
 import java.io.Serializable;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.zip.Checksum;
 
 /** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
 public final class ClassEmitter {
@@ -41,7 +43,8 @@ public final class ClassEmitter {
   /** Returns the source, in ASCII. */
   public static String emit(Checked spec, Plan plan) {
     Target target = spec.target();
-    Scope scope = new Scope(target, plan.layout(), spec.standalone());
+    Scope scope = new Scope(target, plan, spec.standalone());
+    TypeSpec members = members(spec, plan, scope);
     TypeSpec.Builder type =
         TypeSpec.classBuilder(scope.self())
             .addModifiers(FINAL)
@@ -49,46 +52,95 @@ public final class ClassEmitter {
     if (target.is(Target.Trait.EXPOSED)) {
       type.addModifiers(PUBLIC);
     }
-    if (target.is(Target.Trait.SEES_GENERATED)) {
-      type.addAnnotation(
-          AnnotationSpec.builder(ClassName.bestGuess(Target.GENERATED))
-              .addMember("value", "$S", "io.crcsmith.processor.CrcProcessor")
-              .build());
-    }
-    type.addAnnotation(
-        AnnotationSpec.builder(SuppressWarnings.class)
-            .addMember("value", INHERITED_WARNINGS)
-            .build());
-    type.addSuperinterface(scope.userInterface());
-    if (spec.framed()) {
-      type.addSuperinterface(FramedCrc.class);
-    } else if (spec.implementsCrc() && !target.is(Target.Trait.EXTENDS_CRC)) {
-      type.addSuperinterface(Crc.class);
-    }
+    addSupertypes(type, spec, scope);
     // Inherited member types hide imports, so types of those names are written in full.
     type.alwaysQualify(target.memberNames().stream().sorted().toArray(String[]::new));
+    addConstruction(type, spec, scope);
+    type.addFields(scope.constants())
+        .addFields(members.fieldSpecs())
+        .addMethods(members.methodSpecs());
+    if (ReleaseEmitter.isNeeded(plan, scope)) {
+      type.addStaticBlock(ReleaseEmitter.call(scope));
+    }
+    if (spec.hasInterface()) {
+      addAnnotations(type, target);
+    }
+    // A standalone class must not name the runtime, even in an annotation.
+    List<AnnotationSpec> marker =
+        target.is(Target.Trait.SEES_MARKER) && !spec.standalone()
+            ? List.of(AnnotationSpec.builder(ClassName.bestGuess(Target.MARKER)).build())
+            : List.of();
+    type.addAnnotations(marker);
+    members
+        .typeSpecs()
+        .forEach(nested -> type.addType(nested.toBuilder().addAnnotations(marker).build()));
+    // Beside a user's interface, only an import keeps a class named String from being taken for the
+    // JDK's.
+    String source =
+        JavaFile.builder(target.packageName(), type.build())
+            .skipJavaLangImports(!spec.hasInterface())
+            .build()
+            .toString();
+    return ascii(unobscured(source, target.fieldNames()));
+  }
+
+  /** Returns the methods and what they use. Each emitter adds what those before it have named. */
+  private static TypeSpec members(Checked spec, Plan plan, Scope scope) {
+    TypeSpec.Builder members = TypeSpec.classBuilder(scope.self());
+    ApiEmitter api = new ApiEmitter(spec, plan, scope);
+    api.addTo(members);
+    new CrcApiEmitter(spec, plan, scope).addTo(members);
+    scope.register().addTo(members);
+    SupportEmitter.addTo(members, scope);
+    new DispatchEmitter(plan, scope).addTo(members, api.texts());
+    if (ReleaseEmitter.isNeeded(plan, scope)) {
+      ReleaseEmitter.addHelpers(members, scope);
+    }
+    return members.build();
+  }
+
+  private static void addSupertypes(TypeSpec.Builder type, Checked spec, Scope scope) {
+    type.addSuperinterface(
+        spec.hasInterface() ? scope.userInterface() : ClassName.get(Checksum.class));
+    if (spec.framed()) {
+      type.addSuperinterface(FramedCrc.class);
+    } else if (spec.implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
+      type.addSuperinterface(Crc.class);
+    }
+  }
+
+  private static void addConstruction(TypeSpec.Builder type, Checked spec, Scope scope) {
+    if (spec.stateful()) {
+      type.addMethod(
+          MethodSpec.constructorBuilder()
+              .addJavadoc("Starts a running CRC that has seen no input. It is not thread-safe.\n")
+              .addModifiers(PUBLIC)
+              .build());
+      return;
+    }
     type.addField(
         FieldSpec.builder(scope.self(), "INSTANCE", PUBLIC, STATIC, FINAL)
             .addJavadoc("The one instance, for any number of threads.\n")
             .initializer("new $T()", scope.self())
             .build());
     type.addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
-
-    if (!target.memberNames().contains("readResolve")) {
+    if (!spec.target().memberNames().contains("readResolve")) {
       addSerialForm(type);
     }
-    ApiEmitter api = new ApiEmitter(spec, plan, scope);
-    api.addTo(type);
-    new CrcApiEmitter(spec, plan, scope).addTo(type);
-    scope.register().addTo(type);
-    new DispatchEmitter(plan, scope).addTo(type, api.texts());
-    SupportEmitter.addTo(type, scope);
-    // Any other class calls only what every runtime has, or has a supertype that 1.0.0 lacks.
-    if (!plan.keys().isEmpty() && !scope.sources().isEmpty()) {
-      ReleaseEmitter.addTo(type, scope);
+  }
+
+  private static void addAnnotations(TypeSpec.Builder type, Target target) {
+    if (target.is(Target.Trait.SEES_GENERATED)) {
+      type.addAnnotation(
+          AnnotationSpec.builder(ClassName.bestGuess(Target.GENERATED))
+              .addMember("value", "$S", "io.crcsmith.processor.CrcProcessor")
+              .build());
     }
-    String source = JavaFile.builder(target.packageName(), type.build()).build().toString();
-    return ascii(unobscured(source, target.fieldNames()));
+
+    type.addAnnotation(
+        AnnotationSpec.builder(SuppressWarnings.class)
+            .addMember("value", INHERITED_WARNINGS)
+            .build());
   }
 
   /** The class has no state, so a stream holds its name and nothing else. */
@@ -100,6 +152,9 @@ public final class ClassEmitter {
                 .build())
         .addMethod(
             MethodSpec.methodBuilder("readResolve")
+                .addJavadoc(
+                    "Keeps deserialisation from making a second instance.\n\n"
+                        + "@return the one instance\n")
                 .addModifiers(PRIVATE)
                 .returns(Object.class)
                 .addStatement("return INSTANCE")

@@ -24,11 +24,9 @@ final class Conversions {
           .collect(Collectors.toMap(TypeName::toString, type -> type));
 
   private final Scope scope;
-  private final int width;
 
   Conversions(Scope scope) {
     this.scope = scope;
-    this.width = scope.layout().model().width();
   }
 
   /** Returns a type of the JDK's, from its full name. */
@@ -43,7 +41,7 @@ final class Conversions {
   /** Returns a parameter as a checked, unsigned CRC. */
   CodeBlock from(String type, String parameter) {
     if (Integers.bits(type) <= Long.SIZE) {
-      return CodeBlock.of("$L($L, $L)", scope.support("checkCrc"), parameter, width);
+      return CodeBlock.of("$L($L, $L)", scope.support("checkCrc"), parameter, scope.width());
     }
     return CodeBlock.of(
         "$L($L)$L",

@@ -8,64 +8,80 @@ import io.crcsmith.processor.check.Checked;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import java.nio.ByteOrder;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reads and writes the bytes at {@code at} that hold a CRC, whose right value is {@code value}. */
+/**
+ * Writes the code that reads and stores a frame's CRC field. In that code the field starts at
+ * {@code at}, and the CRC that belongs there is {@code value}.
+ */
 final class FieldEmitter {
   private final Checked spec;
-  private final Geometry geometry;
   private final Scope scope;
   private final int crcBytes;
   private final int shift;
+  private final boolean hex;
 
   FieldEmitter(Checked spec, Scope scope) {
     this.spec = spec;
-    this.geometry = spec.geometry();
     this.scope = scope;
     this.crcBytes = scope.layout().crcBytes();
-    this.shift = geometry.framing().shift();
+    this.shift = spec.geometry().framing().shift();
+    this.hex = spec.geometry().framing().hex();
   }
 
   /** Adds any statements that it needs, and returns whether the field holds the value. */
   CodeBlock holds(MethodSpec.Builder method, Access access) {
-    if (geometry.framing().hex() || scope.register().isWide()) {
-      return CodeBlock.of(
-          "$L",
-          IntStream.range(0, crcBytes)
-              .mapToObj(place -> load(access, place) + " == (" + byteOfValue(place) + " & 0xff)")
-              .collect(Collectors.joining("\n&& ")));
+    if (hex || scope.register().isWide()) {
+      return inByteOrder(
+          geometry ->
+              eachByte(
+                  "\n&& ",
+                  place ->
+                      load(geometry, access, place) + " == (" + byteOfValue(place) + " & 0xff)"));
     }
     method.addStatement(
         "long stored = $L",
-        IntStream.range(0, crcBytes)
-            .mapToObj(
-                place ->
-                    Code.shift("(" + access.get(scope, offset(place, 0)) + " & 0xffL)", 8 * place))
-            .collect(Collectors.joining("\n| ")));
-    inEitherOrder(method, "stored");
+        inByteOrder(
+            geometry ->
+                eachByte(
+                    "\n| ",
+                    place ->
+                        Code.shift(
+                            "(" + access.get(scope, offset(geometry, place, 0)) + " & 0xffL)",
+                            8 * place))));
     return CodeBlock.of("value == $L", Code.shift("stored", -shift));
   }
 
   /** Adds the statements that write the value. */
   void store(MethodSpec.Builder method, Access access) {
-    inEitherOrder(method, "value");
+    if (spec.asksByteOrder()) {
+      method.beginControlFlow("if ($L)", isLittleEndian());
+      store(method, access, spec.frames().get(1));
+      method.nextControlFlow("else");
+      store(method, access, spec.frames().get(0));
+      method.endControlFlow();
+    } else {
+      store(method, access, spec.geometry());
+    }
+  }
+
+  private void store(MethodSpec.Builder method, Access access, Geometry geometry) {
     for (int place = 0; place < crcBytes; place++) {
       String value = byteOfValue(place);
-      if (geometry.framing().hex()) {
+      String first = offset(geometry, place, 0);
+      if (hex) {
+        String digit = scope.name("toDigit");
+        method.addStatement("$L", access.put(scope, first, digit + "(" + value + " >> 4)"));
         method.addStatement(
-            "$L",
-            access.put(scope, offset(place, 0), scope.name("toDigit") + "(" + value + " >> 4)"));
-        method.addStatement(
-            "$L", access.put(scope, offset(place, 1), scope.name("toDigit") + "(" + value + ")"));
+            "$L", access.put(scope, offset(geometry, place, 1), digit + "(" + value + ")"));
+      } else if (place == 0 && shift > 0) {
+        String kept = access.get(scope, first) + " & " + ((1 << shift) - 1);
+        method.addStatement("$L", access.put(scope, first, "(" + value + " | (" + kept + "))"));
       } else {
-        String kept = access.get(scope, offset(0, 0)) + " & " + ((1 << shift) - 1);
-        method.addStatement(
-            "$L",
-            access.put(
-                scope,
-                offset(place, 0),
-                place == 0 && shift > 0 ? "(" + value + " | " + kept + ")" : value));
+        method.addStatement("$L", access.put(scope, first, value.replace("(int) ", "")));
       }
     }
   }
@@ -86,6 +102,7 @@ final class FieldEmitter {
       type.addMethod(
           scope
               .helper("toDigit")
+              .addJavadoc("Returns the low four bits of a value as an upper-case hex digit.\n")
               .returns(char.class)
               .addParameter(int.class, "value")
               .addStatement("return $S.charAt(value & 0xf)", "0123456789ABCDEF")
@@ -93,36 +110,36 @@ final class FieldEmitter {
     }
   }
 
-  private void inEitherOrder(MethodSpec.Builder method, String number) {
-    if (spec.asksByteOrder()) {
-      method
-          .beginControlFlow("if (INSTANCE.byteOrder() == $T.LITTLE_ENDIAN)", ByteOrder.class)
-          .addStatement(
-              "$1L = $2T.reverseBytes($1L) >>> $3L", number, Long.class, Long.SIZE - 8 * crcBytes)
-          .endControlFlow();
+  /**
+   * Returns an expression for the one byte order, or for the one that {@code byteOrder()} picks.
+   */
+  private CodeBlock inByteOrder(Function<Geometry, String> expression) {
+    if (!spec.asksByteOrder()) {
+      return CodeBlock.of("$L", expression.apply(spec.geometry()));
     }
+    return CodeBlock.of(
+        "$L\n? $L\n: $L",
+        isLittleEndian(),
+        expression.apply(spec.frames().get(1)),
+        expression.apply(spec.frames().get(0)));
+  }
+
+  private static CodeBlock isLittleEndian() {
+    return CodeBlock.of("byteOrder() == $T.LITTLE_ENDIAN", ByteOrder.class);
+  }
+
+  private String eachByte(String operator, IntFunction<String> term) {
+    return IntStream.range(0, crcBytes).mapToObj(term).collect(Collectors.joining(operator));
   }
 
   /** Returns a byte of the stored number, without the bits that are not the CRC's. */
-  private String load(Access access, int place) {
-    String first = access.get(scope, offset(place, 0));
-    if (geometry.framing().hex()) {
-      String digit = scope.name("fromDigit");
-      return "("
-          + digit
-          + "("
-          + first
-          + ") << 4 | "
-          + digit
-          + "("
-          + access.get(scope, offset(place, 1))
-          + "))";
+  private String load(Geometry geometry, Access access, int place) {
+    String first = access.get(scope, offset(geometry, place, 0));
+    if (hex) {
+      return "(%1$s(%2$s) << 4 | %1$s(%3$s))"
+          .formatted(scope.name("fromDigit"), first, access.get(scope, offset(geometry, place, 1)));
     }
-    return "("
-        + first
-        + " & 0x"
-        + Integer.toHexString(place == 0 ? 0xff >> shift << shift : 0xff)
-        + ")";
+    return "(%s & 0x%x)".formatted(first, place == 0 ? 0xff >> shift << shift : 0xff);
   }
 
   /** Returns an {@code int} whose low byte is the one with this place in the stored number. */
@@ -132,7 +149,7 @@ final class FieldEmitter {
         : "(int) " + Code.shift("value", shift - 8 * place);
   }
 
-  private String offset(int place, int digit) {
+  private static String offset(Geometry geometry, int place, int digit) {
     return Code.plus("at", geometry.offsetOf(place) + digit);
   }
 }

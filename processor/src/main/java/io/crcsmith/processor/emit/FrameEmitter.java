@@ -17,6 +17,8 @@ import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Set;
@@ -31,6 +33,7 @@ final class FrameEmitter {
   private final Scope scope;
   private final Register register;
   private final FieldEmitter field;
+  private final boolean asksByteOrder;
 
   FrameEmitter(Checked spec, Scope scope) {
     this.geometry = spec.geometry();
@@ -38,6 +41,7 @@ final class FrameEmitter {
     this.scope = scope;
     this.register = scope.register();
     this.field = new FieldEmitter(spec, scope);
+    this.asksByteOrder = spec.asksByteOrder();
   }
 
   /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
@@ -49,6 +53,9 @@ final class FrameEmitter {
       }
       if (sealed.contains(access)) {
         type.addMethod(putCrc(access));
+        if (access == Access.BUFFERS) {
+          type.addMethod(requireWritable());
+        }
       }
       if (verified.contains(access) || sealed.contains(access)) {
         type.addMethod(covered(access));
@@ -74,10 +81,8 @@ final class FrameEmitter {
   private MethodSpec isIntact(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(scope.helper("isIntact"), "offset", "length")
-            .addJavadoc(
-                "Returns whether a frame has its CRC, $L byte first.\n",
-                geometry.littleEndian() ? "low" : "high")
+            .addParameters(helper("isIntact"), "offset", "length")
+            .addJavadoc("Returns whether a frame has the right CRC$L.\n", byteOrder())
             .returns(boolean.class)
             .beginControlFlow("if ($L)", badLength())
             .addStatement("return false")
@@ -99,12 +104,54 @@ final class FrameEmitter {
   private MethodSpec putCrc(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(scope.helper("putCrc"), "offset", "length")
-            .addJavadoc("Writes the CRC into a frame.\n");
+            .addParameters(helper("putCrc"), "offset", "length")
+            .addJavadoc("Writes the CRC into a frame$L.\n", byteOrder());
     requireLength(method);
+    if (access == Access.BUFFERS) {
+      method.addStatement("$L(data, offset, length)", scope.name("requireWritable"));
+    }
     beginBlock(method, access);
     field.store(method, access);
     return (framing.blockBytes() == 0 ? method : method.endControlFlow()).build();
+  }
+
+  /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
+  private MethodSpec requireWritable() {
+    MethodSpec.Builder method =
+        Access.BUFFERS
+            .addParameters(scope.helper("requireWritable"), "offset", "length")
+            .addJavadoc(
+                "Throws, before anything is written, if a CRC lies in a read-only buffer.\n");
+    locateBlock(method, Access.BUFFERS);
+    method
+        .beginControlFlow("for ($T part : data)", ByteBuffer.class)
+        .addStatement(
+            "boolean holdsCrc = part.hasRemaining() && at < part.remaining() && at > -$L",
+            geometry.fieldBytes())
+        .beginControlFlow("if (holdsCrc && part.isReadOnly())")
+        .addStatement("throw new $T()", ReadOnlyBufferException.class)
+        .endControlFlow()
+        .addStatement("at -= part.remaining()")
+        .endControlFlow();
+    return (framing.blockBytes() == 0 ? method : method.endControlFlow()).build();
+  }
+
+  /**
+   * Starts a private method, which needs an instance only to call the user's {@code byteOrder()}.
+   */
+  private MethodSpec.Builder helper(String name) {
+    return asksByteOrder
+        ? MethodSpec.methodBuilder(scope.name(name)).addModifiers(PRIVATE)
+        : scope.helper(name);
+  }
+
+  private String byteOrder() {
+    if (scope.layout().crcBytes() == 1) {
+      return "";
+    }
+    return asksByteOrder
+        ? ", in the order of {@code byteOrder()}"
+        : geometry.littleEndian() ? ", low byte first" : ", high byte first";
   }
 
   /** Adds the statements that return the message {@code data} as a frame. */
@@ -185,6 +232,15 @@ final class FrameEmitter {
    * Declares a block's {@code value}, and where it goes: {@code at}. Several blocks open a loop.
    */
   private void beginBlock(MethodSpec.Builder method, Access access) {
+    locateBlock(method, access);
+    method.addStatement(
+        "$T value = $L(data, $L)",
+        register.valueType(),
+        scope.name("covered"),
+        String.join(", ", bounds()));
+  }
+
+  private void locateBlock(MethodSpec.Builder method, Access access) {
     String start = Code.plus("offset", framing.header());
     String last = "offset + length" + (framing.trailer() == 0 ? "" : " - " + framing.trailer());
     if (framing.blockBytes() == 0) {
@@ -201,18 +257,12 @@ final class FrameEmitter {
               Math.class,
               framing.blockBytes() + geometry.fieldBytes());
     }
-    method
-        .addStatement(
-            "$T at = $L",
-            access.index(),
-            framing.at() == Framing.LAST
-                ? "end - " + geometry.fieldBytes()
-                : Code.plus("offset", framing.at()))
-        .addStatement(
-            "$T value = $L(data, $L)",
-            register.valueType(),
-            scope.name("covered"),
-            String.join(", ", bounds()));
+    method.addStatement(
+        "$T at = $L",
+        access.index(),
+        framing.at() == Framing.LAST
+            ? "end - " + geometry.fieldBytes()
+            : Code.plus("offset", framing.at()));
   }
 
   private String[] bounds() {

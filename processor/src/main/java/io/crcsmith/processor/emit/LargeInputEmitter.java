@@ -24,7 +24,7 @@ final class LargeInputEmitter {
     MethodSpec.Builder advance =
         access
             .addParameters(
-                scope.helper("advance").addParameter(scope.register().type(), "crc"),
+                scope.helper(access.advance(scope)).addParameter(scope.register().type(), "crc"),
                 "offset",
                 "length")
             .returns(scope.register().type());

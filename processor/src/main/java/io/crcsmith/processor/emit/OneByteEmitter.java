@@ -56,7 +56,7 @@ final class OneByteEmitter {
         table()
             .at(
                 scope.name(sharesTable() ? "TABLE" : "NEXT"),
-                "(" + register.toInt(leaving) + " ^ data) & 0xff");
+                "(" + register.toInt(leaving) + " ^ value) & 0xff");
     String kept =
         model.refIn()
             ? Code.shift(unsigned, -Byte.SIZE)

@@ -4,6 +4,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
 import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.plan.Plan;
 
 /**
  * Has a class fail as it loads on an older runtime, and not later, when it first needs a kernel.
@@ -14,12 +15,24 @@ final class ReleaseEmitter {
 
   private ReleaseEmitter() {}
 
+  /** Any other class calls only what every runtime has, or has a supertype that 1.0.0 lacks. */
+  static boolean isNeeded(Plan plan, Scope scope) {
+    return !plan.keys().isEmpty() && !scope.sources().isEmpty();
+  }
+
+  /** Returns the statement for the static initialiser. */
+  static CodeBlock call(Scope scope) {
+    return CodeBlock.of("$L();\n", scope.name("requireRuntime"));
+  }
+
   /** Later runtimes name themselves. The two that lack the check are told apart by a class. */
-  static void addTo(TypeSpec.Builder type, Scope scope) {
-    type.addStaticBlock(CodeBlock.of("$L();\n", scope.name("requireRuntime")));
+  static void addHelpers(TypeSpec.Builder type, Scope scope) {
     type.addMethod(
         scope
             .helper("requireRuntime")
+            .addJavadoc(
+                "Fails as the class loads, and not at the first long input, if the runtime is too"
+                    + " old.\n")
             .beginControlFlow("try")
             .addStatement("$T.requireRelease($L, $L)", Crc.class, MAJOR, MINOR)
             .nextControlFlow("catch ($T e)", LinkageError.class)

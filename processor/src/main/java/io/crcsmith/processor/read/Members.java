@@ -3,10 +3,10 @@ package io.crcsmith.processor.read;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import io.crcsmith.Crc;
 import io.crcsmith.processor.spec.Method;
 import io.crcsmith.processor.spec.Site;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -169,15 +169,31 @@ final class Members {
 
   private Method describe(ExecutableElement method, boolean mayThrowIo) {
     ExecutableType member = asMember(method);
+    Set<Method.Flag> flags = EnumSet.noneOf(Method.Flag.class);
+    if (!method.isDefault()) {
+      flags.add(Method.Flag.ABSTRACT);
+    }
+    if (method.isVarArgs()) {
+      flags.add(Method.Flag.VARARGS);
+    }
+    if (mayThrowIo) {
+      flags.add(Method.Flag.MAY_THROW_IO);
+    }
+    if (Suppressions.cover(method)) {
+      flags.add(Method.Flag.SUPPRESSES_WARNINGS);
+    }
     return new Method(
+        name(owner(method)),
+        simpleNames(method.getTypeParameters()),
+        name(member.getReturnType()),
         method.getSimpleName().toString(),
         member.getParameterTypes().stream().map(this::name).toList(),
-        name(member.getReturnType()),
-        !method.isDefault(),
-        !method.getTypeParameters().isEmpty(),
-        method.isVarArgs(),
-        mayThrowIo,
-        name(owner(method)).equals(Crc.class.getName()));
+        simpleNames(method.getParameters()),
+        flags);
+  }
+
+  private static List<String> simpleNames(List<? extends Element> elements) {
+    return elements.stream().map(element -> element.getSimpleName().toString()).toList();
   }
 
   /** Spells a type without the type annotations that {@code toString} would include. */

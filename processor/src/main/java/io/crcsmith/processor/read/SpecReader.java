@@ -133,7 +133,7 @@ public final class SpecReader {
     }
   }
 
-  private static boolean is(AnnotationMirror mirror, Class<?> annotation) {
+  static boolean is(AnnotationMirror mirror, Class<?> annotation) {
     return mirror.getAnnotationType().asElement() instanceof TypeElement element
         && element.getQualifiedName().contentEquals(annotation.getCanonicalName());
   }

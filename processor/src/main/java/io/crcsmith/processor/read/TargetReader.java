@@ -5,13 +5,18 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.PUBLIC;
 
 import io.crcsmith.Crc;
+import io.crcsmith.CrcChecksum;
 import io.crcsmith.processor.spec.Target;
+import io.crcsmith.processor.spec.Target.Trait;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.zip.Checksum;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.SourceVersion;
 import javax.lang.model.element.Element;
@@ -25,6 +30,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads where a type stands, and what that means for the class generated beside it. */
 final class TargetReader {
+  /**
+   * Matches our value of {@code @Generated}, or where that is absent of {@code @SuppressWarnings}.
+   */
+  private static final Pattern OUR_ANNOTATION =
+      Pattern.compile("io\\.crcsmith\\.processor\\.CrcProcessor|\"removal\", \"serial\"");
+
   private final Elements elements;
   private final SourceVersion release;
   private final TypeElement type;
@@ -49,29 +60,27 @@ final class TargetReader {
     String packageName = elements.getPackageOf(type).getQualifiedName().toString();
     String className =
         chosenName.filter(name -> !name.isEmpty()).orElse(String.join("_", names) + "Impl");
-    Map<Target.Trait, Boolean> facts =
-        Map.of(
-            Target.Trait.INTERFACE,
-            type.getKind() == ElementKind.INTERFACE,
-            Target.Trait.GENERIC,
-            !type.getTypeParameters().isEmpty(),
-            Target.Trait.EXPOSED,
-            nesting.stream().allMatch(element -> element.getModifiers().contains(PUBLIC)),
-            Target.Trait.HIDDEN,
-            nesting.stream().anyMatch(element -> element.getModifiers().contains(PRIVATE)),
-            Target.Trait.EXTENDS_CRC,
-            members.inheritsFrom(Crc.class),
-            Target.Trait.SEALED_SHUT,
-            type.getModifiers().contains(Modifier.SEALED) && !permits(className),
-            Target.Trait.UNNAMEABLE,
-            lookUp(type.getQualifiedName().toString()) == null,
-            Target.Trait.BEFORE_JAVA_17,
-            release.compareTo(SourceVersion.RELEASE_17) < 0,
-            Target.Trait.SEES_GENERATED,
-            seesGenerated(),
-            Target.Trait.NAME_TAKEN,
-            isTaken(packageName, className));
-    Set<Target.Trait> traits =
+    Map<Trait, Boolean> facts = new EnumMap<>(Trait.class);
+    facts.put(Trait.INTERFACE, type.getKind() == ElementKind.INTERFACE);
+    facts.put(Trait.GENERIC, !type.getTypeParameters().isEmpty());
+    facts.put(
+        Trait.EXPOSED, nesting.stream().allMatch(outer -> outer.getModifiers().contains(PUBLIC)));
+    facts.put(
+        Trait.HIDDEN, nesting.stream().anyMatch(outer -> outer.getModifiers().contains(PRIVATE)));
+    facts.put(Trait.EXTENDS_CRC, members.inheritsFrom(Crc.class));
+    facts.put(Trait.EXTENDS_CHECKSUM, members.inheritsFrom(Checksum.class));
+    facts.put(Trait.EXTENDS_CRC_CHECKSUM, members.inheritsFrom(CrcChecksum.class));
+    facts.put(Trait.SUPPRESSES_WARNINGS, Suppressions.cover(type));
+    facts.put(
+        Trait.SEALED_SHUT, type.getModifiers().contains(Modifier.SEALED) && !permits(className));
+    facts.put(Trait.UNNAMEABLE, lookUp(type.getQualifiedName().toString()) == null);
+    facts.put(Trait.BEFORE_JAVA_17, release.compareTo(SourceVersion.RELEASE_17) < 0);
+    facts.put(Trait.SEES_GENERATED, seesGenerated());
+    facts.put(Trait.SEES_MARKER, lookUp(Target.MARKER) != null);
+    Optional<TypeElement> existing = findClass(packageName, className);
+    facts.put(Trait.NAME_TAKEN, existing.isPresent() && !mayBeOurs(existing.get()));
+    facts.put(Trait.EARLIER_OUTPUT, existing.isPresent() && isOurs(existing.get()));
+    Set<Trait> traits =
         facts.entrySet().stream()
             .filter(Map.Entry::getValue)
             .map(Map.Entry::getKey)
@@ -92,17 +101,37 @@ final class TargetReader {
         .anyMatch(subclass -> ("." + subclass).endsWith("." + className));
   }
 
-  /** An incremental build has our last output on its class path, and that does not count. */
-  private boolean isTaken(String packageName, String className) {
-    if (!SourceVersion.isName(className)) {
-      return false;
-    }
-    TypeElement existing =
-        lookUp(packageName.isEmpty() ? className : packageName + "." + className);
-    return existing != null
-        && !(existing.getModifiers().contains(FINAL)
-            && ElementFilter.fieldsIn(existing.getEnclosedElements()).stream()
-                .anyMatch(field -> field.getSimpleName().contentEquals("INSTANCE")));
+  private Optional<TypeElement> findClass(String packageName, String className) {
+    return SourceVersion.isName(className)
+        ? Optional.ofNullable(
+            lookUp(packageName.isEmpty() ? className : packageName + "." + className))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns whether a class could be the output of an earlier build, which an incremental build has
+   * on its class path.
+   */
+  private boolean mayBeOurs(TypeElement existing) {
+    return existing.getModifiers().contains(FINAL)
+        && (hasMember(existing, "INSTANCE")
+            || hasMember(existing, "register")
+            || existing.getInterfaces().stream()
+                .anyMatch(
+                    supertype -> type.getQualifiedName().contentEquals(supertype.toString())));
+  }
+
+  /** Returns whether a class is in a source file that some release generated. */
+  private boolean isOurs(TypeElement existing) {
+    return mayBeOurs(existing)
+        && existing.getAnnotationMirrors().stream()
+            .flatMap(mirror -> mirror.getElementValues().values().stream())
+            .anyMatch(value -> OUR_ANNOTATION.matcher(value.toString()).find());
+  }
+
+  private static boolean hasMember(TypeElement owner, String name) {
+    return owner.getEnclosedElements().stream()
+        .anyMatch(member -> member.getSimpleName().contentEquals(name));
   }
 
   /** A look-up alone will not do: it finds the type even where the module cannot read it. */

@@ -22,6 +22,11 @@ public sealed interface Site {
     public static final int CRC_FRAME = -2;
   }
 
+  /** Returns the declaration of a method. */
+  static Site of(Method method) {
+    return new OnMethod(method.signature());
+  }
+
   /** Returns an attribute of the {@code @CrcSpec}. */
   static Site crcSpec(String attribute) {
     return new OnAttribute(OnAttribute.CRC_SPEC, attribute);

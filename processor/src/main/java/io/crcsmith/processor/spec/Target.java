@@ -25,9 +25,14 @@ public record Target(
   /** The annotation that marks generated source. */
   public static final String GENERATED = "javax.annotation.processing.Generated";
 
+  /** The annotation that marks generated class files, which {@link #GENERATED} does not reach. */
+  public static final String MARKER = "io.crcsmith.spi.Generated";
+
   /** Facts about a type. */
   public enum Trait {
     INTERFACE,
+    /** No type is annotated: the class stands alone, and the user commits it as source. */
+    CLASS_ONLY,
     GENERIC,
     /** It and all the types around it are public. */
     EXPOSED,
@@ -38,12 +43,20 @@ public record Target(
     /** It is compiled for a release that the runtime does not load on. */
     BEFORE_JAVA_17,
     EXTENDS_CRC,
+    EXTENDS_CHECKSUM,
+    EXTENDS_CRC_CHECKSUM,
+    /** It or a type around it has {@code @SuppressWarnings("crcsmith")}. */
+    SUPPRESSES_WARNINGS,
     /** It is sealed, and does not permit the class. */
     SEALED_SHUT,
     /** Its module can see {@link #GENERATED}. */
     SEES_GENERATED,
+    /** The runtime that it is compiled against has {@link #MARKER}. */
+    SEES_MARKER,
     /** A type that is not an earlier build's output already has the class's name. */
-    NAME_TAKEN
+    NAME_TAKEN,
+    /** The output of an earlier build already has the class's name. */
+    EARLIER_OUTPUT
   }
 
   /** Returns whether the type has a trait. */

@@ -6,35 +6,40 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.CodeBlock;
+import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.Target;
 import io.crcsmith.spi.Support;
 import java.nio.Buffer;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** The names inside one generated class, chosen so that none collides with the user's. */
 public final class Scope {
   private final Target target;
-  private final Layout layout;
+  private final Plan plan;
   private final boolean standalone;
   private final ClassName self;
   private final Set<String> supportUsed = new HashSet<>();
   private final Set<String> named = new HashSet<>();
   private final Set<Source> sources = EnumSet.noneOf(Source.class);
   private final Set<String> reserved = new HashSet<>();
+  private final Map<String, FieldSpec> constants = new LinkedHashMap<>();
 
   /** Takes the class to generate. */
-  public Scope(Target target, Layout layout, boolean standalone) {
+  public Scope(Target target, Plan plan, boolean standalone) {
     this.target = target;
     this.standalone = standalone;
-    this.layout = layout;
+    this.plan = plan;
     this.self = ClassName.get(target.packageName(), target.className());
     reserved.addAll(target.memberNames());
     reserved.addAll(target.simpleNames());
@@ -55,7 +60,7 @@ public final class Scope {
 
   /** Returns where the register's bits are held. */
   public Layout layout() {
-    return layout;
+    return plan.layout();
   }
 
   /** Returns the register in source. */
@@ -80,12 +85,34 @@ public final class Scope {
   public String advance(Source source) {
     sources.add(Source.ARRAY);
     sources.add(source);
-    return name("advance");
+    return name(plan.tiers().isEmpty() ? "bytewise" : "advance");
   }
 
   /** Returns the sources that kernels must read. A buffer may be read through its array. */
   public Set<Source> sources() {
     return Collections.unmodifiableSet(sources);
+  }
+
+  /** Returns the name of a documented {@code int} constant, and has it emitted. */
+  public String constant(String wanted, int value, String javadoc) {
+    String name = name(wanted);
+    constants.putIfAbsent(
+        name,
+        FieldSpec.builder(int.class, name, PRIVATE, STATIC, FINAL)
+            .addJavadoc("$L\n", javadoc)
+            .initializer("$L", value)
+            .build());
+    return name;
+  }
+
+  /** Returns the constants that the source so far has named. */
+  public List<FieldSpec> constants() {
+    return List.copyOf(constants.values());
+  }
+
+  /** Returns the name of the constant that holds the CRC's width. */
+  public String width() {
+    return constant("WIDTH", layout().model().width(), "The number of bits in the CRC.");
   }
 
   /** Returns the name for a nested class. */
@@ -133,22 +160,20 @@ public final class Scope {
     return standalone && supportUsed.contains(method);
   }
 
-  /**
-   * Returns the statement that throws unless {@code offset} and {@code length} fit {@code data}.
-   */
-  public CodeBlock checkRange() {
+  /** Returns the statement that throws unless {@code offset} and {@code length} fit an array. */
+  public CodeBlock checkRange(String array) {
     return CodeBlock.builder()
-        .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
-        .addStatement("throw $L(data, offset, length)", support("outOfBounds"))
+        .beginControlFlow("if (offset < 0 || length < 0 || offset > $L.length - length)", array)
+        .addStatement("throw $L($L, offset, length)", support("outOfBounds"), array)
         .endControlFlow()
         .build();
   }
 
-  /** The same for a buffer, up to its limit. */
-  public CodeBlock checkBufferRange() {
+  /** Returns the same statement for a buffer, up to its limit. */
+  public CodeBlock checkBufferRange(String buffer) {
     return CodeBlock.builder()
-        .beginControlFlow("if (offset < 0 || length < 0 || offset > data.limit() - length)")
-        .addStatement("throw $L(data, offset, length)", name("outOfLimit"))
+        .beginControlFlow("if (offset < 0 || length < 0 || offset > $L.limit() - length)", buffer)
+        .addStatement("throw $L($L, offset, length)", name("outOfLimit"), buffer)
         .endControlFlow()
         .build();
   }

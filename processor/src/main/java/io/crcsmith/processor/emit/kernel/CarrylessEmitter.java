@@ -12,6 +12,7 @@ import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.Carryless;
+import java.util.Optional;
 
 /**
  * Hands the input to the native kernel, where the user has added it. Without it the JIT drops this.
@@ -27,26 +28,39 @@ final class CarrylessEmitter {
     this.againstJdk = plan.jdk().isPresent();
   }
 
-  /** Returns the statement that returns if the kernel takes the input. */
-  CodeBlock attempt(Source source) {
+  /** Returns the condition under which the kernel takes the input; nothing if it never does. */
+  Optional<CodeBlock> condition(Source source) {
     if (plan.keys().isEmpty()) {
-      return CodeBlock.of("");
+      return Optional.empty();
     }
-    return CodeBlock.builder()
-        .beginControlFlow(
-            "if (length >= $L && $L == 0 && $T.$L)",
-            Clmul.USEFUL_FROM,
+    return Optional.of(
+        CodeBlock.of(
+            "length >= $L && $L == 0 && $T.$L",
+            scope.constant(
+                "NATIVE_MIN_BYTES",
+                Clmul.USEFUL_FROM,
+                "The shortest input that is offered to the native kernel."),
             scope.name("coldBytes"),
             Carryless.class,
             source == Source.BUFFER
                 ? (againstJdk ? "takesBufferFromJdk" : "takesBuffer") + "(length)"
-                : "takes(length, " + againstJdk + ")")
+                : "takes(length, /* againstJdk= */ " + againstJdk + ")"));
+  }
+
+  /** Returns the statement that returns if the kernel takes the input. */
+  CodeBlock attempt(Source source) {
+    Optional<CodeBlock> condition = condition(source);
+    if (condition.isEmpty()) {
+      return CodeBlock.of("");
+    }
+    return CodeBlock.builder()
+        .beginControlFlow("if ($L)", condition.get())
         .addStatement(
             scope.register().isInt()
-                ? "return (int) $T.update($T.KEYS, crc & 0xffffffffL, data, offset, length)"
-                : "return $T.update($T.KEYS, crc, data, offset, length)",
+                ? "return (int) $T.update($T.VALUES, crc & 0xffffffffL, data, offset, length)"
+                : "return $T.update($T.VALUES, crc, data, offset, length)",
             Carryless.class,
-            scope.nested("Folding"))
+            scope.nested("NativeConstants"))
         .endControlFlow()
         .build();
   }
@@ -59,9 +73,12 @@ final class CarrylessEmitter {
               .collect(CodeBlock.joining(",$W"));
       type.addType(
           scope
-              .holder("Folding", "The constants for carry-less multiplication.")
+              .holder(
+                  "NativeConstants",
+                  "The powers of x, modulo the generator, that the optional native kernel"
+                      + " multiplies by.")
               .addField(
-                  FieldSpec.builder(long[].class, "KEYS", STATIC, FINAL)
+                  FieldSpec.builder(long[].class, "VALUES", STATIC, FINAL)
                       .initializer("{$W$L}", entries)
                       .build())
               .build());

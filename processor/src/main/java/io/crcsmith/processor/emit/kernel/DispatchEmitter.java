@@ -6,16 +6,16 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
 import io.crcsmith.processor.plan.Kernel;
 import io.crcsmith.processor.plan.Plan;
-import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
 public final class DispatchEmitter {
@@ -38,10 +38,8 @@ public final class DispatchEmitter {
   /** Adds the kernels for the input that the class takes, these types of text among it. */
   public void addTo(TypeSpec.Builder type, List<Class<?>> texts) {
     KernelEmitter base = KernelEmitter.of(plan.base(), scope);
-    if (scope.uses("consume")) {
-      type.addMethod(consumeBuffer());
-    }
-    for (Source source : scope.sources()) {
+
+    for (Source source : plan.tiers().isEmpty() ? Set.<Source>of() : scope.sources()) {
       type.addMethod(byLength(source, base));
     }
     texts.forEach(text -> type.addMethod(text(text)));
@@ -82,46 +80,25 @@ public final class DispatchEmitter {
         .build();
   }
 
-  private MethodSpec consumeBuffer() {
-    TypeName register = scope.register().type();
-    return scope
-        .helper("consume")
-        .addJavadoc("Returns the register after the remaining bytes, and consumes them.\n")
-        .returns(register)
-        .addParameter(register, "crc")
-        .addParameter(ByteBuffer.class, "data")
-        .addStatement("int offset = data.position()")
-        .addStatement("int length = data.remaining()")
-        .addStatement(
-            "$T result = $L(crc, data, offset, length)", register, scope.advance(Source.BUFFER))
-        .addCode(scope.moveTo("data", "offset + length"))
-        .addStatement("return result")
-        .build();
-  }
-
   private MethodSpec byLength(Source source, KernelEmitter base) {
     MethodSpec.Builder method =
         scope
             .kernel(scope.name("advance"), source)
             .addModifiers(PRIVATE)
-            .addJavadoc("Returns the register after a range that has been checked.\n");
+            .addJavadoc(
+                "Returns the register after a checked range, by the kernel that suits its"
+                    + " length.\n");
     if (source == Source.BUFFER) {
-      method
-          .beginControlFlow("if (data.hasArray())")
-          .addStatement(
-              "return $L(crc, data.array(), data.arrayOffset() + offset, length)",
-              scope.name("advance"))
-          .endControlFlow();
+      method.addCode(throughArray(scope.name("advance")));
     }
     // The shortest input is the first to leave, since each test is a large share of its time.
     KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {
 
-      int from = source == Source.BUFFER ? tier.buffersFrom() : tier.from();
-      if (from == Plan.Tier.NEVER) {
+      if (source == Source.BUFFER && tier.buffersFrom() == Plan.Tier.NEVER) {
         continue;
       }
-      method.beginControlFlow("if (length < $L)", from);
+      method.beginControlFlow("if (length < $L)", threshold(tier, source));
       method.addCode(run(kernel)).endControlFlow();
       if (tier.equals(plan.tiers().get(0))) {
         method.addCode(new CarrylessEmitter(plan, scope).attempt(source));
@@ -129,6 +106,32 @@ public final class DispatchEmitter {
       kernel = KernelEmitter.of(tier.kernel(), scope);
     }
     return method.addCode(run(kernel)).build();
+  }
+
+  /**
+   * Returns the statement that hands a buffer with an array to the method of this name for arrays.
+   */
+  static CodeBlock throughArray(String method) {
+    return CodeBlock.builder()
+        .beginControlFlow("if (data.hasArray())")
+        .addStatement("return $L(crc, data.array(), data.arrayOffset() + offset, length)", method)
+        .endControlFlow()
+        .build();
+  }
+
+  /** Returns the name of the constant that holds the shortest input for a tier. */
+  String threshold(Plan.Tier tier, Source source) {
+    String kernel = KernelEmitter.of(tier.kernel(), scope).name();
+    String constant = kernel.toUpperCase(Locale.ROOT);
+    return source == Source.BUFFER && tier.buffersFrom() != tier.from()
+        ? scope.constant(
+            constant + "_MIN_BUFFER_BYTES",
+            tier.buffersFrom(),
+            "The shortest buffer for the " + kernel + " kernel.")
+        : scope.constant(
+            constant + "_MIN_BYTES",
+            tier.from(),
+            "The shortest input for the " + kernel + " kernel.");
   }
 
   private CodeBlock run(KernelEmitter kernel) {
@@ -160,6 +163,9 @@ public final class DispatchEmitter {
       type.addMethod(
           scope
               .kernel(scope.name("whileCold"), source)
+              .addJavadoc(
+                  "Counts the input against the cold start, and uses the byte table while that"
+                      + " lasts.\n")
               .addModifiers(PRIVATE)
               .addStatement("int left = $L", coldBytesLeft())
               .addStatement("$L = left", counter)
@@ -176,6 +182,11 @@ public final class DispatchEmitter {
         "$1T.max($2L - $1T.max(length, $3L), 0)",
         Math.class,
         scope.name("coldBytes"),
-        plan.coldBytes() / COLD_CALLS);
+        scope.constant(
+            "MIN_COLD_BYTES_PER_CALL",
+            plan.coldBytes() / COLD_CALLS,
+            "The least that a call counts for, so that the cold start ends within "
+                + COLD_CALLS
+                + " calls."));
   }
 }

@@ -41,6 +41,11 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   @Override
+  public String name() {
+    return "fold";
+  }
+
+  @Override
   public CodeBlock call() {
     return scope.register().isInt()
         ? CodeBlock.of(

@@ -3,7 +3,6 @@ package io.crcsmith.processor.emit.kernel;
 import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
@@ -22,6 +21,11 @@ final class JdkEmitter implements KernelEmitter {
   }
 
   @Override
+  public String name() {
+    return "JDK";
+  }
+
+  @Override
   public CodeBlock call() {
     return CodeBlock.of("$L(crc, data, offset, length)", scope.name("intrinsic"));
   }
@@ -29,25 +33,48 @@ final class JdkEmitter implements KernelEmitter {
   @Override
   public void addTo(TypeSpec.Builder type) {
     for (Source source : scope.standalone() ? List.of(Source.ARRAY) : scope.sources()) {
-      MethodSpec.Builder method =
+      type.addMethod(
           scope
               .kernel(scope.name("intrinsic"), source)
+              .addJavadoc(
+                  "Returns the register after a checked range, by the JDK's CRC, which starts from"
+                      + " all ones.\n")
               .addModifiers(PRIVATE)
-              .addStatement("$1T jdk = new $1T()", kernel.type());
-      method
-          .beginControlFlow("if (crc != -1)")
-          .addComment(
-              "The JDK starts from all ones; any difference goes into the first four bytes.");
-      for (int at = 0; at < Integer.BYTES; at++) {
-        method.addStatement(
-            "jdk.update($L ^ $L)", source.byteAt("offset", at), Code.shift("~crc", -8 * at));
-      }
-      method.addStatement("offset += 4").addStatement("length -= 4").endControlFlow();
-      method.addStatement(
-          source == Source.ARRAY
-              ? CodeBlock.of("jdk.update(data, offset, length)")
-              : CodeBlock.of("$L(jdk, data, offset, length)", scope.support("update")));
-      type.addMethod(method.addStatement("return ~(int) jdk.getValue()").build());
+              .addStatement("$1T jdk = new $1T()", kernel.type())
+              .addCode(feed("jdk", "~crc", source))
+              .build());
     }
+  }
+
+  /**
+   * Returns the statements that give a range of at least four bytes to one of the JDK's objects,
+   * and return the register after it.
+   *
+   * @param difference our register XOR the one in that object
+   */
+  CodeBlock feed(String jdk, String difference, Source source) {
+    CodeBlock.Builder code =
+        CodeBlock.builder()
+            .addStatement("int difference = $L", difference)
+            .beginControlFlow("if (difference != 0)")
+            .add(
+                "// The JDK's register cannot be set, so the difference goes into the first four"
+                    + " bytes.\n");
+    for (int at = 0; at < Integer.BYTES; at++) {
+      code.addStatement(
+          "$L.update($L ^ $L)",
+          jdk,
+          source.byteAt("offset", at),
+          Code.shift("difference", -8 * at));
+    }
+    return code.addStatement("offset += 4")
+        .addStatement("length -= 4")
+        .endControlFlow()
+        .addStatement(
+            source == Source.ARRAY
+                ? CodeBlock.of("$L.update(data, offset, length)", jdk)
+                : CodeBlock.of("$L($L, data, offset, length)", scope.support("update"), jdk))
+        .addStatement("return ~(int) $L.getValue()", jdk)
+        .build();
   }
 }

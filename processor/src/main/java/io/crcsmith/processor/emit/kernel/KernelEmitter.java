@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 
 /** Writes one kernel. */
 interface KernelEmitter {
+  /** Returns one word for the kernel, which starts the names of its constants. */
+  String name();
+
   /** Adds the kernel's methods, tables and classes. */
   void addTo(TypeSpec.Builder type);
 

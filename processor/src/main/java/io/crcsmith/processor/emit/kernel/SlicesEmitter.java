@@ -37,6 +37,11 @@ final class SlicesEmitter implements KernelEmitter {
   }
 
   @Override
+  public String name() {
+    return "slicing";
+  }
+
+  @Override
   public CodeBlock call() {
     return CodeBlock.of("$T.advance(crc, data, offset, length)", scope.nested("Slices"));
   }

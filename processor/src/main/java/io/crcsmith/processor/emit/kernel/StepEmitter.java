@@ -36,6 +36,7 @@ abstract class StepEmitter implements KernelEmitter {
       type.addMethod(
           scope
               .kernel(scope.name("bytewise"), source)
+              .addJavadoc("Returns the register after a checked range, a byte at a time.\n")
               .addModifiers(PRIVATE)
               .beginControlFlow("for (int i = 0; i < length; i++)")
               .addStatement("crc = $L(crc, $L)", scope.name("step"), source.byteAt("offset + i", 0))
@@ -55,6 +56,11 @@ abstract class StepEmitter implements KernelEmitter {
             .addParameter(int.class, "value");
     addStep(step);
     type.addMethod(step.addStatement("return crc").build());
+  }
+
+  @Override
+  public String name() {
+    return "bytewise";
   }
 
   @Override

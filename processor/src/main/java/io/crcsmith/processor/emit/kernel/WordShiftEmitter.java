@@ -28,6 +28,11 @@ final class WordShiftEmitter implements KernelEmitter {
   }
 
   @Override
+  public String name() {
+    return "wordwise";
+  }
+
+  @Override
   public CodeBlock call() {
     return CodeBlock.of("$L(crc, data, offset, length)", scope.name("wordwise"));
   }

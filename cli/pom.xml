@@ -41,11 +41,10 @@
       <artifactId>jelf</artifactId>
       <version>0.9.0</version>
     </dependency>
-    <!-- The tests compile the specs that identify prints. -->
+    <!-- The source command runs the processor's check, plan and emit steps. -->
     <dependency>
       <groupId>io.crcsmith</groupId>
       <artifactId>crcsmith-processor</artifactId>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>io.crcsmith</groupId>
@@ -84,6 +83,9 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <!-- On a class path, this jar must not act as an annotation processor. -->
+                    <exclude>META-INF/services/javax.annotation.processing.Processor</exclude>
+                    <exclude>META-INF/gradle/**</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -92,7 +94,7 @@
                   <mainClass>io.crcsmith.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
-                  <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
                   </manifestEntries>
                 </transformer>
               </transformers>

@@ -2,6 +2,7 @@ package io.crcsmith;
 
 import io.crcsmith.bits.Ranges;
 import io.crcsmith.frame.Bytes;
+import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.Geometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,7 +14,7 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   private final FrameLayout layout;
   private final Geometry geometry;
   private final long afterPrefix;
-  private final byte[] suffix;
+  private final CoveredSpan[] spans;
 
   private LaidOutCrc(CrcModel model, FrameLayout layout, Geometry geometry) {
     super(model, geometry.littleEndian() ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
@@ -21,7 +22,7 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
     this.geometry = geometry;
     byte[] prefix = geometry.prefix();
     this.afterPrefix = advance(init, prefix, 0, prefix.length);
-    this.suffix = geometry.suffix();
+    this.spans = geometry.spans().toArray(new CoveredSpan[0]);
   }
 
   /** Lets {@link Crc} be verified without loading this class. */
@@ -53,7 +54,7 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   }
 
   private <T> boolean verify(Bytes<T> bytes, T frame, int offset, int length) {
-    int blocks = geometry.blocks(length);
+    int blocks = geometry.lengths().blocks(length);
     for (int block = 0; block < blocks; block++) {
       int field = offset + (int) geometry.field(length, block);
       if (!geometry.holds(bytes, frame, field, sum(bytes, frame, offset, length, block))) {
@@ -76,7 +77,7 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   }
 
   private <T> void seal(Bytes<T> bytes, T frame, int offset, int length) {
-    int blocks = geometry.requireBlocks(length);
+    int blocks = geometry.lengths().requireBlocks(length);
     for (int block = 0; block < blocks; block++) {
       int field = offset + (int) geometry.field(length, block);
       geometry.store(bytes, frame, field, sum(bytes, frame, offset, length, block));
@@ -84,19 +85,24 @@ final class LaidOutCrc extends TableCrc implements FramedCrc {
   }
 
   private <T> long sum(Bytes<T> bytes, T frame, int offset, int length, int block) {
-    int field = offset + (int) geometry.field(length, block);
-    long register = take(afterPrefix, bytes, frame, offset + geometry.start(block), field);
-    for (int i = 0; geometry.framing().zeroed() && i < geometry.fieldBytes(); i++) {
-      register = stepByte(register, 0);
+    int start = offset + geometry.start(block);
+    int end = offset + (int) geometry.end(length, block);
+    long register = afterPrefix;
+    for (CoveredSpan span : spans) {
+      if (span instanceof CoveredSpan.Sent sent) {
+        register =
+            take(
+                register,
+                bytes,
+                frame,
+                (int) sent.from().in(start, end),
+                (int) sent.to().in(start, end));
+      } else {
+        byte[] unsent = ((CoveredSpan.Unsent) span).bytes();
+        register = advance(register, unsent, 0, unsent.length);
+      }
     }
-    register =
-        take(
-            register,
-            bytes,
-            frame,
-            field + geometry.fieldBytes(),
-            offset + (int) geometry.end(length, block));
-    return finish(advance(register, suffix, 0, suffix.length));
+    return finish(register);
   }
 
   private <T> long take(long start, Bytes<T> bytes, T frame, int from, int to) {

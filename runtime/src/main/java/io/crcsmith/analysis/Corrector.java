@@ -11,7 +11,6 @@ import io.crcsmith.frame.Insides;
 import io.crcsmith.model.Register;
 import io.crcsmith.search.Subsets;
 import io.crcsmith.search.SyndromeTable;
-import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -83,7 +82,7 @@ public final class Corrector {
     Ranges.inRange(
         "maxFrameBytes",
         maxFrameBytes,
-        Math.max(geometry.shortest(), geometry.overhead() + 1L),
+        Math.max(geometry.lengths().shortest(), geometry.overhead() + 1L),
         MAX_FRAME_BYTES);
     Ranges.inRange("maxErrors", maxErrors, 1, Long.SIZE);
     long messageBits = messageBits(geometry, maxFrameBytes, 0);
@@ -122,12 +121,11 @@ public final class Corrector {
   public Correction correct(byte[] frame, int offset, int length) {
     Ranges.check(frame, offset, length);
     Ranges.inRange("the frame's length", length, 0, maxFrameBytes);
-    ByteBuffer bytes = ByteBuffer.wrap(frame, offset, length).slice();
     List<Integer> positions = new ArrayList<>();
-    int blocks = geometry.blocks(length);
+    int blocks = geometry.lengths().blocks(length);
     boolean explained = blocks > 0;
     for (int block = 0; explained && block < blocks; block++) {
-      explained = locate(bytes, block, positions);
+      explained = locate(frame, offset, length, block, positions);
     }
     if (!explained) {
       return new Correction(Correction.Status.UNCORRECTABLE, List.of());
@@ -144,11 +142,11 @@ public final class Corrector {
   /** Returns the share of random frames of the longest length that pass as clean or corrected. */
   public double miscorrectionRisk() {
     int length = maxFrameBytes;
-    while (geometry.blocks(length) == 0) {
+    while (geometry.lengths().blocks(length) == 0) {
       length--;
     }
     Framing framing = geometry.framing();
-    int blocks = geometry.blocks(length);
+    int blocks = geometry.lengths().blocks(length);
     long guarded =
         8L * (length - framing.header() - framing.trailer()) - (long) blocks * framing.shift();
     double accepted = 0;
@@ -159,14 +157,15 @@ public final class Corrector {
   }
 
   /** Adds the flips that explain one block, and returns whether they are within the limit. */
-  private boolean locate(ByteBuffer frame, int block, List<Integer> positions) {
-    int length = frame.limit();
+  private boolean locate(byte[] frame, int offset, int length, int block, List<Integer> positions) {
     int width = crc.model().width();
     int shift = geometry.framing().shift();
     long number = 0;
     for (int place = 0; place < geometry.fieldBytes(); place++) {
       number |=
-          (long) geometry.load(Bytes.BUFFER, frame, (int) geometry.field(length, block), place)
+          (long)
+                  geometry.load(
+                      Bytes.ARRAY, frame, offset + (int) geometry.field(length, block), place)
               << (8 * place);
     }
     // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.
@@ -177,7 +176,7 @@ public final class Corrector {
       }
     }
     CrcChecksum checksum = crc.newChecksum();
-    geometry.cover(frame, block, checksum);
+    checksum.update(geometry.coveredBytes(frame, offset, length, block));
     long syndrome = math.resume(checksum.getValue()) ^ math.resume(number >>> shift);
     List<Integer> indexes = new ArrayList<>();
     int end = 1 + width + messageBits(geometry, length, block);

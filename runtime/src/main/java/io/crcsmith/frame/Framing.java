@@ -97,6 +97,13 @@ public record Framing(
         header, trailer, at, zeroed, prefix, suffix, hex, shift, wordBytes, blockBytes, other);
   }
 
+  /**
+   * Returns the layout of a frame that is one block and nothing else, with its CRC at an offset.
+   */
+  public Framing asBareBlock(int crcAt) {
+    return new Framing(0, 0, crcAt, zeroed, prefix, suffix, hex, shift, wordBytes, 0, order);
+  }
+
   /** Returns the bytes that a CRC of this width takes in a frame. */
   public int fieldBytes(int width) {
     return (width + 7) / 8 * (hex ? 2 : 1);

@@ -1,18 +1,23 @@
 package io.crcsmith.frame;
 
 import io.crcsmith.model.Rocksoft;
-import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.stream.IntStream;
-import java.util.zip.Checksum;
 
 /**
- * Where everything is in the frames of one layout and model.
+ * The one description of a frame, derived from a layout and a model. The runtime, the proofs, the
+ * Java and C generators and {@code identify} all read it, and none of them works out for itself
+ * which bytes are covered or which lengths are valid.
  *
- * <p>A frame is a header, one or more blocks and a trailer. A block is covered bytes with a
- * <em>field</em> among or after them, which stores a number: the CRC above {@code shift} other
- * bits. Offsets count bytes from the start of the frame. Positions count its bits as they are sent:
+ * <p>A frame is a header, one or more blocks and a trailer. Each block has a {@link #field} that
+ * stores a number: the CRC above {@code shift} other bits. That CRC covers {@link #prefix} and then
+ * the {@link #spans}. A frame has one of the {@link #lengths}.
+ *
+ * <p>Offsets count bytes from the start of the frame. Positions count its bits as they are sent:
  * each byte low bit first if the model has {@code refIn}, else high bit first.
  */
 public final class Geometry {
@@ -26,7 +31,9 @@ public final class Geometry {
   private final int crcBytes;
   private final int fieldBytes;
   private final byte[] prefix;
-  private final byte[] suffix;
+  private final BlockOffset field;
+  private final List<CoveredSpan> spans;
+  private final FrameLengths lengths;
 
   /** Throws {@link IllegalArgumentException} if the layout contradicts itself or the model. */
   public Geometry(Framing framing, Rocksoft model) {
@@ -38,8 +45,33 @@ public final class Geometry {
     this.model = model;
     this.crcBytes = (model.width() + 7) / 8;
     this.fieldBytes = framing.fieldBytes(model.width());
-    this.prefix = unsent(framing.prefix());
-    this.suffix = unsent(framing.suffix());
+    boolean last = framing.at() == Framing.LAST;
+    int beforeField = last ? 0 : framing.at() - framing.header();
+    this.field = new BlockOffset(last, last ? fieldBytes : beforeField);
+
+    byte[] leading = unsent(framing.prefix());
+    byte[] zeros = new byte[framing.zeroed() ? fieldBytes : 0];
+    List<CoveredSpan> covered = new ArrayList<>();
+    if (last || beforeField > 0) {
+      covered.add(new CoveredSpan.Sent(new BlockOffset(false, 0), field));
+      addUnsent(covered, "zeros", zeros);
+    } else {
+      leading = Arrays.copyOf(leading, leading.length + zeros.length);
+    }
+    if (!last) {
+      covered.add(new CoveredSpan.Sent(field.plus(fieldBytes), new BlockOffset(true, 0)));
+    }
+    addUnsent(covered, "suffix", unsent(framing.suffix()));
+    this.prefix = leading;
+    this.spans = List.copyOf(covered);
+
+    this.lengths = FrameLengths.of(framing, fieldBytes);
+  }
+
+  private static void addUnsent(List<CoveredSpan> spans, String name, byte[] bytes) {
+    if (bytes.length > 0) {
+      spans.add(new CoveredSpan.Unsent(name, bytes));
+    }
   }
 
   /** Returns the layout. */
@@ -64,14 +96,19 @@ public final class Geometry {
         : framing.order() == Framing.Order.LITTLE_ENDIAN;
   }
 
-  /** Returns the prefix in the order that the register takes it. */
+  /** Returns the constant bytes that the register takes before any that are sent. */
   public byte[] prefix() {
     return prefix.clone();
   }
 
-  /** Returns the suffix in the order that the register takes it. */
-  public byte[] suffix() {
-    return suffix.clone();
+  /** Returns what the register takes after the prefix, in order. The first span is sent. */
+  public List<CoveredSpan> spans() {
+    return spans;
+  }
+
+  /** Returns the lengths that a frame can have. */
+  public FrameLengths lengths() {
+    return lengths;
   }
 
   /** Returns the bytes of a frame of one block that are not covered and sent. */
@@ -79,59 +116,25 @@ public final class Geometry {
     return framing.header() + fieldBytes + framing.trailer();
   }
 
-  /** Returns the length of the shortest frame. */
-  public int shortest() {
-    return overhead()
-        + (framing.blockBytes() > 0
-            ? framing.wordBytes()
-            : Math.max(0, framing.at() - framing.header()));
-  }
-
-  /** Returns the blocks in a frame of this length; 0 if no frame has it. */
-  public int blocks(int length) {
-    if (length < shortest()) {
-      return 0;
-    }
-    int blocks =
-        framing.blockBytes() == 0
-            ? 1
-            : (length - framing.header() - framing.trailer() - 1) / stride() + 1;
-    long last = end(length, blocks - 1) - start(blocks - 1) - fieldBytes;
-    return last % framing.wordBytes() == 0 && (last > 0 || framing.blockBytes() == 0) ? blocks : 0;
-  }
-
-  /** Like {@link #blocks}, but throws {@link IllegalArgumentException} in place of 0. */
-  public int requireBlocks(int length) {
-    int blocks = blocks(length);
-    if (blocks == 0) {
-      throw new IllegalArgumentException("a frame of " + length + lengthRule());
-    }
-    return blocks;
-  }
-
-  /** Returns what follows "a frame of N" in the error for a length that no frame has. */
-  public String lengthRule() {
-    return " bytes does not fit the layout; give at least "
-        + shortest()
-        + ", counting the CRC's"
-        + (framing.wordBytes() > 1 ? ", and cover whole words of " + framing.wordBytes() : "")
-        + (framing.blockBytes() > 0 ? ", and leave no block empty" : "");
-  }
-
   /** Returns the offset of a block. */
   public int start(int block) {
-    return framing.header() + block * stride();
+    return framing.header() + block * lengths.stride();
   }
 
   /** Returns the offset just past a block. */
   public long end(long length, int block) {
     long last = length - framing.trailer();
-    return framing.blockBytes() == 0 ? last : Math.min(last, (long) start(block) + stride());
+    return lengths.stride() == 0 ? last : Math.min(last, (long) start(block) + lengths.stride());
+  }
+
+  /** Returns where each block has its field. */
+  public BlockOffset field() {
+    return field;
   }
 
   /** Returns the offset of a block's field. */
   public long field(long length, int block) {
-    return framing.at() == Framing.LAST ? end(length, block) - fieldBytes : framing.at();
+    return field.in(start(block), end(length, block));
   }
 
   /** Returns where in a field its number has the byte with this place value; 0 is the lowest. */
@@ -139,16 +142,32 @@ public final class Geometry {
     return (littleEndian() ? place : crcBytes - 1 - place) * (framing.hex() ? 2 : 1);
   }
 
-  /** Gives the sink all that a block's CRC covers. The frame is the buffer from 0 to its limit. */
-  public void cover(ByteBuffer frame, int block, Checksum sink) {
-    int field = (int) field(frame.limit(), block);
-    sink.update(prefix);
-    words(frame, start(block), field, sink);
-    for (int i = 0; framing.zeroed() && i < fieldBytes; i++) {
-      sink.update(0);
+  /** Returns all that a block's CRC covers, in the order that the register takes it. */
+  public byte[] coveredBytes(byte[] frame, int offset, int length, int block) {
+    int start = offset + start(block);
+    int end = offset + (int) end(length, block);
+    int size = prefix.length;
+    for (int i = 0; i < spans.size(); i++) {
+      size += (int) size(spans.get(i), start, end);
     }
-    words(frame, field + fieldBytes, (int) end(frame.limit(), block), sink);
-    sink.update(suffix);
+    byte[] covered = Arrays.copyOf(prefix, size);
+    for (int i = 0, at = prefix.length; i < spans.size(); i++) {
+      CoveredSpan span = spans.get(i);
+      int count = (int) size(span, start, end);
+      if (span instanceof CoveredSpan.Sent sent) {
+        copyAsTaken(frame, (int) sent.from().in(start, end), covered, at, count);
+      } else {
+        System.arraycopy(((CoveredSpan.Unsent) span).bytes(), 0, covered, at, count);
+      }
+      at += count;
+    }
+    return covered;
+  }
+
+  private static long size(CoveredSpan span, long start, long end) {
+    return span instanceof CoveredSpan.Sent sent
+        ? sent.to().in(start, end) - sent.from().in(start, end)
+        : ((CoveredSpan.Unsent) span).bytes().length;
   }
 
   /** Returns a byte of the number in a field, or -1 if it should be hex digits and is not. */
@@ -199,7 +218,7 @@ public final class Geometry {
     int blocks =
         framing.blockBytes() == 0 || covered <= 0 ? 1 : (covered - 1) / framing.blockBytes() + 1;
     byte[] frame = new byte[Math.addExact(message.length, Math.multiplyExact(blocks, fieldBytes))];
-    requireBlocks(frame.length);
+    lengths.requireBlocks(frame.length);
     int from = 0;
     for (int block = 0; block <= blocks; block++) {
       int to =
@@ -215,17 +234,20 @@ public final class Geometry {
    * before every sent bit do not, since no error reaches them.
    */
   public int unsentBits() {
-    return 8
-        * (suffix.length + (framing.zeroed() && framing.at() != framing.header() ? fieldBytes : 0));
+    int bytes = 0;
+    for (CoveredSpan span : spans) {
+      bytes += span instanceof CoveredSpan.Unsent unsent ? unsent.bytes().length : 0;
+    }
+    return 8 * bytes;
   }
 
   /** Returns whether a frame sends exactly the codeword's bits, in the order of their terms. */
   public boolean keepsOrder() {
-    long length = (long) shortest() + framing.wordBytes();
+    long length = (long) lengths.shortest() + framing.wordBytes();
     long last = position(length, 0, 0);
     return framing.wordBytes() == 1
-        && framing.at() == Framing.LAST
-        && framing.blockBytes() == 0
+        && field.fromEnd()
+        && lengths.stride() == 0
         && IntStream.rangeClosed(1, model.width())
             .allMatch(exponent -> position(length, 0, exponent) == last - exponent);
   }
@@ -239,17 +261,21 @@ public final class Geometry {
           block,
           framing.shift() + (int) (model.refOut() ? width - 1 - exponent : exponent));
     }
-    long fromEnd = exponent - width - 8L * suffix.length;
-    long taken = end(length, block) - start(block) - (framing.zeroed() ? 0 : fieldBytes);
-    if (fromEnd < 0 || fromEnd >= 8 * taken) {
-      return UNSENT;
+    long start = start(block);
+    long end = end(length, block);
+    long bitsFromEnd = exponent - width;
+    for (int i = spans.size() - 1; i >= 0; i--) {
+      long size = size(spans.get(i), start, end);
+      if (bitsFromEnd < 8 * size) {
+        return spans.get(i) instanceof CoveredSpan.Sent sent
+            ? 8 * (sent.from().in(start, end) + swap(size - 1 - bitsFromEnd / 8))
+                + 7
+                - bitsFromEnd % 8
+            : UNSENT;
+      }
+      bitsFromEnd -= 8 * size;
     }
-    long offset = start(block) + swap(taken - 1 - fromEnd / 8);
-    long field = field(length, block);
-    if (offset >= field && !framing.zeroed()) {
-      offset += fieldBytes;
-    }
-    return offset >= field && offset < field + fieldBytes ? UNSENT : 8 * offset + 7 - fromEnd % 8;
+    return UNSENT;
   }
 
   /** Returns the position of a bit of the number in a field that is not hex; 0 is the lowest. */
@@ -257,22 +283,18 @@ public final class Geometry {
     return 8 * (field(length, block) + offsetOf(bit / 8)) + (model.refIn() ? bit % 8 : 7 - bit % 8);
   }
 
-  private int stride() {
-    return framing.blockBytes() + fieldBytes;
-  }
-
   /** Returns the index of the byte that the register takes at this turn. */
   public long swap(long index) {
     return index + framing.wordBytes() - 1 - 2 * (index % framing.wordBytes());
   }
 
-  private void words(ByteBuffer frame, int from, int to, Checksum sink) {
+  private void copyAsTaken(byte[] source, int from, byte[] target, int to, int count) {
     if (framing.wordBytes() == 1) {
-      sink.update(frame.slice(from, to - from));
+      System.arraycopy(source, from, target, to, count);
       return;
     }
-    for (int i = 0; i < to - from; i++) {
-      sink.update(frame.get(from + (int) swap(i)));
+    for (int i = 0; i < count; i++) {
+      target[to + i] = source[from + (int) swap(i)];
     }
   }
 
@@ -286,9 +308,7 @@ public final class Geometry {
       return written;
     }
     byte[] taken = new byte[written.length];
-    for (int i = 0; i < taken.length; i++) {
-      taken[i] = written[(int) swap(i)];
-    }
+    copyAsTaken(written, 0, taken, 0, taken.length);
     return taken;
   }
 }

@@ -2,6 +2,7 @@ package io.crcsmith.proof;
 
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
@@ -74,7 +75,7 @@ public final class FrameProof {
    * Within the message that depends only on where in a word they start, so a short frame decides.
    */
   public Optional<Verdict.Miss> shortestMissedBurst() {
-    if (framing.at() != Framing.LAST) {
+    if (!geometry.field().fromEnd()) {
       return Optional.empty();
     }
     long length = frameBytes(generator.degree() + 16L + 24L * framing.wordBytes());
@@ -184,7 +185,8 @@ public final class FrameProof {
         exact = verdict.miss().isPresent();
       }
     }
-    boolean anyFrame = geometry.overhead() + holds * framing.wordBytes() >= geometry.shortest();
+    boolean anyFrame =
+        geometry.overhead() + holds * framing.wordBytes() >= geometry.lengths().shortest();
     return new Verdict(exact, Optional.empty(), anyFrame ? holds * word : 0);
   }
 
@@ -211,9 +213,12 @@ public final class FrameProof {
                 members ->
                     place(
                         members.stream().map(index -> exponents.get(index - 1)).toList(), length));
-    // A zeroed field among the bytes lies elsewhere in each shorter frame, and those were not
-    // tried.
-    boolean fixedGap = !framing.zeroed() || framing.at() <= framing.header();
+    // Unsent bytes between sent ones lie elsewhere in each shorter frame, and those were not tried.
+    List<CoveredSpan> spans = geometry.spans();
+    boolean fixedGap =
+        spans.stream()
+            .dropWhile(CoveredSpan.Sent.class::isInstance)
+            .noneMatch(CoveredSpan.Sent.class::isInstance);
     return new Verdict(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
   }
 
@@ -223,7 +228,7 @@ public final class FrameProof {
     long bytes =
         Math.min(messageBits / 8, framing.blockBytes() > 0 ? framing.blockBytes() : LONGEST_BYTES);
     return Math.max(
-        geometry.shortest(), geometry.overhead() + Math.max(word, bytes - bytes % word));
+        geometry.lengths().shortest(), geometry.overhead() + Math.max(word, bytes - bytes % word));
   }
 
   /** Gives the exponent and syndrome of each sent bit of the first block, lowest exponent first. */

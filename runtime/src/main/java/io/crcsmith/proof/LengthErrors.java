@@ -4,7 +4,6 @@ import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Definition;
 import io.crcsmith.search.Span;
-import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,7 +17,9 @@ import java.util.function.UnaryOperator;
  * that do is 2^-rank, or none, and a message with each bit set in turn decides it.
  */
 public final class LengthErrors {
+  /** One block of the layout, without header and trailer. */
   private final Geometry geometry;
+
   private final Framing framing;
   private final int word;
 
@@ -26,10 +27,11 @@ public final class LengthErrors {
   private final int lead;
 
   private LengthErrors(Geometry geometry) {
-    this.geometry = geometry;
     this.framing = geometry.framing();
     this.word = framing.wordBytes();
-    this.lead = Math.min(framing.at() - framing.header(), 16 * word);
+    this.lead =
+        geometry.field().fromEnd() ? Framing.LAST : Math.min(geometry.field().bytes(), 16 * word);
+    this.geometry = new Geometry(framing.asBareBlock(lead), geometry.model());
   }
 
   /** Returns a phrase for each that is missed. */
@@ -112,13 +114,7 @@ public final class LengthErrors {
   /** Returns the bits in which a frame's stored number differs from its CRC. Hex is left undone. */
   private BigInteger fault(byte[] frame) {
     int field = field(frame);
-    int after = field + geometry.fieldBytes();
-    ByteArrayOutputStream taken = new ByteArrayOutputStream();
-    taken.writeBytes(geometry.prefix());
-    taken.writeBytes(geometry.asTaken(Arrays.copyOf(frame, field)));
-    taken.writeBytes(new byte[framing.zeroed() ? geometry.fieldBytes() : 0]);
-    taken.writeBytes(geometry.asTaken(Arrays.copyOfRange(frame, after, frame.length)));
-    taken.writeBytes(geometry.suffix());
+    byte[] covered = geometry.coveredBytes(frame, 0, frame.length, 0);
     BigInteger number = BigInteger.ZERO;
     for (int place = 0; place < crcBytes(); place++) {
       number =
@@ -126,12 +122,12 @@ public final class LengthErrors {
               BigInteger.valueOf(frame[field + geometry.offsetOf(place)] & 0xff)
                   .shiftLeft(8 * place));
     }
-    return Definition.compute(geometry.model(), taken.toByteArray(), 0, 8L * taken.size())
+    return Definition.compute(geometry.model(), covered, 0, 8L * covered.length)
         .xor(number.shiftRight(framing.shift()));
   }
 
   private int field(byte[] frame) {
-    return lead >= 0 ? lead : frame.length - geometry.fieldBytes();
+    return (int) geometry.field(frame.length, 0);
   }
 
   private int crcBytes() {

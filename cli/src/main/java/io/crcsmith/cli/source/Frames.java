@@ -1,5 +1,8 @@
 package io.crcsmith.cli.source;
 
+import io.crcsmith.frame.BlockOffset;
+import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Definition;
@@ -15,6 +18,7 @@ final class Frames {
 
   private final Geometry geometry;
   private final Framing framing;
+  private final FrameLengths lengths;
   private final Kernel kernel;
   private final Word word;
   private final int crcBytes;
@@ -22,6 +26,7 @@ final class Frames {
   Frames(Geometry geometry, Kernel kernel, Word word) {
     this.geometry = geometry;
     this.framing = geometry.framing();
+    this.lengths = geometry.lengths();
     this.kernel = kernel;
     this.word = word;
     this.crcBytes = (geometry.model().width() + 7) / 8;
@@ -29,7 +34,7 @@ final class Frames {
 
   String functions() {
     String blocks =
-        framing.blockBytes() > 0
+        lengths.stride() > 0
             ? "if (!@_holds(field, crc)) {\n  return false;\n}\n"
             : "return @_holds(field, crc);\n";
     return fits()
@@ -38,7 +43,7 @@ final class Frames {
         + holds()
         + store()
         + "bool @_verify(const void *frame, size_t length) {\n"
-        + eachBlock("const uint8_t *", blocks, framing.blockBytes() > 0)
+        + eachBlock("const uint8_t *", blocks, lengths.stride() > 0)
         + "}\n\n"
         + "bool @_seal(void *frame, size_t length) {\n"
         + eachBlock("uint8_t *", "@_store(field, crc);\n", true)
@@ -46,17 +51,16 @@ final class Frames {
   }
 
   private String fits() {
-    List<String> rules = new ArrayList<>(List.of("length >= " + geometry.shortest() + "u"));
-    String covered = "(length - " + geometry.overhead() + "u)";
-    if (framing.blockBytes() > 0) {
-      covered += " % " + stride() + "u";
-      rules.add(covered + " != 0");
-      rules.add(covered + " <= " + framing.blockBytes() + "u");
+    List<String> rules = new ArrayList<>(List.of("length >= " + lengths.shortest() + "u"));
+    String excess = "(length - " + lengths.shortest() + "u)";
+    if (lengths.stride() > 0) {
+      excess += " % " + lengths.stride() + "u";
+      rules.add(excess + (lengths.maxExcess() == 0 ? " == 0" : " <= " + lengths.maxExcess() + "u"));
     }
-    if (framing.wordBytes() > 1) {
-      rules.add(covered + " % " + framing.wordBytes() + "u == 0");
+    if (lengths.wordBytes() > 1) {
+      rules.add(excess + " % " + lengths.wordBytes() + "u == 0");
     }
-    int largest = Math.max(geometry.shortest(), stride());
+    int largest = Math.max(lengths.shortest(), lengths.stride());
     return (largest > 0xffff
             ? "#if SIZE_MAX < "
                 + largest
@@ -69,22 +73,20 @@ final class Frames {
         + ";\n}\n\n";
   }
 
-  private int stride() {
-    return framing.blockBytes() + geometry.fieldBytes();
+  /** Returns a place in the block that runs from {@code start} to {@code end}. */
+  private static String place(BlockOffset offset) {
+    if (offset.fromEnd()) {
+      return offset.bytes() == 0 ? "end" : "end - " + offset.bytes() + "u";
+    }
+    return plus("start", offset.bytes());
   }
 
   private String eachBlock(String pointer, String action, boolean succeeds) {
-    boolean last = framing.at() == Framing.LAST;
     String block =
         pointer
             + "field = "
-            + (last
-                ? "end - " + geometry.fieldBytes() + "u"
-                : plus("start", framing.at() - framing.header()))
-            + ";\n"
-            + "$ crc = @_covered(start, field"
-            + (last ? "" : ", end")
-            + ");\n"
+            + place(geometry.field())
+            + ";\n$ crc = @_covered(start, end);\n"
             + action;
     String bounds =
         "if (!@_fits(length)) {\n  return false;\n}\n"
@@ -93,17 +95,17 @@ final class Frames {
             + plus("(" + pointer + ")frame", framing.header())
             + ";\n"
             + pointer
-            + (framing.blockBytes() > 0 ? "last" : "end")
+            + (lengths.stride() > 0 ? "last" : "end")
             + " = ("
             + pointer
             + ")frame + length"
             + (framing.trailer() > 0 ? " - " + framing.trailer() + "u" : "")
             + ";\n";
-    if (framing.blockBytes() > 0) {
+    if (lengths.stride() > 0) {
       block =
           "while (start != last) {\n"
               + ("%send = (size_t)(last - start) > %2$su ? start + %2$su : last;\n"
-                          .formatted(pointer, stride())
+                          .formatted(pointer, lengths.stride())
                       + block
                       + "start = end;\n")
                   .indent(2)
@@ -114,7 +116,7 @@ final class Frames {
 
   private String helpers() {
     StringBuilder text = new StringBuilder();
-    if (framing.wordBytes() > 1 || framing.zeroed() || geometry.suffix().length > 0) {
+    if (lengths.wordBytes() > 1 || !unsentSpans().isEmpty()) {
       text.append(
           """
           /* Returns the register after one byte. */
@@ -122,7 +124,7 @@ final class Frames {
 
           """);
     }
-    if (framing.wordBytes() > 1) {
+    if (lengths.wordBytes() > 1) {
       text.append(
           """
           /* Takes little-endian words, each top byte first. */
@@ -136,66 +138,79 @@ final class Frames {
           }
 
           """
-              .formatted(framing.wordBytes()));
+              .formatted(lengths.wordBytes()));
     }
-    byte[] suffix = geometry.suffix();
-    if (suffix.length > INLINE_BYTES) {
-      text.append("/* Covered last, but not sent. */\nstatic const uint8_t @_suffix[] FLASH = {")
-          .append(
-              new Word(Byte.SIZE)
-                  .rows(
-                      IntStream.range(0, suffix.length)
-                          .mapToObj(i -> BigInteger.valueOf(suffix[i] & 0xff))
-                          .toList(),
-                      4))
-          .append("\n};\n\n");
+    for (CoveredSpan.Unsent span : unsentSpans()) {
+      byte[] bytes = span.bytes();
+      if (bytes.length > INLINE_BYTES) {
+        List<BigInteger> values =
+            IntStream.range(0, bytes.length)
+                .mapToObj(i -> BigInteger.valueOf(bytes[i] & 0xff))
+                .toList();
+        text.append(
+                "/* Covered, but not sent. */\nstatic const uint8_t @_"
+                    + span.name()
+                    + "[] FLASH = {")
+            .append(new Word(Byte.SIZE).rows(values, 4))
+            .append("\n};\n\n");
+      }
     }
     return text.toString();
   }
 
+  private List<CoveredSpan.Unsent> unsentSpans() {
+    return geometry.spans().stream()
+        .filter(CoveredSpan.Unsent.class::isInstance)
+        .map(CoveredSpan.Unsent.class::cast)
+        .toList();
+  }
+
   private String covered() {
-    String take = "crc = " + (framing.wordBytes() > 1 ? "@_words" : "@_advance");
     StringBuilder body =
         new StringBuilder(
-            "$ crc = "
-                + kernel.held(Definition.register(geometry.model(), geometry.prefix()))
-                + ";");
-    body.append(framing.prefix().isEmpty() ? "\n" : " /* after the prefix, which is not sent */\n")
-        .append(take + "(crc, start, (size_t)(field - start));\n");
-    if (framing.zeroed()) {
+                "$ crc = "
+                    + kernel.held(Definition.register(geometry.model(), geometry.prefix()))
+                    + ";")
+            .append(
+                geometry.prefix().length == 0
+                    ? "\n"
+                    : " /* after the prefix, which is not sent */\n");
+    for (CoveredSpan span : geometry.spans()) {
       body.append(
-          "for (uint8_t i = 0; i < "
-              + geometry.fieldBytes()
-              + "; i++) {\n  crc = @_step(crc, 0);\n}\n");
+          span instanceof CoveredSpan.Sent sent
+              ? takeSent(sent)
+              : takeUnsent((CoveredSpan.Unsent) span));
     }
-    if (framing.at() != Framing.LAST) {
-      body.append(
-          "start = "
-              + plus("field", geometry.fieldBytes())
-              + ";\n"
-              + take
-              + "(crc, start, (size_t)(end - start));\n");
-    }
-    byte[] suffix = geometry.suffix();
-    if (suffix.length > INLINE_BYTES) {
-      body.append(
-          """
-          for (size_t i = 0; i < sizeof @_suffix; i++) {
-            crc = @_step(crc, @_read8(&@_suffix[i]));
-          }
-          """);
-    } else {
-      IntStream.range(0, suffix.length)
-          .forEach(
-              i ->
-                  body.append("crc = @_step(crc, 0x%02xu); /* not sent */\n".formatted(suffix[i])));
-    }
-    return "/* Returns the CRC that belongs in a field. */\n"
-        + "static $ @_covered(const uint8_t *start, const uint8_t *field"
-        + (framing.at() == Framing.LAST ? "" : ", const uint8_t *end")
-        + ") {\n"
+    return "/* Returns the CRC that belongs in a block. */\n"
+        + "static $ @_covered(const uint8_t *start, const uint8_t *end) {\n"
         + (body + "return @_finish(crc);\n").indent(2)
         + "}\n\n";
+  }
+
+  private String takeSent(CoveredSpan.Sent span) {
+    String from = place(span.from());
+    return "crc = %s(crc, %s, (size_t)(%s - %s));\n"
+        .formatted(
+            lengths.wordBytes() > 1 ? "@_words" : "@_advance",
+            from,
+            place(span.to()),
+            span.from().bytes() == 0 ? from : "(" + from + ")");
+  }
+
+  private static String takeUnsent(CoveredSpan.Unsent span) {
+    if (span.bytes().length > INLINE_BYTES) {
+      return """
+      for (size_t i = 0; i < sizeof @_%1$s; i++) {
+        crc = @_step(crc, @_read8(&@_%1$s[i]));
+      }
+      """
+          .formatted(span.name());
+    }
+    StringBuilder steps = new StringBuilder();
+    for (byte value : span.bytes()) {
+      steps.append("crc = @_step(crc, 0x%02xu); /* not sent */\n".formatted(value));
+    }
+    return steps.toString();
   }
 
   private String holds() {

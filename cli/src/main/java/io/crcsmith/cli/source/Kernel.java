@@ -1,8 +1,8 @@
 package io.crcsmith.cli.source;
 
 import io.crcsmith.bits.Bits;
-import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.Rocksoft;
+import io.crcsmith.processor.plan.LookupTables;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -206,17 +206,7 @@ final class Kernel {
   }
 
   private List<BigInteger> entries(int bits, int zeroBytes) {
-    return IntStream.range(0, 1 << bits)
-        .mapToObj(BigInteger::valueOf)
-        .map(value -> Polynomial.of(model.refIn() ? Bits.reflect(value, bits) : value))
-        .map(
-            input ->
-                hold(
-                    input
-                        .shiftLeft(model.width() + 8 * zeroBytes)
-                        .mod(model.generator())
-                        .toBigInteger()))
-        .toList();
+    return LookupTables.entries(model, bits, zeroBytes, this::hold);
   }
 
   private BigInteger hold(BigInteger remainder) {

@@ -81,7 +81,8 @@ final class Remedies {
                   bits,
                   8L
                       * Math.max(
-                          frames.framing().wordBytes(), frames.shortest() - frames.overhead()))
+                          frames.framing().wordBytes(),
+                          frames.lengths().shortest() - frames.overhead()))
               : bits;
       bits = block > 0 ? Math.min(bits, block) : bits;
       bits += Math.min(Long.MAX_VALUE - bits, frames.unsentBits());

@@ -8,7 +8,9 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.BlockOffset;
+import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Definition;
 import io.crcsmith.processor.check.Checked;
@@ -16,66 +18,114 @@ import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Register;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Source;
-import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
 import java.util.Set;
 
-/** Compiles a layout in: which lengths a frame may have, its blocks, and what each CRC covers. */
+/**
+ * Writes the code that verifies and seals frames, with one {@link Geometry} compiled in. In that
+ * code a block runs from {@code start} to {@code end}, and has its CRC field at {@code at}.
+ */
 final class FrameEmitter {
   /** Up to this many unsent bytes are taken a step each, which is quicker than a call. */
   private static final int INLINE_BYTES = 4;
 
   private final Geometry geometry;
-  private final Framing framing;
+  private final FrameLengths lengths;
   private final Scope scope;
   private final Register register;
   private final FieldEmitter field;
+  private final FrameConstants constants;
   private final boolean asksByteOrder;
 
   FrameEmitter(Checked spec, Scope scope) {
     this.geometry = spec.geometry();
-    this.framing = geometry.framing();
+    this.lengths = geometry.lengths();
     this.scope = scope;
     this.register = scope.register();
     this.field = new FieldEmitter(spec, scope);
+    this.constants = new FrameConstants(geometry, scope);
     this.asksByteOrder = spec.asksByteOrder();
   }
 
   /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
   void addTo(TypeSpec.Builder type, Set<Access> verified, Set<Access> sealed) {
-
     for (Access access : Access.values()) {
       if (verified.contains(access)) {
         type.addMethod(isIntact(access));
       }
       if (sealed.contains(access)) {
         type.addMethod(putCrc(access));
-        if (access == Access.BUFFERS) {
-          type.addMethod(requireWritable());
-        }
       }
       if (verified.contains(access) || sealed.contains(access)) {
-        type.addMethod(covered(access));
+        type.addMethod(crcOfBlock(access));
       }
     }
+    if (sealed.contains(Access.BUFFERS)) {
+      type.addMethod(requireWritable());
+    }
     field.addTo(type);
-    if (verified.isEmpty() && sealed.isEmpty()) {
-      return;
+    if (!verified.isEmpty() || !sealed.isEmpty()) {
+      addUnsentBytes(type);
     }
-    if (!framing.prefix().isEmpty()) {
-      byte[] prefix = geometry.prefix();
-      BigInteger after = Definition.register(geometry.model(), prefix);
-      type.addField(
-          register
-              .constant("AFTER_PREFIX", after)
-              .addJavadoc("The register after the bytes that are covered first, but not sent.\n")
-              .build());
+  }
+
+  /** Adds the statements that return the message {@code data} as a frame. */
+  void append(MethodSpec.Builder method) {
+    if (hasBlocks()) {
+      spreadOverBlocks(method);
+    } else {
+      String crcBytes = constants.crcBytes();
+      requireLength(method.addStatement("int length = data.length + $L", crcBytes));
+      method
+          .addStatement("byte[] frame = new byte[length]")
+          .addStatement(
+              "int at = $L",
+              place(geometry.field(), constants.afterHeader(""), constants.beforeTrailer("length")))
+          .addStatement("$T.arraycopy(data, 0, frame, 0, at)", System.class);
+      if (!geometry.field().fromEnd() || geometry.framing().trailer() > 0) {
+        method.addStatement(
+            "$T.arraycopy(data, at, frame, at + $L, data.length - at)", System.class, crcBytes);
+      }
     }
-    addUnsent(type, "ZEROS", zeros());
-    addUnsent(type, "SUFFIX", geometry.suffix());
+    method.addStatement("$L(frame, 0, length)", scope.name("putCrc")).addStatement("return frame");
+  }
+
+  /** Adds the statements that return a CRC as a frame stores it. */
+  void toBytes(MethodSpec.Builder method, CodeBlock crc) {
+    method
+        .addStatement("$T value = $L", register.valueType(), crc)
+        .addStatement("byte[] data = new byte[$L]", constants.crcBytes())
+        .addStatement("int at = 0");
+    field.store(method, Access.ARRAY);
+    method.addStatement("return data");
+  }
+
+  private void spreadOverBlocks(MethodSpec.Builder method) {
+    String crcBytes = constants.crcBytes();
+    method
+        .addStatement("int first = $L", constants.afterHeader(""))
+        .addStatement("int last = $L", constants.beforeTrailer("data.length"))
+        .addStatement("long blockBytes = $L - $L", constants.stride(), crcBytes)
+        .addStatement("long blocks = $T.max(last - first - 1, 0) / blockBytes + 1", Math.class)
+        .addStatement(
+            "int length = (int) $T.min(data.length + $L * blocks, $T.MAX_VALUE)",
+            Math.class,
+            crcBytes,
+            Integer.class);
+    requireLength(method);
+    method
+        .addStatement("byte[] frame = new byte[length]")
+        .beginControlFlow("for (int i = 0, from = 0, to; i <= blocks; i++, from = to)")
+        .addStatement(
+            "to = i == blocks ? data.length : (int) $T.min(last, first + blockBytes * (i + 1))",
+            Math.class)
+        .addStatement(
+            "$T.arraycopy(data, from, frame, from + $L * i, to - from)", System.class, crcBytes)
+        .endControlFlow();
   }
 
   private MethodSpec isIntact(Access access) {
@@ -84,21 +134,16 @@ final class FrameEmitter {
             .addParameters(helper("isIntact"), "offset", "length")
             .addJavadoc("Returns whether a frame has the right CRC$L.\n", byteOrder())
             .returns(boolean.class)
-            .beginControlFlow("if ($L)", badLength())
+            .beginControlFlow("if ($L)", constants.isBadLength())
             .addStatement("return false")
             .endControlFlow();
-    beginBlock(method, access);
+    computeValue(beginBlock(method, access));
     CodeBlock holds = field.holds(method, access);
-    if (framing.blockBytes() == 0) {
+    if (!hasBlocks()) {
       return method.addStatement("return $L", holds).build();
     }
-    return method
-        .beginControlFlow("if (!($L))", holds)
-        .addStatement("return false")
-        .endControlFlow()
-        .endControlFlow()
-        .addStatement("return true")
-        .build();
+    method.beginControlFlow("if (!($L))", holds).addStatement("return false").endControlFlow();
+    return endBlock(method).addStatement("return true").build();
   }
 
   private MethodSpec putCrc(Access access) {
@@ -110,9 +155,9 @@ final class FrameEmitter {
     if (access == Access.BUFFERS) {
       method.addStatement("$L(data, offset, length)", scope.name("requireWritable"));
     }
-    beginBlock(method, access);
+    computeValue(beginBlock(method, access));
     field.store(method, access);
-    return (framing.blockBytes() == 0 ? method : method.endControlFlow()).build();
+    return endBlock(method).build();
   }
 
   /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
@@ -122,18 +167,17 @@ final class FrameEmitter {
             .addParameters(scope.helper("requireWritable"), "offset", "length")
             .addJavadoc(
                 "Throws, before anything is written, if a CRC lies in a read-only buffer.\n");
-    locateBlock(method, Access.BUFFERS);
-    method
+    beginBlock(method, Access.BUFFERS)
         .beginControlFlow("for ($T part : data)", ByteBuffer.class)
         .addStatement(
             "boolean holdsCrc = part.hasRemaining() && at < part.remaining() && at > -$L",
-            geometry.fieldBytes())
+            constants.crcBytes())
         .beginControlFlow("if (holdsCrc && part.isReadOnly())")
         .addStatement("throw new $T()", ReadOnlyBufferException.class)
         .endControlFlow()
         .addStatement("at -= part.remaining()")
         .endControlFlow();
-    return (framing.blockBytes() == 0 ? method : method.endControlFlow()).build();
+    return endBlock(method).build();
   }
 
   /**
@@ -149,187 +193,142 @@ final class FrameEmitter {
     if (scope.layout().crcBytes() == 1) {
       return "";
     }
-    return asksByteOrder
-        ? ", in the order of {@code byteOrder()}"
-        : geometry.littleEndian() ? ", low byte first" : ", high byte first";
-  }
-
-  /** Adds the statements that return the message {@code data} as a frame. */
-  void append(MethodSpec.Builder method) {
-    int fieldBytes = geometry.fieldBytes();
-    int block = framing.blockBytes();
-    String last = "data.length" + (framing.trailer() == 0 ? "" : " - " + framing.trailer());
-    if (block == 0) {
-      requireLength(method.addStatement("int length = data.length + $L", fieldBytes));
-      method
-          .addStatement("byte[] frame = new byte[length]")
-          .addStatement("int at = $L", framing.at() == Framing.LAST ? last : framing.at())
-          .addStatement("$T.arraycopy(data, 0, frame, 0, at)", System.class);
-      if (framing.at() != Framing.LAST || framing.trailer() > 0) {
-        method.addStatement(
-            "$T.arraycopy(data, at, frame, at + $L, data.length - at)", System.class, fieldBytes);
-      }
-    } else {
-      method
-          .addStatement("int last = $L", last)
-          .addStatement(
-              "int blocks = $T.max(last - $L, 0) / $L + 1", Math.class, framing.header() + 1, block)
-          .addStatement(
-              "int length = (int) $T.min(data.length + $LL * blocks, $T.MAX_VALUE)",
-              Math.class,
-              fieldBytes,
-              Integer.class);
-      requireLength(method);
-      method
-          .addStatement("byte[] frame = new byte[length]")
-          .beginControlFlow("for (int i = 0, from = 0, to; i <= blocks; i++, from = to)")
-          .addStatement(
-              "to = i == blocks ? data.length : (int) $T.min(last, $L)",
-              Math.class,
-              Code.plus(block + "L * (i + 1)", framing.header()))
-          .addStatement(
-              "$T.arraycopy(data, from, frame, from + $L * i, to - from)", System.class, fieldBytes)
-          .endControlFlow();
+    if (asksByteOrder) {
+      return ", in the order of {@code byteOrder()}";
     }
-    method.addStatement("$L(frame, 0, length)", scope.name("putCrc")).addStatement("return frame");
-  }
-
-  /** Adds the statements that return a CRC as a frame stores it. */
-  void toBytes(MethodSpec.Builder method, CodeBlock crc) {
-    method
-        .addStatement("$T value = $L", register.valueType(), crc)
-        .addStatement("byte[] data = new byte[$L]", geometry.fieldBytes())
-        .addStatement("int at = 0");
-    field.store(method, Access.ARRAY);
-    method.addStatement("return data");
+    return geometry.littleEndian() ? ", low byte first" : ", high byte first";
   }
 
   private void requireLength(MethodSpec.Builder method) {
     method
-        .beginControlFlow("if ($L)", badLength())
+        .beginControlFlow("if ($L)", constants.isBadLength())
         .addStatement(
             "throw new $T($S + length$W+ $S)",
             IllegalArgumentException.class,
             "a frame of ",
-            geometry.lengthRule())
+            lengths.rule())
         .endControlFlow();
   }
 
-  /** Returns the condition under which no frame has this {@code length}. */
-  private String badLength() {
-    String condition = "length < " + geometry.shortest();
-    String covered = "(length - " + geometry.overhead() + ")";
-    if (framing.blockBytes() > 0) {
-      covered += " % " + (framing.blockBytes() + geometry.fieldBytes());
-      condition += "\n|| " + covered + " == 0\n|| " + covered + " > " + framing.blockBytes();
-    }
-    return framing.wordBytes() == 1
-        ? condition
-        : condition + "\n|| " + covered + " % " + framing.wordBytes() + " != 0";
+  private boolean hasBlocks() {
+    return lengths.stride() > 0;
   }
 
-  /**
-   * Declares a block's {@code value}, and where it goes: {@code at}. Several blocks open a loop.
-   */
-  private void beginBlock(MethodSpec.Builder method, Access access) {
-    locateBlock(method, access);
-    method.addStatement(
-        "$T value = $L(data, $L)",
-        register.valueType(),
-        scope.name("covered"),
-        String.join(", ", bounds()));
-  }
-
-  private void locateBlock(MethodSpec.Builder method, Access access) {
-    String start = Code.plus("offset", framing.header());
-    String last = "offset + length" + (framing.trailer() == 0 ? "" : " - " + framing.trailer());
-    if (framing.blockBytes() == 0) {
-      method
-          .addStatement("$T start = $L", access.index(), start)
-          .addStatement("$T end = $L", access.index(), last);
-    } else {
+  /** Declares {@code start}, {@code end} and {@code at}. Several blocks open a loop. */
+  private MethodSpec.Builder beginBlock(MethodSpec.Builder method, Access access) {
+    String first = constants.afterHeader("offset");
+    String last = constants.beforeTrailer("offset + length");
+    if (hasBlocks()) {
       method
           .addStatement("$T last = $L", access.index(), last)
           .beginControlFlow(
-              "for ($T start = $L, end; start < last; start = end)", access.index(), start)
-          .addStatement(
-              "end = start + $T.min(last - start, $L)",
-              Math.class,
-              framing.blockBytes() + geometry.fieldBytes());
+              "for ($T start = $L, end; start < last; start = end)", access.index(), first)
+          .addStatement("end = start + $T.min(last - start, $L)", Math.class, constants.stride());
+    } else {
+      method
+          .addStatement("$T start = $L", access.index(), first)
+          .addStatement("$T end = $L", access.index(), last);
     }
+    return method.addStatement(
+        "$T at = $L", access.index(), place(geometry.field(), "start", "end"));
+  }
+
+  private MethodSpec.Builder endBlock(MethodSpec.Builder method) {
+    return hasBlocks() ? method.endControlFlow() : method;
+  }
+
+  private void computeValue(MethodSpec.Builder method) {
     method.addStatement(
-        "$T at = $L",
-        access.index(),
-        framing.at() == Framing.LAST
-            ? "end - " + geometry.fieldBytes()
-            : Code.plus("offset", framing.at()));
+        "$T value = $L(data, start, end)", register.valueType(), scope.name("crcOfBlock"));
   }
 
-  private String[] bounds() {
-    return framing.at() == Framing.LAST
-        ? new String[] {"start", "at"}
-        : new String[] {"start", "at", "end"};
+  /** Returns a place in the block that has these bounds. */
+  private String place(BlockOffset offset, String start, String end) {
+    if (offset.bytes() == 0) {
+      return offset.fromEnd() ? end : start;
+    }
+    return (offset.fromEnd() ? end + " - " : start + " + ") + constants.distance(offset);
   }
 
-  private MethodSpec covered(Access access) {
+  private MethodSpec crcOfBlock(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(scope.helper("covered"), bounds())
-            .addJavadoc("Returns the CRC that belongs at an offset.\n")
+            .addParameters(scope.helper("crcOfBlock"), "start", "end")
+            .addJavadoc(
+                "Returns the CRC that belongs in a block: some covered bytes and their CRC's"
+                    + " place.\n")
             .returns(register.valueType())
             .addStatement(
                 "$T crc = $L",
                 register.type(),
-                framing.prefix().isEmpty() ? register.init() : register.copyOf("AFTER_PREFIX"));
-    if (framing.at() != framing.header()) {
-      take(method, access, "start", "at");
+                geometry.prefix().length == 0 ? register.init() : register.copyOf("AFTER_PREFIX"));
+    for (CoveredSpan span : geometry.spans()) {
+      if (span instanceof CoveredSpan.Sent sent) {
+        takeSent(
+            method, access, place(sent.from(), "start", "end"), place(sent.to(), "start", "end"));
+      } else {
+        takeUnsent(method, (CoveredSpan.Unsent) span);
+      }
     }
-    takeUnsent(method, "ZEROS", zeros());
-    if (framing.at() != Framing.LAST) {
-      method.addStatement("start = at + $L", geometry.fieldBytes());
-      take(method, access, "start", "end");
-    }
-    takeUnsent(method, "SUFFIX", geometry.suffix());
     return method.addStatement("return $L(crc)", scope.name("finish")).build();
   }
 
-  private void take(MethodSpec.Builder method, Access access, String from, String to) {
-    if (framing.wordBytes() == 1) {
-      method.addStatement("crc = $1L(crc, data, $2L, $3L - $2L)", access.advance(scope), from, to);
+  private void takeSent(MethodSpec.Builder method, Access access, String from, String to) {
+    if (lengths.wordBytes() == 1) {
+      method.addStatement(
+          "crc = $L(crc, data, $L,$W$L - $L)",
+          access.advance(scope),
+          from,
+          to,
+          from.contains(" ") ? "(" + from + ")" : from);
       return;
     }
     method.beginControlFlow(
-        "for ($T i = $L; i < $L; i += $L)", access.index(), from, to, framing.wordBytes());
-    for (int at = framing.wordBytes() - 1; at >= 0; at--) {
+        "for ($T i = $L; i < $L; i += $L)", access.index(), from, to, constants.wordBytes());
+    for (int at = lengths.wordBytes() - 1; at >= 0; at--) {
       method.addStatement(
           "crc = $L(crc, $L)", scope.name("step"), access.get(scope, Code.plus("i", at)));
     }
     method.endControlFlow();
   }
 
-  private void takeUnsent(MethodSpec.Builder method, String name, byte[] bytes) {
-    if (bytes.length > INLINE_BYTES) {
+  private void takeUnsent(MethodSpec.Builder method, CoveredSpan.Unsent span) {
+    if (span.bytes().length > INLINE_BYTES) {
       method.addStatement(
-          "crc = $L(crc, $L, 0, $L)", scope.advance(Source.ARRAY), scope.name(name), bytes.length);
+          "crc = $1L(crc, $2L, 0, $2L.length)", scope.advance(Source.ARRAY), fieldName(span));
       return;
     }
-    for (byte value : bytes) {
+    method.addComment("The $L: covered, but not sent.", span.name());
+    for (byte value : span.bytes()) {
       method.addStatement(
           "crc = $L(crc, 0x$L)", scope.name("step"), HexFormat.of().toHexDigits(value));
     }
   }
 
-  private void addUnsent(TypeSpec.Builder type, String name, byte[] bytes) {
-    if (bytes.length > INLINE_BYTES) {
+  private void addUnsentBytes(TypeSpec.Builder type) {
+    if (geometry.prefix().length > 0) {
       type.addField(
-          FieldSpec.builder(byte[].class, scope.name(name), PRIVATE, STATIC, FINAL)
-              .initializer(
-                  Arrays.toString(bytes).replace('[', '{').replace(']', '}').replace(" ", "$W"))
+          register
+              .constant("AFTER_PREFIX", Definition.register(geometry.model(), geometry.prefix()))
+              .addJavadoc("The register after the bytes that are covered first, but not sent.\n")
               .build());
+    }
+    for (CoveredSpan span : geometry.spans()) {
+      if (span instanceof CoveredSpan.Unsent unsent && unsent.bytes().length > INLINE_BYTES) {
+        type.addField(
+            FieldSpec.builder(byte[].class, fieldName(unsent), PRIVATE, STATIC, FINAL)
+                .addJavadoc("Bytes that are covered, but not sent.\n")
+                .initializer(
+                    Arrays.toString(unsent.bytes())
+                        .replace('[', '{')
+                        .replace(']', '}')
+                        .replace(" ", "$W"))
+                .build());
+      }
     }
   }
 
-  private byte[] zeros() {
-    return new byte[framing.zeroed() ? geometry.fieldBytes() : 0];
+  private String fieldName(CoveredSpan.Unsent span) {
+    return scope.name(span.name().toUpperCase(Locale.ROOT));
   }
 }

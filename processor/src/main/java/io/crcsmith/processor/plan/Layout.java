@@ -3,10 +3,8 @@ package io.crcsmith.processor.plan;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.convert.Values;
-import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.Register;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -51,13 +49,7 @@ public record Layout(CrcModel model, Order order) {
 
   /** Returns the register after each value of {@code bits} input bits, and then some zero bytes. */
   List<BigInteger> table(int bits, int zeroBytes) {
-    List<BigInteger> table = new ArrayList<>(List.of(BigInteger.ZERO));
-    for (int bit = 0; bit < bits; bit++) {
-      int power = model.width() + 8 * zeroBytes + (model.refIn() ? bits - 1 - bit : bit);
-      BigInteger effect = hold(Polynomial.ofExponents(power).mod(model.generator()).toBigInteger());
-      table.addAll(table.stream().map(effect::xor).toList());
-    }
-    return List.copyOf(table);
+    return LookupTables.entries(Values.parameters(model), bits, zeroBytes, this::hold);
   }
 
   /** Returns the finished CRC after each byte, continuing from a CRC of 0. Up to 64 bits. */

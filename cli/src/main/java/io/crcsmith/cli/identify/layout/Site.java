@@ -8,6 +8,7 @@ import io.crcsmith.frame.Geometry;
 import io.crcsmith.model.Rocksoft;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
@@ -28,7 +29,10 @@ public record Site(Framing framing, int size, int gap, double cost) {
     List<Sample> samples = new ArrayList<>();
     for (int i = 0; i < frames.size(); i++) {
       byte[] frame = frames.get(i);
-      int blocks = frame.length < geometry.shortest() + gap ? 0 : geometry.blocks(frame.length);
+      int blocks =
+          frame.length < geometry.lengths().shortest() + gap
+              ? 0
+              : geometry.lengths().blocks(frame.length);
       int before = samples.size();
       for (int block = 0; block < blocks; block++) {
         int at = (int) geometry.field(frame.length, block);
@@ -43,7 +47,7 @@ public record Site(Framing framing, int size, int gap, double cost) {
           samples.subList(before, samples.size()).clear();
           break;
         }
-        samples.add(new Sample(i, block, frame, covered(geometry, frame, block, at), field));
+        samples.add(new Sample(i, block, frame, covered(geometry, frame, block), field));
       }
     }
     return samples;
@@ -53,7 +57,7 @@ public record Site(Framing framing, int size, int gap, double cost) {
   public BitSet fields(int length) {
     Geometry geometry = geometry();
     BitSet offsets = new BitSet();
-    for (int block = 0; block < geometry.blocks(length); block++) {
+    for (int block = 0; block < geometry.lengths().blocks(length); block++) {
       int at = (int) geometry.field(length, block);
       offsets.set(at, at + geometry.fieldBytes());
     }
@@ -78,14 +82,8 @@ public record Site(Framing framing, int size, int gap, double cost) {
         new Rocksoft(8 * size, BigInteger.ONE, BigInteger.ZERO, false, false, BigInteger.ZERO));
   }
 
-  private byte[] covered(Geometry geometry, byte[] frame, int block, int at) {
-    int start = geometry.start(block);
-    int after = at + geometry.fieldBytes();
-    int rest = (int) geometry.end(frame.length, block) - after;
-    byte[] covered =
-        new byte[at - gap - start + (framing.zeroed() ? geometry.fieldBytes() : 0) + rest];
-    System.arraycopy(frame, start, covered, 0, at - gap - start);
-    System.arraycopy(frame, after, covered, covered.length - rest, rest);
-    return geometry.asTaken(covered);
+  private byte[] covered(Geometry geometry, byte[] frame, int block) {
+    byte[] covered = geometry.coveredBytes(frame, 0, frame.length, block);
+    return gap == 0 ? covered : Arrays.copyOf(covered, covered.length - gap);
   }
 }

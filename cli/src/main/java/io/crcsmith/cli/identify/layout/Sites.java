@@ -1,6 +1,7 @@
 package io.crcsmith.cli.identify.layout;
 
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.Framing;
 import java.util.HexFormat;
 import java.util.List;
@@ -135,20 +136,12 @@ public final class Sites {
       // Zeros after the last covered byte are a suffix, which is the model's to find.
       boolean mayBeZeroed = place.at != Framing.LAST && place.field() % word == 0;
       for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
-        Framing framing =
-            new Framing(
-                place.header,
-                place.trailer,
-                place.at,
-                zeroed > 0,
-                "",
-                "",
-                place.hex,
-                0,
-                word,
-                place.block,
-                Framing.Order.BIG_ENDIAN);
-        sink.take(new Site(framing, place.size, gap, place.ends + bits + zeroed * Prior.ZEROED));
+        sink.take(
+            new Site(
+                framing(place, word, zeroed > 0),
+                place.size,
+                gap,
+                place.ends + bits + zeroed * Prior.ZEROED));
       }
     }
   }
@@ -162,8 +155,9 @@ public final class Sites {
     if (word == 1 && place.block == 0) {
       return digits;
     }
-    if (!IntStream.of(lengths).allMatch(length -> isPossible(length, place, word))) {
-      return most(frame -> isPossible(frame.length, place, word))
+    FrameLengths valid = FrameLengths.of(framing(place, word, false), place.field());
+    if (!IntStream.of(lengths).allMatch(length -> valid.blocks(length) > 0)) {
+      return most(frame -> valid.blocks(frame.length) > 0)
           ? -Prior.UNFIT_LENGTHS
           : Double.NEGATIVE_INFINITY;
     }
@@ -172,10 +166,19 @@ public final class Sites {
             * Prior.log(word * (place.block == 0 ? 1 : 1 + (double) place.field() / place.block));
   }
 
-  private static boolean isPossible(int length, Place place, int word) {
-    int covered = length - place.header - place.trailer - place.field();
-    int last = place.block == 0 ? covered : covered % (place.block + place.field());
-    return last % word == 0 && (place.block == 0 || (last > 0 && last <= place.block));
+  private static Framing framing(Place place, int word, boolean zeroed) {
+    return new Framing(
+        place.header,
+        place.trailer,
+        place.at,
+        zeroed,
+        "",
+        "",
+        place.hex,
+        0,
+        word,
+        place.block,
+        Framing.Order.BIG_ENDIAN);
   }
 
   private static boolean holdsDigits(byte[] frame, Place place) {

@@ -1,0 +1,19 @@
+package io.crcsmith.frame;
+
+/**
+ * A place in a block of a frame, given so that it holds for a block of any length.
+ *
+ * @param fromEnd whether it is counted back from the block's end, and not on from its start
+ * @param bytes the distance from there
+ */
+public record BlockOffset(boolean fromEnd, int bytes) {
+  /** Returns the place in a block that has these bounds. */
+  public long in(long start, long end) {
+    return fromEnd ? end - bytes : start + bytes;
+  }
+
+  /** Returns the place that is this many bytes further on. */
+  public BlockOffset plus(int count) {
+    return new BlockOffset(fromEnd, fromEnd ? bytes - count : bytes + count);
+  }
+}

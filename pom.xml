@@ -181,6 +181,10 @@
               <includes>
                 <include>src/**/*.java</include>
               </includes>
+              <!-- It stays as crcsmith source wrote it. -->
+              <excludes>
+                <exclude>**/ArmorChecksum.java</exclude>
+              </excludes>
               <googleJavaFormat>
                 <!-- The last release that runs on JDK 17, which Maven itself may be using. -->
                 <version>1.28.0</version>

@@ -21,7 +21,7 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId><version>3.16.0</version>
         <configuration>
-          <release>21</release>
+          <release>17</release>
           <annotationProcessorPaths><path>
             <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.3.0</version>
           </path></annotationProcessorPaths>
@@ -40,7 +40,7 @@
               <goal>select-jdk-toolchain</goal>
             </goals>
             <configuration>
-              <version>[21,)</version>
+              <version>[17,)</version>
               <useJdk>Never</useJdk>
             </configuration>
           </execution>

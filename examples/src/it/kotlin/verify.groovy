@@ -1,1 +1,4 @@
-assert new File(basedir, 'build.log').text.contains('fun unsigned(data: ByteArray) = crc(data).toUShort()')
+def log = new File(basedir, 'build.log').text
+assert log.contains('fun unsigned(data: ByteArray) = crc(data).toUShort()')
+assert log.contains('one is named toIndex')
+assert !log.contains('overwrites the last')

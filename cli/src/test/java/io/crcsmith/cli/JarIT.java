@@ -2,13 +2,16 @@ package io.crcsmith.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +36,36 @@ class JarIT {
             .start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertTrue(output.contains("CRC-16/MODBUS"), output);
+  }
+
+  @Test
+  void theLauncherWorksThroughALinkAndKeepsArguments(@TempDir Path folder) throws Exception {
+    assumeTrue(Files.isExecutable(Path.of("/bin/sh")));
+    Path link =
+        Files.createSymbolicLink(
+            folder.resolve("a link"), Path.of("../bin/crcsmith").toAbsolutePath());
+    ProcessBuilder builder =
+        new ProcessBuilder(link.toString(), "sum", "-m", "MODBUS", "--hex", "01 03 00 00 00 0a")
+            .directory(folder.toFile());
+    builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+    Process process = builder.start();
+    assertEquals("cdc5  -", new String(process.getInputStream().readAllBytes(), UTF_8).strip());
+    assertEquals(0, process.waitFor());
+  }
+
+  @Test
+  void carriesTheNoticesOfWhatItBundlesAndIsNoProcessor() throws Exception {
+    try (var jar = FileSystems.newFileSystem(Path.of("target/crcsmith.jar"))) {
+      Map<String, String> licences =
+          Map.of("javapoet", "Apache License", "picocli", "Apache License", "jelf", "MIT License");
+      for (Map.Entry<String, String> licence : licences.entrySet()) {
+        String notice =
+            Files.readString(jar.getPath("META-INF/licenses/" + licence.getKey() + ".txt"));
+        assertTrue(notice.contains(licence.getValue()), licence.getKey());
+      }
+      assertFalse(
+          Files.exists(jar.getPath("META-INF/services/javax.annotation.processing.Processor")));
+    }
   }
 
   @ParameterizedTest

@@ -27,6 +27,16 @@ record Run(int status, String out, String err) {
     return reading(new byte[0], args);
   }
 
+  /** Runs a printed command, whose words may be in double quotes, with some more arguments. */
+  static Run ofCommandLine(String command, String... more) {
+    Stream<String> words =
+        Pattern.compile("\"([^\"]*)\"|\\S+")
+            .matcher(command)
+            .results()
+            .map(word -> word.group(word.group(1) == null ? 0 : 1));
+    return of(Stream.concat(words, Stream.of(more)).toArray(String[]::new));
+  }
+
   static Run reading(byte[] input, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();

@@ -21,7 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -229,12 +228,29 @@ class SourceTest {
   }
 
   @Test
+  void replacesOnlyItsOwnFiles() throws IOException {
+    for (String file : List.of("crc.c", "crc.h")) {
+      Files.copy(Path.of("src/test/resources/released/1.2.0", file + ".txt"), folder.resolve(file));
+    }
+    source("XMODEM", "", "BYTE_TABLE", "crc").prints();
+    assertTrue(Files.readString(folder.resolve("crc.h")).contains("XMODEM"));
+    for (String ending : List.of(".c", ".h")) {
+      Path mine = Files.writeString(folder.resolve("mine" + ending), "int mine;");
+      source("XMODEM", "", "BYTE_TABLE", "mine").fails(2, "source did not write it");
+      assertEquals("int mine;", Files.readString(mine));
+      Files.delete(mine);
+      assertFalse(Files.exists(folder.resolve("mine.c")) || Files.exists(folder.resolve("mine.h")));
+    }
+  }
+
+  @Test
   void holdsNoTextOfTheUsers() throws IOException {
     source("width=9 poly=0x33 name=\"*/ int injected; /*\"", "", "BYTE_TABLE", "crc").prints();
     assertFalse(Files.readString(folder.resolve("crc.c")).contains("injected"));
     for (String name : List.of("9lives", "a-b", "../up", "int", "stdint", "", "caf\u00e9")) {
       source("MODBUS", "", "BYTE_TABLE", name).fails(2, "give a C identifier");
     }
+    source("MODBUS", "", "AUTO", "crc").fails(2, "for Java only");
     source("CRC-82/DARC", "", "BYTE_TABLE", "crc").fails(2, "up to 64");
     source("MODBUS", "at=1 header=2", "BYTE_TABLE", "crc").fails(2, "inside the header");
   }
@@ -248,16 +264,8 @@ class SourceTest {
             .mapToObj(i -> odd.frame(Oracle.bytes(random, 4 + i / 2), true))
             .toList();
     String command =
-        Run.identify(frames).out().replaceFirst("(?s).*crcsmith (source.*) -o .\n", "$1");
-    Run.of(
-            Stream.concat(
-                    Pattern.compile("\"([^\"]*)\"|\\S+")
-                        .matcher(command)
-                        .results()
-                        .map(word -> word.group(word.group(1) == null ? 0 : 1)),
-                    Stream.of("-o", folder.toString()))
-                .toArray(String[]::new))
-        .prints();
+        Run.identify(frames).out().replaceFirst("(?s).*crcsmith (source -m .*) -o \\.\n.*", "$1");
+    Run.ofCommandLine(command, "-o", folder.toString()).prints();
     Files.writeString(
         folder.resolve("checks.c"),
         "#include \"device_crc.h\"\nint checks(void) { uint8_t f[] = "

@@ -28,7 +28,12 @@ class JarsIT {
         module.requires().stream()
             .map(r -> r.toString().replaceAll(" \\(.*", ""))
             .collect(Collectors.toSet()));
-    assertFalse(module.exports().toString().contains("internal"));
+    assertEquals(
+        Set.of("io.crcsmith", "io.crcsmith.analysis", "io.crcsmith.math", "io.crcsmith.spi"),
+        module.exports().stream()
+            .filter(export -> !export.isQualified())
+            .map(export -> export.source())
+            .collect(Collectors.toSet()));
   }
 
   @Test
@@ -39,6 +44,9 @@ class JarsIT {
           "io.crcsmith.processor.CrcProcessor,isolating",
           Files.readString(jar.getPath("META-INF/gradle/incremental.annotation.processors"))
               .strip());
+      assertTrue(
+          Files.readString(jar.getPath("META-INF/licenses/javapoet.txt"))
+              .contains("Apache License"));
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
         assertTrue(file.startsWith("/io/crcsmith/processor"), file.toString());
         assertFalse(

@@ -1,5 +1,6 @@
 package io.crcsmith.processor;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -48,16 +49,26 @@ class ToolsIT {
           java.math.BigInteger of(byte[] data);
         }
 
+        @CrcSpec(model = "CRC-32")
+        interface Running {
+          void update(byte[] data, int offset, int length);
+
+          long getValue();
+        }
+
         private Main() {}
 
         public static void main(String[] args) {
           byte[] digits = {49, 50, 51, 52, 53, 54, 55, 56, 57};
           System.out.print(Long.toHexString(Main_ModbusImpl.INSTANCE.compute(digits)));
           System.out.print(" " + Main_DarcImpl.INSTANCE.of(digits).toString(16));
+          Running running = new Main_RunningImpl();
+          running.update(digits, 0, 9);
+          System.out.print(" " + Long.toHexString(running.getValue()));
         }
       }
       """;
-  private static final String CHECKS = "4b37 9ea83f625023801fd612";
+  private static final String CHECKS = "4b37 9ea83f625023801fd612 cbf43926";
 
   @TempDir Path folder;
 
@@ -69,6 +80,7 @@ class ToolsIT {
         javac("-Xlint:all", "-Werror", "-cp", RUNTIME, "-processorpath", BOTH, "app/Main.java"));
     assertEquals(CHECKS, runMain());
     Files.delete(folder.resolve("out/app/Main_ModbusImpl.java"));
+    Files.delete(folder.resolve("out/app/Main_RunningImpl.java"));
     write("app/Main.java", MAIN.replace("CRC-16/MODBUS", "XMODEM"), UTF_8);
     javac("-cp", path(RUNTIME, "out"), "-processorpath", BOTH, "app/Main.java");
     assertEquals(CHECKS.replace("4b37", "31c3"), runMain());
@@ -94,7 +106,8 @@ class ToolsIT {
     assertEquals(CHECKS, run("java", "-p", path(RUNTIME, "out"), "-m", "app/app.Main"));
     assertEquals(
         annotated,
-        Files.readString(folder.resolve("out/app/Main_ModbusImpl.java")).contains("@Generated"));
+        Files.readString(folder.resolve("out/app/Main_ModbusImpl.java"))
+            .contains("javax.annotation.processing.Generated"));
   }
 
   @Test
@@ -104,7 +117,9 @@ class ToolsIT {
     Path byJavac = Files.move(folder.resolve("out"), folder.resolve("javac"));
     run("java", ecj());
     assertEquals(CHECKS, runMain());
-    for (String file : List.of("app/Main_ModbusImpl.java", "app/Main_DarcImpl.java")) {
+    for (String file :
+        List.of(
+            "app/Main_ModbusImpl.java", "app/Main_DarcImpl.java", "app/Main_RunningImpl.java")) {
       assertEquals(
           Files.readString(byJavac.resolve(file)),
           Files.readString(folder.resolve("out").resolve(file)));
@@ -123,6 +138,34 @@ class ToolsIT {
             && output.contains("Missing cannot be resolved"),
         output);
     assertFalse(output.contains("could not generate"), output);
+  }
+
+  @Test
+  void ecjWarnsOfANameUnlessThatIsSuppressed() throws Exception {
+    String method = "java.math.BigInteger of(byte[] data);";
+    write(
+        "app/Main.java",
+        MAIN.replace(
+            method,
+            method
+                + " boolean ok(byte[] b, int from, int toIndex); @SuppressWarnings(\"crcsmith\")"
+                + " void updateCrc(byte[] b);"),
+        UTF_8);
+    String output = start("java", ecj()).output();
+    assertTrue(output.contains("one is named toIndex"), output);
+    assertFalse(output.contains("overwrites"), output);
+  }
+
+  @Test
+  void aClassThatUsesTheRuntimeIsMarkedForCoverageTools() throws Exception {
+    write("app/Main.java", MAIN, UTF_8);
+    javac("-cp", RUNTIME, "-processorpath", BOTH, "app/Main.java");
+    for (String name : List.of("Main_ModbusImpl", "Main_ModbusImpl$Slices", "Main_RunningImpl")) {
+      assertTrue(
+          Files.readString(folder.resolve("out/app/" + name + ".class"), ISO_8859_1)
+              .contains("Lio/crcsmith/spi/Generated;"),
+          name);
+    }
   }
 
   @Test
@@ -189,7 +232,7 @@ class ToolsIT {
     write(
         "app/Main.java",
         MAIN.replace("{49,", "{0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49,")
-            .replaceAll(".*DarcImpl.*", ""),
+            .replaceAll(".*(DarcImpl|running).*", ""),
         UTF_8);
     javac("-cp", RUNTIME, "-processorpath", BOTH, "app/Main.java");
     String log = run("java", "-Xlog:class+load", "-cp", path(RUNTIME, "out"), "app.Main");

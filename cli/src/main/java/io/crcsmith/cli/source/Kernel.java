@@ -1,5 +1,6 @@
 package io.crcsmith.cli.source;
 
+import io.crcsmith.Strategy;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.model.Rocksoft;
 import io.crcsmith.processor.plan.LookupTables;
@@ -13,11 +14,11 @@ import java.util.stream.IntStream;
  */
 final class Kernel {
   private final Rocksoft model;
-  private final SourceCommand.Strategy strategy;
+  private final Strategy strategy;
   private final Word word;
   private final int padding;
 
-  Kernel(Rocksoft model, SourceCommand.Strategy strategy, Word word) {
+  Kernel(Rocksoft model, Strategy strategy, Word word) {
     this.model = model;
     this.strategy = strategy;
     this.word = word;
@@ -67,7 +68,7 @@ final class Kernel {
         """
             .formatted(
                 model.refIn() ? "reflected" : "at the top of its word",
-                strategy == SourceCommand.Strategy.SLICING_TABLE ? slicingLoop() : "",
+                strategy == Strategy.SLICING_TABLE ? slicingLoop() : "",
                 step().indent(4),
                 !xorOut.isEmpty()
                     ? "($)(" + finished + xorOut + ")"
@@ -130,9 +131,9 @@ final class Kernel {
                               + "]")
                       + ");\n")
                   .repeat(2);
+      case AUTO -> throw new IllegalStateException("C has no strategy AUTO");
       case BYTE_TABLE, SLICING_TABLE -> {
-        String entry =
-            entry((strategy == SourceCommand.Strategy.BYTE_TABLE ? "" : "[0]") + "[index]");
+        String entry = entry((strategy == Strategy.BYTE_TABLE ? "" : "[0]") + "[index]");
         yield "uint8_t index = (uint8_t)("
             + registerByte(0)
             + " ^ *bytes++);\ncrc = "
@@ -182,7 +183,7 @@ final class Kernel {
 
   private String table() {
     return switch (strategy) {
-      case SHIFT_REGISTER -> "";
+      case AUTO, SHIFT_REGISTER -> "";
       case NIBBLE_TABLE -> table("each four bits", "[16]", word.rows(entries(4, 0), 4));
       case BYTE_TABLE -> table("each byte", "[256]", word.rows(entries(8, 0), 4));
       case SLICING_TABLE ->

@@ -1,46 +1,46 @@
 package io.crcsmith.cli.source;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.Strategy;
 import io.crcsmith.cli.io.OutputFile;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.Engine;
 import io.crcsmith.convert.Values;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
-import io.crcsmith.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code source} command. */
+/** The {@code source} command, which writes a CRC and its layout as C or Java source. */
 @Command(
     name = "source",
-    description = "Writes a CRC and its layout as a C header and source file.")
+    description = "Writes a CRC and its layout as C files, or as a Java class that needs no jar.")
 public final class SourceCommand implements Callable<Integer> {
-  /** The keywords of C99, and the headers that the files include. */
-  private static final List<String> TAKEN =
-      List.of(
-          ("auto break case char const continue default do double else enum extern float for goto"
-                  + " if inline int long register restrict return short signed sizeof static struct"
-                  + " switch typedef union unsigned void volatile while _Bool _Complex _Imaginary"
-                  + " stdbool stddef stdint")
-              .split(" "));
+  /** A generated file is far shorter than this, so no more is read to recognise one. */
+  private static final int MAX_GENERATED_BYTES = 1 << 20;
 
-  /** The strategies that C has. */
-  enum Strategy {
-    SHIFT_REGISTER,
-    NIBBLE_TABLE,
-    BYTE_TABLE,
-    SLICING_TABLE
+  /** The languages that can be written. */
+  enum Language {
+    C,
+    JAVA
   }
 
   private final Terminal terminal;
+
+  @Option(names = "--language", paramLabel = "LANGUAGE", description = "c (the default) or java.")
+  private Language language = Language.C;
 
   @Option(
       names = {"-m", "--model"},
@@ -58,21 +58,23 @@ public final class SourceCommand implements Callable<Integer> {
   @Option(
       names = "--strategy",
       paramLabel = "STRATEGY",
-      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}).")
+      description = "${COMPLETION-CANDIDATES} (default: ${DEFAULT-VALUE}). AUTO is for Java only.")
   private Strategy strategy = Strategy.BYTE_TABLE;
 
   @Option(
       names = "--name",
       paramLabel = "N",
       required = true,
-      description = "Names the files, N.h and N.c, and starts each function's name.")
+      description =
+          "In C, names the files, N.h and N.c, and starts each function's name. In Java, the class"
+              + " with its package, such as com.acme.DeviceCrc.")
   private String name = "";
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
       required = true,
-      description = "The folder for the files.")
+      description = "The folder for the files; in Java, the root of the packages.")
   private String folder = "";
 
   /** Takes the streams to use. */
@@ -82,29 +84,71 @@ public final class SourceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    if (!name.matches("[A-Za-z_][A-Za-z0-9_]{0,199}") || TAKEN.contains(name)) {
-      throw new IllegalArgumentException(
-          "--name is "
-              + Text.quote(name)
-              + "; give a C identifier of up to 200 ASCII letters, digits and _ that is no keyword"
-              + " or standard header, such as sensor_crc");
-    }
     CrcModel model = Engine.parse(modelText, terminal);
     if (model.width() > Long.SIZE) {
       throw new IllegalArgumentException(
-          "C has no integer of " + model.width() + " bits; give a model of up to 64");
+          language == Language.C
+              ? "C has no integer of " + model.width() + " bits; give a model of up to 64"
+              : "a Checksum returns long, which cannot hold "
+                  + model.width()
+                  + " bits; give a model of up to 64, or use the annotation processor with methods"
+                  + " that return BigInteger");
     }
-    Unit unit =
-        new Unit(new Geometry(Framing.parse(frame), Values.parameters(model)), strategy, name);
+    Geometry geometry = new Geometry(Framing.parse(frame), Values.parameters(model));
     Path directory = Path.of(folder);
+    if (language == Language.JAVA) {
+      JavaSourceFile file = new JavaSourceFile(name);
+      write(Map.of(file.pathIn(directory), file.source(geometry, strategy)), file.signature());
+    } else {
+      Unit files = new Unit(geometry, strategy, name);
+      write(
+          Map.of(
+              directory.resolve(name + ".c"),
+              files.source(),
+              directory.resolve(name + ".h"),
+              files.header()),
+          files.signature());
+    }
+    return Terminal.OK;
+  }
+
+  /** Writes all of the files, or none if one would replace a file that lacks our signature. */
+  private static void write(Map<Path, String> files, Pattern signature) {
+    Map<Path, String> ordered = new TreeMap<>(files);
+    ordered.keySet().forEach(file -> requireReplaceable(file, signature));
+    ordered.forEach(
+        (file, text) -> {
+          Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+          try {
+            Files.createDirectories(parent);
+          } catch (IOException e) {
+            throw new IllegalArgumentException(
+                "cannot make the folder "
+                    + Terminal.describe(parent.toString(), e)
+                    + "; give another with -o",
+                e);
+          }
+          OutputFile.replace(file, text.getBytes(US_ASCII), false);
+        });
+  }
+
+  private static void requireReplaceable(Path file, Pattern signature) {
+    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+      return;
+    }
     try {
-      Files.createDirectories(directory);
+      if (Files.isRegularFile(file)
+          && Files.size(file) <= MAX_GENERATED_BYTES
+          && signature.matcher(Files.readString(file, ISO_8859_1)).find()) {
+        return;
+      }
     } catch (IOException e) {
       throw new IllegalArgumentException(
-          "cannot make the folder " + Terminal.describe(folder, e) + "; give another with -o", e);
+          "cannot read " + Terminal.describe(file.toString(), e) + ", so nothing was written", e);
     }
-    OutputFile.replace(directory.resolve(name + ".c"), unit.source().getBytes(US_ASCII), false);
-    OutputFile.replace(directory.resolve(name + ".h"), unit.header().getBytes(US_ASCII), false);
-    return Terminal.OK;
+    throw new IllegalArgumentException(
+        file
+            + " exists, and source did not write it, so nothing was written; move it away, or give"
+            + " another --name or -o");
   }
 }

@@ -20,6 +20,7 @@ public final class Benchmarks {
           "jni",
           "frames",
           "replaced",
+          "stateful",
           "java17",
           "strategies",
           "buffers",
@@ -57,6 +58,7 @@ public final class Benchmarks {
         case "jni" -> throughput.jni();
         case "frames" -> throughput.frames();
         case "replaced" -> throughput.replaced();
+        case "stateful" -> throughput.stateful();
         case "java17" -> throughput.java17();
         case "strategies" -> throughput.strategies();
         case "buffers" -> throughput.buffers();

@@ -21,8 +21,8 @@ import redis.clients.jedis.util.JedisClusterCRC16;
 
 /** The subjects in which a standalone class meets the hand-written CRC that it replaces. */
 final class Replacements {
-  private static final int[] XMODEM = table(value -> step(value << 8, 0x1021));
-  private static final int[] MODBUS =
+  static final int[] XMODEM = table(value -> step(value << 8, 0x1021));
+  static final int[] MODBUS =
       table(value -> Integer.reverse(step(Integer.reverse(value) >>> 16, 0x8005)) >>> 16);
 
   private Replacements() {}
@@ -55,7 +55,7 @@ final class Replacements {
       case "CRC-16-UMTS/range" ->
           () -> Flac_FrameImpl.INSTANCE.update((short) 0, data, 0, length) & 0xffff;
       case "CRC-16-UMTS/jflac" -> () -> jflac(data);
-      default -> throw new IllegalArgumentException("no such subject: " + subject);
+      default -> StatefulSubjects.create(subject, data);
     };
   }
 

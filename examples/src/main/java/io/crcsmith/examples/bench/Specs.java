@@ -6,6 +6,7 @@ import io.crcsmith.CrcSpec;
 import io.crcsmith.Endianness;
 import io.crcsmith.Strategy;
 import java.util.List;
+import java.util.zip.Checksum;
 
 /** The generated classes that the benchmarks run. */
 final class Specs {
@@ -50,6 +51,15 @@ final class Specs {
 
     int update(int crc, byte value);
   }
+
+  @CrcSpec(model = "CRC-16/MODBUS")
+  interface ModbusStateful extends Checksum {}
+
+  @CrcSpec(model = "CRC-16/XMODEM")
+  interface XmodemStateful extends Checksum {}
+
+  @CrcSpec(model = "CRC-32")
+  interface Crc32Stateful extends Checksum {}
 
   @CrcSpec(model = "CRC-16/XMODEM", standalone = true)
   interface XmodemStep {

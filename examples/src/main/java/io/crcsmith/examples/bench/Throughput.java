@@ -144,6 +144,15 @@ final class Throughput {
     rows("CRC-16-UMTS/range", "CRC-16-UMTS/jflac", 4 * KIB);
   }
 
+  void stateful() {
+    header("Stateful classes against hand-written ones, and against newChecksum()");
+    for (String model : List.of("MODBUS", "XMODEM", "CRC-32")) {
+      rows(model + "/stateful-bytes", model + "/stateful-by-table", 1500);
+    }
+    rows("MODBUS/stateful-array", "Modbus:running", 64, 64 * KIB);
+    rows("CRC-32/stateful-array", "Crc32:running", 64, 64 * KIB);
+  }
+
   void java17() {
     String java = System.getProperty("java17", "java");
     header("The fold against slicing, on this JVM and then on " + java);

@@ -1,8 +1,10 @@
 package io.crcsmith.examples.replaced;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.crcsmith.testing.Oracle;
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -12,7 +14,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import javax.tools.ToolProvider;
+import org.bouncycastle.bcpg.CRC24;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -40,10 +44,33 @@ class ReplacedTest {
         Files.newDirectoryStream(Path.of("src/main/java", PACKAGE.split("\\.")), "[A-Z]*.java")) {
       sources.forEach(source -> arguments.add(source.toString()));
     }
+    arguments.add(
+        Path.of("src/test/java", PACKAGE.split("\\."))
+            .resolve("StatefulAgreement.java")
+            .toString());
     assertEquals(
         0,
         ToolProvider.getSystemJavaCompiler()
             .run(null, null, null, arguments.toArray(String[]::new)));
+  }
+
+  /** The profile "slow" is given a JDK 8; without one, this runs on the JVM of the build. */
+  @Test
+  void bothRoutesReplaceAStatefulClass() throws Exception {
+    String jdk8 = System.getProperty("jdk8");
+    Path library = Path.of(CRC24.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    Process process =
+        new ProcessBuilder(
+                Path.of(jdk8 == null ? System.getProperty("java.home") : jdk8, "bin", "java")
+                    .toString(),
+                "-cp",
+                classes + File.pathSeparator + library,
+                PACKAGE + ".StatefulAgreement")
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    assertEquals(
+        "10000 calls agree on Java " + (jdk8 == null ? Runtime.version().feature() : "1.8"),
+        new String(process.getInputStream().readAllBytes(), UTF_8));
   }
 
   @ParameterizedTest

@@ -91,6 +91,14 @@ public final class Checker {
             List.copyOf(promises)));
   }
 
+  /** Returns whether a class may have this simple name. */
+  public static boolean isClassName(String name) {
+    return SourceVersion.isIdentifier(name)
+        && !SourceVersion.isKeyword(name)
+        && !RESTRICTED_NAMES.contains(name)
+        && name.codePoints().noneMatch(Character::isIdentifierIgnorable);
+  }
+
   /** Returns whether the class must do without the runtime, and makes sure that it can. */
   private static boolean checkStandalone(
       Target target, Attributes attributes, MethodCheck methods, Report report) {
@@ -138,10 +146,7 @@ public final class Checker {
 
   private static void checkClassName(Target target, Set<String> written, Report report) {
     String name = target.className();
-    if (!SourceVersion.isIdentifier(name)
-        || SourceVersion.isKeyword(name)
-        || RESTRICTED_NAMES.contains(name)
-        || name.codePoints().anyMatch(Character::isIdentifierIgnorable)) {
+    if (!isClassName(name)) {
       report.error(Site.crcSpec("className"), Message.CLASS_NAME_ILLEGAL, Text.quote(name));
     } else if (target.is(Target.Trait.NAME_TAKEN)
         || written.contains(target.qualifiedClassName())) {

@@ -10,21 +10,21 @@ import io.crcsmith.processor.emit.code.Source;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** How the methods for frames reach their bytes. Each calls its input {@code data}. */
+/** How the methods for frames reach their bytes. Each calls its input {@code frame}. */
 enum Access {
-  ARRAY(ArrayTypeName.of(byte.class), int.class, "data[%s]", "data[%s] = (byte) %s"),
-  BUFFER(ClassName.get(ByteBuffer.class), int.class, "data.get(%s)", "data.put(%s, (byte) %s)"),
+  ARRAY(ArrayTypeName.of(byte.class), int.class, "frame[%s]", "frame[%s] = (byte) %s"),
+  BUFFER(ClassName.get(ByteBuffer.class), int.class, "frame.get(%s)", "frame.put(%s, (byte) %s)"),
   /** The remaining bytes of several buffers, one after another, counted from 0. */
   BUFFERS(
       ArrayTypeName.of(ByteBuffer.class),
       long.class,
-      "%2$s(data, %1$s)",
-      "%3$s(data, %1$s, (byte) %2$s)"),
+      "%2$s(frame, %1$s)",
+      "%3$s(frame, %1$s, (byte) %2$s)"),
   SEGMENT(
       ClassName.get("java.lang.foreign", "MemorySegment"),
       long.class,
-      "%2$s(data, %1$s)",
-      "%3$s(data, %1$s, (byte) %2$s)");
+      "%2$s(frame, %1$s)",
+      "%3$s(frame, %1$s, (byte) %2$s)");
 
   @SuppressWarnings("ImmutableEnumChecker")
   private final TypeName type;
@@ -73,9 +73,9 @@ enum Access {
     return index;
   }
 
-  /** Adds the parameter {@code data}, and these offsets or lengths. */
-  MethodSpec.Builder addParameters(MethodSpec.Builder method, String... indexes) {
-    method.addParameter(type, "data");
+  /** Adds the parameter for the bytes, and then these offsets or lengths. */
+  MethodSpec.Builder addParameters(MethodSpec.Builder method, String bytes, String... indexes) {
+    method.addParameter(type, bytes);
     Arrays.stream(indexes).forEach(name -> method.addParameter(index, name));
     return method;
   }

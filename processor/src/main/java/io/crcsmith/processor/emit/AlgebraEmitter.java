@@ -89,6 +89,7 @@ final class AlgebraEmitter {
       type.addMethod(timesX());
       type.addField(
           FieldSpec.builder(value, scope.name("POLY"), PRIVATE, STATIC, FINAL)
+              .addJavadoc("The generator, with its bits in the order of a finished CRC.\n")
               .initializer(
                   register.value(
                       model.refOut() ? ordered(model.poly()) : model.generator().toBigInteger()))
@@ -130,6 +131,7 @@ final class AlgebraEmitter {
   private MethodSpec times() {
     return scope
         .helper("times")
+        .addJavadoc("Returns the product of two remainders, modulo the generator.\n")
         .returns(value)
         .addParameter(value, "a")
         .addParameter(value, "b")

@@ -1,5 +1,8 @@
 package io.crcsmith.processor.emit;
 
+import static javax.lang.model.element.Modifier.PUBLIC;
+import static javax.lang.model.element.Modifier.STATIC;
+
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -19,6 +22,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Checksum;
 
 /** The methods that work on data or CRCs, whether {@code Crc} or the user declared them. */
 final class ApiEmitter {
@@ -87,8 +91,7 @@ final class ApiEmitter {
   private MethodSpec implement(Operation operation) {
     Method declared = operation.method();
     List<String> names = operation.parameterNames();
-    MethodSpec.Builder method =
-        Code.override(declared.name()).returns(Conversions.type(declared.result()));
+    MethodSpec.Builder method = begin(operation).returns(Conversions.type(declared.result()));
     for (int i = 0; i < names.size(); i++) {
       method.addParameter(Conversions.type(declared.parameters().get(i)), names.get(i));
     }
@@ -97,16 +100,26 @@ final class ApiEmitter {
     return method.build();
   }
 
+  /** Without an interface, a method that needs no running CRC is static. */
+  private MethodSpec.Builder begin(Operation operation) {
+    Method declared = operation.method();
+    if (spec.hasInterface() || declared.isDeclaredBy(Checksum.class)) {
+      return Code.override(declared.name());
+    }
+    MethodSpec.Builder method =
+        MethodSpec.methodBuilder(declared.name())
+            .addModifiers(PUBLIC)
+            .addJavadoc(MethodDoc.of(operation));
+    return operation.shape().action().usesState() ? method : method.addModifiers(STATIC);
+  }
+
   private void addBody(MethodSpec.Builder method, Operation operation) {
     Shape shape = operation.shape();
 
     switch (shape.action()) {
       case SUM -> compute(method, operation);
-      case VERIFY ->
-          addReturn(
-              method, operation, CodeBlock.of("$L($L)", scope.name("isIntact"), range(shape)));
-      case SEAL ->
-          consume(method.addStatement("$L($L)", scope.name("putCrc"), range(shape)), shape);
+      case VERIFY -> verify(method, operation);
+      case SEAL -> seal(method, shape);
       case APPEND -> frames.append(method);
       case TO_BYTES -> frames.toBytes(method, crcArgument(operation, 0));
       case COMBINE ->
@@ -153,6 +166,26 @@ final class ApiEmitter {
             .addComment("The JDK's CRC moves its buffer, which other threads may be reading.")
             .addStatement("$1L = $1L.hasArray() ? $1L : $1L.duplicate()", data);
       }
+    }
+  }
+
+  /** A committed class has one method that verifies and one that seals, so they need no helper. */
+  private void verify(MethodSpec.Builder method, Operation operation) {
+    if (scope.isCommitted()) {
+      frames.verify(method, Access.ARRAY);
+    } else {
+      addReturn(
+          method,
+          operation,
+          CodeBlock.of("$L($L)", scope.name("isIntact"), range(operation.shape())));
+    }
+  }
+
+  private void seal(MethodSpec.Builder method, Shape shape) {
+    if (scope.isCommitted()) {
+      frames.seal(method, Access.ARRAY);
+    } else {
+      consume(method.addStatement("$L($L)", scope.name("putCrc"), range(shape)), shape);
     }
   }
 

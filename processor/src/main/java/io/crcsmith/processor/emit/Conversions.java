@@ -41,7 +41,11 @@ final class Conversions {
   /** Returns a parameter as a checked, unsigned CRC. */
   CodeBlock from(String type, String parameter) {
     if (Integers.bits(type) <= Long.SIZE) {
-      return CodeBlock.of("$L($L, $L)", scope.support("checkCrc"), parameter, scope.width());
+      return CodeBlock.of(
+          "$L($L$L)",
+          scope.support("checkCrc"),
+          parameter,
+          scope.standalone() ? "" : ", " + scope.width());
     }
     return CodeBlock.of(
         "$L($L)$L",

@@ -54,10 +54,10 @@ final class FrameEmitter {
   /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
   void addTo(TypeSpec.Builder type, Set<Access> verified, Set<Access> sealed) {
     for (Access access : Access.values()) {
-      if (verified.contains(access)) {
+      if (verified.contains(access) && scope.uses("isIntact")) {
         type.addMethod(isIntact(access));
       }
-      if (sealed.contains(access)) {
+      if (sealed.contains(access) && scope.uses("putCrc")) {
         type.addMethod(putCrc(access));
       }
       if (verified.contains(access) || sealed.contains(access)) {
@@ -98,10 +98,10 @@ final class FrameEmitter {
   void toBytes(MethodSpec.Builder method, CodeBlock crc) {
     method
         .addStatement("$T value = $L", register.valueType(), crc)
-        .addStatement("byte[] data = new byte[$L]", constants.crcBytes())
+        .addStatement("byte[] frame = new byte[$L]", constants.crcBytes())
         .addStatement("int at = 0");
     field.store(method, Access.ARRAY);
-    method.addStatement("return data");
+    method.addStatement("return frame");
   }
 
   private void spreadOverBlocks(MethodSpec.Builder method) {
@@ -131,44 +131,58 @@ final class FrameEmitter {
   private MethodSpec isIntact(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(helper("isIntact"), "offset", "length")
+            .addParameters(helper("isIntact"), "frame", "offset", "length")
             .addJavadoc("Returns whether a frame has the right CRC$L.\n", byteOrder())
-            .returns(boolean.class)
-            .beginControlFlow("if ($L)", constants.isBadLength())
-            .addStatement("return false")
-            .endControlFlow();
-    computeValue(beginBlock(method, access));
-    CodeBlock holds = field.holds(method, access);
-    if (!hasBlocks()) {
-      return method.addStatement("return $L", holds).build();
-    }
-    method.beginControlFlow("if (!($L))", holds).addStatement("return false").endControlFlow();
-    return endBlock(method).addStatement("return true").build();
+            .returns(boolean.class);
+    verify(method, access);
+    return method.build();
   }
 
   private MethodSpec putCrc(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(helper("putCrc"), "offset", "length")
+            .addParameters(helper("putCrc"), "frame", "offset", "length")
             .addJavadoc("Writes the CRC into a frame$L.\n", byteOrder());
+    seal(method, access);
+    return method.build();
+  }
+
+  /** Adds the statements that return whether a checked range of {@code frame} has the right CRC. */
+  void verify(MethodSpec.Builder method, Access access) {
+    method
+        .beginControlFlow("if ($L)", constants.isBadLength())
+        .addStatement("return false")
+        .endControlFlow();
+    computeValue(beginBlock(method, access));
+    CodeBlock holds = field.holds(method, access);
+    if (hasBlocks()) {
+      method.beginControlFlow("if (!($L))", holds).addStatement("return false").endControlFlow();
+      endBlock(method).addStatement("return true");
+    } else {
+      method.addStatement("return $L", holds);
+    }
+  }
+
+  /** Adds the statements that write the CRC into a checked range of {@code frame}. */
+  void seal(MethodSpec.Builder method, Access access) {
     requireLength(method);
     if (access == Access.BUFFERS) {
-      method.addStatement("$L(data, offset, length)", scope.name("requireWritable"));
+      method.addStatement("$L(frame, offset, length)", scope.name("requireWritable"));
     }
     computeValue(beginBlock(method, access));
     field.store(method, access);
-    return endBlock(method).build();
+    endBlock(method);
   }
 
   /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
   private MethodSpec requireWritable() {
     MethodSpec.Builder method =
         Access.BUFFERS
-            .addParameters(scope.helper("requireWritable"), "offset", "length")
+            .addParameters(scope.helper("requireWritable"), "frame", "offset", "length")
             .addJavadoc(
                 "Throws, before anything is written, if a CRC lies in a read-only buffer.\n");
     beginBlock(method, Access.BUFFERS)
-        .beginControlFlow("for ($T part : data)", ByteBuffer.class)
+        .beginControlFlow("for ($T part : frame)", ByteBuffer.class)
         .addStatement(
             "boolean holdsCrc = part.hasRemaining() && at < part.remaining() && at > -$L",
             constants.crcBytes())
@@ -239,7 +253,7 @@ final class FrameEmitter {
 
   private void computeValue(MethodSpec.Builder method) {
     method.addStatement(
-        "$T value = $L(data, start, end)", register.valueType(), scope.name("crcOfBlock"));
+        "$T value = $L(frame, start, end)", register.valueType(), scope.name("crcOfBlock"));
   }
 
   /** Returns a place in the block that has these bounds. */
@@ -253,10 +267,10 @@ final class FrameEmitter {
   private MethodSpec crcOfBlock(Access access) {
     MethodSpec.Builder method =
         access
-            .addParameters(scope.helper("crcOfBlock"), "start", "end")
+            .addParameters(scope.helper("crcOfBlock"), "frame", "start", "end")
             .addJavadoc(
-                "Returns the CRC that belongs in a block: some covered bytes and their CRC's"
-                    + " place.\n")
+                "Returns the CRC that belongs in a frame or block, whose bounds include its"
+                    + " room.\n")
             .returns(register.valueType())
             .addStatement(
                 "$T crc = $L",
@@ -276,7 +290,7 @@ final class FrameEmitter {
   private void takeSent(MethodSpec.Builder method, Access access, String from, String to) {
     if (lengths.wordBytes() == 1) {
       method.addStatement(
-          "crc = $L(crc, data, $L,$W$L - $L)",
+          "crc = $L(crc, frame, $L,$W$L - $L)",
           access.advance(scope),
           from,
           to,

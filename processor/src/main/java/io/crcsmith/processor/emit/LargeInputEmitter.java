@@ -25,13 +25,16 @@ final class LargeInputEmitter {
         access
             .addParameters(
                 scope.helper(access.advance(scope)).addParameter(scope.register().type(), "crc"),
+                "data",
                 "offset",
                 "length")
             .returns(scope.register().type());
     MethodSpec.Builder get =
-        access.addParameters(scope.helper("byteAt"), "index").returns(byte.class);
+        access.addParameters(scope.helper("byteAt"), "data", "index").returns(byte.class);
     MethodSpec.Builder put =
-        access.addParameters(scope.helper("putAt"), "index").addParameter(byte.class, "value");
+        access
+            .addParameters(scope.helper("putAt"), "data", "index")
+            .addParameter(byte.class, "value");
     if (access == Access.SEGMENT) {
       advanceSegment(advance);
       get.addStatement("return data.get($T.JAVA_BYTE, index)", VALUE_LAYOUT);
@@ -42,7 +45,7 @@ final class LargeInputEmitter {
       find(put).addStatement("data[part].put(data[part].position() + (int) index, value)");
       type.addMethod(
           access
-              .addParameters(scope.helper("remaining"))
+              .addParameters(scope.helper("remaining"), "data")
               .returns(long.class)
               .addStatement("long length = 0")
               .beginControlFlow("for ($T part : data)", ByteBuffer.class)
@@ -66,11 +69,16 @@ final class LargeInputEmitter {
         .addParameter(scope.register().type(), "crc")
         .addParameter(InputStream.class, "data")
         .addException(IOException.class)
-        .addStatement("byte[] buffer = new byte[512]")
+        .addStatement(
+            "byte[] buffer = new byte[$L]",
+            scope.constant("FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."))
         .beginControlFlow(
             "for (int count = data.read(buffer); count >= 0; count = data.read(buffer))")
         .addStatement("crc = $L(crc, buffer, 0, count)", scope.advance(Source.ARRAY))
-        .beginControlFlow("if (count == buffer.length && count < 1 << 17)")
+        .beginControlFlow(
+            "if (count == buffer.length && count < $L)",
+            scope.constant(
+                "MAX_READ_BYTES", 1 << 17, "The size at which that buffer stops growing."))
         .addStatement("buffer = new byte[4 * count]")
         .endControlFlow()
         .endControlFlow()
@@ -84,7 +92,13 @@ final class LargeInputEmitter {
         .addStatement(
             "boolean view = data.isNative() || data.heapBase().orElse(null) instanceof byte[]")
         .beginControlFlow("for (long end = offset + length, count; offset < end; offset += count)")
-        .addStatement("count = $T.min(end - offset, view ? 1 << 30 : 1 << 16)", Math.class)
+        .addStatement(
+            "count = $T.min(end - offset, view ? $L : $L)",
+            Math.class,
+            scope.constant(
+                "SEGMENT_VIEW_BYTES", 1 << 30, "The most of a segment that is seen as one buffer."),
+            scope.constant(
+                "SEGMENT_COPY_BYTES", 1 << 16, "The most of a segment that is copied at once."))
         .addStatement("$T part = data.asSlice(offset, count)", Access.SEGMENT.type())
         .addStatement(
             "crc = view$W? $1L(crc, part.asByteBuffer(), 0, (int) count)$W: $1L(crc,"

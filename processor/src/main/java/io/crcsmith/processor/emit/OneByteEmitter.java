@@ -74,7 +74,13 @@ final class OneByteEmitter {
 
   void addTo(TypeSpec.Builder type) {
     if (scope.uses("NEXT")) {
-      table().addTo(type, scope.name("NEXT"), scope.name("nextTable"));
+      table()
+          .addTo(
+              type,
+              scope,
+              scope.name("NEXT"),
+              scope.name("nextTable"),
+              "Entry i is the finished CRC after the byte i, continuing from a finished CRC of 0.");
     }
   }
 

@@ -14,6 +14,18 @@ final class SupportEmitter {
 
   /** Adds those that the source so far has used. */
   static void addTo(TypeSpec.Builder type, Scope scope) {
+    if (scope.uses("checkRange")) {
+      type.addMethod(
+          Source.ARRAY
+              .addRange(scope.helper("checkRange"))
+              .addJavadoc("Throws unless a range is inside its array.\n")
+              .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
+              .addStatement(
+                  "throw $L",
+                  outsideError(ArrayIndexOutOfBoundsException.class, "an array of ", "data.length"))
+              .endControlFlow()
+              .build());
+    }
     if (scope.needsCopyOf("outOfBounds")) {
       type.addMethod(
           outside(
@@ -34,13 +46,15 @@ final class SupportEmitter {
       type.addMethod(
           scope
               .helper("checkCrc")
-              .addJavadoc("Returns a CRC without any sign extension.\n")
+              .addJavadoc(
+                  "Returns a CRC without any sign extension, and throws if it has other high"
+                      + " bits.\n")
               .returns(long.class)
               .addParameter(long.class, "crc")
-              .addParameter(int.class, "width")
-              .addStatement("long unsigned = crc & (-1L >>> -width)")
-              .beginControlFlow("if (crc != unsigned && crc >> (width - 1) != -1)")
-              .addStatement(tooWide(CodeBlock.of("$T.toHexString(crc)", Long.class), "width"))
+              .addStatement(
+                  "long unsigned = crc & (-1L >>> ($T.SIZE - $L))", Long.class, scope.width())
+              .beginControlFlow("if (crc != unsigned && crc >> ($L - 1) != -1)", scope.width())
+              .addStatement(tooWide(CodeBlock.of("$T.toHexString(crc)", Long.class), scope.width()))
               .endControlFlow()
               .addStatement("return unsigned")
               .build());
@@ -81,21 +95,26 @@ final class SupportEmitter {
   private static MethodSpec outside(
       MethodSpec.Builder method, Class<?> exception, String what, String size) {
     return method
+        .addJavadoc("Returns the exception for a range that does not fit.\n")
         .returns(exception)
-        .addStatement(
-            "return new $T($S + offset + $S + length$W+ $S + $L + $S)",
-            exception,
-            "offset ",
-            " and length ",
-            " are outside " + what,
-            size,
-            " bytes")
+        .addStatement("return $L", outsideError(exception, what, size))
         .build();
+  }
+
+  private static CodeBlock outsideError(Class<?> exception, String what, String size) {
+    return CodeBlock.of(
+        "new $T($S + offset + $S + length$W+ $S + $L + $S)",
+        exception,
+        "offset ",
+        " and length ",
+        " are outside " + what,
+        size,
+        " bytes");
   }
 
   private static CodeBlock tooWide(CodeBlock hex, Object width) {
     return CodeBlock.of(
-        "throw new $T($S + $L + $S + $L$W+ $S)",
+        "throw new $T($S + $L$W+ $S + $L + $S)",
         IllegalArgumentException.class,
         "0x",
         hex,

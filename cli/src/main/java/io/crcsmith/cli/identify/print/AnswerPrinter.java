@@ -195,7 +195,14 @@ public final class AnswerPrinter {
     source.lines().forEach(line -> out.println("  " + line));
     source
         .command()
-        .ifPresent(command -> out.printf("%n  For the device's end, in C:%n  %s%n", command));
+        .ifPresent(
+            command -> {
+              out.printf("%n  For the device's end, in C:%n  %s --name device_crc -o .%n", command);
+              out.printf(
+                  "%n  As a Java class that needs no processor:%n  %s --name DeviceCrc -o"
+                      + " src/main/java%n",
+                  command.replaceFirst(" -m ", " --language java -m "));
+            });
   }
 
   private static String ids(Map<Integer, String> ids) {

@@ -79,7 +79,9 @@ final class SpecSource {
     return lines;
   }
 
-  /** Returns the command that writes the same in C, if a layout can say it all. */
+  /**
+   * Returns the start of the command that writes the same as source, if a layout can say it all.
+   */
   Optional<String> command() {
     if (crc.selector().isPresent() || site.gap() > 0 || model.width() > Long.SIZE) {
       return Optional.empty();
@@ -92,7 +94,7 @@ final class SpecSource {
                         ? Framing.Order.LITTLE_ENDIAN
                         : Framing.Order.BIG_ENDIAN)
             : framing();
-    return Optional.of(SpecText.sourceCommand(model, framing) + " --name device_crc -o .");
+    return Optional.of(SpecText.sourceCommand(model, framing));
   }
 
   private boolean hasOtherOrder() {

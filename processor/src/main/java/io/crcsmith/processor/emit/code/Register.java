@@ -12,7 +12,6 @@ import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.processor.plan.Layout;
 import java.math.BigInteger;
-import java.util.Locale;
 
 /**
  * The register in source: its type, its first value, and the way to and from a finished CRC. A wide
@@ -81,13 +80,11 @@ public final class Register {
 
   /** Adds those of its members that the class uses. */
   public void addTo(TypeSpec.Builder type) {
-    String order = layout.order().name().toLowerCase(Locale.ROOT).replace('_', '-');
+
     if (scope.uses("INIT")) {
       type.addField(
           constant("INIT", model.init())
-              .addJavadoc(
-                  "The register before any input. It is held $L throughout.\n",
-                  order.replace("swapped", "left-aligned and byte-swapped"))
+              .addJavadoc("The register before any input.\n$L\n", describeOrder())
               .build());
     }
     if (scope.uses("finish")) {
@@ -113,9 +110,22 @@ public final class Register {
     if (scope.uses("XOR_OUT")) {
       type.addField(
           FieldSpec.builder(long.class, scope.name("XOR_OUT"), PRIVATE, STATIC, FINAL)
+              .addJavadoc("The value that is XORed into the register to give the CRC.\n")
               .initializer(Code.literal(model.xorOut(), true))
               .build());
     }
+  }
+
+  private String describeOrder() {
+    return switch (layout.order()) {
+      case REFLECTED -> "A register is held reflected: bit 0 is the highest power of x.";
+      case LEFT_ALIGNED ->
+          "A register is held left-aligned: its top bit is the highest power of x.";
+      case SWAPPED ->
+          "A register is held left-aligned with its bytes reversed, so that its low byte meets"
+              + " the\n"
+              + "next byte of input.";
+    };
   }
 
   /** Returns a number as an expression of a finished CRC's type. */

@@ -142,6 +142,11 @@ public final class Scope {
         .addJavadoc("$L\n", javadoc);
   }
 
+  /** Returns whether the user commits the class, so that people review its tables. */
+  public boolean isCommitted() {
+    return target.is(Target.Trait.CLASS_ONLY);
+  }
+
   /** Returns whether the source may use only Java 8 and Android API 21. */
   public boolean standalone() {
     return standalone;
@@ -162,6 +167,9 @@ public final class Scope {
 
   /** Returns the statement that throws unless {@code offset} and {@code length} fit an array. */
   public CodeBlock checkRange(String array) {
+    if (isCommitted()) {
+      return CodeBlock.of("$L($L, offset, length);\n", name("checkRange"), array);
+    }
     return CodeBlock.builder()
         .beginControlFlow("if (offset < 0 || length < 0 || offset > $L.length - length)", array)
         .addStatement("throw $L($L, offset, length)", support("outOfBounds"), array)
@@ -181,7 +189,11 @@ public final class Scope {
   /** Returns the statement that moves a buffer. Java 8 has the method only in {@link Buffer}. */
   public CodeBlock moveTo(String buffer, String position) {
     return standalone
-        ? CodeBlock.of("(($T) $L).position($L);\n", Buffer.class, buffer, position)
+        ? CodeBlock.of(
+            "(($T) $L).position($L); // The cast keeps this running on Java 8.\n",
+            Buffer.class,
+            buffer,
+            position)
         : CodeBlock.of("$L.position($L);\n", buffer, position);
   }
 }

@@ -47,6 +47,7 @@ public enum Source {
   public static MethodSpec gatheringView(Class<?> word) {
     String mask = word == int.class ? " & 0xff)" : " & 0xffL)";
     return MethodSpec.methodBuilder("word")
+        .addJavadoc("Returns the little-endian word at an index.\n")
         .addModifiers(PRIVATE, STATIC)
         .returns(word)
         .addParameter(byte[].class, "data")
@@ -62,6 +63,7 @@ public enum Source {
   /** Returns the method {@code word}, which reads a buffer's; a VarHandle is half as fast there. */
   public static MethodSpec bufferView(Class<?> word) {
     return MethodSpec.methodBuilder("word")
+        .addJavadoc("Returns the little-endian word at an index.\n")
         .addModifiers(PRIVATE, STATIC)
         .returns(word)
         .addParameter(ByteBuffer.class, "data")

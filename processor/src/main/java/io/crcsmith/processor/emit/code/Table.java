@@ -5,7 +5,6 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
@@ -24,7 +23,8 @@ import java.util.stream.Stream;
  *
  * <p>An array initialiser takes up to 17 bytes of class file for an entry, and must be verified and
  * interpreted. A string constant takes at most three for each 16 bits, so all but the smallest
- * tables are written as one, and copied out of it.
+ * tables are written as one, and copied out of it. In a class that the user commits, a byte table
+ * is written as numbers all the same, since a reviewer can read those.
  *
  * @param element the type of the array's elements
  * @param values the elements, unsigned
@@ -32,6 +32,8 @@ import java.util.stream.Stream;
 public record Table(Class<?> element, List<BigInteger> values) {
   /** Up to this many elements, an initialiser is smaller than the loop that copies. */
   private static final int MOST_INITIALISED = 32;
+
+  private static final int MOST_REVIEWED = 256;
 
   private static final int CHARS_IN_ROW = 12;
 
@@ -60,34 +62,53 @@ public record Table(Class<?> element, List<BigInteger> values) {
         : name + "[" + index + "]";
   }
 
-  /** Adds the constant. Its entries are in a method of their own, out of the reader's way. */
-  public void addTo(TypeSpec.Builder owner, String name, String method) {
+  /**
+   * Adds the constant. Its entries are in a method of their own, out of the reader's way.
+   *
+   * @param contents says what an entry is, in lines of Javadoc
+   */
+  public void addTo(
+      TypeSpec.Builder owner, Scope scope, String name, String method, String contents) {
     TypeName array = ArrayTypeName.of(element);
     owner.addField(
-        FieldSpec.builder(array, name, PRIVATE, STATIC, FINAL).initializer("$L()", method).build());
+        FieldSpec.builder(array, name, PRIVATE, STATIC, FINAL)
+            .addJavadoc("$L\n", contents)
+            .initializer("$L()", method)
+            .build());
     MethodSpec.Builder entries =
-        MethodSpec.methodBuilder(method).addModifiers(PRIVATE, STATIC).returns(array);
-    if (values.size() <= MOST_INITIALISED) {
-      entries.addStatement(
-          "return new $T {$L}",
-          array,
-          values.stream().map(this::literal).collect(CodeBlock.joining(",$W")));
+        MethodSpec.methodBuilder(method)
+            .addJavadoc("Returns the entries of {@link #$L}.\n", name)
+            .addModifiers(PRIVATE, STATIC)
+            .returns(array);
+    if (values.size() <= (scope.isCommitted() ? MOST_REVIEWED : MOST_INITIALISED)) {
+      entries.addCode("return new $T {$>$L$<\n};\n", array, numbers());
     } else {
       copyFromString(entries);
     }
     owner.addMethod(entries.build());
   }
 
-  private CodeBlock literal(BigInteger value) {
-    return CodeBlock.of(
-        element == byte.class ? "(byte) $L" : "$L", Code.literal(value, element == long.class));
+  private int bits() {
+    return values.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
+  }
+
+  /** Returns the entries as hex literals of one length, in rows. */
+  private String numbers() {
+    int inRow = element == byte.class || element == long.class || bits() > 24 ? 4 : 8;
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      rows.append(i % inRow == 0 ? "\n" : " ")
+          .append(element == byte.class ? "(byte) " : "")
+          .append(Bits.hex(values.get(i), Math.max(1, bits())))
+          .append(element == long.class ? "L," : ",");
+    }
+    return rows.toString();
   }
 
   private void copyFromString(MethodSpec.Builder method) {
-    int bits = values.stream().mapToInt(BigInteger::bitLength).max().orElseThrow();
-    int chars = Math.max(1, (bits + Character.SIZE - 1) / Character.SIZE);
+    int chars = Math.max(1, (bits() + Character.SIZE - 1) / Character.SIZE);
     method.addJavadoc(
-        "Each entry is $L of a string, which is far smaller than an initialiser.\n",
+        "Each is $L of a string, which takes far less room than an initialiser.\n",
         chars == 1 ? "a char" : chars + " chars, high first,");
     if (element == char.class) {
       method.addCode("return ($>$>\n$L).toCharArray();$<$<\n", string(chars));

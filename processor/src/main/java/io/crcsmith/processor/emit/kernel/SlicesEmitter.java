@@ -57,9 +57,7 @@ final class SlicesEmitter implements KernelEmitter {
     TypeSpec.Builder slices =
         scope.holder(
             "Slices",
-            "Slicing by "
-                + count
-                + ". T[256 * k + b] is the register after byte b and k zero bytes.");
+            "Slicing by " + count + ": each byte of a block is looked up in a table of its own.");
     Class<?> word = register.isInt() ? int.class : long.class;
     if (scope.standalone() && register.isWide()) {
       slices.addMethod(Source.gatheringView(word));
@@ -85,17 +83,31 @@ final class SlicesEmitter implements KernelEmitter {
       slices.addMethod(ascii());
     }
     List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
-    Table.of(word, entries, scope.layout()).addTo(slices, "T", "table");
+    Table.of(word, entries, scope.layout())
+        .addTo(
+            slices,
+            scope,
+            "T",
+            "table",
+            "Entry 256 * k + b is the register, starting from zero, after byte b and k zero bytes."
+                + (register.isWide() ? "\nIt takes two elements, the low half first." : ""));
     type.addType(slices.build());
   }
 
   private MethodSpec advance(Source source) {
     return scope
         .kernel("advance", source)
+        .addJavadoc("Returns the register after a checked range.\n")
         .addStatement(
-            "return length < 16 ? rest(crc, data, offset, length) : blocks(crc, data, offset,"
-                + " length)")
+            "return length < $L$W? rest(crc, data, offset, length)$W: blocks(crc, data, offset,"
+                + " length)",
+            blockBytes())
         .build();
+  }
+
+  private String blockBytes() {
+    return scope.constant(
+        "SLICING_BLOCK_BYTES", kernel.slices().size(), "The bytes that slicing takes in one step.");
   }
 
   private MethodSpec rest(Source source) {
@@ -131,8 +143,9 @@ final class SlicesEmitter implements KernelEmitter {
     return scope
         .kernel("blocks", source)
         .addModifiers(PRIVATE)
-        .beginControlFlow(
-            "for (int end = offset + (length & -$1L); offset != end; offset += $1L)", bytes)
+        .addJavadoc("Takes the whole blocks, and then the rest.\n")
+        .addStatement("int end = offset + (length & -$L)", blockBytes())
+        .beginControlFlow("for (; offset != end; offset += $L)", blockBytes())
         .addCode(block(source, bytes, "crc ="))
         .endControlFlow()
         .addStatement("return rest(crc, data, offset, length)")
@@ -141,6 +154,7 @@ final class SlicesEmitter implements KernelEmitter {
 
   private MethodSpec step(Source source, int bytes) {
     return MethodSpec.methodBuilder("step" + bytes)
+        .addJavadoc("Returns the register after $L bytes.\n", bytes)
         .addModifiers(PRIVATE, STATIC)
         .returns(register.type())
         .addParameter(register.type(), "crc")

@@ -6,6 +6,7 @@ import io.crcsmith.processor.emit.code.Code;
 import io.crcsmith.processor.emit.code.Scope;
 import io.crcsmith.processor.emit.code.Table;
 import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.plan.Layout;
 import java.util.List;
 
 /** The nibble table and the byte table, in the narrowest type that holds their entries. */
@@ -25,7 +26,7 @@ final class TableEmitter extends StepEmitter {
   public void addTo(TypeSpec.Builder type) {
     super.addTo(type);
     if (scope.uses("TABLE")) {
-      table.addTo(type, scope.name("TABLE"), scope.name("table"));
+      table.addTo(type, scope, scope.name("TABLE"), scope.name("table"), describeEntries());
     }
   }
 
@@ -41,6 +42,18 @@ final class TableEmitter extends StepEmitter {
       shiftAndXor(step, kernel.bits(), half -> List.of(entry(half)));
       declaration = "";
     }
+  }
+
+  private String describeEntries() {
+    return "Entry i is the register, starting from zero, after the "
+        + (kernel.bits() == Byte.SIZE ? "byte" : "four bits")
+        + " i."
+        + (scope.layout().order() == Layout.Order.SWAPPED && scope.layout().crcBytes() > 1
+            ? "\n"
+                + "Like the register, it has its bytes in the reverse of the order that most"
+                + " books print."
+            : "")
+        + (register.isWide() ? "\nIt takes two elements, the low half first." : "");
   }
 
   private String entry(int half) {

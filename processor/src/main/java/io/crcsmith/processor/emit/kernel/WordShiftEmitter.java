@@ -54,6 +54,7 @@ final class WordShiftEmitter implements KernelEmitter {
       type.addMethod(
           scope
               .kernel(scope.name("wordwise"), source)
+              .addJavadoc("Returns the register after a checked range, eight bytes at a time.\n")
               .addModifiers(PRIVATE)
               .beginControlFlow("for (; length >= 8; offset += 8, length -= 8)")
               .addStatement("long word = $L", word)

@@ -1,0 +1,157 @@
+package io.crcsmith.cli.source;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.Strategy;
+import io.crcsmith.analysis.ErrorAnalysis;
+import io.crcsmith.convert.Values;
+import io.crcsmith.frame.Geometry;
+import io.crcsmith.processor.check.Checked;
+import io.crcsmith.processor.check.Checker;
+import io.crcsmith.processor.check.Report;
+import io.crcsmith.processor.emit.ClassEmitter;
+import io.crcsmith.processor.plan.Planner;
+import io.crcsmith.processor.spec.Attributes;
+import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.Spec;
+import io.crcsmith.processor.spec.Target;
+import io.crcsmith.text.Text;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.Checksum;
+import javax.lang.model.SourceVersion;
+
+/**
+ * One Java class that a project commits as its own source. This class only declares the methods;
+ * the processor's check, plan and emit steps write them, as they do for an annotated interface.
+ */
+final class JavaSourceFile {
+  private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";
+  private static final int MAX_NAME_LENGTH = 200;
+  private static final String RANGE = "byte[], int, int";
+  private static final String BUFFER = ByteBuffer.class.getName();
+
+  private final String packageName;
+  private final String className;
+  private final String qualifiedName;
+
+  /** Takes the class's name with its package, and throws unless it is a legal one. */
+  JavaSourceFile(String qualifiedName) {
+    this.qualifiedName = qualifiedName;
+    int dot = qualifiedName.lastIndexOf('.');
+    this.packageName = qualifiedName.substring(0, Math.max(dot, 0));
+    this.className = qualifiedName.substring(dot + 1);
+    if (qualifiedName.length() > MAX_NAME_LENGTH
+        || !Stream.of(qualifiedName.split("\\.", -1)).allMatch(part -> part.matches(IDENTIFIER))
+        || !SourceVersion.isName(qualifiedName)
+        || !Checker.isClassName(className)) {
+      throw badName(
+          "give a class name with its package, such as com.acme.DeviceCrc: up to "
+              + MAX_NAME_LENGTH
+              + " ASCII letters, digits, _ and dots, with no Java keyword among its parts");
+    }
+    if (className.equals("java")) {
+      throw badName("give the name of the class, without .java, such as com.acme.DeviceCrc");
+    }
+    if (qualifiedName.startsWith("java.")) {
+      throw badName("the JVM loads no class of yours from a package under java, so give another");
+    }
+  }
+
+  /** Returns where the file belongs under a source folder. */
+  Path pathIn(Path folder) {
+    return folder.resolve(qualifiedName.replace('.', '/') + ".java");
+  }
+
+  /** Returns what a file that was written under this name has in its Javadoc. */
+  Pattern signature() {
+    return Pattern.compile(
+        "(?m)^ \\* crcsmith source --language java .* --name "
+            + Pattern.quote(qualifiedName)
+            + " ");
+  }
+
+  /** Returns the source, for a model of up to 64 bits. */
+  String source(Geometry geometry, Strategy strategy) {
+    CrcModel model = Values.model(geometry.model());
+    Map<String, Object> layout = new HashMap<>(geometry.framing().attributes());
+    layout.remove("byteOrder");
+    Attributes crcSpec =
+        new Attributes(
+            Map.of(
+                "model", geometry.model().toString(),
+                "byteOrder", geometry.framing().order().name(),
+                "strategy", strategy.name(),
+                "standalone", true));
+    Target target =
+        new Target(
+            packageName,
+            List.of(className),
+            className,
+            EnumSet.of(
+                Target.Trait.INTERFACE,
+                Target.Trait.CLASS_ONLY,
+                Target.Trait.EXPOSED,
+                Target.Trait.EXTENDS_CHECKSUM),
+            Set.of(),
+            Set.of(),
+            List.of());
+    Spec spec =
+        new Spec(
+            target,
+            Optional.of(crcSpec),
+            Optional.of(new Attributes(layout)),
+            List.of(),
+            methods(model.width() < Integer.SIZE ? "int" : "long"),
+            List.of(),
+            List.of());
+    Report report = new Report();
+    Checked checked =
+        Checker.check(spec, Set.of(), ErrorAnalysis.DEFAULT_SEARCH_LIMIT, report)
+            .orElseThrow(() -> new IllegalArgumentException(report.problems().get(0).text()));
+    return ClassEmitter.emit(checked, new Planner().plan(model, strategy, true));
+  }
+
+  /** Returns the methods in the order that the class has them. */
+  private List<Method> methods(String crc) {
+    String checksum = Checksum.class.getName();
+    return List.of(
+        method(qualifiedName, crc, "compute", "byte[]"),
+        method(qualifiedName, crc, "compute", RANGE),
+        method(qualifiedName, crc, "compute", BUFFER),
+        method(qualifiedName, crc, "extend", crc + ", " + RANGE),
+        method(qualifiedName, "boolean", "verify", RANGE),
+        method(qualifiedName, "void", "seal", RANGE),
+        method(checksum, "void", "update", "int"),
+        method(checksum, "void", "update", RANGE),
+        // Checksum has these two only from Java 9.
+        method(qualifiedName, "void", "update", "byte[]"),
+        method(qualifiedName, "void", "update", BUFFER),
+        method(checksum, "long", "getValue", ""),
+        method(checksum, "void", "reset", ""));
+  }
+
+  private static Method method(String owner, String result, String name, String parameters) {
+    List<String> types = parameters.isEmpty() ? List.of() : List.of(parameters.split(", "));
+    return new Method(
+        owner,
+        List.of(),
+        result,
+        name,
+        types,
+        Collections.nCopies(types.size(), "data"),
+        Set.of(Method.Flag.ABSTRACT));
+  }
+
+  private IllegalArgumentException badName(String advice) {
+    return new IllegalArgumentException("--name is " + Text.quote(qualifiedName) + "; " + advice);
+  }
+}

@@ -31,10 +31,8 @@ class ImportsTest {
           "memory",
           "clmul",
           "",
-          "convert",
           "spi",
-          "analysis",
-          "proof");
+          "analysis");
 
   /** Reads the class files, so that a name written in full counts as an import does. */
   @Test

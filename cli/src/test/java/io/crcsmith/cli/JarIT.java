@@ -54,6 +54,12 @@ class JarIT {
   }
 
   @Test
+  void isSmall() throws Exception {
+    long bytes = Files.size(Path.of("target/crcsmith.jar"));
+    assertTrue(bytes <= 2_500_000, bytes + " bytes");
+  }
+
+  @Test
   void carriesTheNoticesOfWhatItBundlesAndIsNoProcessor() throws Exception {
     try (var jar = FileSystems.newFileSystem(Path.of("target/crcsmith.jar"))) {
       Map<String, String> licences =

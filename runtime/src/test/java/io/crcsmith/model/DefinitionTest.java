@@ -2,7 +2,6 @@ package io.crcsmith.model;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import io.crcsmith.convert.Values;
 import io.crcsmith.testing.Oracle;
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -18,15 +17,21 @@ class DefinitionTest {
     Oracle oracle = Oracle.random(random, width);
     byte[] data = Oracle.bytes(random, 9000);
     assertEquals(
-        oracle.crcOfBits(data, 70_003),
-        Definition.compute(Values.parameters(oracle.model()), data, 0, 70_003));
+        oracle.crcOfBits(data, 70_003), Definition.compute(parameters(oracle), data, 0, 70_003));
     BigInteger first = oracle.crc(Arrays.copyOf(data, 11));
     BigInteger second = oracle.crc(Arrays.copyOfRange(data, 11, 9000));
     assertEquals(
-        oracle.crc(data),
-        Definition.extend(Values.parameters(oracle.model()), first, data, 11, 8 * 8989));
-    assertEquals(
-        oracle.crc(data),
-        Definition.combine(Values.parameters(oracle.model()), first, second, 8989));
+        oracle.crc(data), Definition.extend(parameters(oracle), first, data, 11, 8 * 8989));
+    assertEquals(oracle.crc(data), Definition.combine(parameters(oracle), first, second, 8989));
+  }
+
+  private static Rocksoft parameters(Oracle oracle) {
+    return new Rocksoft(
+        oracle.width(),
+        oracle.poly(),
+        oracle.init(),
+        oracle.refIn(),
+        oracle.refOut(),
+        oracle.xorOut());
   }
 }

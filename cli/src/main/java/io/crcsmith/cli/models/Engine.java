@@ -5,13 +5,12 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.convert.Values;
 import io.crcsmith.model.Definition;
+import io.crcsmith.processor.spec.Values;
 import java.math.BigInteger;
-import java.util.Locale;
 import java.util.Optional;
 
-/** Computes a model of any width: by its generated class if it is in the catalogue. */
+/** Computes a model of any width: by a generated class if it has one. */
 public final class Engine {
 
   private final CrcModel model;
@@ -21,12 +20,7 @@ public final class Engine {
 
   /** Takes any model. */
   public Engine(CrcModel model) {
-    this(
-        model,
-        model.width() > Long.SIZE
-            ? Optional.empty()
-            : Optional.of(
-                model.name().isPresent() ? generated(model.name().get()) : Crc.of(model)));
+    this(model, model.width() > Long.SIZE ? Optional.empty() : Optional.of(fastest(model)));
   }
 
   private Engine(CrcModel model, Optional<Crc> narrow) {
@@ -91,20 +85,10 @@ public final class Engine {
         : Definition.combine(Values.parameters(model), crc, sum(data, 0, length), length);
   }
 
-  /** By name, so that a run loads only the class that it uses. */
-  private static Crc generated(String name) {
-    StringBuilder simpleName = new StringBuilder();
-    for (String word : name.replace('/', '-').split("-", -1)) {
-      simpleName.append(word.charAt(0)).append(word.substring(1).toLowerCase(Locale.ROOT));
-    }
-    try {
-      return (Crc)
-          Class.forName(Generated.class.getName() + "_" + simpleName + "Impl")
-              .getField("INSTANCE")
-              .get(null);
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException("this jar has no class for " + name, e);
-    }
+  /** Uses no lambda, since linking one would slow the start of {@code sum}. */
+  private static Crc fastest(CrcModel model) {
+    Optional<Crc> generated = Generated.find(model);
+    return generated.isPresent() ? generated.get() : Crc.of(model);
   }
 
   /** Returns the CRC of a model of up to 64 bits. */

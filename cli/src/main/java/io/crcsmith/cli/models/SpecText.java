@@ -2,8 +2,8 @@ package io.crcsmith.cli.models;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.convert.Values;
 import io.crcsmith.frame.Framing;
+import io.crcsmith.processor.spec.Values;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;

@@ -2,7 +2,7 @@ package io.crcsmith.cli.sum;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.convert.Values;
+import io.crcsmith.processor.spec.Values;
 import io.crcsmith.text.Text;
 import java.math.BigInteger;
 import java.util.Base64;

@@ -149,7 +149,17 @@ public final class ArmorChecksum implements Checksum {
    */
   public static boolean verify(byte[] frame, int offset, int length) {
     checkRange(frame, offset, length);
-    return isIntact(frame, offset, length);
+    if (length < MIN_FRAME_BYTES) {
+      return false;
+    }
+    int start = offset;
+    int end = offset + length;
+    int at = end - CRC_BYTES;
+    long value = crcOfBlock(frame, start, end);
+    long stored = (frame[at + 2] & 0xffL)
+        | ((frame[at + 1] & 0xffL) << 8)
+        | ((frame[at] & 0xffL) << 16);
+    return value == stored;
   }
 
   /**
@@ -163,7 +173,17 @@ public final class ArmorChecksum implements Checksum {
    */
   public static void seal(byte[] frame, int offset, int length) {
     checkRange(frame, offset, length);
-    putCrc(frame, offset, length);
+    if (length < MIN_FRAME_BYTES) {
+      throw new IllegalArgumentException("a frame of " + length
+          + " bytes does not fit the layout; give at least 3, counting the CRC's");
+    }
+    int start = offset;
+    int end = offset + length;
+    int at = end - CRC_BYTES;
+    long value = crcOfBlock(frame, start, end);
+    frame[at + 2] = (byte) value;
+    frame[at + 1] = (byte) (value >>> 8);
+    frame[at] = (byte) (value >>> 16);
   }
 
   @Override
@@ -207,45 +227,11 @@ public final class ArmorChecksum implements Checksum {
   }
 
   /**
-   * Returns whether a frame has the right CRC, high byte first.
+   * Returns the CRC that belongs in a frame or block, whose bounds include its room.
    */
-  private static boolean isIntact(byte[] data, int offset, int length) {
-    if (length < MIN_FRAME_BYTES) {
-      return false;
-    }
-    int start = offset;
-    int end = offset + length;
-    int at = end - CRC_BYTES;
-    long value = crcOfBlock(data, start, end);
-    long stored = (data[at + 2] & 0xffL)
-        | ((data[at + 1] & 0xffL) << 8)
-        | ((data[at] & 0xffL) << 16);
-    return value == stored;
-  }
-
-  /**
-   * Writes the CRC into a frame, high byte first.
-   */
-  private static void putCrc(byte[] data, int offset, int length) {
-    if (length < MIN_FRAME_BYTES) {
-      throw new IllegalArgumentException("a frame of " + length
-          + " bytes does not fit the layout; give at least 3, counting the CRC's");
-    }
-    int start = offset;
-    int end = offset + length;
-    int at = end - CRC_BYTES;
-    long value = crcOfBlock(data, start, end);
-    data[at + 2] = (byte) value;
-    data[at + 1] = (byte) (value >>> 8);
-    data[at] = (byte) (value >>> 16);
-  }
-
-  /**
-   * Returns the CRC that belongs in a block: some covered bytes and their CRC's place.
-   */
-  private static long crcOfBlock(byte[] data, int start, int end) {
+  private static long crcOfBlock(byte[] frame, int start, int end) {
     int crc = INIT;
-    crc = bytewise(crc, data, start, end - CRC_BYTES - start);
+    crc = bytewise(crc, frame, start, end - CRC_BYTES - start);
     return finish(crc);
   }
 

@@ -1,12 +1,12 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.convert.Values;
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.processor.spec.Attributes;
 import io.crcsmith.processor.spec.Site;
 import io.crcsmith.processor.spec.Spec;
+import io.crcsmith.processor.spec.Values;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.analysis.ErrorAnalysis;
-import io.crcsmith.proof.FrameProof;
+import io.crcsmith.processor.proof.FrameProof;
 
 /** The attributes of one well-formed {@code @Detects}; a number that is not promised is 0. */
 record Promise(int bitErrors, long messageBits, int burstBits, boolean oddErrors) {

@@ -7,7 +7,7 @@ import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.Rocksoft;
-import io.crcsmith.proof.FrameProof;
+import io.crcsmith.processor.proof.FrameProof;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

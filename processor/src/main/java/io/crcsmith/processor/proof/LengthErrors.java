@@ -1,4 +1,4 @@
-package io.crcsmith.proof;
+package io.crcsmith.processor.proof;
 
 import io.crcsmith.frame.Framing;
 import io.crcsmith.frame.Geometry;

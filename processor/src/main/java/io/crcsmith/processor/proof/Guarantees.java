@@ -1,4 +1,4 @@
-package io.crcsmith.proof;
+package io.crcsmith.processor.proof;
 
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.frame.Geometry;

@@ -1,5 +1,7 @@
-package io.crcsmith.search;
+package io.crcsmith.processor.proof;
 
+import io.crcsmith.search.Subsets;
+import io.crcsmith.search.SyndromeTable;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;

@@ -1,4 +1,4 @@
-package io.crcsmith.proof;
+package io.crcsmith.processor.proof;
 
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
@@ -8,7 +8,6 @@ import io.crcsmith.frame.Geometry;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.search.Span;
 import io.crcsmith.search.SyndromeTable;
-import io.crcsmith.search.ZeroSum;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package io.crcsmith.convert;
+package io.crcsmith.processor.spec;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.model.Rocksoft;

@@ -1,4 +1,4 @@
-package io.crcsmith.proof;
+package io.crcsmith.processor.proof;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,4 +1,4 @@
-package io.crcsmith.proof;
+package io.crcsmith.processor.proof;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;

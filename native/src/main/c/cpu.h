@@ -1,5 +1,5 @@
 /* The kernels of one architecture. */
-#include "keys.h"
+#include "constants.h"
 
 /* From the slowest to the fastest, as io.crcsmith.kernel.Platform names them. */
 extern __attribute__((visibility("hidden"))) kernel *const KERNELS[];

@@ -11,7 +11,7 @@
 
 #include "products.h"
 
-#define APART static __attribute__((noinline))
+#define NOINLINE static __attribute__((noinline))
 #define LIKELY(condition) __builtin_expect(condition, 1)
 
 enum { VECTOR = sizeof(vector), ROUND = 4 * VECTOR, AHEAD = 4096 };
@@ -48,8 +48,8 @@ INLINE vector add_last(vector sum, const uint8_t *second, const uint8_t *pairs, 
 }
 
 /* For less than two rounds. */
-INLINE vector fold_short(const uint64_t *keys, message in, int reflected) {
-  const uint8_t *pairs = last_pairs(keys, in.length);
+INLINE vector fold_short(const uint64_t *constants, message in, int reflected) {
+  const uint8_t *pairs = last_pairs(constants, in.length);
   vector sum = fold(orient(in.first, reflected), load_pairs(pairs));
   if (LIKELY(in.length != VECTOR)) {
     sum ^= fold(orient(load_vector(in.second) ^ in.spill, reflected), load_pairs(pairs + VECTOR));
@@ -67,10 +67,10 @@ INLINE void fetch_round(const uint8_t *p) {
 }
 
 /* For two rounds or more. */
-INLINE vector fold_long(const uint64_t *keys, message in, int reflected) {
+INLINE vector fold_long(const uint64_t *constants, message in, int reflected) {
   const uint8_t *p = in.second;
   const uint8_t *last = p + (in.length - ROUND) / ROUND * ROUND;
-  vector step = broadcast(load(keys + (ROUND == 64 ? KEY_64 : ROUND == 128 ? KEY_128 : KEY_256)));
+  vector step = broadcast(load(constants + (ROUND == 64 ? AT_64 : ROUND == 128 ? AT_128 : AT_256)));
   chains sum = {orient(in.first, reflected), orient(load_vector(p) ^ in.spill, reflected),
                 input(p + VECTOR, reflected), input(p + 2 * VECTOR, reflected)};
   do {
@@ -83,7 +83,7 @@ INLINE vector fold_long(const uint64_t *keys, message in, int reflected) {
                    add(by.high.d, by.low.d, input(p + 2 * VECTOR, reflected))};
   } while (p != last);
   size_t n = ROUND + in.length % ROUND;
-  const uint8_t *pairs = last_pairs(keys, n);
+  const uint8_t *pairs = last_pairs(constants, n);
   products by =
       multiply(sum, (chains){load_pairs(pairs), load_pairs(pairs + VECTOR),
                              load_pairs(pairs + 2 * VECTOR), load_pairs(pairs + 3 * VECTOR)});
@@ -101,43 +101,45 @@ INLINE message padded(const uint8_t *p, size_t n, uint64_t crc) {
   return (message){load_head(p, odd, crc), widen(beyond(crc, odd)), p + odd, n - odd + VECTOR};
 }
 
-INLINE uint64_t long_or_odd(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n,
+INLINE uint64_t long_or_odd(const uint64_t *constants, uint64_t crc, const uint8_t *p, size_t n,
                             int reflected) {
   if (n % VECTOR == 0) {
-    return reduce(fold_long(keys, whole(p, n, crc), reflected), keys, reflected);
+    return reduce(fold_long(constants, whole(p, n, crc), reflected), constants, reflected);
   }
   message in = padded(p, n, crc);
-  vector sum =
-      in.length < 2 * ROUND ? fold_short(keys, in, reflected) : fold_long(keys, in, reflected);
-  return reduce(sum, keys, reflected);
+  vector sum = in.length < 2 * ROUND ? fold_short(constants, in, reflected)
+                                     : fold_long(constants, in, reflected);
+  return reduce(sum, constants, reflected);
 }
 
 /* Inlined, these would have gcc prepare their registers on every path. */
-APART uint64_t rest_reflected(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
-  return long_or_odd(keys, crc, p, n, 1);
+NOINLINE uint64_t rest_reflected(const uint64_t *constants, uint64_t crc, const uint8_t *p,
+                                 size_t n) {
+  return long_or_odd(constants, crc, p, n, 1);
 }
 
-APART uint64_t rest_unreflected(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
-  return long_or_odd(keys, crc, p, n, 0);
+NOINLINE uint64_t rest_unreflected(const uint64_t *constants, uint64_t crc, const uint8_t *p,
+                                   size_t n) {
+  return long_or_odd(constants, crc, p, n, 0);
 }
 
 /* Short messages leave first, since each instruction is a large share of their time. */
-INLINE uint64_t run(const uint64_t *keys, uint64_t crc, const uint8_t *p, uint32_t n,
+INLINE uint64_t run(const uint64_t *constants, uint64_t crc, const uint8_t *p, uint32_t n,
                     int reflected) {
   if (LIKELY(n == VECTOR)) {
-    return reduce(fold_short(keys, whole(p, VECTOR, crc), reflected), keys, reflected);
+    return reduce(fold_short(constants, whole(p, VECTOR, crc), reflected), constants, reflected);
   }
   if (LIKELY(n == ROUND)) {
-    return reduce(fold_short(keys, whole(p, ROUND, crc), reflected), keys, reflected);
+    return reduce(fold_short(constants, whole(p, ROUND, crc), reflected), constants, reflected);
   }
   if (LIKELY(n % VECTOR == 0 && n < 2 * ROUND)) {
-    return reduce(fold_short(keys, whole(p, n, crc), reflected), keys, reflected);
+    return reduce(fold_short(constants, whole(p, n, crc), reflected), constants, reflected);
   }
-  return reflected ? rest_reflected(keys, crc, p, n) : rest_unreflected(keys, crc, p, n);
+  return reflected ? rest_reflected(constants, crc, p, n) : rest_unreflected(constants, crc, p, n);
 }
 
-__attribute__((aligned(64))) uint64_t KERNEL(const uint64_t *keys, uint64_t crc,
+__attribute__((aligned(64))) uint64_t KERNEL(const uint64_t *constants, uint64_t crc,
                                              const uint8_t *data, uint64_t range) {
-  return keys[KEY_FORM] & 1 ? run(keys, crc, data + (range >> 32), (uint32_t)range, 1)
-                            : run(keys, crc, data + (range >> 32), (uint32_t)range, 0);
+  return constants[AT_FORM] & 1 ? run(constants, crc, data + (range >> 32), (uint32_t)range, 1)
+                                : run(constants, crc, data + (range >> 32), (uint32_t)range, 0);
 }

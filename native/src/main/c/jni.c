@@ -29,17 +29,18 @@ EXPORT int32_t Java_io_crcsmith_kernel_Jni_bestKernel(env jvm, void *type) {
 
 /* The arrays are copied. A critical region would hold off any collector that does not pin, and
  * other threads would then run out of memory. */
-EXPORT uint64_t Java_io_crcsmith_kernel_Jni_update(env jvm, void *type, int32_t index, void *keys,
-                                                   int32_t key_count, uint64_t crc, void *data,
-                                                   int32_t offset, int32_t length) {
+EXPORT uint64_t Java_io_crcsmith_kernel_Jni_update(env jvm, void *type, int32_t index,
+                                                   void *constants, int32_t constant_count,
+                                                   uint64_t crc, void *data, int32_t offset,
+                                                   int32_t length) {
   (void)type;
-  uint64_t constants[MOST_KEYS];
+  uint64_t copied[MAX_CONSTANTS];
   _Alignas(64) uint8_t piece[PIECE + 16];
-  (*jvm)->GetLongArrayRegion(jvm, keys, 0, key_count, constants);
+  (*jvm)->GetLongArrayRegion(jvm, constants, 0, constant_count, copied);
   for (int32_t count; length > 0; offset += count, length -= count) {
     count = length < PIECE + 16 ? length : PIECE;
     (*jvm)->GetByteArrayRegion(jvm, data, offset, count, piece);
-    crc = KERNELS[index](constants, crc, piece, RANGE(0, count));
+    crc = KERNELS[index](copied, crc, piece, RANGE(0, count));
   }
   return crc;
 }

@@ -1,4 +1,5 @@
-/* What is done with the keys: folding a vector or four, and reducing the last to a register. */
+/* What is done with the constants: folding a vector or four, and reducing the last to a register.
+ */
 
 /* Four chains hide the latency of the multiplier. */
 typedef struct {
@@ -10,12 +11,12 @@ typedef struct {
 } products;
 
 /* The pairs that take each of the last n bytes' blocks straight to the end. */
-INLINE const uint8_t *last_pairs(const uint64_t *keys, size_t n) {
-  uintptr_t base = (uintptr_t)keys - n;
+INLINE const uint8_t *last_pairs(const uint64_t *constants, size_t n) {
+  uintptr_t base = (uintptr_t)constants - n;
   if (!__builtin_constant_p(n)) {
     __asm__("" : "+r"(base)); /* or gcc works this out again for each vector */
   }
-  return (const uint8_t *)base + KEY_END * sizeof *keys;
+  return (const uint8_t *)base + AT_END * sizeof *constants;
 }
 
 INLINE vector load_pairs(const uint8_t *p) {
@@ -47,12 +48,12 @@ INLINE products multiply(chains value, chains pairs) {
 }
 
 /* Barrett's reduction: the quotient comes from one product, and the remainder from a second. */
-INLINE uint64_t reduce(vector folded, const uint64_t *keys, int reflected) {
+INLINE uint64_t reduce(vector folded, const uint64_t *constants, int reflected) {
   block sum = narrow(folded);
-  block barrett = load(keys + KEY_BARRETT);
+  block barrett = load(constants + AT_BARRETT);
   if (reflected) {
     block quotient = low_times_low(sum, barrett);
-    return high(sum ^ low_times_high(quotient, barrett)) ^ (low(quotient) & keys[KEY_ODD]);
+    return high(sum ^ low_times_high(quotient, barrett)) ^ (low(quotient) & constants[AT_ODD]);
   }
   block quotient = sum ^ low_times_high(barrett, sum);
   return __builtin_bswap64(low(sum ^ high_times_high(quotient, barrett)));

@@ -6,6 +6,6 @@ module io.crcsmith.kernel {
   exports io.crcsmith.kernel to
       io.crcsmith;
 
-  provides io.crcsmith.clmul.Kernel with
+  provides io.crcsmith.clmul.ClmulKernel with
       io.crcsmith.kernel.NativeKernel;
 }

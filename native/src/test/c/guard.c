@@ -39,19 +39,19 @@ EXPORT ENTRY void _start(void) {
   }
   uint8_t *data = memory + PAGE;
   for (int32_t index = 0; index < usable_kernels(); index++) {
-    for (uint64_t form = 0; form < 2 * (MOST_PLANES + 1); form++) {
+    for (uint64_t form = 0; form < 2 * (MAX_PLANES + 1); form++) {
       uint64_t planes = form >> 1;
-      uint64_t *keys = (uint64_t *)(memory + 4 * PAGE) - KEY_END - planes * (INPUTS + planes);
-      keys[KEY_FORM] = form;
-      /* Without planes, the reflected keys pass for those of CRC-32C. */
-      keys[KEY_ODD] = 0;
-      keys[KEY_BARRETT + 1] = 0x105ec76f1;
+      uint64_t *constants = (uint64_t *)(memory + 4 * PAGE) - AT_END - planes * (INPUTS + planes);
+      constants[AT_FORM] = form;
+      /* Without planes, the reflected constants pass for those of CRC-32C. */
+      constants[AT_ODD] = 0;
+      constants[AT_BARRETT + 1] = 0x105ec76f1;
       /* Each route takes these lengths, with every remainder of its step. */
       int32_t shortest = planes == 0 ? 16 : 8192;
       for (int32_t length = shortest; length <= shortest + SPAN; length++) {
         for (int32_t gap = 0; gap < 64; gap += planes == 0 ? 1 : 9) {
-          KERNELS[index](keys, 0, data, RANGE(gap, length));
-          KERNELS[index](keys, 0, data, RANGE(PAGE - gap - length, length + OVERRUN));
+          KERNELS[index](constants, 0, data, RANGE(gap, length));
+          KERNELS[index](constants, 0, data, RANGE(PAGE - gap - length, length + OVERRUN));
         }
       }
       if (usable_kernels() == 1 && form == 1) {

@@ -13,5 +13,5 @@ module io.crcsmith {
       io.crcsmith.kernel;
 
   // This has the module system resolve the native module wherever it is present.
-  uses io.crcsmith.clmul.Kernel;
+  uses io.crcsmith.clmul.ClmulKernel;
 }

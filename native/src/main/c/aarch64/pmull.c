@@ -1,5 +1,5 @@
 /* One block at a time, with PMULL. */
-#include "../keys.h"
+#include "../constants.h"
 #include <arm_neon.h>
 
 typedef uint8x16_t block;

@@ -31,21 +31,21 @@ INLINE vector load_head(const uint8_t *p, size_t count, uint64_t crc) {
 #include "planes.h"
 
 /* Each route starts where it was measured to overtake the multiplier. */
-APART uint64_t by_route(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
-  uint64_t planes = keys[KEY_FORM] >> 1;
-  return planes == 1                ? by_planes(keys, crc, p, n, 1)
-         : planes == 2 && n >= 3072 ? by_planes(keys, crc, p, n, 2)
-         : planes == 3 && n >= 5120 ? by_planes(keys, crc, p, n, 3)
-         : planes == 4 && n >= 8192 ? by_planes(keys, crc, p, n, 4)
-                                    : KERNEL(keys, crc, p, n);
+NOINLINE uint64_t by_route(const uint64_t *constants, uint64_t crc, const uint8_t *p, size_t n) {
+  uint64_t planes = constants[AT_FORM] >> 1;
+  return planes == 1                ? by_planes(constants, crc, p, n, 1)
+         : planes == 2 && n >= 3072 ? by_planes(constants, crc, p, n, 2)
+         : planes == 3 && n >= 5120 ? by_planes(constants, crc, p, n, 3)
+         : planes == 4 && n >= 8192 ? by_planes(constants, crc, p, n, 4)
+                                    : KERNEL(constants, crc, p, n);
 }
 
-__attribute__((aligned(64))) uint64_t crcsmith_gfni(const uint64_t *keys, uint64_t crc,
+__attribute__((aligned(64))) uint64_t crcsmith_gfni(const uint64_t *constants, uint64_t crc,
                                                     const uint8_t *data, uint64_t range) {
   const uint8_t *p = data + (range >> 32);
   uint32_t n = (uint32_t)range;
   if (!LIKELY(n < ROUTES_FROM)) {
-    return by_route(keys, crc, p, n);
+    return by_route(constants, crc, p, n);
   }
-  return keys[KEY_FORM] & 1 ? run(keys, crc, p, n, 1) : run(keys, crc, p, n, 0);
+  return constants[AT_FORM] & 1 ? run(constants, crc, p, n, 1) : run(constants, crc, p, n, 0);
 }

@@ -1,5 +1,5 @@
 /* Sixteen bytes, with PCLMULQDQ and SSE4.1. */
-#include "../keys.h"
+#include "../constants.h"
 #include <immintrin.h>
 
 typedef __m128i block;

@@ -7,12 +7,12 @@
  */
 
 enum { TURN = 2 * ROUND };
-_Static_assert(TURN == 256, "the keys have no pair for a longer turn");
+_Static_assert(TURN == 256, "the constants have no pair for a longer turn");
 
 typedef uint64_t word __attribute__((aligned(1), may_alias));
 
-INLINE int is_castagnoli(const uint64_t *keys) {
-  return keys[KEY_FORM] & 1 && keys[KEY_BARRETT + 1] == 0x105ec76f1 && !keys[KEY_ODD];
+INLINE int is_castagnoli(const uint64_t *constants) {
+  return constants[AT_FORM] & 1 && constants[AT_BARRETT + 1] == 0x105ec76f1 && !constants[AT_ODD];
 }
 
 INLINE vector two_vectors(const uint8_t *p, uint64_t crc) {
@@ -28,24 +28,24 @@ INLINE vector fold_onto(vector sum, vector step, const uint8_t *p) {
 }
 
 /* For two turns or more. The multiplier alone takes what does not fill a turn. */
-APART uint64_t castagnoli(const uint64_t *keys, uint64_t crc, const uint8_t *p, size_t n) {
+NOINLINE uint64_t castagnoli(const uint64_t *constants, uint64_t crc, const uint8_t *p, size_t n) {
   size_t head = n % TURN;
   head += head != 0 && head < 16 ? TURN : 0;
   const uint8_t *end = p + n;
   if (head != 0) {
-    crc = KERNEL(keys, crc, p, head);
+    crc = KERNEL(constants, crc, p, head);
     p += head;
   }
-  vector step = broadcast(load(keys + KEY_256));
+  vector step = broadcast(load(constants + AT_256));
   chains sum = {two_vectors(p, crc), two_vectors(p + 2 * VECTOR, 0), two_vectors(p + 4 * VECTOR, 0),
                 two_vectors(p + 6 * VECTOR, 0)};
   for (p += TURN; p != end; p += TURN) {
     sum = (chains){fold_onto(sum.a, step, p), fold_onto(sum.b, step, p + 2 * VECTOR),
                    fold_onto(sum.c, step, p + 4 * VECTOR), fold_onto(sum.d, step, p + 6 * VECTOR)};
   }
-  const uint8_t *pairs = last_pairs(keys, TURN - VECTOR);
+  const uint8_t *pairs = last_pairs(constants, TURN - VECTOR);
   return reduce(fold(sum.a, load_pairs(pairs)) ^ fold(sum.b, load_pairs(pairs + 2 * VECTOR)) ^
                     fold(sum.c, load_pairs(pairs + 4 * VECTOR)) ^
                     fold(sum.d, load_pairs(pairs + 6 * VECTOR)),
-                keys, 1);
+                constants, 1);
 }

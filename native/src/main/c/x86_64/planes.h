@@ -3,8 +3,9 @@
  *
  * Each byte lane of a pair of vectors is a message of its own, whose next byte lies a pair further
  * on. The lanes' remainders are held in planes, one for each of their bytes, lowest first. What a
- * byte adds to a plane is linear in it, so it is one GF2P8AFFINEQB, with a matrix from the keys.
- * At the end the planes are laid over each other as a short message, which the multiplier takes.
+ * byte adds to a plane is linear in it, so it is one GF2P8AFFINEQB, with a matrix from the
+ * constants. At the end the planes are laid over each other as a short message, which the
+ * multiplier takes.
  */
 
 enum { PAIR = 2 * VECTOR, STEP = INPUTS * PAIR };
@@ -39,7 +40,7 @@ INLINE void add_input(pair *sum, pair in, const uint64_t *row, int planes) {
 
 /* The planes join last, so that a step's inputs need not wait for the step before. */
 INLINE void take_step(pair *state, const uint8_t *p, const uint64_t *rows, int planes) {
-  pair sum[MOST_PLANES];
+  pair sum[MAX_PLANES];
   pair in = load_pair(p + STEP - 2 * PAIR);
   pair last = load_pair(p + STEP - PAIR);
   fetch_round(p + STEP - 2 * PAIR);
@@ -74,16 +75,16 @@ INLINE vector from_byte(vector low, vector high, int bytes) {
 }
 
 /* For three pairs or more. Zeros in front fill the message back to a cache line. */
-INLINE uint64_t by_planes(const uint64_t *keys, uint64_t crc, const uint8_t *start, size_t n,
+INLINE uint64_t by_planes(const uint64_t *constants, uint64_t crc, const uint8_t *start, size_t n,
                           int planes) {
   size_t gap = (uintptr_t)start % VECTOR;
   const uint8_t *p = (const uint8_t *)((uintptr_t)start - gap);
   size_t tail = (n + gap) % PAIR;
   tail += tail != 0 && tail < 16 ? PAIR : 0;
   const uint8_t *end = start + n - tail;
-  const uint64_t *rows = keys + KEY_END;
+  const uint64_t *rows = constants + AT_END;
   const vector zero = {0};
-  pair state[MOST_PLANES] = {{zero, zero}, {zero, zero}, {zero, zero}, {zero, zero}};
+  pair state[MAX_PLANES] = {{zero, zero}, {zero, zero}, {zero, zero}, {zero, zero}};
   pair in = {_mm512_maskz_loadu_epi8(UINT64_MAX << gap, p) ^
                  _mm512_maskz_expand_epi8(UINT64_MAX << gap, widen(crc)),
              load_vector(p + VECTOR) ^ widen(beyond(crc, VECTOR - gap))};
@@ -104,6 +105,6 @@ INLINE uint64_t by_planes(const uint64_t *keys, uint64_t crc, const uint8_t *sta
     rest[1] ^= from_byte(state[k].first, state[k].second, k);
     rest[2] ^= from_byte(state[k].second, zero, k);
   }
-  crc = KERNEL(keys, 0, (const uint8_t *)rest, sizeof rest);
-  return tail == 0 ? crc : KERNEL(keys, crc, end, tail);
+  crc = KERNEL(constants, 0, (const uint8_t *)rest, sizeof rest);
+  return tail == 0 ? crc : KERNEL(constants, crc, end, tail);
 }

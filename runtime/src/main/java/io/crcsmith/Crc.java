@@ -1,7 +1,7 @@
 package io.crcsmith;
 
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.clmul.Clmul;
+import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.clmul.ClmulLoader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -46,7 +46,7 @@ public interface Crc {
    * @throws IllegalArgumentException if the layout contradicts itself or the model
    */
   static FramedCrc of(CrcModel model, FrameLayout layout) {
-    return LaidOutCrc.of(model, layout);
+    return FramedTableCrc.of(model, layout);
   }
 
   /**
@@ -55,7 +55,7 @@ public interface Crc {
    * that kernel off.
    */
   static String kernel() {
-    return Clmul.status();
+    return ClmulLoader.status();
   }
 
   /**
@@ -92,12 +92,12 @@ public interface Crc {
 
   /** Returns the CRC of the rest of the stream, in constant memory. The stream stays open. */
   default long compute(InputStream in) throws IOException {
-    return Streams.compute(this, in);
+    return StreamComputation.compute(this, in);
   }
 
   /** Returns the CRC of a file or pipe, read to its end whatever size it reports. */
   default long compute(Path file) throws IOException {
-    return Streams.compute(this, file);
+    return StreamComputation.compute(this, file);
   }
 
   /**
@@ -105,14 +105,14 @@ public interface Crc {
    * the caller's fork-join pool, or else the common one.
    */
   default long computeParallel(Path file) throws IOException {
-    return Parallel.compute(this, file);
+    return ParallelComputation.compute(this, file);
   }
 
   /**
    * Like {@link #compute(ByteBuffer)}, split among threads as {@link #computeParallel(Path)} is.
    */
   default long computeParallel(ByteBuffer data) {
-    return Parallel.compute(this, data);
+    return ParallelComputation.compute(this, data);
   }
 
   /**
@@ -137,7 +137,7 @@ public interface Crc {
 
   /** Like {@link #extend(long, byte[], int, int)} on the remaining bytes, which it consumes. */
   default long extend(long crc, ByteBuffer data) {
-    long first = Ranges.checkCrc(crc, model().width());
+    long first = ArgumentChecks.checkCrc(crc, model().width());
     int length = data.remaining();
     return combine(first, compute(data), length);
   }
@@ -149,12 +149,12 @@ public interface Crc {
    * @throws IllegalArgumentException if {@code lengthB} is negative
    */
   default long combine(long crcA, long crcB, long lengthB) {
-    return model().register().combine(crcA, crcB, lengthB);
+    return model().arithmetic().combine(crcA, crcB, lengthB);
   }
 
   /** Returns a CRC as a frame stores it. */
   default byte[] toBytes(long crc) {
-    return Frames.toBytes(this, crc);
+    return CrcFrames.toBytes(this, crc);
   }
 
   /**
@@ -163,7 +163,7 @@ public interface Crc {
    * @throws IllegalArgumentException if the layout has no frame for a message of this length
    */
   default byte[] append(byte[] message) {
-    return Frames.append(this, message);
+    return CrcFrames.append(this, message);
   }
 
   /**
@@ -173,12 +173,12 @@ public interface Crc {
    * @throws IllegalArgumentException if no frame has this length; nothing is written then
    */
   default void seal(byte[] frame, int offset, int length) {
-    Frames.seal(this, frame, offset, length);
+    CrcFrames.seal(this, frame, offset, length);
   }
 
   /** Like {@link #seal(byte[], int, int)} on the remaining bytes, which it consumes. */
   default void seal(ByteBuffer frame) {
-    Frames.seal(this, frame);
+    CrcFrames.seal(this, frame);
   }
 
   /** Returns whether the frame has the right CRC; false if no frame has its length. */

@@ -1,9 +1,9 @@
 package io.crcsmith;
 
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.model.Register;
-import io.crcsmith.search.Span;
+import io.crcsmith.model.RegisterArithmetic;
+import io.crcsmith.search.LinearSpan;
 import java.math.BigInteger;
 
 /**
@@ -17,17 +17,17 @@ import java.math.BigInteger;
 public final class CrcAlgebra {
   private final Crc crc;
   private final CrcModel model;
-  private final Register math;
+  private final RegisterArithmetic arithmetic;
 
   /** Dividing by x is multiplying by it modulo the reciprocal, with the bits reversed. */
-  private final Register mirror;
+  private final RegisterArithmetic mirror;
 
   private CrcAlgebra(Crc crc) {
     this.crc = crc;
     this.model = crc.model();
-    this.math = model.register();
+    this.arithmetic = model.arithmetic();
     this.mirror =
-        new Register(
+        new RegisterArithmetic(
             model.width(),
             model.generator().reciprocal().toBigInteger().longValue(),
             0,
@@ -43,17 +43,19 @@ public final class CrcAlgebra {
 
   /** Given the CRC of a message, returns its CRC with {@code count} zero bytes after it. */
   public long appendZeros(long crc, long count) {
-    return math.finish(math.afterZeros(math.resume(crc), Ranges.notNegative("count", count)));
+    return arithmetic.finish(
+        arithmetic.afterZeros(arithmetic.resume(crc), ArgumentChecks.notNegative("count", count)));
   }
 
   /** Undoes {@link #appendZeros}. The generator needs a +1 term. */
   public long removeZeros(long crc, long count) {
-    return math.finish(beforeZeros(math.resume(crc), Ranges.notNegative("count", count)));
+    return arithmetic.finish(
+        beforeZeros(arithmetic.resume(crc), ArgumentChecks.notNegative("count", count)));
   }
 
   /** Given the CRCs of A followed by B and of A, returns the CRC of B. */
   public long removePrefix(long crc, long crcA, long lengthB) {
-    return math.combine(crcA, crc, lengthB);
+    return arithmetic.combine(crcA, crc, lengthB);
   }
 
   /**
@@ -61,9 +63,11 @@ public final class CrcAlgebra {
    * term.
    */
   public long removeSuffix(long crc, long crcB, long lengthB) {
-    return math.finish(
-        beforeZeros(math.resume(crc) ^ math.resume(crcB), Ranges.notNegative("lengthB", lengthB))
-            ^ math.init());
+    return arithmetic.finish(
+        beforeZeros(
+                arithmetic.resume(crc) ^ arithmetic.resume(crcB),
+                ArgumentChecks.notNegative("lengthB", lengthB))
+            ^ arithmetic.init());
   }
 
   /**
@@ -73,7 +77,8 @@ public final class CrcAlgebra {
    * @throws IllegalArgumentException if the two differ in length, or do not lie inside the message
    */
   public long patch(long crc, long length, long offset, byte[] before, byte[] after) {
-    long rest = Ranges.notNegative("length", length) - Ranges.notNegative("offset", offset);
+    long rest =
+        ArgumentChecks.notNegative("length", length) - ArgumentChecks.notNegative("offset", offset);
     if (before.length != after.length || rest < before.length) {
       throw new IllegalArgumentException(
           "cannot replace "
@@ -86,8 +91,10 @@ public final class CrcAlgebra {
               + length
               + "; an edit keeps its length, and lies inside the message");
     }
-    long change = math.resume(this.crc.compute(before)) ^ math.resume(this.crc.compute(after));
-    return math.finish(math.resume(crc) ^ math.afterZeros(change, rest - before.length));
+    long change =
+        arithmetic.resume(this.crc.compute(before)) ^ arithmetic.resume(this.crc.compute(after));
+    return arithmetic.finish(
+        arithmetic.resume(crc) ^ arithmetic.afterZeros(change, rest - before.length));
   }
 
   /**
@@ -97,12 +104,12 @@ public final class CrcAlgebra {
    * @throws ArrayIndexOutOfBoundsException if those bytes are not inside the message
    */
   public void forge(byte[] message, int offset, long target) {
-    int count = Frames.crcBytes(model);
-    Ranges.check(message, offset, count);
-    long change = math.resume(target) ^ math.resume(crc.compute(message));
-    Span flips = new Span();
-    long effect = math.afterZeros(math.poly(), (long) message.length - offset - count);
-    for (int bit = 0; bit < 8 * count; bit++, effect = math.timesX(effect)) {
+    int count = CrcFrames.crcBytes(model);
+    ArgumentChecks.check(message, offset, count);
+    long change = arithmetic.resume(target) ^ arithmetic.resume(crc.compute(message));
+    LinearSpan flips = new LinearSpan();
+    long effect = arithmetic.afterZeros(arithmetic.poly(), (long) message.length - offset - count);
+    for (int bit = 0; bit < 8 * count; bit++, effect = arithmetic.timesX(effect)) {
       flips.add(Bits.unsigned(effect));
     }
     BigInteger chosen = flips.solve(Bits.unsigned(change)).orElse(null);

@@ -3,10 +3,10 @@ package io.crcsmith;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.model.Definition;
-import io.crcsmith.model.Register;
+import io.crcsmith.model.CrcParameters;
+import io.crcsmith.model.ReferenceCrc;
+import io.crcsmith.model.RegisterArithmetic;
 import io.crcsmith.model.RevEngLine;
-import io.crcsmith.model.Rocksoft;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.math.BigInteger;
@@ -21,18 +21,18 @@ public final class CrcModel implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** The widest CRC, in bits. */
-  public static final int MAX_WIDTH = Rocksoft.MAX_WIDTH;
+  public static final int MAX_WIDTH = CrcParameters.MAX_WIDTH;
 
-  private final transient Rocksoft parameters;
+  private final transient CrcParameters parameters;
 
   /** Made when first needed. Threads may race to, since any one will do. */
-  private transient @Nullable Register register;
+  private transient @Nullable RegisterArithmetic arithmetic;
 
   static {
-    new OpenValues().install();
+    new InternalAccessImpl().install();
   }
 
-  CrcModel(Rocksoft parameters) {
+  CrcModel(CrcParameters parameters) {
     this.parameters = parameters;
   }
 
@@ -65,7 +65,7 @@ public final class CrcModel implements Serializable {
       boolean refIn,
       boolean refOut,
       BigInteger xorOut) {
-    return new CrcModel(new Rocksoft(width, poly, init, refIn, refOut, xorOut));
+    return new CrcModel(new CrcParameters(width, poly, init, refIn, refOut, xorOut));
   }
 
   /**
@@ -117,7 +117,7 @@ public final class CrcModel implements Serializable {
 
   /** Returns the CRC of "123456789" in ASCII. */
   public BigInteger check() {
-    return Definition.check(parameters);
+    return ReferenceCrc.check(parameters);
   }
 
   /**
@@ -125,7 +125,7 @@ public final class CrcModel implements Serializable {
    * reflected if the model has {@code refIn}.
    */
   public BigInteger residue() {
-    return Definition.residue(parameters);
+    return ReferenceCrc.residue(parameters);
   }
 
   /** Returns the name of these parameters in the {@link Catalogue}, if they have one. */
@@ -150,16 +150,16 @@ public final class CrcModel implements Serializable {
     return RevEngLine.format(parameters) + name().map(name -> " name=\"" + name + '"').orElse("");
   }
 
-  Rocksoft parameters() {
+  CrcParameters parameters() {
     return parameters;
   }
 
   /** Returns the arithmetic of a model of up to 64 bits. */
-  Register register() {
-    Register known = register;
+  RegisterArithmetic arithmetic() {
+    RegisterArithmetic known = arithmetic;
     if (known == null) {
-      known = parameters.register();
-      register = known;
+      known = parameters.arithmetic();
+      arithmetic = known;
     }
     return known;
   }

@@ -1,6 +1,6 @@
 package io.crcsmith;
 
-import io.crcsmith.bits.Ranges;
+import io.crcsmith.bits.ArgumentChecks;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.util.Arrays;
@@ -19,14 +19,14 @@ public final class CrcPart implements Serializable {
 
   private final CrcModel model;
 
-  private final transient @Nullable Run tree;
+  private final transient @Nullable RangeTreap tree;
 
   /**
    * Only in a stream: the start, end and CRC of each run, ascending, with a gap between any two.
    */
   private final long @Nullable [] runs;
 
-  private CrcPart(CrcModel model, @Nullable Run tree, long @Nullable [] runs) {
+  private CrcPart(CrcModel model, @Nullable RangeTreap tree, long @Nullable [] runs) {
     this.model = model;
     this.tree = tree;
     this.runs = runs;
@@ -41,11 +41,12 @@ public final class CrcPart implements Serializable {
   public static CrcPart of(Crc crc, long offset, long length, long value) {
     CrcModel model = crc.model();
     long end =
-        Ranges.notNegative(
+        ArgumentChecks.notNegative(
             "offset + length",
-            Ranges.notNegative("offset", offset) + Ranges.notNegative("length", length));
-    long checked = Ranges.checkCrc(value, model.width());
-    return new CrcPart(model, length == 0 ? null : new Run(offset, end, checked), null);
+            ArgumentChecks.notNegative("offset", offset)
+                + ArgumentChecks.notNegative("length", length));
+    long checked = ArgumentChecks.checkCrc(value, model.width());
+    return new CrcPart(model, length == 0 ? null : new RangeTreap(offset, end, checked), null);
   }
 
   /**
@@ -57,7 +58,7 @@ public final class CrcPart implements Serializable {
     if (!model.equals(other.model)) {
       throw new IllegalArgumentException("the parts are of different CRCs; sum them all with one");
     }
-    return new CrcPart(model, Run.union(tree, other.tree, model.register()), null);
+    return new CrcPart(model, RangeTreap.union(tree, other.tree, model.arithmetic()), null);
   }
 
   /**
@@ -66,9 +67,9 @@ public final class CrcPart implements Serializable {
    * @throws IllegalStateException unless the parts are exactly the bytes from 0 to that length
    */
   public long crc(long length) {
-    long[] runs = numbers();
+    long[] runs = flatten();
     if (length == 0 && runs.length == 0) {
-      return model.register().finish(model.register().init());
+      return model.arithmetic().finish(model.arithmetic().init());
     }
     if (runs.length != 3 || runs[0] != 0 || runs[1] != length) {
       throw new IllegalStateException(
@@ -86,18 +87,18 @@ public final class CrcPart implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof CrcPart that
         && model.equals(that.model)
-        && Arrays.equals(numbers(), that.numbers());
+        && Arrays.equals(flatten(), that.flatten());
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(numbers());
+    return Arrays.hashCode(flatten());
   }
 
   /** Returns the first few runs, each from its start to just past its end. */
   @Override
   public String toString() {
-    long[] runs = numbers();
+    long[] runs = flatten();
     StringJoiner text =
         new StringJoiner(", ", "bytes ", runs.length > 24 ? " and more" : "")
             .setEmptyValue("no bytes");
@@ -107,30 +108,31 @@ public final class CrcPart implements Serializable {
     return text.toString();
   }
 
-  private long[] numbers() {
+  private long[] flatten() {
     LongStream.Builder numbers = LongStream.builder();
-    Run.list(tree, numbers);
+    RangeTreap.list(tree, numbers);
     return numbers.build().toArray();
   }
 
   private Object writeReplace() {
-    return new CrcPart(model, null, numbers());
+    return new CrcPart(model, null, flatten());
   }
 
   /** Checks what was read, in a copy, since the stream may share its array. */
   private Object readResolve() throws InvalidObjectException {
     try {
       long[] copy = Objects.requireNonNull(runs).clone();
-      Run read = null;
+      RangeTreap read = null;
       boolean valid = model.width() <= Long.SIZE && copy.length % 3 == 0;
       for (int i = 0; valid && i < copy.length; i += 3) {
         valid =
             copy[i] > (i == 0 ? -1 : copy[i - 2])
                 && copy[i + 1] > copy[i]
-                && Ranges.checkCrc(copy[i + 2], model.width()) == copy[i + 2];
+                && ArgumentChecks.checkCrc(copy[i + 2], model.width()) == copy[i + 2];
         read =
             valid
-                ? Run.union(read, new Run(copy[i], copy[i + 1], copy[i + 2]), model.register())
+                ? RangeTreap.union(
+                    read, new RangeTreap(copy[i], copy[i + 1], copy[i + 2]), model.arithmetic())
                 : null;
       }
       if (valid) {

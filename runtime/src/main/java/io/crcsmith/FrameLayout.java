@@ -1,7 +1,7 @@
 package io.crcsmith;
 
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
  * immutable value. Whether it suits a model is checked there.
  */
 public final class FrameLayout {
-  private final Framing framing;
+  private final LayoutAttributes attributes;
 
-  private FrameLayout(Framing framing) {
-    this.framing = framing;
+  private FrameLayout(LayoutAttributes attributes) {
+    this.attributes = attributes;
   }
 
   /**
@@ -23,27 +23,27 @@ public final class FrameLayout {
    * @throws IllegalArgumentException if the text cannot be read; the message says what to change
    */
   public static FrameLayout parse(String text) {
-    return new FrameLayout(Framing.parse(text));
+    return new FrameLayout(LayoutAttributes.parse(text));
   }
 
   @Override
   @SuppressWarnings("exports") // Users do not need JSpecify.
   public boolean equals(@Nullable Object other) {
-    return other instanceof FrameLayout that && framing.equals(that.framing);
+    return other instanceof FrameLayout that && attributes.equals(that.attributes);
   }
 
   @Override
   public int hashCode() {
-    return framing.hashCode();
+    return attributes.hashCode();
   }
 
   /** Returns the attributes that are not at their defaults, as {@link #parse} reads them. */
   @Override
   public String toString() {
-    return framing.toString();
+    return attributes.toString();
   }
 
-  Geometry geometry(CrcModel model) {
-    return new Geometry(framing, model.parameters());
+  FrameGeometry geometry(CrcModel model) {
+    return new FrameGeometry(attributes, model.parameters());
   }
 }

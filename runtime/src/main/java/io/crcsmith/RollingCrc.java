@@ -1,8 +1,8 @@
 package io.crcsmith;
 
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.model.Register;
+import io.crcsmith.model.RegisterArithmetic;
 
 /**
  * Slides a CRC along its input, at two look-ups a byte; from {@link CrcAlgebra#rolling}. Immutable
@@ -23,16 +23,19 @@ public final class RollingCrc {
     this.width = model.width();
     this.refOut = model.refOut();
     this.mirrored = model.refIn() != refOut;
-    Register math = model.register();
-    long zero = math.finish(0);
-    long start = math.finish(math.init());
-    long constant = math.afterZeros(math.resume(0), 1) ^ math.afterZeros(math.init(), window);
+    RegisterArithmetic arithmetic = model.arithmetic();
+    long zero = arithmetic.finish(0);
+    long start = arithmetic.finish(arithmetic.init());
+    long constant =
+        arithmetic.afterZeros(arithmetic.resume(0), 1)
+            ^ arithmetic.afterZeros(arithmetic.init(), window);
     for (int value = 0; value < 256; value++) {
-      entering[index(0, value)] = math.extendBits(zero, value, Byte.SIZE) ^ zero;
+      entering[index(0, value)] = arithmetic.extendBits(zero, value, Byte.SIZE) ^ zero;
       leaving[value] =
-          math.finish(
+          arithmetic.finish(
               constant
-                  ^ math.afterZeros(math.resume(math.extendBits(start, value, Byte.SIZE)), window));
+                  ^ arithmetic.afterZeros(
+                      arithmetic.resume(arithmetic.extendBits(start, value, Byte.SIZE)), window));
     }
   }
 
@@ -44,7 +47,7 @@ public final class RollingCrc {
    * @param in the byte after the window, which enters it
    */
   public long roll(long crc, byte out, byte in) {
-    long value = Ranges.checkCrc(crc, width);
+    long value = ArgumentChecks.checkCrc(crc, width);
     long kept = refOut ? value >>> 8 : value << (Long.SIZE - width) << 8 >>> (Long.SIZE - width);
     return kept ^ entering[index(value, in)] ^ leaving[out & 0xff];
   }

@@ -1,8 +1,8 @@
 package io.crcsmith;
 
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.frame.Bytes;
-import io.crcsmith.model.Register;
+import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.frame.ByteAccess;
+import io.crcsmith.model.RegisterArithmetic;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.nio.ByteBuffer;
@@ -11,9 +11,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CRC behind {@link Crc#of}: a byte table, and {@link Slices} once it has seen some input. The
- * register is held so that its low byte meets the next byte of the message, whatever the model's
- * bit order.
+ * The CRC behind {@link Crc#of}: a byte table, and {@link SlicingTables} once it has seen some
+ * input. The register is held so that its low byte meets the next byte of the message, whatever the
+ * model's bit order.
  */
 @SuppressWarnings("serial") // No field is ever written.
 class TableCrc implements Crc, Serializable {
@@ -24,12 +24,12 @@ class TableCrc implements Crc, Serializable {
 
   private final CrcModel model;
   private final ByteOrder byteOrder;
-  private final Register math;
+  private final RegisterArithmetic arithmetic;
   final long init;
   private final long[] table = new long[256];
 
   // These pick a kernel and never a result, so threads may race on them.
-  private @Nullable Slices slices;
+  private @Nullable SlicingTables slices;
   private int coldBytes = COLD_BYTES;
 
   TableCrc(CrcModel model, ByteOrder byteOrder) {
@@ -41,15 +41,15 @@ class TableCrc implements Crc, Serializable {
     }
     this.model = model;
     this.byteOrder = Objects.requireNonNull(byteOrder, "byteOrder");
-    this.math = model.register();
-    this.init = math.flip(math.init());
+    this.arithmetic = model.arithmetic();
+    this.init = arithmetic.swapToInputOrder(arithmetic.init());
     for (int bit = 1; bit < table.length; bit *= 2) {
-      long register = math.flip(bit);
+      long register = arithmetic.swapToInputOrder(bit);
       for (int clock = 0; clock < Byte.SIZE; clock++) {
-        register = math.timesX(register);
+        register = arithmetic.timesX(register);
       }
       for (int lower = 0; lower < bit; lower++) {
-        table[bit + lower] = math.flip(register) ^ table[lower];
+        table[bit + lower] = arithmetic.swapToInputOrder(register) ^ table[lower];
       }
     }
   }
@@ -110,21 +110,21 @@ class TableCrc implements Crc, Serializable {
 
   @Override
   public boolean verify(byte[] frame, int offset, int length) {
-    Ranges.check(frame, offset, length);
-    int message = length - Frames.crcBytes(model);
+    ArgumentChecks.check(frame, offset, length);
+    int message = length - CrcFrames.crcBytes(model);
     return message >= 0
         && compute(frame, offset, message)
-            == Frames.load(this, Bytes.ARRAY, frame, offset + message);
+            == CrcFrames.load(this, ByteAccess.ARRAY, frame, offset + message);
   }
 
   @Override
   public boolean verify(ByteBuffer frame) {
     int start = frame.position();
-    int message = frame.remaining() - Frames.crcBytes(model);
+    int message = frame.remaining() - CrcFrames.crcBytes(model);
     boolean intact =
         message >= 0
             && finish(advance(init, frame, start, message))
-                == Frames.load(this, Bytes.BUFFER, frame, start + message);
+                == CrcFrames.load(this, ByteAccess.BUFFER, frame, start + message);
     frame.position(frame.limit());
     return intact;
   }
@@ -133,12 +133,12 @@ class TableCrc implements Crc, Serializable {
   public final boolean equals(@Nullable Object other) {
     return other instanceof TableCrc that
         && model.equals(that.model)
-        && frames().equals(that.frames());
+        && layoutOrByteOrder().equals(that.layoutOrByteOrder());
   }
 
   @Override
   public final int hashCode() {
-    return 31 * model.hashCode() + frames().toString().hashCode();
+    return 31 * model.hashCode() + layoutOrByteOrder().toString().hashCode();
   }
 
   @Override
@@ -146,24 +146,26 @@ class TableCrc implements Crc, Serializable {
     return "Crc.of("
         + model
         + ", "
-        + (frames() instanceof FrameLayout ? "\"" + frames() + '"' : frames())
+        + (layoutOrByteOrder() instanceof FrameLayout
+            ? "\"" + layoutOrByteOrder() + '"'
+            : layoutOrByteOrder())
         + ")";
   }
 
   /** Returns what {@link Crc#of} was told of the frames. */
-  Object frames() {
+  Object layoutOrByteOrder() {
     return byteOrder;
   }
 
   @Override
   public CrcChecksum newChecksum() {
-    return new Running();
+    return new RunningChecksum();
   }
 
   final long advance(long start, byte[] data, int offset, int length) {
-    Ranges.check(data, offset, length);
-    int steps = length & -Slices.STEP;
-    Slices fast = slices(steps);
+    ArgumentChecks.check(data, offset, length);
+    int steps = length & -SlicingTables.STEP;
+    SlicingTables fast = slices(steps);
     long register = fast == null ? start : fast.advance(start, data, offset, steps);
     for (int i = fast == null ? 0 : steps; i < length; i++) {
       register = stepByte(register, data[offset + i]);
@@ -181,8 +183,8 @@ class TableCrc implements Crc, Serializable {
     if (data.hasArray()) {
       return advance(start, data.array(), data.arrayOffset() + offset, length);
     }
-    int steps = length & -Slices.STEP;
-    Slices fast = slices(steps);
+    int steps = length & -SlicingTables.STEP;
+    SlicingTables fast = slices(steps);
     long register = fast == null ? start : fast.advance(start, data, offset, steps);
     for (int i = fast == null ? 0 : steps; i < length; i++) {
       register = stepByte(register, data.get(offset + i));
@@ -191,13 +193,13 @@ class TableCrc implements Crc, Serializable {
   }
 
   /** Returns the slices, if they are worth having for this many more bytes. */
-  private @Nullable Slices slices(int bytes) {
-    Slices known = bytes == 0 ? null : slices;
+  private @Nullable SlicingTables slices(int bytes) {
+    SlicingTables known = bytes == 0 ? null : slices;
     if (known == null && bytes > 0) {
       int left = coldBytes - Math.min(bytes, COLD_BYTES);
       coldBytes = left;
       if (left <= 0) {
-        known = new Slices(model, table);
+        known = new SlicingTables(model, table);
         slices = known;
       }
     }
@@ -209,14 +211,14 @@ class TableCrc implements Crc, Serializable {
   }
 
   private long resume(long crc) {
-    return math.flip(math.resume(crc));
+    return arithmetic.swapToInputOrder(arithmetic.resume(crc));
   }
 
   final long finish(long register) {
-    return math.finish(math.flip(register));
+    return arithmetic.finish(arithmetic.swapToInputOrder(register));
   }
 
-  private final class Running implements CrcChecksum {
+  private final class RunningChecksum implements CrcChecksum {
     private long register = init;
 
     @Override
@@ -246,18 +248,18 @@ class TableCrc implements Crc, Serializable {
 
     @Override
     public void updateBits(byte[] data, long bitCount) {
-      update(data, 0, Ranges.wholeBytes(data, bitCount));
-      register = resume(math.extendTail(getValue(), data, bitCount));
+      update(data, 0, ArgumentChecks.wholeBytes(data, bitCount));
+      register = resume(arithmetic.extendTail(getValue(), data, bitCount));
     }
 
     @Override
     public void updateBits(long bits, int bitCount) {
-      register = resume(math.extendBits(getValue(), bits, bitCount));
+      register = resume(arithmetic.extendBits(getValue(), bits, bitCount));
     }
 
     @Override
     public CrcChecksum copy() {
-      Running copy = new Running();
+      RunningChecksum copy = new RunningChecksum();
       copy.register = register;
       return copy;
     }

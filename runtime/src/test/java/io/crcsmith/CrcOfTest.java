@@ -138,7 +138,7 @@ class CrcOfTest {
     Crc crc = Crc.of(oracle.model());
     crc.compute(new byte[33 << 20]);
     new CrcContract(crc, oracle, 5000).check(4999);
-    assertTrue(TableSlicer.specialised(new int[0]).getClass().isHidden());
+    assertTrue(TableSlicingLoop.specialised(new int[0]).getClass().isHidden());
   }
 
   @Test

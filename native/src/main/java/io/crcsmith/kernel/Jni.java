@@ -11,5 +11,11 @@ final class Jni {
   static native int bestKernel();
 
   static native long update(
-      int index, long[] keys, int keyCount, long register, byte[] data, int offset, int length);
+      int index,
+      long[] constants,
+      int constantCount,
+      long register,
+      byte[] data,
+      int offset,
+      int length);
 }

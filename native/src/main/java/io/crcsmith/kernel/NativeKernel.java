@@ -1,9 +1,9 @@
 package io.crcsmith.kernel;
 
-import io.crcsmith.clmul.Clmul;
-import io.crcsmith.clmul.Kernel;
-import io.crcsmith.clmul.Keys;
-import io.crcsmith.memory.Segments;
+import io.crcsmith.clmul.ClmulKernel;
+import io.crcsmith.clmul.ClmulLoader;
+import io.crcsmith.clmul.FoldConstants;
+import io.crcsmith.memory.MemorySegments;
 import java.lang.invoke.MethodHandles;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -12,16 +12,16 @@ import java.util.List;
  * The best kernel that this machine can run. {@code -Dcrcsmith.native} may name an instruction set,
  * {@code jni}, or both with a comma between.
  */
-public final class NativeKernel implements Kernel {
+public final class NativeKernel implements ClmulKernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
   // Where CPUs differ, the longer one stands: JNI overtakes slicing at 160 bytes on Zen 4.
-  private static final int FFM_SLICING_FROM = Clmul.USEFUL_FROM;
+  private static final int FFM_SLICING_FROM = ClmulLoader.USEFUL_FROM;
   private static final int FFM_JDK_FROM = 128;
   private static final int JNI_SLICING_FROM = 320;
   private static final int JNI_JDK_FROM = 64 * 1024;
   private static final int IN_PLACE_FROM = 48;
 
-  /** From this length the C may read the matrices; {@code keys.h} has the same. */
+  /** From this length the C may read the matrices; {@code constants.h} has the same. */
   private static final int ROUTES_FROM = 2048;
 
   /** The collector may have to wait for a call, so none takes more than this. */
@@ -45,26 +45,28 @@ public final class NativeKernel implements Kernel {
    * @throws UnsupportedOperationException if it gives a wrong result
    */
   public NativeKernel() throws IllegalAccessException {
-    SelfTest.require(this, List.of("crc32", "gfni").contains(instructionSet()));
+    SelfTest.run(this, List.of("crc32", "gfni").contains(instructionSet()));
     // Whatever a shrinker has broken on the way for buffers must fail here, where it is caught.
-    MethodHandles.lookup().ensureInitialized(Buffers.class);
+    MethodHandles.lookup().ensureInitialized(BufferInput.class);
   }
 
   @Override
-  public long update(long[] keys, long register, byte[] data, int offset, int length) {
+  public long update(long[] constants, long register, byte[] data, int offset, int length) {
     // Short input is told by one comparison, since each is a large share of its time.
-    if (Integer.compareUnsigned(length - Clmul.SHORTEST, ROUTES_FROM - Clmul.SHORTEST) >= 0) {
-      requireLong(keys, length);
+    if (Integer.compareUnsigned(
+            length - ClmulLoader.MIN_LENGTH, ROUTES_FROM - ClmulLoader.MIN_LENGTH)
+        >= 0) {
+      requireLong(constants, length);
       if (length > PIECE_BYTES) {
-        return inPieces(keys, register, data, offset, length);
+        return inPieces(constants, register, data, offset, length);
       }
     }
-    require(keys, offset, length, data.length);
+    require(constants, offset, length, data.length);
     if (!FFM) {
       return Jni.update(
           INDEX,
-          keys,
-          length < ROUTES_FROM ? Keys.COUNT : keys.length,
+          constants,
+          length < ROUTES_FROM ? FoldConstants.COUNT : constants.length,
           register,
           data,
           offset,
@@ -72,48 +74,49 @@ public final class NativeKernel implements Kernel {
     }
     // Not in a helper: C2 inlines 15 calls deep, and needs the last six to remove the segments.
     try {
-      return (long) Ffm.KERNEL.invokeExact(keys, register, data, (long) offset << 32 | length);
+      return (long)
+          FfmDowncall.KERNEL.invokeExact(constants, register, data, (long) offset << 32 | length);
     } catch (Throwable e) {
-      throw Segments.unchecked(e);
+      throw MemorySegments.unchecked(e);
     }
   }
 
   @Override
-  public long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
-    if (length < Clmul.SHORTEST || length >= ROUTES_FROM) {
-      requireLong(keys, length);
+  public long update(long[] constants, long register, ByteBuffer data, int offset, int length) {
+    if (length < ClmulLoader.MIN_LENGTH || length >= ROUTES_FROM) {
+      requireLong(constants, length);
     }
-    require(keys, offset, length, data.limit());
+    require(constants, offset, length, data.limit());
     return FFM && data.isDirect()
-        ? Buffers.inPlace(this, keys, register, data, offset, length)
-        : Buffers.copied(this, keys, register, data, offset, length);
+        ? BufferInput.inPlace(this, constants, register, data, offset, length)
+        : BufferInput.copied(this, constants, register, data, offset, length);
   }
 
   /** The C checks nothing, so nothing reaches it that it could overrun. */
-  private static void require(long[] keys, int offset, int length, int size) {
-    if (keys.length < Keys.COUNT || offset < 0 || offset > size - length) {
+  private static void require(long[] constants, int offset, int length, int size) {
+    if (constants.length < FoldConstants.COUNT || offset < 0 || offset > size - length) {
       throw new IllegalArgumentException("the kernel needs its keys, and a range inside the input");
     }
   }
 
-  private static void requireLong(long[] keys, int length) {
-    if (length < Clmul.SHORTEST || !Keys.areWhole(keys)) {
+  private static void requireLong(long[] constants, int length) {
+    if (length < ClmulLoader.MIN_LENGTH || !FoldConstants.isComplete(constants)) {
       throw new IllegalArgumentException("the kernel needs all its keys, and 16 bytes or more");
     }
   }
 
-  private long inPieces(long[] keys, long register, byte[] data, int offset, int length) {
+  private long inPieces(long[] constants, long register, byte[] data, int offset, int length) {
     long result = register;
     for (int done = 0, count; done < length; done += count) {
       count = piece(length - done, PIECE_BYTES);
-      result = update(keys, result, data, offset + done, count);
+      result = update(constants, result, data, offset + done, count);
     }
     return result;
   }
 
   /** Returns how much of the rest to take next, so that what is left is not too short. */
   static int piece(int rest, int most) {
-    return rest <= most ? rest : Math.min(most, rest - Clmul.SHORTEST);
+    return rest <= most ? rest : Math.min(most, rest - ClmulLoader.MIN_LENGTH);
   }
 
   @Override
@@ -157,7 +160,7 @@ public final class NativeKernel implements Kernel {
             "-Dcrcsmith.native has " + setting + "; give off, jni or one of " + PLATFORM.kernels());
       }
     }
-    Library.load("linux-" + PLATFORM.architecture() + ".so");
+    LibraryLoader.load("linux-" + PLATFORM.architecture() + ".so");
     int usable;
     try {
       usable = Jni.usableKernels();

@@ -1,7 +1,7 @@
 package io.crcsmith.kernel;
 
-import io.crcsmith.clmul.Kernel;
-import io.crcsmith.clmul.Keys;
+import io.crcsmith.clmul.ClmulKernel;
+import io.crcsmith.clmul.FoldConstants;
 import java.util.Random;
 
 /** Compares a kernel with a byte table, on each of its paths, before it is trusted. */
@@ -19,7 +19,7 @@ final class SelfTest {
   private SelfTest() {}
 
   /** Takes whether the kernel has routes beside the multiplier. */
-  static void require(Kernel kernel, boolean routes) {
+  static void run(ClmulKernel kernel, boolean routes) {
     byte[] data = new byte[(routes ? LONG[0] : SHORT[SHORT.length - 1]) + 1];
     new Random(1).nextBytes(data);
     compare(kernel, Long.SIZE, DENSE, false, data, SHORT);
@@ -31,31 +31,31 @@ final class SelfTest {
 
   /** The generator is at the top of its {@code long}, and is also the first register. */
   private static void compare(
-      Kernel kernel, int width, long poly, boolean reflected, byte[] data, int[] lengths) {
+      ClmulKernel kernel, int width, long poly, boolean reflected, byte[] data, int[] lengths) {
     long[] table = new long[256];
     for (int value = 0; value < table.length; value++) {
-      long register = flip(value, reflected);
+      long register = swapToInputOrder(value, reflected);
       for (int bit = 0; bit < Byte.SIZE; bit++) {
         register = (register << 1) ^ ((register >> 63) & poly);
       }
-      table[value] = flip(register, reflected);
+      table[value] = swapToInputOrder(register, reflected);
     }
-    long[] keys = Keys.of(width, poly >>> -width, reflected);
-    long start = flip(poly, reflected);
+    long[] constants = FoldConstants.of(width, poly >>> -width, reflected);
+    long start = swapToInputOrder(poly, reflected);
     long register = start;
     int done = 0;
     for (int length : lengths) {
       for (; done < length; done++) {
         register = (register >>> 8) ^ table[((int) register ^ data[1 + done]) & 0xff];
       }
-      if (kernel.update(keys, start, data, 1, length) != register) {
+      if (kernel.update(constants, start, data, 1, length) != register) {
         throw new UnsupportedOperationException(
             "the kernel failed its self-test at " + length + " bytes");
       }
     }
   }
 
-  private static long flip(long register, boolean reflected) {
+  private static long swapToInputOrder(long register, boolean reflected) {
     return reflected ? Long.reverse(register) : Long.reverseBytes(register);
   }
 }

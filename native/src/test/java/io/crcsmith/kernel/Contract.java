@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.CrcSpec;
-import io.crcsmith.clmul.Clmul;
-import io.crcsmith.clmul.Keys;
+import io.crcsmith.clmul.ClmulLoader;
+import io.crcsmith.clmul.FoldConstants;
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
@@ -110,10 +110,10 @@ public final class Contract {
     byte[] data = Oracle.bytes(random, 1100);
     IntFunction<BigInteger> prefixes =
         Oracle.of(CrcModel.of(64, poly, init, reflected, reflected, 0)).prefixes(data);
-    long[] keys = Keys.of(64, poly, reflected);
+    long[] constants = FoldConstants.of(64, poly, reflected);
     long start = reflected ? Long.reverse(init) : Long.reverseBytes(init);
-    for (int length = Clmul.SHORTEST; length <= data.length; length++) {
-      long register = Clmul.kernel().update(keys, start, data, 0, length);
+    for (int length = ClmulLoader.MIN_LENGTH; length <= data.length; length++) {
+      long register = ClmulLoader.kernel().update(constants, start, data, 0, length);
       assertEquals(
           prefixes.apply(length).longValue(),
           reflected ? register : Long.reverseBytes(register),
@@ -135,21 +135,22 @@ public final class Contract {
       byte[] data = Oracle.bytes(random, 13_000);
       IntFunction<BigInteger> prefixes =
           Oracle.of(CrcModel.of(width, poly, init, reflected, reflected, 0)).prefixes(data);
-      long[] keys = Keys.of(width, poly, reflected);
-      long[] older = Arrays.copyOf(keys, Keys.COUNT);
+      long[] constants = FoldConstants.of(width, poly, reflected);
+      long[] older = Arrays.copyOf(constants, FoldConstants.COUNT);
       older[0] &= 1;
       long start = reflected ? Long.reverse(init << -width) : Long.reverseBytes(init << -width);
       ByteBuffer direct = ByteBuffer.allocateDirect(data.length + 64);
       for (int round = 0; round < 200; round++) {
-        int length = Clmul.SHORTEST + random.nextInt(data.length - Clmul.SHORTEST);
+        int length = ClmulLoader.MIN_LENGTH + random.nextInt(data.length - ClmulLoader.MIN_LENGTH);
         direct.put(round % 64, data).position(round % 3 * 30);
-        long register = Clmul.kernel().update(keys, start, data, 0, length);
+        long register = ClmulLoader.kernel().update(constants, start, data, 0, length);
         assertEquals(
             prefixes.apply(length).longValue(),
             reflected ? register : Long.reverseBytes(register) >>> -width,
             "width " + width + " length " + length);
-        assertEquals(register, Clmul.kernel().update(keys, start, direct, round % 64, length));
-        assertEquals(register, Clmul.kernel().update(older, start, data, 0, length));
+        assertEquals(
+            register, ClmulLoader.kernel().update(constants, start, direct, round % 64, length));
+        assertEquals(register, ClmulLoader.kernel().update(older, start, data, 0, length));
       }
     }
   }

@@ -139,8 +139,8 @@ class DeploymentIT {
   @ParameterizedTest
   @CsvSource({
     ".*class,its classes are not",
-    ".*(Library|Buffers).class,must keep all of",
-    ".*Buffers.class,must keep all of",
+    ".*(LibraryLoader|BufferInput).class,must keep all of",
+    ".*BufferInput.class,must keep all of",
     ".*so,dropped or moved it"
   })
   void aShrinkerIsNamed(String dropped, String reason) throws Exception {

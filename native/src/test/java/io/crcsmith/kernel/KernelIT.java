@@ -12,7 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.Crc;
-import io.crcsmith.clmul.Kernel;
+import io.crcsmith.clmul.ClmulKernel;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -142,13 +142,13 @@ class KernelIT {
 
   @Test
   void aWrongKernelFailsTheSelfTest() {
-    Kernel idle =
-        (Kernel)
+    ClmulKernel idle =
+        (ClmulKernel)
             java.lang.reflect.Proxy.newProxyInstance(
                 getClass().getClassLoader(),
-                new Class<?>[] {Kernel.class},
+                new Class<?>[] {ClmulKernel.class},
                 (proxy, method, arguments) -> arguments[1]);
-    assertThrows(UnsupportedOperationException.class, () -> SelfTest.require(idle, false));
+    assertThrows(UnsupportedOperationException.class, () -> SelfTest.run(idle, false));
   }
 
   @Test

@@ -5,17 +5,17 @@ import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Detects;
 import io.crcsmith.analysis.ErrorAnalysis;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.check.Checker;
+import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.check.Message;
-import io.crcsmith.processor.check.Report;
+import io.crcsmith.processor.check.ProblemReport;
+import io.crcsmith.processor.check.SpecChecker;
 import io.crcsmith.processor.emit.ClassEmitter;
 import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.processor.read.SpecReader;
-import io.crcsmith.processor.spec.Site;
+import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
-import io.crcsmith.processor.spec.Target;
-import io.crcsmith.text.Text;
+import io.crcsmith.processor.spec.TargetType;
+import io.crcsmith.text.UserText;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.HashSet;
@@ -55,9 +55,9 @@ public final class CrcProcessor extends AbstractProcessor {
   private static final String SEARCH_LIMIT = "crcsmith.searchLimit";
 
   /** Elements go stale between rounds, so a type that must wait is kept by name. */
-  private record Deferred(String module, String name) {}
+  private record DeferredType(String module, String name) {}
 
-  private final Set<Deferred> deferred = new LinkedHashSet<>();
+  private final Set<DeferredType> deferred = new LinkedHashSet<>();
   private final Set<String> written = new HashSet<>();
   private final Planner planner = new Planner();
   private long searchLimit = ErrorAnalysis.DEFAULT_SEARCH_LIMIT;
@@ -76,7 +76,7 @@ public final class CrcProcessor extends AbstractProcessor {
         environment
             .getMessager()
             .printMessage(
-                Diagnostic.Kind.ERROR, Message.BAD_SEARCH_LIMIT.format(Text.quote(steps)));
+                Diagnostic.Kind.ERROR, Message.BAD_SEARCH_LIMIT.format(UserText.quote(steps)));
       }
     }
   }
@@ -89,8 +89,8 @@ public final class CrcProcessor extends AbstractProcessor {
         CrcFrame.class.getCanonicalName(),
         Detects.class.getCanonicalName(),
         Detects.List.class.getCanonicalName(),
-        Target.GENERATED,
-        Target.MARKER);
+        TargetType.GENERATED,
+        TargetType.MARKER);
   }
 
   @Override
@@ -110,7 +110,7 @@ public final class CrcProcessor extends AbstractProcessor {
     deferred.forEach(name -> find(name).ifPresent(types::add));
     deferred.clear();
     for (TypeElement annotation : annotations) {
-      if (!Set.of(Target.GENERATED, Target.MARKER)
+      if (!Set.of(TargetType.GENERATED, TargetType.MARKER)
           .contains(annotation.getQualifiedName().toString())) {
         types.addAll(ElementFilter.typesIn(round.getElementsAnnotatedWith(annotation)));
       }
@@ -133,15 +133,15 @@ public final class CrcProcessor extends AbstractProcessor {
     if (!spec.unresolved().isEmpty() && !lastRound) {
       ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
       deferred.add(
-          new Deferred(
+          new DeferredType(
               module == null ? "" : module.getQualifiedName().toString(),
               type.getQualifiedName().toString()));
       return;
     }
-    Report report = new Report();
-    Optional<Checked> checked = Checker.check(spec, written, searchLimit, report);
+    ProblemReport report = new ProblemReport();
+    Optional<CheckedSpec> checked = SpecChecker.check(spec, written, searchLimit, report);
     if (checked.isPresent()) {
-      Checked valid = checked.get();
+      CheckedSpec valid = checked.get();
       write(
           valid.target(),
           ClassEmitter.emit(
@@ -149,15 +149,15 @@ public final class CrcProcessor extends AbstractProcessor {
           type,
           report);
     }
-    for (Report.Problem problem : report.problems()) {
+    for (ProblemReport.Problem problem : report.problems()) {
       reader.print(
           problem.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,
           problem.text(),
-          problem.site());
+          problem.location());
     }
   }
 
-  private void write(Target target, String source, TypeElement origin, Report report)
+  private void write(TargetType target, String source, TypeElement origin, ProblemReport report)
       throws IOException {
     written.add(target.qualifiedClassName());
     try (Writer out =
@@ -168,13 +168,15 @@ public final class CrcProcessor extends AbstractProcessor {
       out.write(source);
     } catch (FilerException e) {
       report.error(
-          Site.crcSpec("className"),
-          target.is(Target.Trait.EARLIER_OUTPUT) ? Message.STALE_OUTPUT : Message.CLASS_NAME_TAKEN,
+          SourceLocation.crcSpec("className"),
+          target.is(TargetType.Trait.EARLIER_OUTPUT)
+              ? Message.STALE_OUTPUT
+              : Message.CLASS_NAME_TAKEN,
           target.qualifiedClassName());
     }
   }
 
-  private Optional<TypeElement> find(Deferred type) {
+  private Optional<TypeElement> find(DeferredType type) {
     Elements elements = processingEnv.getElementUtils();
     ModuleElement module = elements.getModuleElement(type.module());
     return Optional.ofNullable(

@@ -140,9 +140,9 @@ class IntentTest {
     "at = 3,the 2 bytes at offset 3",
     "'blockBytes = 4, hex = true',the 4 bytes after each block"
   })
-  void theWarningNamesTheBytesOfTheLayout(String layout, String text) {
+  void theWarningNamesTheBytesOfTheLayout(String format, String text) {
     assertOne(
-        Build.of(MODBUS + "@CrcFrame(" + layout + ") interface A { void finish(byte[] f); }")
+        Build.of(MODBUS + "@CrcFrame(" + format + ") interface A { void finish(byte[] f); }")
             .warnings(),
         text);
   }
@@ -169,9 +169,9 @@ class IntentTest {
     List<FrameOracle> layouts = new ArrayList<>();
     StringBuilder source = new StringBuilder();
     while (layouts.size() < 16) {
-      FrameOracle layout =
+      FrameOracle format =
           FrameOracle.random(random, Oracle.random(random, 9 + random.nextInt(100)));
-      if (!layout.byteOrder().equals("AUTO")) {
+      if (!format.byteOrder().equals("AUTO")) {
         source.append(
             """
             @CrcSpec(model = "%s", strategy = Strategy.NIBBLE_TABLE) @CrcFrame(%s) interface S%d {
@@ -180,11 +180,11 @@ class IntentTest {
             }
             """
                 .formatted(
-                    layout.oracle().line(),
-                    layout.attributes(),
+                    format.oracle().line(),
+                    format.attributes(),
                     layouts.size(),
-                    layout.byteOrder()));
-        layouts.add(layout);
+                    format.byteOrder()));
+        layouts.add(format);
       }
     }
     Build build = Build.of(source.toString()).succeeds();

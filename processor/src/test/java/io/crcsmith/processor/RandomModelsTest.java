@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.testing.CrcContract;
@@ -132,7 +132,7 @@ class RandomModelsTest {
         new ArrayList<>(List.of(1, 4, 8, 12, 16, 32, 47, 80, 300, plan.coldBytes()));
     for (Plan.Tier tier : plan.tiers()) {
       edges.addAll(List.of(tier.from(), tier.buffersFrom()));
-      if (tier.kernel() instanceof Kernel.Fold fold) {
+      if (tier.kernel() instanceof KernelPlan.Fold fold) {
         int window = 8 * fold.window();
         int tail = 8 * fold.wordLags().getLast();
         edges.addAll(

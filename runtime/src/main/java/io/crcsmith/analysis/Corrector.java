@@ -3,12 +3,12 @@ package io.crcsmith.analysis;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.frame.Bytes;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.frame.Insides;
-import io.crcsmith.model.Register;
+import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.frame.ByteAccess;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.InternalAccess;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.model.RegisterArithmetic;
 import io.crcsmith.search.Subsets;
 import io.crcsmith.search.SyndromeTable;
 import java.util.ArrayList;
@@ -30,8 +30,8 @@ public final class Corrector {
   private static final int MAX_LOOKUPS = 1 << 24;
 
   private final Crc crc;
-  private final Geometry geometry;
-  private final Register math;
+  private final FrameGeometry geometry;
+  private final RegisterArithmetic arithmetic;
   private final int maxFrameBytes;
   private final int maxErrors;
 
@@ -40,10 +40,10 @@ public final class Corrector {
 
   private final SyndromeTable indexOfEffect = new SyndromeTable();
 
-  private Corrector(Crc crc, Geometry geometry, int maxFrameBytes, int maxErrors) {
+  private Corrector(Crc crc, FrameGeometry geometry, int maxFrameBytes, int maxErrors) {
     this.crc = crc;
     this.geometry = geometry;
-    this.math = Insides.get().register(crc.model());
+    this.arithmetic = InternalAccess.get().arithmetic(crc.model());
     this.maxFrameBytes = maxFrameBytes;
     this.maxErrors = maxErrors;
     int width = crc.model().width();
@@ -52,7 +52,7 @@ public final class Corrector {
     for (int index = 1; index < effects.length; index++) {
       effects[index] = register;
       indexOfEffect.add(register, index);
-      register = math.timesX(register);
+      register = arithmetic.timesX(register);
     }
   }
 
@@ -73,18 +73,18 @@ public final class Corrector {
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
-    Geometry geometry = Insides.get().geometry(crc);
-    if (geometry.framing().hex()) {
+    FrameGeometry geometry = InternalAccess.get().geometry(crc);
+    if (geometry.layout().hex()) {
       throw new IllegalArgumentException(
           "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
               + " proved; decode the digits, and use a layout without hex");
     }
-    Ranges.inRange(
+    ArgumentChecks.inRange(
         "maxFrameBytes",
         maxFrameBytes,
-        Math.max(geometry.lengths().shortest(), geometry.overhead() + 1L),
+        Math.max(geometry.lengths().shortest(), geometry.overheadBytes() + 1L),
         MAX_FRAME_BYTES);
-    Ranges.inRange("maxErrors", maxErrors, 1, Long.SIZE);
+    ArgumentChecks.inRange("maxErrors", maxErrors, 1, Long.SIZE);
     long messageBits = messageBits(geometry, maxFrameBytes, 0);
     LengthLimit limit = ErrorAnalysis.of(model).longestMessage(2 * maxErrors + 1, messageBits);
     if (!limit.covers(messageBits)) {
@@ -119,8 +119,8 @@ public final class Corrector {
    * @throws IllegalArgumentException if the frame is longer than this corrector was built for
    */
   public Correction correct(byte[] frame, int offset, int length) {
-    Ranges.check(frame, offset, length);
-    Ranges.inRange("the frame's length", length, 0, maxFrameBytes);
+    ArgumentChecks.check(frame, offset, length);
+    ArgumentChecks.inRange("the frame's length", length, 0, maxFrameBytes);
     List<Integer> positions = new ArrayList<>();
     int blocks = geometry.lengths().blocks(length);
     boolean explained = blocks > 0;
@@ -145,27 +145,27 @@ public final class Corrector {
     while (geometry.lengths().blocks(length) == 0) {
       length--;
     }
-    Framing framing = geometry.framing();
+    LayoutAttributes layout = geometry.layout();
     int blocks = geometry.lengths().blocks(length);
     long guarded =
-        8L * (length - framing.header() - framing.trailer()) - (long) blocks * framing.shift();
+        8L * (length - layout.header() - layout.trailer()) - (long) blocks * layout.shift();
     double accepted = 0;
     for (int errors = 0; errors <= maxErrors; errors++) {
       accepted += Subsets.count(guarded, errors);
     }
-    return Math.scalb(accepted, -blocks * (8 * geometry.fieldBytes() - framing.shift()));
+    return Math.scalb(accepted, -blocks * (8 * geometry.fieldBytes() - layout.shift()));
   }
 
   /** Adds the flips that explain one block, and returns whether they are within the limit. */
   private boolean locate(byte[] frame, int offset, int length, int block, List<Integer> positions) {
     int width = crc.model().width();
-    int shift = geometry.framing().shift();
+    int shift = geometry.layout().shift();
     long number = 0;
     for (int place = 0; place < geometry.fieldBytes(); place++) {
       number |=
           (long)
                   geometry.load(
-                      Bytes.ARRAY, frame, offset + (int) geometry.field(length, block), place)
+                      ByteAccess.ARRAY, frame, offset + (int) geometry.field(length, block), place)
               << (8 * place);
     }
     // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.
@@ -177,14 +177,14 @@ public final class Corrector {
     }
     CrcChecksum checksum = crc.newChecksum();
     checksum.update(geometry.coveredBytes(frame, offset, length, block));
-    long syndrome = math.resume(checksum.getValue()) ^ math.resume(number >>> shift);
+    long syndrome = arithmetic.resume(checksum.getValue()) ^ arithmetic.resume(number >>> shift);
     List<Integer> indexes = new ArrayList<>();
     int end = 1 + width + messageBits(geometry, length, block);
     if (!explain(syndrome, maxErrors - positions.size(), end, indexes)) {
       return false;
     }
     indexes.forEach(index -> positions.add((int) geometry.position(length, block, index - 1L)));
-    return !positions.contains((int) Geometry.UNSENT);
+    return !positions.contains((int) FrameGeometry.UNSENT);
   }
 
   /** Finds at most {@code errors} flips below index {@code end} that give the syndrome. */
@@ -194,7 +194,7 @@ public final class Corrector {
     }
     for (int others = 0; others < errors; others++) {
       Subsets subsets = new Subsets(effects, others);
-      Subsets.Row row =
+      Subsets.Visitor row =
           (partial, from, to) -> {
             for (int i = from; i < to; i++) {
               int last = indexOfEffect.get(partial ^ effects[i]);
@@ -214,7 +214,7 @@ public final class Corrector {
   }
 
   /** Returns the length of a block's message as the generator sees it. */
-  private static int messageBits(Geometry geometry, int length, int block) {
+  private static int messageBits(FrameGeometry geometry, int length, int block) {
     return 8 * (int) (geometry.end(length, block) - geometry.start(block) - geometry.fieldBytes())
         + geometry.unsentBits();
   }

@@ -1,7 +1,7 @@
 package io.crcsmith.analysis;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.bits.Ranges;
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class ErrorAnalysis {
    * @throws IllegalArgumentException if its degree is not from 1 to 128
    */
   public static ErrorAnalysis of(Polynomial generator) {
-    Ranges.inRange("the generator's degree", generator.degree(), 1, CrcModel.MAX_WIDTH);
+    ArgumentChecks.inRange("the generator's degree", generator.degree(), 1, CrcModel.MAX_WIDTH);
     return new ErrorAnalysis(generator, DEFAULT_SEARCH_LIMIT);
   }
 
@@ -60,7 +60,7 @@ public final class ErrorAnalysis {
 
   /** Returns the same analysis with another bound on the steps for each error weight. */
   public ErrorAnalysis withSearchLimit(long steps) {
-    Ranges.inRange("the search limit", steps, 1, Long.MAX_VALUE);
+    ArgumentChecks.inRange("the search limit", steps, 1, Long.MAX_VALUE);
     return new ErrorAnalysis(generator, steps);
   }
 
@@ -110,7 +110,7 @@ public final class ErrorAnalysis {
    * bits; the others are all detected.
    */
   public double missedBurstShare(long burstBits) {
-    Ranges.inRange("the burst's length", burstBits, 1, Long.MAX_VALUE);
+    ArgumentChecks.inRange("the burst's length", burstBits, 1, Long.MAX_VALUE);
     int degree = core.degree();
     if (burstBits <= degree) {
       return 0;
@@ -120,10 +120,10 @@ public final class ErrorAnalysis {
 
   /** Returns the least weight of a missed error at a message length, with one such error. */
   public HammingDistance hammingDistance(long messageBits) {
-    Ranges.inRange("messageBits", messageBits, 1, Long.MAX_VALUE);
+    ArgumentChecks.inRange("messageBits", messageBits, 1, Long.MAX_VALUE);
     BigInteger codewordBits =
         BigInteger.valueOf(messageBits).add(BigInteger.valueOf(generator.degree()));
-    Profile profile = new Profile(core, shift, messageBits, searchLimit);
+    DistanceProfile profile = new DistanceProfile(core, shift, messageBits, searchLimit);
     LengthLimit limit = profile.next();
     while (limit.covers(messageBits)) {
       limit = profile.next();
@@ -138,7 +138,7 @@ public final class ErrorAnalysis {
    * further than messages of {@code upToBits}. The distance is from 3 to 130.
    */
   public LengthLimit longestMessage(int distance, long upToBits) {
-    Ranges.inRange("upToBits", upToBits, 1, Long.MAX_VALUE);
+    ArgumentChecks.inRange("upToBits", upToBits, 1, Long.MAX_VALUE);
     return profile(distance, upToBits).get(distance - 3);
   }
 
@@ -148,8 +148,8 @@ public final class ErrorAnalysis {
   }
 
   private List<LengthLimit> profile(int highestDistance, long upToBits) {
-    Ranges.inRange("the distance", highestDistance, 3, MAX_DISTANCE);
-    Profile profile = new Profile(core, shift, upToBits, searchLimit);
+    ArgumentChecks.inRange("the distance", highestDistance, 3, MAX_DISTANCE);
+    DistanceProfile profile = new DistanceProfile(core, shift, upToBits, searchLimit);
     return Stream.generate(profile::next).limit(highestDistance - 2L).toList();
   }
 
@@ -158,8 +158,8 @@ public final class ErrorAnalysis {
    * message length; empty if counting them would pass the bound.
    */
   public Optional<BigInteger> missedErrors(int errorBits, long messageBits) {
-    Ranges.inRange("errorBits", errorBits, 1, MAX_COUNTED_BITS);
-    Ranges.inRange("messageBits", messageBits, 1, Long.MAX_VALUE - CrcModel.MAX_WIDTH);
-    return MissCount.count(core, errorBits, messageBits, searchLimit);
+    ArgumentChecks.inRange("errorBits", errorBits, 1, MAX_COUNTED_BITS);
+    ArgumentChecks.inRange("messageBits", messageBits, 1, Long.MAX_VALUE - CrcModel.MAX_WIDTH);
+    return MissedErrorCounter.count(core, errorBits, messageBits, searchLimit);
   }
 }

@@ -1,6 +1,6 @@
 package io.crcsmith.catalogue;
 
-import io.crcsmith.model.Rocksoft;
+import io.crcsmith.model.CrcParameters;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -132,12 +132,12 @@ final class CatalogueRows {
   private CatalogueRows() {}
 
   /** Returns each model with its name and aliases, in the order of the rows. */
-  static Map<Rocksoft, List<String>> read() {
-    Map<Rocksoft, List<String>> names = new LinkedHashMap<>();
+  static Map<CrcParameters, List<String>> read() {
+    Map<CrcParameters, List<String>> names = new LinkedHashMap<>();
     for (String row : List.of(ROWS.split("\n"))) {
       List<String> cells = List.of(row.split(" "));
-      Rocksoft model =
-          new Rocksoft(
+      CrcParameters model =
+          new CrcParameters(
               Integer.parseInt(cells.get(0)),
               new BigInteger(cells.get(1), 16),
               new BigInteger(cells.get(2), 16),

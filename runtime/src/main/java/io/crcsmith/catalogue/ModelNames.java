@@ -1,9 +1,9 @@
 package io.crcsmith.catalogue;
 
 import io.crcsmith.bits.Bits;
-import io.crcsmith.model.Definition;
-import io.crcsmith.model.Rocksoft;
-import io.crcsmith.text.Text;
+import io.crcsmith.model.CrcParameters;
+import io.crcsmith.model.ReferenceCrc;
+import io.crcsmith.text.UserText;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.Comparator;
@@ -31,7 +31,7 @@ public final class ModelNames {
           "CRC-16/IBM-SDLC");
 
   /** Names that people know from elsewhere. Neither is simply a model of the catalogue's. */
-  private static final Map<String, String> ELSEWHERE =
+  private static final Map<String, String> FOREIGN_NAMES =
       Map.of(
           "CRC32B",
               "What PHP and GNU cksum call crc32b is CRC-32/ISO-HDLC; some other tools mean"
@@ -46,9 +46,9 @@ public final class ModelNames {
   private static final String AVRO_POLY = "a9e5eb255c84ba83";
 
   /** Each model's name, then its aliases. */
-  private static final Map<Rocksoft, List<String>> NAMES = CatalogueRows.read();
+  private static final Map<CrcParameters, List<String>> NAMES = CatalogueRows.read();
 
-  private static final Map<String, Rocksoft> BY_KEY = index();
+  private static final Map<String, CrcParameters> BY_KEY = index();
 
   private ModelNames() {}
 
@@ -58,12 +58,12 @@ public final class ModelNames {
   }
 
   /** Returns every model, in the catalogue's order. */
-  public static List<Rocksoft> models() {
+  public static List<CrcParameters> models() {
     return List.copyOf(NAMES.keySet());
   }
 
   /** Returns the catalogue's name for a model. */
-  public static Optional<String> nameOf(Rocksoft model) {
+  public static Optional<String> nameOf(CrcParameters model) {
     List<String> names = NAMES.get(model);
     return names == null ? Optional.empty() : Optional.of(names.get(0));
   }
@@ -75,20 +75,21 @@ public final class ModelNames {
   }
 
   /** Returns the catalogue's other names for a model. */
-  public static List<String> aliasesOf(Rocksoft model) {
+  public static List<String> aliasesOf(CrcParameters model) {
     List<String> names = NAMES.get(model);
     return names == null ? List.of() : names.subList(1, names.size());
   }
 
   /** Returns the model with this name or alias, or throws with the names that were likely meant. */
-  public static Rocksoft resolve(String name) {
-    Rocksoft model = BY_KEY.get(key(name));
+  public static CrcParameters resolve(String name) {
+    CrcParameters model = BY_KEY.get(key(name));
     if (model != null) {
       return model;
     }
     throw new IllegalArgumentException(
         ambiguity(name)
-            .orElseGet(() -> "no model is named " + Text.quote(name) + ". " + advice(key(name))));
+            .orElseGet(
+                () -> "no model is named " + UserText.quote(name) + ". " + advice(key(name))));
   }
 
   /** Returns a warning if libraries disagree on what this name means. */
@@ -98,12 +99,12 @@ public final class ModelNames {
     }
     StringJoiner meanings = new StringJoiner(", ");
     for (String meaning : CCITT_MEANINGS) {
-      meanings.add(meaning + " (check " + Bits.hex(Definition.check(resolve(meaning)), 16) + ")");
+      meanings.add(meaning + " (check " + Bits.hex(ReferenceCrc.check(resolve(meaning)), 16) + ")");
     }
     String resolution =
         BY_KEY.containsKey(key(name)) ? "; here it is CRC-16/KERMIT, as in the catalogue" : "";
     return Optional.of(
-        Text.quote(name)
+        UserText.quote(name)
             + " means different CRCs in different libraries"
             + resolution
             + ". Name the one you mean: "
@@ -123,20 +124,20 @@ public final class ModelNames {
     return key.toString();
   }
 
-  private static Map<String, Rocksoft> index() {
-    Map<String, Rocksoft> byKey = new HashMap<>();
-    for (Map.Entry<Rocksoft, List<String>> row : NAMES.entrySet()) {
+  private static Map<String, CrcParameters> index() {
+    Map<String, CrcParameters> byKey = new HashMap<>();
+    for (Map.Entry<CrcParameters, List<String>> row : NAMES.entrySet()) {
       for (String name : row.getValue()) {
         byKey.put(key(name), row.getKey());
       }
     }
     BigInteger avro = new BigInteger(AVRO_POLY, 16);
-    byKey.put(key(AVRO), new Rocksoft(Long.SIZE, avro, avro, true, true, BigInteger.ZERO));
+    byKey.put(key(AVRO), new CrcParameters(Long.SIZE, avro, avro, true, true, BigInteger.ZERO));
     return byKey;
   }
 
   private static String advice(String key) {
-    for (Map.Entry<String, String> known : ELSEWHERE.entrySet()) {
+    for (Map.Entry<String, String> known : FOREIGN_NAMES.entrySet()) {
       if (key.equals(known.getKey()) || (key.contains("STM32") && known.getKey().equals("STM32"))) {
         return known.getValue();
       }
@@ -159,10 +160,11 @@ public final class ModelNames {
   /** Returns the edits from a key to a name, or one more than to the part after its slash. */
   private static int distance(String key, String name) {
     return Math.min(
-        edits(key, key(name)), 1 + edits(key, key(name.substring(name.indexOf('/') + 1))));
+        editDistance(key, key(name)),
+        1 + editDistance(key, key(name.substring(name.indexOf('/') + 1))));
   }
 
-  private static int edits(String a, String b) {
+  private static int editDistance(String a, String b) {
     if (a.length() > 2 * b.length() + 4) {
       return a.length();
     }

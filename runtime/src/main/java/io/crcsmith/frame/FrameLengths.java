@@ -12,12 +12,12 @@ package io.crcsmith.frame;
  */
 public record FrameLengths(int shortest, int stride, int maxExcess, int wordBytes) {
   /** Returns the lengths for a layout whose CRC takes this many bytes. */
-  public static FrameLengths of(Framing framing, int fieldBytes) {
-    int overhead = framing.header() + fieldBytes + framing.trailer();
-    int word = framing.wordBytes();
-    int block = framing.blockBytes();
+  public static FrameLengths of(LayoutAttributes layout, int fieldBytes) {
+    int overhead = layout.header() + fieldBytes + layout.trailer();
+    int word = layout.wordBytes();
+    int block = layout.blockBytes();
     return block == 0
-        ? new FrameLengths(overhead + Math.max(0, framing.at() - framing.header()), 0, 0, word)
+        ? new FrameLengths(overhead + Math.max(0, layout.at() - layout.header()), 0, 0, word)
         : new FrameLengths(overhead + word, block + fieldBytes, block - word, word);
   }
 

@@ -40,7 +40,7 @@ public final class BitStrings {
       Polynomial chunk = Polynomial.of(new BigInteger(received.substring(start, end), 2));
       remainder = remainder.shiftLeft(end - start).add(chunk).mod(generator);
     }
-    return Words.digits(remainder.toBigInteger(), 1, width);
+    return WordArithmetic.digits(remainder.toBigInteger(), 1, width);
   }
 
   /** Returns whether a received word is a codeword: long enough for a CRC, with syndrome 0. */

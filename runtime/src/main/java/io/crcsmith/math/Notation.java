@@ -38,7 +38,7 @@ public enum Notation {
     return Polynomial.of(
         switch (this) {
           case NORMAL -> value.setBit(width);
-          case REVERSED -> Words.reverse(value, width).setBit(width);
+          case REVERSED -> WordArithmetic.reverse(value, width).setBit(width);
           case KOOPMAN -> value.shiftLeft(1).setBit(0);
         });
   }
@@ -60,7 +60,7 @@ public enum Notation {
     BigInteger full = generator.toBigInteger();
     return switch (this) {
       case NORMAL -> full.clearBit(width);
-      case REVERSED -> Words.reverse(full, width);
+      case REVERSED -> WordArithmetic.reverse(full, width);
       case KOOPMAN -> full.shiftRight(1);
     };
   }
@@ -77,6 +77,6 @@ public enum Notation {
 
   /** Like {@link #toValue}, as {@code 0x} and the hex digits that the width needs. */
   public String format(Polynomial generator) {
-    return "0x" + Words.digits(toValue(generator), 4, (generator.degree() + 3) / 4);
+    return "0x" + WordArithmetic.digits(toValue(generator), 4, (generator.degree() + 3) / 4);
   }
 }

@@ -39,7 +39,7 @@ final class Periods {
   }
 
   private static BigInteger order(Polynomial irreducible, Set<BigInteger> primes) {
-    BigInteger order = Words.ones(irreducible.degree());
+    BigInteger order = WordArithmetic.ones(irreducible.degree());
     for (BigInteger prime : primes) {
       while (order.mod(prime).signum() == 0
           && Polynomial.X.modPow(order.divide(prime), irreducible).equals(Polynomial.ONE)) {
@@ -61,7 +61,7 @@ final class Periods {
     Set<BigInteger> primes = new TreeSet<>();
     for (int k = 2; k <= degree; k++) {
       if (degree % k == 0) {
-        BigInteger rest = Words.ones(k);
+        BigInteger rest = WordArithmetic.ones(k);
         for (BigInteger prime : primes) {
           while (rest.mod(prime).signum() == 0) {
             rest = rest.divide(prime);

@@ -39,8 +39,8 @@ public final class Polynomial implements Comparable<Polynomial> {
   private final long[] words;
 
   private Polynomial(long[] words) {
-    this.words = Words.trim(words);
-    checkDegree(Words.degree(this.words));
+    this.words = WordArithmetic.trim(words);
+    checkDegree(WordArithmetic.degree(this.words));
   }
 
   /**
@@ -60,7 +60,7 @@ public final class Polynomial implements Comparable<Polynomial> {
       throw new IllegalArgumentException(
           "coefficients are the bits of a number, which must not be negative");
     }
-    return new Polynomial(Words.of(coefficients));
+    return new Polynomial(WordArithmetic.of(coefficients));
   }
 
   /**
@@ -98,7 +98,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the highest exponent, or -1 for zero. */
   public int degree() {
-    return Words.degree(words);
+    return WordArithmetic.degree(words);
   }
 
   /** Returns the number of terms. */
@@ -113,7 +113,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns whether x<sup>exponent</sup> is a term. */
   public boolean hasTerm(int exponent) {
-    return exponent >= 0 && exponent <= degree() && Words.test(words, exponent);
+    return exponent >= 0 && exponent <= degree() && WordArithmetic.test(words, exponent);
   }
 
   /** Returns the exponents of the terms, highest first. */
@@ -125,14 +125,14 @@ public final class Polynomial implements Comparable<Polynomial> {
   /** Returns the sum, which over GF(2) is also the difference. */
   public Polynomial add(Polynomial other) {
     long[] sum = Arrays.copyOf(words, Math.max(words.length, other.words.length));
-    Words.addShifted(sum, other.words, other.words.length, 0);
+    WordArithmetic.addShifted(sum, other.words, other.words.length, 0);
     return new Polynomial(sum);
   }
 
   /** Returns the product. */
   public Polynomial multiply(Polynomial other) {
     checkDegree((long) degree() + other.degree());
-    return new Polynomial(Words.multiply(words, other.words));
+    return new Polynomial(WordArithmetic.multiply(words, other.words));
   }
 
   /**
@@ -149,7 +149,7 @@ public final class Polynomial implements Comparable<Polynomial> {
     }
     checkDegree((long) degree() + places);
     long[] shifted = new long[words.length + places / Long.SIZE + 1];
-    Words.addShifted(shifted, words, words.length, places);
+    WordArithmetic.addShifted(shifted, words, words.length, places);
     return new Polynomial(shifted);
   }
 
@@ -157,7 +157,7 @@ public final class Polynomial implements Comparable<Polynomial> {
   public Division divide(Polynomial divisor) {
     long[] quotient = new long[words.length];
     long[] remainder = words.clone();
-    Words.reduce(remainder, divisor.asDivisor(), quotient);
+    WordArithmetic.reduce(remainder, divisor.asDivisor(), quotient);
     return new Division(new Polynomial(quotient), new Polynomial(remainder));
   }
 
@@ -168,7 +168,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the greatest common divisor; that of zero and zero is zero. */
   public Polynomial gcd(Polynomial other) {
-    return new Polynomial(Words.gcd(words, other.words));
+    return new Polynomial(WordArithmetic.gcd(words, other.words));
   }
 
   /**
@@ -183,9 +183,9 @@ public final class Polynomial implements Comparable<Polynomial> {
     long[] base = mod(modulus).words;
     long[] power = ONE.mod(modulus).words;
     for (int bit = exponent.bitLength() - 1; bit >= 0; bit--) {
-      power = Words.multiplyMod(power, power, modulus.words);
+      power = WordArithmetic.multiplyMod(power, power, modulus.words);
       if (exponent.testBit(bit)) {
-        power = Words.multiplyMod(base, power, modulus.words);
+        power = WordArithmetic.multiplyMod(base, power, modulus.words);
       }
     }
     return new Polynomial(power);
@@ -193,7 +193,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the polynomial with the coefficients in reverse order. */
   public Polynomial reciprocal() {
-    return of(Words.reverse(toBigInteger(), degree() + 1));
+    return of(WordArithmetic.reverse(toBigInteger(), degree() + 1));
   }
 
   /**
@@ -220,7 +220,7 @@ public final class Polynomial implements Comparable<Polynomial> {
    * @throws ArithmeticException where {@link #period()} is out of its bounds
    */
   public boolean isPrimitive() {
-    return hasTerm(0) && isIrreducible() && period().equals(Words.ones(degree()));
+    return hasTerm(0) && isIrreducible() && period().equals(WordArithmetic.ones(degree()));
   }
 
   /**
@@ -235,7 +235,7 @@ public final class Polynomial implements Comparable<Polynomial> {
 
   /** Returns the number whose bit i is the coefficient of x<sup>i</sup>. */
   public BigInteger toBigInteger() {
-    return Words.toBigInteger(words);
+    return WordArithmetic.toBigInteger(words);
   }
 
   /** Returns the coefficients, highest power first: {@code 1101}. */

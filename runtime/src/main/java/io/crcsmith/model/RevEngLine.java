@@ -1,8 +1,8 @@
 package io.crcsmith.model;
 
 import io.crcsmith.bits.Bits;
-import io.crcsmith.text.Fields;
-import io.crcsmith.text.Text;
+import io.crcsmith.text.KeyValueLine;
+import io.crcsmith.text.UserText;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +16,15 @@ import java.util.regex.Pattern;
  * @param check the check value that the line claims, not yet compared with the model's
  * @param residue the residue that the line claims, likewise
  */
-public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<BigInteger> residue) {
+public record RevEngLine(
+    CrcParameters model, Optional<BigInteger> check, Optional<BigInteger> residue) {
   private static final Pattern HEX = Pattern.compile("0[xX]\\p{XDigit}+");
   private static final List<String> KEYS =
       List.of("width", "poly", "init", "refin", "refout", "xorout", "check", "residue", "name");
 
   /** Reads a line. Its {@code name} is dropped: a name belongs to the catalogue. */
   public static RevEngLine parse(String line) {
-    Map<String, String> fields = Fields.parse(line, KEYS, "a model line");
+    Map<String, String> fields = KeyValueLine.parse(line, KEYS, "a model line");
     String width = fields.get("width");
     if (width == null || !fields.containsKey("poly")) {
       throw new IllegalArgumentException(
@@ -31,32 +32,32 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
     }
     if (!width.matches("[0-9]{1,9}")) {
       throw new IllegalArgumentException(
-          "width is " + Text.quote(width) + "; write a decimal number from 1 to 128");
+          "width is " + UserText.quote(width) + "; write a decimal number from 1 to 128");
     }
-    Rocksoft model =
-        new Rocksoft(
+    CrcParameters model =
+        new CrcParameters(
             Integer.parseInt(width),
             number(fields, "poly").orElseThrow(),
             number(fields, "init").orElse(BigInteger.ZERO),
-            Fields.flag(fields, "refin"),
-            Fields.flag(fields, "refout"),
+            KeyValueLine.flag(fields, "refin"),
+            KeyValueLine.flag(fields, "refout"),
             number(fields, "xorout").orElse(BigInteger.ZERO));
     return new RevEngLine(model, number(fields, "check"), number(fields, "residue"));
   }
 
   /** Returns the line of a model, without a name. */
-  public static String format(Rocksoft model) {
+  public static String format(CrcParameters model) {
     return model
         + " check="
-        + Bits.hex(Definition.check(model), model.width())
+        + Bits.hex(ReferenceCrc.check(model), model.width())
         + " residue="
-        + Bits.hex(Definition.residue(model), model.width());
+        + Bits.hex(ReferenceCrc.residue(model), model.width());
   }
 
   /** Returns the model, after making sure of what the line claims about it. */
-  public Rocksoft verified() {
-    check.ifPresent(claimed -> expect("check", claimed, Definition.check(model)));
-    BigInteger actual = Definition.residue(model);
+  public CrcParameters verified() {
+    check.ifPresent(claimed -> expect("check", claimed, ReferenceCrc.check(model)));
+    BigInteger actual = ReferenceCrc.residue(model);
     // Lines from release 1.0.0 have the residue reflected by refOut.
     BigInteger asOutput =
         model.refIn() == model.refOut() ? actual : Bits.reflect(actual, model.width());
@@ -88,6 +89,6 @@ public record RevEngLine(Rocksoft model, Optional<BigInteger> check, Optional<Bi
       return Optional.of(new BigInteger(value));
     }
     throw new IllegalArgumentException(
-        key + " is " + Text.quote(value) + "; write it in hex after 0x, as in 0x1021");
+        key + " is " + UserText.quote(value) + "; write it in hex after 0x, as in 0x1021");
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
  */
 public final class Subsets {
   /** The subsets that differ in their last member alone. */
-  public interface Row {
+  public interface Visitor {
     /**
      * Tries each last member from {@code from} to {@code to}, given the sum of the others, and
      * returns whether to stop. The empty subset comes as the one member 0, whose key must be 0.
@@ -39,11 +39,11 @@ public final class Subsets {
   }
 
   /** Visits the subsets of [from, to), each added to {@code sum}; returns whether a row stopped. */
-  public boolean walk(int from, int to, long sum, Row row) {
+  public boolean walk(int from, int to, long sum, Visitor row) {
     return size == 0 ? row.scan(sum, 0, 1) : walk(0, from, to, sum, row);
   }
 
-  private boolean walk(int depth, int from, int to, long sum, Row row) {
+  private boolean walk(int depth, int from, int to, long sum, Visitor row) {
     if (depth == chosen.length) {
       return row.scan(sum, from, to);
     }

@@ -1,6 +1,6 @@
 package io.crcsmith.spi;
 
-import io.crcsmith.clmul.Clmul;
+import io.crcsmith.clmul.ClmulLoader;
 import java.nio.ByteBuffer;
 
 /**
@@ -12,26 +12,27 @@ public final class Carryless {
 
   /** Returns whether there is a kernel that beats slicing, or else the JDK's CRC, on this array. */
   public static boolean takes(int length, boolean againstJdk) {
-    return Clmul.takes(length, againstJdk);
+    return ClmulLoader.takes(length, againstJdk);
   }
 
   /** Returns whether there is a kernel that beats slicing on a buffer that has no array. */
   public static boolean takesBuffer(int length) {
-    return Clmul.takesBuffer(length, false);
+    return ClmulLoader.takesBuffer(length, false);
   }
 
   /** Returns whether there is one that beats the JDK's CRC on such a buffer. */
   public static boolean takesBufferFromJdk(int length) {
-    return Clmul.takesBuffer(length, true);
+    return ClmulLoader.takesBuffer(length, true);
   }
 
   /** Returns the register after a range that {@link #takes} accepts. */
-  public static long update(long[] keys, long register, byte[] data, int offset, int length) {
-    return Clmul.kernel().update(keys, register, data, offset, length);
+  public static long update(long[] constants, long register, byte[] data, int offset, int length) {
+    return ClmulLoader.kernel().update(constants, register, data, offset, length);
   }
 
   /** Returns the register after a range that {@link #takesBuffer} accepts. The position stays. */
-  public static long update(long[] keys, long register, ByteBuffer data, int offset, int length) {
-    return Clmul.kernel().update(keys, register, data, offset, length);
+  public static long update(
+      long[] constants, long register, ByteBuffer data, int offset, int length) {
+    return ClmulLoader.kernel().update(constants, register, data, offset, length);
   }
 }

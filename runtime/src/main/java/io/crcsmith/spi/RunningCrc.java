@@ -2,9 +2,9 @@ package io.crcsmith.spi;
 
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.frame.Insides;
-import io.crcsmith.model.Register;
+import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.frame.InternalAccess;
+import io.crcsmith.model.RegisterArithmetic;
 
 /**
  * The parts of a {@link CrcChecksum} that do not depend on a kernel. Each generated class has a
@@ -25,15 +25,15 @@ public abstract class RunningCrc implements CrcChecksum {
 
   @Override
   public final void updateBits(byte[] data, long bitCount) {
-    update(data, 0, Ranges.wholeBytes(data, bitCount));
+    update(data, 0, ArgumentChecks.wholeBytes(data, bitCount));
     if (bitCount % 8 != 0) {
-      setValue(math().extendTail(getValue(), data, bitCount));
+      setValue(arithmetic().extendTail(getValue(), data, bitCount));
     }
   }
 
   @Override
   public final void updateBits(long bits, int bitCount) {
-    setValue(math().extendBits(getValue(), bits, bitCount));
+    setValue(arithmetic().extendBits(getValue(), bits, bitCount));
   }
 
   @Override
@@ -43,8 +43,8 @@ public abstract class RunningCrc implements CrcChecksum {
     return copy;
   }
 
-  private Register math() {
+  private RegisterArithmetic arithmetic() {
     CrcModel model = model();
-    return Insides.get().register(model);
+    return InternalAccess.get().arithmetic(model);
   }
 }

@@ -1,6 +1,6 @@
 package io.crcsmith.spi;
 
-import io.crcsmith.memory.Scratch;
+import io.crcsmith.memory.ScratchMemory;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
@@ -74,18 +74,18 @@ public abstract class SparseFold {
 
   /** Returns the register after a checked range of an array, long enough for either stage. */
   public final long update(long register, byte[] data, int offset, int length) {
-    Scratch scratch = Scratch.borrow();
+    ScratchMemory scratch = ScratchMemory.borrow();
     long result =
         length < wordsFrom
             ? byBytes(register, data, offset, length, scratch)
             : byWords(register, data, offset, length, scratch);
-    scratch.giveBack();
+    scratch.release();
     return result;
   }
 
   /** The same for a range of a buffer, of any length. Its position stays as it is. */
   public final long update(long register, ByteBuffer data, int offset, int length) {
-    Scratch scratch = Scratch.borrow();
+    ScratchMemory scratch = ScratchMemory.borrow();
     long result;
     if (length < wordsFrom) {
       byte[] y = byteWindow(scratch);
@@ -97,11 +97,11 @@ public abstract class SparseFold {
     } else {
       result = byWords(register, data, offset, length, scratch);
     }
-    scratch.giveBack();
+    scratch.release();
     return result;
   }
 
-  private long byWords(long register, byte[] data, int offset, int length, Scratch scratch) {
+  private long byWords(long register, byte[] data, int offset, int length, ScratchMemory scratch) {
     long[] y = startWords(register, scratch);
     int body = length / Long.BYTES - wordDegree;
     for (int done = 0; done < body; done += window) {
@@ -115,7 +115,8 @@ public abstract class SparseFold {
     return finishWords(y, tail, rest, scratch);
   }
 
-  private long byWords(long register, ByteBuffer data, int offset, int length, Scratch scratch) {
+  private long byWords(
+      long register, ByteBuffer data, int offset, int length, ScratchMemory scratch) {
     long[] y = startWords(register, scratch);
     int body = length / Long.BYTES - wordDegree;
     // The buffer loop is vectorised only if it sees one class of buffer and counts from zero.
@@ -139,26 +140,26 @@ public abstract class SparseFold {
   }
 
   /** The register enters as the oldest word of the history, which only the first word reads. */
-  private long[] startWords(long register, Scratch scratch) {
+  private long[] startWords(long register, ScratchMemory scratch) {
     long[] y = scratch.words(wordDegree + window);
     Arrays.fill(y, 0, wordDegree, 0);
     y[0] = register;
     return y;
   }
 
-  private long finishWords(long[] y, byte[] tail, int length, Scratch scratch) {
+  private long finishWords(long[] y, byte[] tail, int length, ScratchMemory scratch) {
     Arrays.fill(y, wordDegree, 2 * wordDegree, 0);
     drainWords(y, tail);
     return length < bytesFrom ? table(0, tail, 0, length) : byBytes(0, tail, 0, length, scratch);
   }
 
-  private long byBytes(long register, byte[] data, int offset, int length, Scratch scratch) {
+  private long byBytes(long register, byte[] data, int offset, int length, ScratchMemory scratch) {
     byte[] y = byteWindow(scratch);
     System.arraycopy(data, offset, y, byteDegree, length);
     return finishBytes(register, y, length);
   }
 
-  private byte[] byteWindow(Scratch scratch) {
+  private byte[] byteWindow(ScratchMemory scratch) {
     return scratch.bytes(byteDegree + byteTail + wordsFrom);
   }
 

@@ -1,8 +1,8 @@
 package io.crcsmith.spi;
 
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.memory.Mappings;
-import io.crcsmith.memory.Scratch;
+import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.memory.MappedBuffers;
+import io.crcsmith.memory.ScratchMemory;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.zip.Checksum;
@@ -16,7 +16,7 @@ public final class Support {
 
   /** Returns the exception for a range that is not inside its array. */
   public static ArrayIndexOutOfBoundsException outOfBounds(byte[] data, int offset, int length) {
-    return Ranges.outOfBounds(data, offset, length);
+    return ArgumentChecks.outOfBounds(data, offset, length);
   }
 
   /**
@@ -25,7 +25,7 @@ public final class Support {
    * @throws IllegalArgumentException if it has other bits above the width
    */
   public static long checkCrc(long crc, int width) {
-    return Ranges.checkCrc(crc, width);
+    return ArgumentChecks.checkCrc(crc, width);
   }
 
   /** Returns 128 bits as an unsigned number. */
@@ -55,7 +55,7 @@ public final class Support {
    * Both are copied.
    */
   public static void update(Checksum jdk, ByteBuffer data, int offset, int length) {
-    if (Mappings.mustCopy(data, length)) {
+    if (MappedBuffers.mustCopy(data, length)) {
       copy(jdk, data, offset, length);
       return;
     }
@@ -71,13 +71,13 @@ public final class Support {
   }
 
   private static void copy(Checksum jdk, ByteBuffer data, int offset, int length) {
-    Scratch scratch = Scratch.borrow();
+    ScratchMemory scratch = ScratchMemory.borrow();
     byte[] copy = scratch.staging(STAGING_BYTES);
     for (int done = 0, count; done < length; done += count) {
       count = Math.min(STAGING_BYTES, length - done);
       data.get(offset + done, copy, 0, count);
       jdk.update(copy, 0, count);
     }
-    scratch.giveBack();
+    scratch.release();
   }
 }

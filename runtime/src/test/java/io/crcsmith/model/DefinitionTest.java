@@ -17,16 +17,16 @@ class DefinitionTest {
     Oracle oracle = Oracle.random(random, width);
     byte[] data = Oracle.bytes(random, 9000);
     assertEquals(
-        oracle.crcOfBits(data, 70_003), Definition.compute(parameters(oracle), data, 0, 70_003));
+        oracle.crcOfBits(data, 70_003), ReferenceCrc.compute(parameters(oracle), data, 0, 70_003));
     BigInteger first = oracle.crc(Arrays.copyOf(data, 11));
     BigInteger second = oracle.crc(Arrays.copyOfRange(data, 11, 9000));
     assertEquals(
-        oracle.crc(data), Definition.extend(parameters(oracle), first, data, 11, 8 * 8989));
-    assertEquals(oracle.crc(data), Definition.combine(parameters(oracle), first, second, 8989));
+        oracle.crc(data), ReferenceCrc.extend(parameters(oracle), first, data, 11, 8 * 8989));
+    assertEquals(oracle.crc(data), ReferenceCrc.combine(parameters(oracle), first, second, 8989));
   }
 
-  private static Rocksoft parameters(Oracle oracle) {
-    return new Rocksoft(
+  private static CrcParameters parameters(Oracle oracle) {
+    return new CrcParameters(
         oracle.width(),
         oracle.poly(),
         oracle.init(),

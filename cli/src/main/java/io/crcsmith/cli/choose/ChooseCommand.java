@@ -1,16 +1,16 @@
 package io.crcsmith.cli.choose;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.bits.Ranges;
 import io.crcsmith.cli.io.Progress;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.SpecText;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.proof.LengthErrors;
-import io.crcsmith.processor.spec.Values;
+import io.crcsmith.processor.spec.ModelConversions;
 import java.io.PrintWriter;
 import java.math.BigInteger;
 import java.util.Comparator;
@@ -28,8 +28,8 @@ import picocli.CommandLine.Option;
     name = "choose",
     description = "Finds the narrowest generator that keeps a promise about errors.")
 public final class ChooseCommand implements Callable<Integer> {
-  private static final long MOST_BITS = 1L << 60;
-  private static final int MOST_ERRORS = 64;
+  private static final long MAX_BITS = 1L << 60;
+  private static final int MAX_ERRORS = 64;
 
   private final Terminal terminal;
 
@@ -68,12 +68,12 @@ public final class ChooseCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Goal goal = goal();
-    Optional<Chooser.Choice> choice;
+    DetectionGoal goal = goal();
+    Optional<GeneratorSearch.Choice> choice;
     Optional<CrcModel> catalogued;
     boolean compiles;
     try (Progress progress = new Progress(0, terminal)) {
-      Chooser chooser = new Chooser(goal, progress);
+      GeneratorSearch chooser = new GeneratorSearch(goal, progress);
       choice = width == null ? chooser.narrowest() : chooser.ofWidth(width);
       catalogued =
           chooser.catalogued(
@@ -82,7 +82,7 @@ public final class ChooseCommand implements Callable<Integer> {
     }
     if (choice.isEmpty() || !(compiles || choice.get().isBch())) {
       terminal.warn(
-          ((width != null && width <= Chooser.EXHAUSTIVE_WIDTH)
+          ((width != null && width <= GeneratorSearch.EXHAUSTIVE_WIDTH)
                       || !goal.mayFit(width == null ? CrcModel.MAX_WIDTH : width)
                   ? "no generator of "
                       + (width == null ? "up to 128" : width)
@@ -90,7 +90,7 @@ public final class ChooseCommand implements Callable<Integer> {
                   : "no generator of "
                       + (width == null ? "up to 128" : width)
                       + " bits was proved to keep that promise within the bound of "
-                      + Chooser.STEPS_PER_WIDTH
+                      + GeneratorSearch.STEPS_PER_WIDTH
                       + " steps, though one may exist")
               + "; ask for less"
               + (width == null ? "" : ", or leave out --width")
@@ -104,16 +104,19 @@ public final class ChooseCommand implements Callable<Integer> {
   }
 
   private void print(
-      Goal goal, Chooser.Choice choice, boolean compiles, Optional<CrcModel> catalogued) {
+      DetectionGoal goal,
+      GeneratorSearch.Choice choice,
+      boolean compiles,
+      Optional<CrcModel> catalogued) {
     int bits = choice.generator().degree();
-    CrcModel model = seeingLengths(choice.generator());
+    CrcModel model = withLengthSensitiveConstants(choice.generator());
     PrintWriter out = terminal.out();
     out.println(model);
     out.println();
     out.println(
         "@CrcSpec("
             + (bits > Long.SIZE
-                ? "model = \"" + Values.parameters(model) + '"'
+                ? "model = \"" + ModelConversions.parameters(model) + '"'
                 : String.join(", ", SpecText.attributes(model)))
             + ")");
     out.println(goal.annotation(compiles));
@@ -121,7 +124,8 @@ public final class ChooseCommand implements Callable<Integer> {
     out.println();
     out.println("This is " + choice.origin() + ".");
     List<String> missed =
-        LengthErrors.missed(new Geometry(Framing.PLAIN, Values.parameters(model)));
+        LengthErrors.missed(
+            new FrameGeometry(LayoutAttributes.PLAIN, ModelConversions.parameters(model)));
     out.println(
         missed.isEmpty()
             ? "Keep its init and xorOut: they are what notices zero bytes added at either end."
@@ -138,12 +142,12 @@ public final class ChooseCommand implements Callable<Integer> {
     }
     if (width == null) {
       out.println(
-          bits <= Chooser.EXHAUSTIVE_WIDTH + 1 || !goal.mayFit(bits - 1)
+          bits <= GeneratorSearch.EXHAUSTIVE_WIDTH + 1 || !goal.mayFit(bits - 1)
               ? "No narrower generator keeps the promise."
               : "A narrower one may exist: above "
-                  + Chooser.EXHAUSTIVE_WIDTH
+                  + GeneratorSearch.EXHAUSTIVE_WIDTH
                   + " bits the search is bounded, at "
-                  + Chooser.STEPS_PER_WIDTH
+                  + GeneratorSearch.STEPS_PER_WIDTH
                   + " steps for each width.");
     }
     out.println(
@@ -160,32 +164,34 @@ public final class ChooseCommand implements Callable<Integer> {
    * An init of 0 misses leading zeros, and an xorOut of 0 trailing ones. All ones is the custom for
    * both, but can share a factor with the generator, as 1 cannot.
    */
-  private static CrcModel seeingLengths(Polynomial generator) {
+  private static CrcModel withLengthSensitiveConstants(Polynomial generator) {
     int bits = generator.degree();
-    Framing inOrder = Framing.parse("shift=" + (-bits & 7));
+    LayoutAttributes inOrder = LayoutAttributes.parse("shift=" + (-bits & 7));
     return Stream.of(Bits.ones(bits), BigInteger.ONE)
         .map(value -> CrcModel.of(bits, generator.toBigInteger(), value, false, false, value))
         .min(
             Comparator.comparingInt(
                 model ->
-                    LengthErrors.missed(new Geometry(inOrder, Values.parameters(model))).size()))
+                    LengthErrors.missed(
+                            new FrameGeometry(inOrder, ModelConversions.parameters(model)))
+                        .size()))
         .orElseThrow();
   }
 
-  private Goal goal() {
+  private DetectionGoal goal() {
     if ((messageBits == null) == (messageBytes == null)) {
       throw new IllegalArgumentException(
           "give the longest message once: as --message-bits or as --message-bytes");
     }
     long bits =
         messageBits != null
-            ? Ranges.inRange("--message-bits", messageBits, 1, MOST_BITS)
+            ? ArgumentChecks.inRange("--message-bits", messageBits, 1, MAX_BITS)
             : 8
-                * Ranges.inRange(
-                    "--message-bytes", Objects.requireNonNull(messageBytes), 1, MOST_BITS / 8);
-    Ranges.inRange("--bit-errors", bitErrors, 1, MOST_ERRORS);
-    Ranges.inRange("--burst-bits", burstBits, 0, CrcModel.MAX_WIDTH);
-    Ranges.inRange("--width", width == null ? 1 : width, 1, CrcModel.MAX_WIDTH);
-    return new Goal(bits, bitErrors, burstBits, oddErrors);
+                * ArgumentChecks.inRange(
+                    "--message-bytes", Objects.requireNonNull(messageBytes), 1, MAX_BITS / 8);
+    ArgumentChecks.inRange("--bit-errors", bitErrors, 1, MAX_ERRORS);
+    ArgumentChecks.inRange("--burst-bits", burstBits, 0, CrcModel.MAX_WIDTH);
+    ArgumentChecks.inRange("--width", width == null ? 1 : width, 1, CrcModel.MAX_WIDTH);
+    return new DetectionGoal(bits, bitErrors, burstBits, oddErrors);
   }
 }

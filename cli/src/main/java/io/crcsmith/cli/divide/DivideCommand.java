@@ -60,10 +60,10 @@ public final class DivideCommand implements Callable<Integer> {
     }
     String bits = encode ? message + "0".repeat(generator.degree()) : message;
     PrintWriter out = terminal.out();
-    Steps.longDivision(bits, generator).forEach(out::println);
+    DivisionSteps.longDivision(bits, generator).forEach(out::println);
     if (register) {
       out.println();
-      Steps.register(bits, generator).forEach(out::println);
+      DivisionSteps.register(bits, generator).forEach(out::println);
     }
     out.println();
     out.println("quotient   " + Polynomial.parse(bits).divide(generator).quotient().toBitString());

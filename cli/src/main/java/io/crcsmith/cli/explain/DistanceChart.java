@@ -19,8 +19,8 @@ final class DistanceChart {
   private static final int RIGHT = 730;
   private static final int TOP = 36;
   private static final int BOTTOM = 380;
-  private static final int LEAST_OCTAVES = 8;
-  private static final int MOST_OCTAVES = 34;
+  private static final int MIN_OCTAVES = 8;
+  private static final int MAX_OCTAVES = 34;
 
   /** A generator's name, and its longest message for each distance from 3 up. */
   record Curve(String name, List<LengthLimit> profile, int floor) {}
@@ -34,9 +34,9 @@ final class DistanceChart {
     this.curves = curves;
     this.octaves =
         Math.max(
-            LEAST_OCTAVES,
+            MIN_OCTAVES,
             Math.min(
-                MOST_OCTAVES,
+                MAX_OCTAVES,
                 1
                     + curves.stream()
                         .mapToInt(curve -> curve.profile.get(0).messageBits().bitLength())

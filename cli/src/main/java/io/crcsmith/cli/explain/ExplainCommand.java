@@ -4,14 +4,14 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.cli.models.Engine;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
+import io.crcsmith.cli.models.AnyWidthCrc;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.model.Rocksoft;
+import io.crcsmith.model.CrcParameters;
 import io.crcsmith.processor.proof.FrameProof;
-import io.crcsmith.processor.spec.Values;
+import io.crcsmith.processor.spec.ModelConversions;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -128,21 +128,21 @@ public final class ExplainCommand implements Callable<Integer> {
     Optional<CrcModel> model =
         width != null || POLYNOMIAL.matcher(text).matches()
             ? Optional.empty()
-            : Optional.of(Engine.parse(text, terminal));
+            : Optional.of(AnyWidthCrc.parse(text, terminal));
     Polynomial generator = model.isPresent() ? model.get().generator() : polynomial(text);
     ErrorAnalysis analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
     // A bare polynomial has no bit order, so its frame is its codeword, at the top of whole bytes.
-    Geometry geometry =
-        new Geometry(
-            Framing.parse(
+    FrameGeometry geometry =
+        new FrameGeometry(
+            LayoutAttributes.parse(
                 frame != null
                     ? frame
                     : model.isPresent() ? "" : "shift=" + (-generator.degree() & 7)),
             model
-                .map(Values::parameters)
+                .map(ModelConversions::parameters)
                 .orElseGet(
                     () ->
-                        new Rocksoft(
+                        new CrcParameters(
                             generator.degree(),
                             generator.toBigInteger(),
                             BigInteger.ZERO,
@@ -155,14 +155,14 @@ public final class ExplainCommand implements Callable<Integer> {
         return Optional.empty();
       }
     }
-    Facts facts = new Facts(out);
+    ExplanationPrinter facts = new ExplanationPrinter(out);
     model.ifPresent(facts::model);
     facts.generator(generator);
     out.flush();
-    List<LengthLimit> profile = Facts.profileOf(analysis, generator);
+    List<LengthLimit> profile = ExplanationPrinter.profileOf(analysis, generator);
     FrameProof proof = new FrameProof(geometry, searchLimit);
-    if (proof.obstacle().isPresent()) {
-      out.printf("%nNothing is guaranteed, since %s.%n", proof.obstacle().get());
+    if (proof.whyUnprovable().isPresent()) {
+      out.printf("%nNothing is guaranteed, since %s.%n", proof.whyUnprovable().get());
     } else {
       facts.guarantees(analysis, proof);
       facts.profile(profile, geometry);

@@ -5,7 +5,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.catalogue.ModelNames;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.text.Text;
+import io.crcsmith.text.UserText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -58,7 +58,7 @@ public final class ListCommand implements Callable<Integer> {
     if (rows.size() == 1) {
       terminal.warn(
           "no name or alias contains "
-              + Text.quote(filter)
+              + UserText.quote(filter)
               + "; list without a filter shows them all");
       return Terminal.NO_MATCH;
     }

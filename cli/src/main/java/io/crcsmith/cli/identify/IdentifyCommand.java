@@ -1,20 +1,20 @@
 package io.crcsmith.cli.identify;
 
-import io.crcsmith.bits.Ranges;
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
-import io.crcsmith.cli.identify.framing.Framed;
-import io.crcsmith.cli.identify.framing.Parts;
-import io.crcsmith.cli.identify.layout.Sites;
+import io.crcsmith.cli.identify.framing.FramedInput;
+import io.crcsmith.cli.identify.framing.PartRules;
+import io.crcsmith.cli.identify.location.FieldLocator;
 import io.crcsmith.cli.identify.print.AnswerPrinter;
-import io.crcsmith.cli.identify.print.Survey;
+import io.crcsmith.cli.identify.print.NoMatchReport;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.io.TextFile;
+import io.crcsmith.cli.read.ByteSyntax;
 import io.crcsmith.cli.read.Frame;
+import io.crcsmith.cli.read.FrameSplit;
 import io.crcsmith.cli.read.Reading;
-import io.crcsmith.cli.read.Readings;
-import io.crcsmith.cli.read.Split;
-import io.crcsmith.cli.read.Syntax;
+import io.crcsmith.cli.read.ReadingFinder;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -49,7 +49,9 @@ public final class IdentifyCommand implements Callable<Integer> {
       names = "--header",
       paramLabel = "N",
       description =
-          "The bytes before what the check covers (default: try 0 to " + Sites.MOST_HEADER + ").")
+          "The bytes before what the check covers (default: try 0 to "
+              + FieldLocator.MAX_HEADER
+              + ").")
   private @Nullable Integer header;
 
   @Option(
@@ -57,7 +59,7 @@ public final class IdentifyCommand implements Callable<Integer> {
       paramLabel = "N",
       description =
           "The bytes at the end that it does not cover (default: try 0 to "
-              + Sites.MOST_TRAILER
+              + FieldLocator.MAX_TRAILER
               + ").")
   private @Nullable Integer trailer;
 
@@ -65,14 +67,14 @@ public final class IdentifyCommand implements Callable<Integer> {
       names = "--input",
       paramLabel = "FORM",
       description = "How the bytes are written: ${COMPLETION-CANDIDATES} (default: try each).")
-  private @Nullable Syntax syntax;
+  private @Nullable ByteSyntax syntax;
 
   @Option(
       names = "--split",
       paramLabel = "UNIT",
       description =
           "What makes a frame: a line, a group on a line, or a paragraph (default: try each).")
-  private @Nullable Split split;
+  private @Nullable FrameSplit split;
 
   @Option(
       names = "--skip-columns",
@@ -92,7 +94,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     requireCount("--skip-columns", skippedColumns);
     List<String> lines = TextFile.lines(terminal, file, MAX_MEBIBYTES);
     Optional<List<String>> table =
-        syntax == null && split == null ? LookupTable.read(lines) : Optional.empty();
+        syntax == null && split == null ? PastedTable.read(lines) : Optional.empty();
     if (table.isPresent()) {
       terminal.warn(file + ": read as a look-up table; to read it as frames, add --input");
       table.get().forEach(terminal.out()::println);
@@ -101,7 +103,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     List<Reading> readings;
     try {
       readings =
-          Readings.of(
+          ReadingFinder.of(
               lines, syntax, split, skippedColumns, note -> terminal.warn(file + ", " + note));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
@@ -110,20 +112,22 @@ public final class IdentifyCommand implements Callable<Integer> {
   }
 
   private int identify(List<Reading> readings) {
-    Search search = new Search(header, trailer, Search.BUDGET);
+    HypothesisSearch search = new HypothesisSearch(header, trailer, HypothesisSearch.BUDGET);
     Ranking ranking =
-        search.run(readings.stream().map(reading -> Framed.of(reading, split == null)).toList());
+        search.run(
+            readings.stream().map(reading -> FramedInput.of(reading, split == null)).toList());
     Optional<Answer> leader = ranking.best().stream().findFirst();
-    Framed framed = leader.map(Answer::framed).orElseGet(() -> Framed.of(readings.get(0), false));
+    FramedInput framed =
+        leader.map(Answer::framed).orElseGet(() -> FramedInput.of(readings.get(0), false));
     terminal.warn(
         file
             + ": "
             + framed.source().whole().summary()
             + " (--input, --split and --skip-columns override this)");
     Optional<Ranking> inHeader = header == null ? headerCheck(framed, leader) : Optional.empty();
-    if (search.wasCutShort()
+    if (search.reachedLimit()
         && framed.sample().distinct().size() > 3
-        && leader.stream().allMatch(Answer::leavesAPattern)) {
+        && leader.stream().allMatch(Answer::hasSystematicMisfits)) {
       terminal.warn(
           "there was no time for the rarest layouts; if you know where the covered bytes start and"
               + " end, give --header and --trailer");
@@ -135,8 +139,10 @@ public final class IdentifyCommand implements Callable<Integer> {
     } else if (inHeader.isPresent()) {
       printer.print(inHeader.get());
     } else {
-      Survey.of(
-              framed.sample().distinct(), framed.whole().distinct().size(), search.hasPassedOver())
+      NoMatchReport.of(
+              framed.sample().distinct(),
+              framed.whole().distinct().size(),
+              search.skippedGenerators())
           .forEach(terminal::warn);
       return Terminal.NO_MATCH;
     }
@@ -144,23 +150,23 @@ public final class IdentifyCommand implements Callable<Integer> {
   }
 
   /** Looks for a check of the first bytes alone, which must end before the leader's own begins. */
-  private static Optional<Ranking> headerCheck(Framed framed, Optional<Answer> leader) {
+  private static Optional<Ranking> headerCheck(FramedInput framed, Optional<Answer> leader) {
     List<Frame> frames = framed.sample().distinct();
     int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
     int room =
-        leader.map(answer -> answer.site().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
+        leader.map(answer -> answer.location().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
     if (frames.size() < 3 || !framed.isBytes()) {
       return Optional.empty();
     }
     return Optional.of(
-            new Search(null, null, Search.BUDGET / HEADER_SHARE)
-                .run(Parts.headers(room).stream().map(framed::then).toList()))
+            new HypothesisSearch(null, null, HypothesisSearch.BUDGET / HEADER_SHARE)
+                .run(PartRules.headers(room).stream().map(framed::withRule).toList()))
         .filter(Ranking::isEstablished);
   }
 
   private static void requireCount(String option, @Nullable Integer given) {
     if (given != null) {
-      Ranges.inRange(option, given, 0, Readings.MAX_FRAME_BYTES);
+      ArgumentChecks.inRange(option, given, 0, ReadingFinder.MAX_FRAME_BYTES);
     }
   }
 }

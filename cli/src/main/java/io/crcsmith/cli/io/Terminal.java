@@ -54,11 +54,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
    */
   public InputStream open(String name) throws IOException {
     if (name.equals("-")) {
-      return new PlainStream(in, () -> {});
+      return new SequentialStream(in, () -> {});
     }
     try {
       InputStream file = Files.newInputStream(Path.of(name));
-      return new PlainStream(file, file);
+      return new SequentialStream(file, file);
     } catch (InvalidPathException e) {
       String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
       throw new IOException(

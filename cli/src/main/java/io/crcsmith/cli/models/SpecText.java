@@ -2,8 +2,8 @@ package io.crcsmith.cli.models;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.processor.spec.Values;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.processor.spec.ModelConversions;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
@@ -37,9 +37,9 @@ public final class SpecText {
   }
 
   /** Returns the start of the command that writes a model and layout in C. */
-  public static String sourceCommand(CrcModel model, Framing framing) {
+  public static String sourceCommand(CrcModel model, LayoutAttributes layout) {
     return "crcsmith source -m "
-        + model.name().orElse("\"" + Values.parameters(model) + '"')
-        + (framing.toString().isEmpty() ? "" : " --frame \"" + framing + '"');
+        + model.name().orElse("\"" + ModelConversions.parameters(model) + '"')
+        + (layout.toString().isEmpty() ? "" : " --frame \"" + layout + '"');
   }
 }

@@ -95,13 +95,13 @@ public final class Prior {
   public static final double SUITED = 1;
 
   /** Up to here a site is usual: a header and a trailer of two bytes each still are. */
-  public static final double USUAL_SITE = 9;
+  public static final double USUAL_LOCATION = 9;
 
   /**
    * Past here a site is so rare that only a CRC that algebra finds in undamaged frames is sought
    * there.
    */
-  public static final double RARE_SITE = 17;
+  public static final double RARE_LOCATION = 17;
 
   // ---- Checks.
 
@@ -200,27 +200,27 @@ public final class Prior {
 
   /** Returns the cost of the reading that is this many behind the likeliest. */
   public static double rank(int behind) {
-    return 1.5 * log(1 + behind);
+    return 1.5 * log2(1 + behind);
   }
 
   /** Returns the cost of a frame's length, or of some stray bytes, in a bare stream. */
   public static double cut(int bytes, int strays) {
-    return 1.5 * log(bytes) + (strays == 0 ? 0 : DAMAGE + 2 * log(strays));
+    return 1.5 * log2(bytes) + (strays == 0 ? 0 : DAMAGE + 2 * log2(strays));
   }
 
   /** Returns the cost of a header: a start byte is usual, and each doubling is four times rarer. */
   public static double header(int bytes) {
-    return bytes == 0 ? NO_HEADER : 2 + 2 * log(bytes);
+    return bytes == 0 ? NO_HEADER : 2 + 2 * log2(bytes);
   }
 
   /** Returns the cost of a trailer, which is a little rarer. */
   public static double trailer(int bytes) {
-    return bytes == 0 ? NO_TRAILER : 2.5 + 2 * log(bytes);
+    return bytes == 0 ? NO_TRAILER : 2.5 + 2 * log2(bytes);
   }
 
   /** Returns the cost of a check that has this many covered bytes before it, and more after. */
   public static double inside(int before) {
-    return before == 0 ? FIRST : 4 + 1.5 * log(1 + before);
+    return before == 0 ? FIRST : 4 + 1.5 * log2(1 + before);
   }
 
   /** Returns the cost of bytes left out just before a check, like the star of a text protocol. */
@@ -230,7 +230,7 @@ public final class Prior {
 
   /** Returns the cost of a check after each block, which is mostly a power of two long. */
   public static double block(int bytes) {
-    return Integer.bitCount(bytes) == 1 ? 7 : 8 + log(bytes) / 2;
+    return Integer.bitCount(bytes) == 1 ? 7 : 8 + log2(bytes) / 2;
   }
 
   /** Returns the cost of little-endian words; an STM32's have four bytes. */
@@ -244,7 +244,7 @@ public final class Prior {
   }
 
   /** Returns the binary logarithm. */
-  public static double log(double value) {
+  public static double log2(double value) {
     return Math.log(value) / Math.log(2);
   }
 }

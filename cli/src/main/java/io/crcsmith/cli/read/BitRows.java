@@ -26,7 +26,7 @@ final class BitRows {
   static List<Frame> read(List<String> lines) {
     List<Frame> frames = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      String line = Chatter.masked(lines.get(i));
+      String line = LogNoise.masked(lines.get(i));
       Matcher counted = COUNTED.matcher(line);
       String bits = longest(BITS, 0, line).replaceAll("[ _]", "");
       if (counted.find()) {

@@ -19,7 +19,7 @@ final class HexDump {
   private HexDump() {}
 
   /** Returns the frames: a new one starts wherever the offsets do not run on. None if no dump. */
-  static List<Frame> read(List<String> lines, Syntax groups) {
+  static List<Frame> read(List<String> lines, ByteSyntax groups) {
     List<Frame> frames = new ArrayList<>();
     ByteArrayOutputStream frame = new ByteArrayOutputStream();
     long next = -1;
@@ -59,7 +59,7 @@ final class HexDump {
   }
 
   /** The text column may itself look like hex, so the bytes end where the rest spells them. */
-  private static byte[] bytes(String row, Syntax groups) {
+  private static byte[] bytes(String row, ByteSyntax groups) {
     byte[] bytes = new byte[0];
     for (Matcher group = GROUP.matcher(row); bytes.length < LONGEST_ROW && group.find(); ) {
       bytes = Token.join(List.of(new Token("", "", bytes), groups.tokens(group.group(1)).get(0)));

@@ -29,7 +29,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   private static final JoinedLines NONE = new JoinedLines(List.of(), Set.of());
 
   /** A row continues the one above if it lacks the time or label that starts the others. */
-  static JoinedLines unlabelled(Syntax syntax, List<List<Token>> byLine) {
+  static JoinedLines unlabelled(ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
     Set<Integer> labelled = new HashSet<>();
     rows.forEach(
@@ -44,7 +44,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   }
 
   /** A row continues the one above if that has the full width, as several have. */
-  static JoinedLines wrapped(Syntax syntax, List<List<Token>> byLine) {
+  static JoinedLines wrapped(ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
     List<Integer> sizes = rows.values().stream().map(Token::size).toList();
     int width = sizes.stream().max(Integer::compare).orElse(0);
@@ -60,7 +60,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   /**
    * Each row has a time, and a pause ends a frame. The pauses are above the widest jump in gaps.
    */
-  static JoinedLines timed(List<String> lines, Syntax syntax, List<List<Token>> byLine) {
+  static JoinedLines timed(List<String> lines, ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
     Map<Integer, Double> gaps = new HashMap<>();
     double last = Double.NaN;
@@ -98,7 +98,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   }
 
   /** The messages come first, and then their checks, on one line or on a line each. */
-  static JoinedLines twoLists(Syntax syntax, List<List<Token>> byLine) {
+  static JoinedLines twoLists(ByteSyntax syntax, List<List<Token>> byLine) {
     List<Map.Entry<Integer, List<Token>>> rows = List.copyOf(rows(byLine).entrySet());
     for (int count : new int[] {rows.size() - 1, rows.size() % 2 == 0 ? rows.size() / 2 : 0}) {
       if (count < 2) {
@@ -134,7 +134,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   private static NavigableMap<Integer, List<Token>> rows(List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = new TreeMap<>();
     for (int i = 0; i < byLine.size(); i++) {
-      for (List<Token> row : Columns.LONGEST.frames(byLine.get(i))) {
+      for (List<Token> row : ColumnChoice.LONGEST.frames(byLine.get(i))) {
         rows.put(i, row);
       }
     }
@@ -142,7 +142,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   }
 
   private static JoinedLines join(
-      Syntax syntax, NavigableMap<Integer, List<Token>> rows, IntPredicate starts) {
+      ByteSyntax syntax, NavigableMap<Integer, List<Token>> rows, IntPredicate starts) {
     NavigableMap<Integer, List<Token>> joined = new TreeMap<>();
     rows.forEach(
         (line, row) ->
@@ -160,7 +160,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
 
   /** Joins lines up to the end of a paragraph, or else each line with a short one after it. */
   static JoinedLines of(
-      List<String> lines, Syntax syntax, List<List<Token>> byLine, boolean checkLines) {
+      List<String> lines, ByteSyntax syntax, List<List<Token>> byLine, boolean checkLines) {
     List<Frame> frames = new ArrayList<>();
     Set<Integer> used = new HashSet<>();
     List<Token> open = new ArrayList<>();
@@ -168,12 +168,12 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
     int widest = 0;
     for (int i = 0; i < lines.size(); i++) {
       List<Token> row =
-          Columns.LONGEST_MIXED.frames(byLine.get(i)).stream().findFirst().orElse(List.of());
+          ColumnChoice.LONGEST_MIXED.frames(byLine.get(i)).stream().findFirst().orElse(List.of());
       if (!row.isEmpty()) {
         if (open.isEmpty()) {
           start = i + 1;
           widest = 0;
-        } else if (syntax == Syntax.TEXT) {
+        } else if (syntax == ByteSyntax.TEXT) {
           open.add(
               new Token(
                   "", "", "\r\n".repeat(byLine.get(i - 1).isEmpty() ? 2 : 1).getBytes(US_ASCII)));
@@ -187,7 +187,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
               ? !row.isEmpty()
                   && syntax.join(row).length <= Frame.LONGEST_CHECK
                   && Token.size(row) < widest
-              : (row.isEmpty() && (lines.get(i).isBlank() || !Chatter.isComment(lines.get(i))))
+              : (row.isEmpty() && (lines.get(i).isBlank() || !LogNoise.isComment(lines.get(i))))
                   || lines.get(i).matches(".*[}\\]][;,]?\\s*");
       if ((ends || i == lines.size() - 1) && !open.isEmpty()) {
         frames.add(new Frame(start, syntax.join(open)));

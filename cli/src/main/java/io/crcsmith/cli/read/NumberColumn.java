@@ -21,11 +21,12 @@ final class NumberColumn {
   static List<Frame> read(List<String> lines, int radix) {
     Map<Frame, BigInteger> checks = new LinkedHashMap<>();
     for (int i = 0; i < lines.size(); i++) {
-      Matcher parts = LAST_NUMBER.matcher(Chatter.withoutSyntax(lines.get(i)));
+      Matcher parts = LAST_NUMBER.matcher(LogNoise.withoutSyntax(lines.get(i)));
       if (lines.get(i).length() < 4096
           && parts.matches()
           && (radix == 16 || (parts.group(2) == null && parts.group(3).matches("[0-9]+")))) {
-        for (List<Token> row : Columns.LONGEST_MIXED.frames(Syntax.HEX.tokens(parts.group(1)))) {
+        for (List<Token> row :
+            ColumnChoice.LONGEST_MIXED.frames(ByteSyntax.HEX.tokens(parts.group(1)))) {
           checks.put(new Frame(i + 1, Token.join(row)), new BigInteger(parts.group(3), radix));
         }
       }
@@ -42,7 +43,7 @@ final class NumberColumn {
         });
     return size > 0
             && size <= Frame.LONGEST_CHECK
-            && 2L * frames.size() > lines.stream().filter(line -> !Chatter.isComment(line)).count()
+            && 2L * frames.size() > lines.stream().filter(line -> !LogNoise.isComment(line)).count()
         ? frames
         : List.of();
   }

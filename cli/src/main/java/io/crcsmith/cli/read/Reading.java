@@ -1,6 +1,6 @@
 package io.crcsmith.cli.read;
 
-import io.crcsmith.cli.io.Counts;
+import io.crcsmith.cli.io.Plurals;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ public record Reading(
 
   /** Returns whether the input was written as bits, not bytes. */
   public boolean isBitwise() {
-    return description.startsWith(Syntax.BINARY.description())
+    return description.startsWith(ByteSyntax.BINARY.description())
         || description.equals(BitRows.DESCRIPTION);
   }
 
@@ -62,10 +62,10 @@ public record Reading(
     }
     int repeats = frames.size() - distinct().size();
     if (repeats > 0) {
-      omitted.add(Counts.of(repeats, "repeated frame"));
+      omitted.add(Plurals.of(repeats, "repeated frame"));
     }
     return "read "
-        + Counts.of(frames.size(), "frame")
+        + Plurals.of(frames.size(), "frame")
         + " as "
         + description
         + "; left out "

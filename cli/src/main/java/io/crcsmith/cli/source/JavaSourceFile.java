@@ -3,18 +3,18 @@ package io.crcsmith.cli.source;
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.analysis.ErrorAnalysis;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.check.Checker;
-import io.crcsmith.processor.check.Report;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.check.ProblemReport;
+import io.crcsmith.processor.check.SpecChecker;
 import io.crcsmith.processor.emit.ClassEmitter;
 import io.crcsmith.processor.plan.Planner;
-import io.crcsmith.processor.spec.Attributes;
-import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.AnnotationAttributes;
+import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.ModelConversions;
 import io.crcsmith.processor.spec.Spec;
-import io.crcsmith.processor.spec.Target;
-import io.crcsmith.processor.spec.Values;
-import io.crcsmith.text.Text;
+import io.crcsmith.processor.spec.TargetType;
+import io.crcsmith.text.UserText;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -52,7 +52,7 @@ final class JavaSourceFile {
     if (qualifiedName.length() > MAX_NAME_LENGTH
         || !Stream.of(qualifiedName.split("\\.", -1)).allMatch(part -> part.matches(IDENTIFIER))
         || !SourceVersion.isName(qualifiedName)
-        || !Checker.isClassName(className)) {
+        || !SpecChecker.isClassName(className)) {
       throw badName(
           "give a class name with its package, such as com.acme.DeviceCrc: up to "
               + MAX_NAME_LENGTH
@@ -80,27 +80,27 @@ final class JavaSourceFile {
   }
 
   /** Returns the source, for a model of up to 64 bits. */
-  String source(Geometry geometry, Strategy strategy) {
-    CrcModel model = Values.model(geometry.model());
-    Map<String, Object> layout = new HashMap<>(geometry.framing().attributes());
-    layout.remove("byteOrder");
-    Attributes crcSpec =
-        new Attributes(
+  String source(FrameGeometry geometry, Strategy strategy) {
+    CrcModel model = ModelConversions.model(geometry.model());
+    Map<String, Object> layoutValues = new HashMap<>(geometry.layout().attributes());
+    layoutValues.remove("byteOrder");
+    AnnotationAttributes crcSpec =
+        new AnnotationAttributes(
             Map.of(
                 "model", geometry.model().toString(),
-                "byteOrder", geometry.framing().order().name(),
+                "byteOrder", geometry.layout().order().name(),
                 "strategy", strategy.name(),
                 "standalone", true));
-    Target target =
-        new Target(
+    TargetType target =
+        new TargetType(
             packageName,
             List.of(className),
             className,
             EnumSet.of(
-                Target.Trait.INTERFACE,
-                Target.Trait.CLASS_ONLY,
-                Target.Trait.EXPOSED,
-                Target.Trait.EXTENDS_CHECKSUM),
+                TargetType.Trait.INTERFACE,
+                TargetType.Trait.CLASS_ONLY,
+                TargetType.Trait.PUBLIC,
+                TargetType.Trait.EXTENDS_CHECKSUM),
             Set.of(),
             Set.of(),
             List.of());
@@ -108,20 +108,20 @@ final class JavaSourceFile {
         new Spec(
             target,
             Optional.of(crcSpec),
-            Optional.of(new Attributes(layout)),
+            Optional.of(new AnnotationAttributes(layoutValues)),
             List.of(),
             methods(model.width() < Integer.SIZE ? "int" : "long"),
             List.of(),
             List.of());
-    Report report = new Report();
-    Checked checked =
-        Checker.check(spec, Set.of(), ErrorAnalysis.DEFAULT_SEARCH_LIMIT, report)
+    ProblemReport report = new ProblemReport();
+    CheckedSpec checked =
+        SpecChecker.check(spec, Set.of(), ErrorAnalysis.DEFAULT_SEARCH_LIMIT, report)
             .orElseThrow(() -> new IllegalArgumentException(report.problems().get(0).text()));
     return ClassEmitter.emit(checked, new Planner().plan(model, strategy, true));
   }
 
   /** Returns the methods in the order that the class has them. */
-  private List<Method> methods(String crc) {
+  private List<DeclaredMethod> methods(String crc) {
     String checksum = Checksum.class.getName();
     return List.of(
         method(qualifiedName, crc, "compute", "byte[]"),
@@ -139,19 +139,21 @@ final class JavaSourceFile {
         method(checksum, "void", "reset", ""));
   }
 
-  private static Method method(String owner, String result, String name, String parameters) {
+  private static DeclaredMethod method(
+      String owner, String result, String name, String parameters) {
     List<String> types = parameters.isEmpty() ? List.of() : List.of(parameters.split(", "));
-    return new Method(
+    return new DeclaredMethod(
         owner,
         List.of(),
         result,
         name,
         types,
         Collections.nCopies(types.size(), "data"),
-        Set.of(Method.Flag.ABSTRACT));
+        Set.of(DeclaredMethod.Flag.ABSTRACT));
   }
 
   private IllegalArgumentException badName(String advice) {
-    return new IllegalArgumentException("--name is " + Text.quote(qualifiedName) + "; " + advice);
+    return new IllegalArgumentException(
+        "--name is " + UserText.quote(qualifiedName) + "; " + advice);
   }
 }

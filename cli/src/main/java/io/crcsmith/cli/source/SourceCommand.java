@@ -7,10 +7,10 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.cli.io.OutputFile;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.cli.models.Engine;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.processor.spec.Values;
+import io.crcsmith.cli.models.AnyWidthCrc;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.processor.spec.ModelConversions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -84,7 +84,7 @@ public final class SourceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    CrcModel model = Engine.parse(modelText, terminal);
+    CrcModel model = AnyWidthCrc.parse(modelText, terminal);
     if (model.width() > Long.SIZE) {
       throw new IllegalArgumentException(
           language == Language.C
@@ -94,13 +94,14 @@ public final class SourceCommand implements Callable<Integer> {
                   + " bits; give a model of up to 64, or use the annotation processor with methods"
                   + " that return BigInteger");
     }
-    Geometry geometry = new Geometry(Framing.parse(frame), Values.parameters(model));
+    FrameGeometry geometry =
+        new FrameGeometry(LayoutAttributes.parse(frame), ModelConversions.parameters(model));
     Path directory = Path.of(folder);
     if (language == Language.JAVA) {
       JavaSourceFile file = new JavaSourceFile(name);
       write(Map.of(file.pathIn(directory), file.source(geometry, strategy)), file.signature());
     } else {
-      Unit files = new Unit(geometry, strategy, name);
+      CSourceFiles files = new CSourceFiles(geometry, strategy, name);
       write(
           Map.of(
               directory.resolve(name + ".c"),

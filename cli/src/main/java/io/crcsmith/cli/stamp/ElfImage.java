@@ -1,7 +1,7 @@
 package io.crcsmith.cli.stamp;
 
-import io.crcsmith.cli.io.Counts;
-import io.crcsmith.text.Text;
+import io.crcsmith.cli.io.Plurals;
+import io.crcsmith.text.UserText;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,12 +16,12 @@ import net.fornwall.jelf.ElfSymbol;
 import net.fornwall.jelf.ElfSymbolTableSection;
 
 /** An ELF file, whose sections lie at their load addresses, as objcopy takes them. */
-final class ElfImage implements Image {
+final class ElfImage implements FirmwareImage {
   private static final int ALLOCATED = 2;
   private static final int ARM = 40;
 
   /** A loaded section, with the address at which it runs. */
-  private record Section(int index, long running, Memory.Piece piece) {}
+  private record Section(int index, long running, ImageMemory.Piece piece) {}
 
   private final byte[] file;
   private final List<Section> sections = new ArrayList<>();
@@ -80,11 +80,13 @@ final class ElfImage implements Image {
   private void add(int index, long running, long address, long offset, long size) {
     if (offset < 0 || size < 0 || offset > file.length - size) {
       throw new IllegalStateException(
-          "the data for " + Memory.hex(address & mask) + " is past its end");
+          "the data for " + ImageMemory.hex(address & mask) + " is past its end");
     }
     sections.add(
         new Section(
-            index, running & mask, new Memory.Piece(address & mask, (int) offset, (int) size, 0)));
+            index,
+            running & mask,
+            new ImageMemory.Piece(address & mask, (int) offset, (int) size, 0)));
   }
 
   private void readSymbols(ElfFile elf) {
@@ -112,8 +114,8 @@ final class ElfImage implements Image {
   }
 
   @Override
-  public Memory memory() {
-    return new Memory(file, new ArrayList<>(sections.stream().map(Section::piece).toList()));
+  public ImageMemory memory() {
+    return new ImageMemory(file, new ArrayList<>(sections.stream().map(Section::piece).toList()));
   }
 
   @Override
@@ -122,7 +124,7 @@ final class ElfImage implements Image {
     if (addresses.size() != 1) {
       throw new IllegalArgumentException(
           (addresses.isEmpty() ? "no symbol is named " : "several symbols are named ")
-              + Text.quote(name)
+              + UserText.quote(name)
               + "; give one that nm lists once, or an address such as 0x8000000");
     }
     return addresses.iterator().next();
@@ -132,19 +134,19 @@ final class ElfImage implements Image {
   public byte[] with(long address, byte[] bytes) {
     for (int i = 0; i < bytes.length; i++) {
       long at = address + i;
-      List<Memory.Piece> holders =
+      List<ImageMemory.Piece> holders =
           sections.stream()
               .map(Section::piece)
               .filter(piece -> piece.address() <= at && at < piece.end())
               .toList();
       if (holders.isEmpty()) {
         throw new IllegalArgumentException(
-            Memory.hex(at)
+            ImageMemory.hex(at)
                 + " is not in loaded data; reserve "
-                + Counts.of(bytes.length, "byte")
+                + Plurals.of(bytes.length, "byte")
                 + " for the CRC in a section, as with LONG(0) in the linker script");
       }
-      for (Memory.Piece piece : holders) {
+      for (ImageMemory.Piece piece : holders) {
         file[piece.offset() + (int) (at - piece.address())] = bytes[i];
       }
     }

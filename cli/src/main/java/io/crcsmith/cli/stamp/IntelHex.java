@@ -1,14 +1,14 @@
 package io.crcsmith.cli.stamp;
 
-import io.crcsmith.cli.io.Counts;
-import io.crcsmith.text.Text;
+import io.crcsmith.cli.io.Plurals;
+import io.crcsmith.text.UserText;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Intel HEX, with segment and linear addresses. */
-final class IntelHex implements Records {
+final class IntelHex implements RecordFormat {
   private static final int DATA = 0;
   private static final int END = 1;
   private static final int SEGMENT = 2;
@@ -31,14 +31,14 @@ final class IntelHex implements Records {
 
   @Override
   public byte checksum(byte[] bytes) {
-    return (byte) -Records.sum(bytes);
+    return (byte) -RecordFormat.sum(bytes);
   }
 
   @Override
-  public Line read(String text) {
+  public DataRecord read(String text) {
     if (!text.startsWith(":")) {
       throw new IllegalArgumentException(
-          Text.quote(text) + " is no record of Intel HEX, which starts with a colon");
+          UserText.quote(text) + " is no record of Intel HEX, which starts with a colon");
     }
     byte[] bytes = decode(text, 5);
     int type = bytes[3] & 0xff;
@@ -49,7 +49,7 @@ final class IntelHex implements Records {
     }
     if (type >= COUNTS.size() || (type != DATA && count != COUNTS.get(type))) {
       throw new IllegalArgumentException(
-          "Intel HEX has no record of type " + type + " with " + Counts.of(count, "byte"));
+          "Intel HEX has no record of type " + type + " with " + Plurals.of(count, "byte"));
     }
     ended = type == END;
     if (type == SEGMENT || type == LINEAR) {
@@ -59,12 +59,12 @@ final class IntelHex implements Records {
               type == SEGMENT);
     }
     if (type != DATA || count == 0) {
-      return Line.withoutData(bytes);
+      return DataRecord.withoutData(bytes);
     }
     Base own = base;
     ofLastData = own;
     int offset = ByteBuffer.wrap(bytes).getChar(1);
-    return new Line(
+    return new DataRecord(
         bytes,
         4,
         count,

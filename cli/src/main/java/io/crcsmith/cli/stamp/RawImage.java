@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** A binary that is the memory itself. It grows, with the fill, to hold a CRC past its end. */
-final class RawImage implements Image {
+final class RawImage implements FirmwareImage {
   private final byte[] file;
   private final long base;
   private final byte fill;
@@ -17,20 +17,21 @@ final class RawImage implements Image {
   }
 
   @Override
-  public Memory memory() {
-    return new Memory(file, new ArrayList<>(List.of(new Memory.Piece(base, 0, file.length, 0))));
+  public ImageMemory memory() {
+    return new ImageMemory(
+        file, new ArrayList<>(List.of(new ImageMemory.Piece(base, 0, file.length, 0))));
   }
 
   @Override
   public byte[] with(long address, byte[] bytes) {
     long offset = address - base;
-    if (offset < 0 || offset + bytes.length > (long) MOST_MEBIBYTES << 20) {
+    if (offset < 0 || offset + bytes.length > (long) MAX_MEBIBYTES << 20) {
       throw new IllegalArgumentException(
-          Memory.hex(address)
+          ImageMemory.hex(address)
               + " is "
-              + (offset < 0 ? "before" : "more than the limit of " + MOST_MEBIBYTES + " MiB after")
+              + (offset < 0 ? "before" : "more than the limit of " + MAX_MEBIBYTES + " MiB after")
               + " the binary's first byte, at "
-              + Memory.hex(base)
+              + ImageMemory.hex(base)
               + "; give that byte's address with --base");
     }
     byte[] stamped =

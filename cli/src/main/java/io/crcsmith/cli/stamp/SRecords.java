@@ -1,13 +1,13 @@
 package io.crcsmith.cli.stamp;
 
-import io.crcsmith.cli.io.Counts;
-import io.crcsmith.text.Text;
+import io.crcsmith.cli.io.Plurals;
+import io.crcsmith.text.UserText;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Motorola S-records, S1 to S3. */
-final class SRecords implements Records {
+final class SRecords implements RecordFormat {
   /** The bytes of address in each type of record; S4 is not defined. */
   private static final String ADDRESS_BYTES = "2234023432";
 
@@ -24,16 +24,16 @@ final class SRecords implements Records {
 
   @Override
   public byte checksum(byte[] bytes) {
-    return (byte) ~Records.sum(bytes);
+    return (byte) ~RecordFormat.sum(bytes);
   }
 
   @Override
-  public Line read(String text) {
+  public DataRecord read(String text) {
     if (text.length() < 2
         || "Ss".indexOf(text.charAt(0)) < 0
         || "012356789".indexOf(text.charAt(1)) < 0) {
       throw new IllegalArgumentException(
-          Text.quote(text) + " is no S-record, which starts with S0 to S3 or S5 to S9");
+          UserText.quote(text) + " is no S-record, which starts with S0 to S3 or S5 to S9");
     }
     int type = text.charAt(1) - '0';
     int size = ADDRESS_BYTES.charAt(type) - '0';
@@ -48,7 +48,7 @@ final class SRecords implements Records {
     if (counts && address != (records & mask) && address != (sinceHeader & mask)) {
       throw new IllegalArgumentException(
           "the record counts "
-              + Counts.of(address, "data record")
+              + Plurals.of(address, "data record")
               + ", but the file has "
               + records);
     }
@@ -56,12 +56,12 @@ final class SRecords implements Records {
     complete = type >= 5;
     sinceHeader = type == 0 ? 0 : sinceHeader;
     if (type == 0 || type > 3) {
-      return Line.withoutData(bytes);
+      return DataRecord.withoutData(bytes);
     }
     records++;
     sinceHeader++;
     widest = Math.max(widest, size);
-    return new Line(bytes, 1 + size, bytes.length - size - 2, at -> address + at);
+    return new DataRecord(bytes, 1 + size, bytes.length - size - 2, at -> address + at);
   }
 
   @Override

@@ -2,14 +2,14 @@ package io.crcsmith.cli.stamp;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.bits.Ranges;
-import io.crcsmith.cli.io.Counts;
 import io.crcsmith.cli.io.ImageFormat;
 import io.crcsmith.cli.io.OutputFile;
+import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.cli.models.Engine;
-import io.crcsmith.text.Text;
+import io.crcsmith.cli.models.AnyWidthCrc;
+import io.crcsmith.text.UserText;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         "Computes, writes or checks the CRC of a binary, Intel HEX, S-record or ELF image.")
 public final class StampCommand implements Callable<Integer> {
   /** The values of {@code --byte-order}. */
-  enum Order {
+  enum StoredOrder {
     LITTLE,
     BIG
   }
@@ -82,7 +82,7 @@ public final class StampCommand implements Callable<Integer> {
       names = "--byte-order",
       paramLabel = "ORDER",
       description = "little or big (default: little if the model has refout).")
-  private @Nullable Order order;
+  private @Nullable StoredOrder order;
 
   @Option(
       names = "--base",
@@ -109,7 +109,7 @@ public final class StampCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     requireOptions();
-    CrcModel model = Engine.parse(modelText, terminal);
+    CrcModel model = AnyWidthCrc.parse(modelText, terminal);
     if (model.width() > Long.SIZE) {
       throw new IllegalArgumentException(
           "stamp takes CRCs of up to 64 bits, and this has "
@@ -119,7 +119,9 @@ public final class StampCommand implements Callable<Integer> {
     Crc crc =
         order == null
             ? Crc.of(model)
-            : Crc.of(model, order == Order.LITTLE ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
+            : Crc.of(
+                model,
+                order == StoredOrder.LITTLE ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     try {
       return stamp(read(), crc);
     } catch (IOException e) {
@@ -130,7 +132,7 @@ public final class StampCommand implements Callable<Integer> {
   }
 
   private void requireOptions() {
-    Ranges.inRange("--word-bytes", wordBytes, 1, Long.BYTES);
+    ArgumentChecks.inRange("--word-bytes", wordBytes, 1, Long.BYTES);
     if (check && output != null) {
       throw new IllegalArgumentException(
           "give -o to write the CRC, or --check to check it, but not both");
@@ -144,7 +146,7 @@ public final class StampCommand implements Callable<Integer> {
     }
     if (!fill.matches("(0[xX])?\\p{XDigit}{1,2}")) {
       throw new IllegalArgumentException(
-          "--fill is " + Text.quote(fill) + "; give one byte in hex, such as ff or 00");
+          "--fill is " + UserText.quote(fill) + "; give one byte in hex, such as ff or 00");
     }
   }
 
@@ -152,15 +154,17 @@ public final class StampCommand implements Callable<Integer> {
     return (byte) Integer.parseInt(fill.replaceFirst("0[xX]", ""), 16);
   }
 
-  private Image read() throws IOException {
-    int limit = Image.MOST_MEBIBYTES << 20;
+  private FirmwareImage read() throws IOException {
+    int limit = FirmwareImage.MAX_MEBIBYTES << 20;
     byte[] bytes;
     try (InputStream in = terminal.open(file)) {
       boolean tooLarge = new File(file).length() > limit;
       bytes = tooLarge ? new byte[0] : in.readNBytes(limit + 1);
       if (tooLarge || bytes.length > limit) {
         throw new IOException(
-            "larger than the limit of " + Image.MOST_MEBIBYTES + " MiB; strip it, or use sum");
+            "larger than the limit of "
+                + FirmwareImage.MAX_MEBIBYTES
+                + " MiB; strip it, or use sum");
       }
     }
     ImageFormat format = ImageFormat.of(bytes, bytes.length);
@@ -172,7 +176,7 @@ public final class StampCommand implements Callable<Integer> {
       case RAW ->
           new RawImage(
               bytes,
-              base == null ? 0 : Coverage.address(base, new RawImage(bytes, 0, fill())),
+              base == null ? 0 : CoveredRange.address(base, new RawImage(bytes, 0, fill())),
               fill());
       case INTEL_HEX ->
           new TextImage(bytes, ImageFormat.charset(bytes, bytes.length), IntelHex::new);
@@ -182,11 +186,11 @@ public final class StampCommand implements Callable<Integer> {
     };
   }
 
-  private int stamp(Image image, Crc crc) {
-    Memory memory = image.memory();
+  private int stamp(FirmwareImage image, Crc crc) {
+    ImageMemory memory = image.memory();
     int size = (crc.model().width() + 7) / 8;
-    Coverage coverage = Coverage.of(image, memory, at, range, size, zeroed);
-    RangeSum sum = new RangeSum(crc, wordBytes, fill());
+    CoveredRange coverage = CoveredRange.of(image, memory, at, range, size, zeroed);
+    RangeCrc sum = new RangeCrc(crc, wordBytes, fill());
     coverage.read(memory, wordBytes, sum);
     byte[] field = crc.toBytes(sum.value());
     String result =
@@ -202,7 +206,7 @@ public final class StampCommand implements Callable<Integer> {
     if (sum.gapBytes() > 0) {
       terminal.warn(
           "the image has no data for "
-              + Counts.of(sum.gapBytes(), "byte")
+              + Plurals.of(sum.gapBytes(), "byte")
               + " of the range; the device must read each as "
               + HexFormat.of().toHexDigits(fill())
               + " (--fill)");
@@ -219,7 +223,7 @@ public final class StampCommand implements Callable<Integer> {
                   .mapToObj(value -> value < 0 ? "--" : "%02x".formatted(value))
                   .collect(Collectors.joining(" "))
               + " at "
-              + Memory.hex(coverage.at())
+              + ImageMemory.hex(coverage.at())
               + ", where "
               + HexFormat.ofDelimiter(" ").formatHex(field)
               + " belongs");

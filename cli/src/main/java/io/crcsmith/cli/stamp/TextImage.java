@@ -11,9 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** An image of records in text. All that the CRC does not touch is written back as it was read. */
-final class TextImage implements Image {
+final class TextImage implements FirmwareImage {
   /** Text takes more memory than its size, so its limit is lower. */
-  static final int MOST_TEXT_MEBIBYTES = 32;
+  static final int MAX_TEXT_MEBIBYTES = 32;
 
   /** A line without the spaces, marks and padding around it. */
   private static final Pattern LINE =
@@ -26,18 +26,18 @@ final class TextImage implements Image {
 
   private final String text;
   private final Charset charset;
-  private final Supplier<Records> grammar;
+  private final Supplier<RecordFormat> grammar;
 
   /** Takes a record, its line's number, and where it stands in the text. */
-  private interface Visitor {
-    void take(Records.Line line, int number, int start, int end);
+  private interface RecordVisitor {
+    void take(RecordFormat.DataRecord line, int number, int start, int end);
   }
 
-  TextImage(byte[] file, Charset charset, Supplier<Records> grammar) {
-    if (file.length > MOST_TEXT_MEBIBYTES << 20) {
+  TextImage(byte[] file, Charset charset, Supplier<RecordFormat> grammar) {
+    if (file.length > MAX_TEXT_MEBIBYTES << 20) {
       throw new IllegalArgumentException(
           "larger than the limit of "
-              + MOST_TEXT_MEBIBYTES
+              + MAX_TEXT_MEBIBYTES
               + " MiB for records in text; convert it to a binary");
     }
     this.text = new String(file, charset);
@@ -46,23 +46,23 @@ final class TextImage implements Image {
   }
 
   @Override
-  public Memory memory() {
+  public ImageMemory memory() {
     ByteArrayOutputStream pool = new ByteArrayOutputStream(text.length() / 2);
-    List<Memory.Piece> pieces = new ArrayList<>();
+    List<ImageMemory.Piece> pieces = new ArrayList<>();
     visit(
         (line, number, start, end) -> {
           for (int from = 0, to = 1; to <= line.count(); to++) {
             if (to == line.count()
                 || line.address().applyAsLong(to) != line.address().applyAsLong(to - 1) + 1) {
               pieces.add(
-                  new Memory.Piece(
+                  new ImageMemory.Piece(
                       line.address().applyAsLong(from), pool.size() + from, to - from, number));
               from = to;
             }
           }
           pool.write(line.bytes(), line.first(), line.count());
         });
-    return new Memory(pool.toByteArray(), pieces);
+    return new ImageMemory(pool.toByteArray(), pieces);
   }
 
   @Override
@@ -70,18 +70,18 @@ final class TextImage implements Image {
     if (address + bytes.length > 1L << Integer.SIZE) {
       throw new IllegalArgumentException(
           "this format ends at 0xffffffff, and has no room for the CRC at "
-              + Memory.hex(address)
+              + ImageMemory.hex(address)
               + "; give a lower --at");
     }
     Edits edits = new Edits(address, bytes);
-    Records records = visit(edits);
+    RecordFormat records = visit(edits);
     return edits.apply(records).getBytes(charset);
   }
 
   /**
    * Writes some bytes into the records that have their addresses, and adds records for the rest.
    */
-  private final class Edits implements Visitor {
+  private final class Edits implements RecordVisitor {
     /** A range of the text, and what takes its place. */
     private record Edit(int start, int end, String replacement) {}
 
@@ -90,7 +90,7 @@ final class TextImage implements Image {
     private final BitSet written = new BitSet();
     private final List<Edit> edits = new ArrayList<>();
     private final List<Edit> afterData = new ArrayList<>();
-    private final Records encoder = grammar.get();
+    private final RecordFormat encoder = grammar.get();
     private int dataEnd;
     private boolean lowerCase;
 
@@ -100,7 +100,7 @@ final class TextImage implements Image {
     }
 
     @Override
-    public void take(Records.Line line, int number, int start, int end) {
+    public void take(RecordFormat.DataRecord line, int number, int start, int end) {
       String record = text.substring(start, end);
       lowerCase |= record.chars().anyMatch(letter -> letter >= 'a' && letter <= 'f');
       if (line.count() == 0) {
@@ -127,7 +127,7 @@ final class TextImage implements Image {
       }
     }
 
-    String apply(Records records) {
+    String apply(RecordFormat records) {
       Matcher ending = LINE_END.matcher(text);
       String newLine = ending.find(dataEnd) ? ending.group() : "\n";
       for (int from = written.nextClearBit(0), to;
@@ -161,8 +161,8 @@ final class TextImage implements Image {
     }
   }
 
-  private Records visit(Visitor visitor) {
-    Records records = grammar.get();
+  private RecordFormat visit(RecordVisitor visitor) {
+    RecordFormat records = grammar.get();
     Matcher line =
         LINE.matcher(text).region(text.startsWith(MARK) ? MARK.length() : 0, text.length());
     int number = 1;

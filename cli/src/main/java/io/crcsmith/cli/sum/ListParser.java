@@ -26,17 +26,17 @@ final class ListParser {
   private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\nr])");
 
   private final Optional<CrcModel> given;
-  private final Optional<Format> only;
+  private final Optional<ListFormat> only;
   private final List<CrcModel> sfv;
   private final List<CrcModel> posix;
   private final List<CrcModel> cloud =
-      Stream.of(Format.CRC_32C, Format.CRC_32, "CRC-64/NVME").map(CrcModel::parse).toList();
+      Stream.of(ListFormat.CRC_32C, ListFormat.CRC_32, "CRC-64/NVME").map(CrcModel::parse).toList();
 
-  ListParser(Optional<CrcModel> given, Optional<Format> only) {
+  ListParser(Optional<CrcModel> given, Optional<ListFormat> only) {
     this.given = given;
     this.only = only;
-    this.sfv = List.of(given.or(Format.SFV::usualModel).orElseThrow());
-    this.posix = List.of(given.or(Format.CKSUM::usualModel).orElseThrow());
+    this.sfv = List.of(given.or(ListFormat.SFV::usualModel).orElseThrow());
+    this.posix = List.of(given.or(ListFormat.CKSUM::usualModel).orElseThrow());
   }
 
   /** Returns whether a line starts as a comment does. An SFV line can too. */
@@ -48,9 +48,9 @@ final class ListParser {
    * Returns one for each format that fits. The less a form can be taken for another, the sooner it
    * comes.
    */
-  List<Entry> parse(String line) {
-    Set<Format> formats = EnumSet.noneOf(Format.class);
-    Stream<Optional<Entry>> forms =
+  List<ListEntry> parse(String line) {
+    Set<ListFormat> formats = EnumSet.noneOf(ListFormat.class);
+    Stream<Optional<ListEntry>> forms =
         looksLikeComment(line)
             ? Stream.of(nameFirst(line))
             : Stream.of(
@@ -80,7 +80,7 @@ final class ListParser {
                 + " model with -m");
   }
 
-  private Optional<Entry> valueFirst(Pattern form, String line) {
+  private Optional<ListEntry> valueFirst(Pattern form, String line) {
     Matcher parts = form.matcher(line);
     if (!parts.matches()) {
       return Optional.empty();
@@ -88,11 +88,13 @@ final class ListParser {
     String name = name(parts.group(1), parts.group(3));
     return given
         .flatMap(model -> hex(parts.group(2), model))
-        .map(crc -> new Entry(Format.PLAIN, List.of(given.get()), crc, 0, name))
-        .or(() -> base64(Format.BASE64, parts.group(2), given.map(List::of).orElse(cloud), name));
+        .map(crc -> new ListEntry(ListFormat.PLAIN, List.of(given.get()), crc, 0, name))
+        .or(
+            () ->
+                base64(ListFormat.BASE64, parts.group(2), given.map(List::of).orElse(cloud), name));
   }
 
-  private Optional<Entry> tagged(String line) {
+  private Optional<ListEntry> tagged(String line) {
     Matcher parts = TAGGED.matcher(line);
     if (!parts.matches()) {
       return Optional.empty();
@@ -101,22 +103,24 @@ final class ListParser {
     try {
       model =
           CrcModel.parse(
-              parts.group(2).strip().equalsIgnoreCase("crc32b") ? Format.CRC_32 : parts.group(2));
+              parts.group(2).strip().equalsIgnoreCase("crc32b")
+                  ? ListFormat.CRC_32
+                  : parts.group(2));
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
     String name = name(parts.group(1), parts.group(3));
     return hex(parts.group(4), model)
-        .map(crc -> new Entry(Format.BSD, List.of(model), crc, 0, name))
-        .or(() -> base64(Format.BSD, parts.group(4), List.of(model), name));
+        .map(crc -> new ListEntry(ListFormat.BSD, List.of(model), crc, 0, name))
+        .or(() -> base64(ListFormat.BSD, parts.group(4), List.of(model), name));
   }
 
-  private Optional<Entry> counted(String line) {
+  private Optional<ListEntry> counted(String line) {
     Matcher parts = COUNTED.matcher(line);
     return parts.matches()
         ? Optional.of(
-            new Entry(
-                Format.CKSUM,
+            new ListEntry(
+                ListFormat.CKSUM,
                 posix,
                 new BigInteger(parts.group(1)),
                 Long.parseLong(parts.group(2)),
@@ -124,11 +128,11 @@ final class ListParser {
         : Optional.empty();
   }
 
-  private Optional<Entry> nameFirst(String line) {
+  private Optional<ListEntry> nameFirst(String line) {
     Matcher parts = NAME_FIRST.matcher(line);
     return parts.matches()
         ? hex(parts.group(2), sfv.get(0))
-            .map(crc -> new Entry(Format.SFV, sfv, crc, 0, parts.group(1)))
+            .map(crc -> new ListEntry(ListFormat.SFV, sfv, crc, 0, parts.group(1)))
         : Optional.empty();
   }
 
@@ -139,8 +143,8 @@ final class ListParser {
         : Optional.empty();
   }
 
-  private static Optional<Entry> base64(
-      Format format, String text, List<CrcModel> candidates, String name) {
+  private static Optional<ListEntry> base64(
+      ListFormat format, String text, List<CrcModel> candidates, String name) {
     if (text.length() % 4 != 0 || !text.matches("[A-Za-z0-9+/]{2,}+={0,2}")) {
       return Optional.empty();
     }
@@ -149,7 +153,7 @@ final class ListParser {
         candidates.stream().filter(model -> (model.width() + 7) / 8 == bytes.length).toList();
     return models.isEmpty()
         ? Optional.empty()
-        : Optional.of(new Entry(format, models, new BigInteger(1, bytes), 0, name));
+        : Optional.of(new ListEntry(format, models, new BigInteger(1, bytes), 0, name));
   }
 
   private static String name(String marker, String written) {

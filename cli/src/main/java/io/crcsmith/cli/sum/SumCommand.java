@@ -3,14 +3,14 @@ package io.crcsmith.cli.sum;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crcsmith.CrcModel;
-import io.crcsmith.bits.Ranges;
+import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.cli.io.Terminal;
-import io.crcsmith.cli.models.Engine;
-import io.crcsmith.cli.read.OneMessage;
-import io.crcsmith.cli.read.Syntax;
-import io.crcsmith.model.Definition;
-import io.crcsmith.processor.spec.Values;
-import io.crcsmith.text.Text;
+import io.crcsmith.cli.models.AnyWidthCrc;
+import io.crcsmith.cli.read.ByteSyntax;
+import io.crcsmith.cli.read.MessageParser;
+import io.crcsmith.model.ReferenceCrc;
+import io.crcsmith.processor.spec.ModelConversions;
+import io.crcsmith.text.UserText;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code sum} command. */
+/** The {@code compute} command. */
 @Command(
     name = "sum",
     description = "Prints or checks CRCs, by default in the format of sha256sum.")
@@ -44,7 +44,7 @@ public final class SumCommand implements Callable<Integer> {
       names = "--format",
       paramLabel = "FORMAT",
       description = "plain (the default), sfv, bsd, base64 or cksum.")
-  private @Nullable Format format;
+  private @Nullable ListFormat format;
 
   @Option(
       names = "--hex",
@@ -56,7 +56,7 @@ public final class SumCommand implements Callable<Integer> {
       names = "--input",
       paramLabel = "FORM",
       description = "How the bytes of --hex are written: ${COMPLETION-CANDIDATES}.")
-  private @Nullable Syntax syntax;
+  private @Nullable ByteSyntax syntax;
 
   @Option(
       names = "--text",
@@ -86,8 +86,9 @@ public final class SumCommand implements Callable<Integer> {
   }
 
   /**
-   * Returns the command for {@code sum -m MODEL FILE...} and nothing else. The parser of options
-   * takes longer to start than most files take to sum, so this commonest form goes without it.
+   * Returns the command for {@code compute -m MODEL FILE...} and nothing else. The parser of
+   * options takes longer to start than most files take to sum, so this commonest form goes without
+   * it.
    */
   public static Optional<SumCommand> ofPlainArguments(Terminal terminal, String[] args) {
     if (args.length < 3
@@ -112,14 +113,14 @@ public final class SumCommand implements Callable<Integer> {
     if (kinds + (check || !files.isEmpty() ? 1 : 0) > 1) {
       throw new IllegalArgumentException("give one kind of input: files, --hex, --text or --bits");
     }
-    Ranges.inRange("--word-bytes", wordBytes, 1, Long.BYTES);
+    ArgumentChecks.inRange("--word-bytes", wordBytes, 1, Long.BYTES);
     if (syntax != null && hex == null) {
       throw new IllegalArgumentException(
           "--input is about the bytes of --hex; add that, or remove it");
     }
     Optional<CrcModel> given =
-        modelText == null ? Optional.empty() : Optional.of(Engine.parse(modelText, terminal));
-    Summer summer = new Summer(terminal, wordBytes, !check);
+        modelText == null ? Optional.empty() : Optional.of(AnyWidthCrc.parse(modelText, terminal));
+    FileCrcCalculator fileCrcs = new FileCrcCalculator(terminal, wordBytes, !check);
     List<String> names = files.isEmpty() ? List.of("-") : files;
     int status = Terminal.OK;
     if (check) {
@@ -127,21 +128,26 @@ public final class SumCommand implements Callable<Integer> {
         status =
             Math.max(
                 status,
-                new ListCheck(
-                        terminal, list, new ListParser(given, Optional.ofNullable(format)), summer)
+                new ListVerifier(
+                        terminal,
+                        list,
+                        new ListParser(given, Optional.ofNullable(format)),
+                        fileCrcs)
                     .run());
       }
       return status;
     }
-    Format form = format == null ? Format.PLAIN : format;
-    Engine engine = new Engine(model(given, form));
+    ListFormat form = format == null ? ListFormat.PLAIN : format;
+    AnyWidthCrc calculator = new AnyWidthCrc(model(given, form));
     for (String name : names) {
       try {
-        Summer.Result result =
+        FileCrcCalculator.Result result =
             bits != null
-                ? ofBits(bits, engine.model(), form)
-                : kinds > 0 ? summer.sum(inline(), engine, form) : summer.sum(name, engine, form);
-        terminal.out().println(form.write(engine.model(), result.crc(), result.size(), name));
+                ? ofBits(bits, calculator.model(), form)
+                : kinds > 0
+                    ? fileCrcs.compute(inline(), calculator, form)
+                    : fileCrcs.compute(name, calculator, form);
+        terminal.out().println(form.write(calculator.model(), result.crc(), result.size(), name));
       } catch (IOException | IllegalArgumentException e) {
         terminal.warn(
             e instanceof IOException failed
@@ -153,7 +159,7 @@ public final class SumCommand implements Callable<Integer> {
     return status;
   }
 
-  private CrcModel model(Optional<CrcModel> given, Format form) {
+  private CrcModel model(Optional<CrcModel> given, ListFormat form) {
     Optional<CrcModel> usual = form.usualModel();
     if (given.isEmpty() && usual.isEmpty()) {
       throw new IllegalArgumentException(
@@ -165,7 +171,7 @@ public final class SumCommand implements Callable<Integer> {
           "other tools take this format for "
               + usual.get().name().orElseThrow()
               + "; check it with the same -m");
-    } else if (form != Format.CKSUM && model.name().orElse("").equals(Format.POSIX)) {
+    } else if (form != ListFormat.CKSUM && model.name().orElse("").equals(ListFormat.POSIX)) {
       terminal.warn(
           "this is not what cksum prints, whose CRC also covers the length; for that, use --format"
               + " cksum");
@@ -173,12 +179,13 @@ public final class SumCommand implements Callable<Integer> {
     return model;
   }
 
-  private Summer.Result ofBits(String written, CrcModel model, Format form) {
+  private FileCrcCalculator.Result ofBits(String written, CrcModel model, ListFormat form) {
     String digits = written.replaceAll("[\\s_]", "");
     if (!digits.matches("[01]*")) {
-      throw new IllegalArgumentException("--bits takes only 0 and 1, not " + Text.quote(written));
+      throw new IllegalArgumentException(
+          "--bits takes only 0 and 1, not " + UserText.quote(written));
     }
-    if (form == Format.CKSUM || wordBytes > 1) {
+    if (form == ListFormat.CKSUM || wordBytes > 1) {
       throw new IllegalArgumentException(
           "--format cksum and --word-bytes need bytes; use --hex in place of --bits");
     }
@@ -186,8 +193,9 @@ public final class SumCommand implements Callable<Integer> {
     for (int i = 0; i < digits.length(); i++) {
       packed[i / 8] |= (byte) ((digits.charAt(i) - '0') << (model.refIn() ? i % 8 : 7 - i % 8));
     }
-    return new Summer.Result(
-        Definition.compute(Values.parameters(model), packed, 0, digits.length()), packed.length);
+    return new FileCrcCalculator.Result(
+        ReferenceCrc.compute(ModelConversions.parameters(model), packed, 0, digits.length()),
+        packed.length);
   }
 
   private byte[] inline() {
@@ -197,6 +205,8 @@ public final class SumCommand implements Callable<Integer> {
           "the locale lost some characters of the argument; use a UTF-8 locale, or hex digits in"
               + " --hex");
     }
-    return hex != null ? OneMessage.read(written, syntax, terminal::warn) : written.getBytes(UTF_8);
+    return hex != null
+        ? MessageParser.read(written, syntax, terminal::warn)
+        : written.getBytes(UTF_8);
   }
 }

@@ -57,9 +57,9 @@ public enum Message {
   INHERITED_TOO_WIDE("the model's %s is %s, which does not fit in width %d; override %1$s too"),
 
   CHECK_MISMATCH("check is %s, but these parameters give %s for \"123456789\". %s"),
-  SLIP("It would match if %s."),
-  SLIP_CATALOGUE("That is the check of model = \"%s\"."),
-  SLIP_UNKNOWN("Correct the parameters or the check."),
+  LIKELY_MISTAKE("It would match if %s."),
+  CHECK_OF_OTHER_MODEL("That is the check of model = \"%s\"."),
+  NO_LIKELY_MISTAKE("Correct the parameters or the check."),
   REVERSED_GENERATOR(
       "poly %s is the catalogue's %s reversed; you probably mean poly = %2$s, refIn = true, refOut"
           + " = true. If it is right as written, add a matching check"),
@@ -202,7 +202,7 @@ public enum Message {
   OVERRIDES_LAYOUT(
       "the layout of a @CrcFrame is compiled in, so %s cannot be overridden; remove the method, and"
           + " give any byte order in @CrcSpec"),
-  ALONE(
+  WITHOUT_CRC_SPEC(
       "%s is about the @CrcSpec beside it; add one, or move this to the interface that has"
           + " it"),
   DETECTS_NOTHING(

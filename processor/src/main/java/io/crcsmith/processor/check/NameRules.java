@@ -1,16 +1,16 @@
 package io.crcsmith.processor.check;
 
-import static io.crcsmith.processor.check.NameRules.Subject.FIRST_PARAMETER;
-import static io.crcsmith.processor.check.NameRules.Subject.LAST_PARAMETER;
-import static io.crcsmith.processor.check.NameRules.Subject.SECOND_TO_LAST_PARAMETER;
-import static io.crcsmith.processor.check.Shape.Action.ADD;
-import static io.crcsmith.processor.check.Shape.Action.GET_VALUE;
-import static io.crcsmith.processor.check.Shape.Action.SEAL;
-import static io.crcsmith.processor.check.Shape.Action.SUM;
-import static io.crcsmith.processor.check.Shape.Action.VERIFY;
+import static io.crcsmith.processor.check.MethodShape.Action.ADD;
+import static io.crcsmith.processor.check.MethodShape.Action.COMPUTE;
+import static io.crcsmith.processor.check.MethodShape.Action.GET_VALUE;
+import static io.crcsmith.processor.check.MethodShape.Action.SEAL;
+import static io.crcsmith.processor.check.MethodShape.Action.VERIFY;
+import static io.crcsmith.processor.check.NameRules.NameKind.FIRST_PARAMETER;
+import static io.crcsmith.processor.check.NameRules.NameKind.LAST_PARAMETER;
+import static io.crcsmith.processor.check.NameRules.NameKind.SECOND_TO_LAST_PARAMETER;
 
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.DeclaredMethod;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +36,10 @@ final class NameRules {
    * @param message what to report
    */
   record Rule(
-      Predicate<Shape> applies, Subject subject, Predicate<String> contradicts, Message message) {
+      Predicate<MethodShape> applies,
+      NameKind subject,
+      Predicate<String> contradicts,
+      Message message) {
     /** Returns whether the method would lose data or accept any frame, and so must not compile. */
     boolean isError() {
       return ERRORS.contains(message);
@@ -44,13 +47,13 @@ final class NameRules {
   }
 
   /** Which name of a declaration a rule looks at. */
-  enum Subject {
+  enum NameKind {
     METHOD,
     FIRST_PARAMETER,
     SECOND_TO_LAST_PARAMETER,
     LAST_PARAMETER;
 
-    String in(Method method) {
+    String in(DeclaredMethod method) {
       List<String> names = method.parameterNames();
       return switch (this) {
         case METHOD -> method.name();
@@ -129,7 +132,7 @@ final class NameRules {
               Message.IS_CURRENT_CRC),
           method(does(GET_VALUE), RESETS, Message.RESETS_NOTHING),
           method(
-              shape -> shape.input() == Input.LOW_BYTE,
+              shape -> shape.input() == InputKind.LOW_BYTE,
               MORE_THAN_A_BYTE.or(BITS).or(COMBINES),
               Message.TAKES_ONE_BYTE),
           new Rule(
@@ -178,24 +181,24 @@ final class NameRules {
   }
 
   private static Rule method(
-      Predicate<Shape> applies, Predicate<String> contradicts, Message message) {
-    return new Rule(applies, Subject.METHOD, contradicts, message);
+      Predicate<MethodShape> applies, Predicate<String> contradicts, Message message) {
+    return new Rule(applies, NameKind.METHOD, contradicts, message);
   }
 
-  private static Predicate<Shape> does(Shape.Action action) {
+  private static Predicate<MethodShape> does(MethodShape.Action action) {
     return shape -> shape.action() == action;
   }
 
-  private static boolean computes(Shape shape) {
-    return shape.action() == SUM && shape.crcs() == 0 && shape.input() != Input.NOTHING;
+  private static boolean computes(MethodShape shape) {
+    return shape.action() == COMPUTE && shape.crcCount() == 0 && shape.input() != InputKind.NOTHING;
   }
 
-  private static boolean givesEmptyCrc(Shape shape) {
-    return shape.action() == SUM && shape.input() == Input.NOTHING;
+  private static boolean givesEmptyCrc(MethodShape shape) {
+    return shape.action() == COMPUTE && shape.input() == InputKind.NOTHING;
   }
 
-  private static boolean continues(Shape shape) {
-    return shape.action() == SUM && shape.crcs() == 1;
+  private static boolean continues(MethodShape shape) {
+    return shape.action() == COMPUTE && shape.crcCount() == 1;
   }
 
   /**

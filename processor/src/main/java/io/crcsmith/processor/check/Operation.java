@@ -1,6 +1,6 @@
 package io.crcsmith.processor.check;
 
-import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.DeclaredMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -11,12 +11,14 @@ import java.util.List;
  * @param method the method as it is declared
  * @param shape what it does
  */
-public record Operation(Method method, Shape shape) {
+public record Operation(DeclaredMethod method, MethodShape shape) {
   /** Returns the names that the generated method gives its parameters. */
   public List<String> parameterNames() {
     List<String> names =
         new ArrayList<>(
-            shape.crcs() == 2 ? List.of("crcA", "crcB") : Collections.nCopies(shape.crcs(), "crc"));
+            shape.crcCount() == 2
+                ? List.of("crcA", "crcB")
+                : Collections.nCopies(shape.crcCount(), "crc"));
     shape.input().names().forEach(name -> names.add(name.equals("data") ? shape.dataName() : name));
     return names;
   }

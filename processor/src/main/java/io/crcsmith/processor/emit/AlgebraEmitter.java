@@ -11,10 +11,10 @@ import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
 import java.math.BigInteger;
 
 /**
@@ -22,15 +22,15 @@ import java.math.BigInteger;
  * bits in the order of a finished CRC, so that they suit every register.
  */
 final class AlgebraEmitter {
-  private final Scope scope;
-  private final Register register;
+  private final ClassScope scope;
+  private final RegisterCode register;
   private final CrcModel model;
   private final Class<?> value;
 
-  AlgebraEmitter(Scope scope) {
+  AlgebraEmitter(ClassScope scope) {
     this.scope = scope;
     this.register = scope.register();
-    this.model = scope.layout().model();
+    this.model = scope.format().model();
     this.value = register.valueType();
   }
 
@@ -59,7 +59,7 @@ final class AlgebraEmitter {
         "$L($L($L($L, data, 0, whole)), last, rest)",
         scope.name("afterBits"),
         scope.name("finish"),
-        scope.advance(Source.ARRAY),
+        scope.advance(ByteSource.ARRAY),
         start);
   }
 
@@ -172,7 +172,7 @@ final class AlgebraEmitter {
     String shifted =
         register.isWide()
             ? model.refOut() ? "a.shiftRight(1)" : "a.shiftLeft(1)"
-            : Code.shift("a", model.refOut() ? -1 : 1);
+            : Snippets.shift("a", model.refOut() ? -1 : 1);
     return scope
         .helper("timesX")
         .addJavadoc("Returns a remainder after one clock.\n")

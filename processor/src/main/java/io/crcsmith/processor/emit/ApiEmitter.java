@@ -6,16 +6,16 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.check.Input;
-import io.crcsmith.processor.check.Integers;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.check.CrcTypes;
+import io.crcsmith.processor.check.InputKind;
+import io.crcsmith.processor.check.MethodShape;
 import io.crcsmith.processor.check.Operation;
-import io.crcsmith.processor.check.Shape;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.DeclaredMethod;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.List;
@@ -26,20 +26,20 @@ import java.util.zip.Checksum;
 
 /** The methods that work on data or CRCs, whether {@code Crc} or the user declared them. */
 final class ApiEmitter {
-  private final Checked spec;
+  private final CheckedSpec spec;
   private final Plan plan;
-  private final Scope scope;
-  private final Conversions convert;
+  private final ClassScope scope;
+  private final CrcConversions convert;
   private final FrameEmitter frames;
   private final AlgebraEmitter algebra;
   private final OneByteEmitter oneByte;
   private final RunningRegisterEmitter state;
 
-  ApiEmitter(Checked spec, Plan plan, Scope scope) {
+  ApiEmitter(CheckedSpec spec, Plan plan, ClassScope scope) {
     this.spec = spec;
     this.plan = plan;
     this.scope = scope;
-    this.convert = new Conversions(scope);
+    this.convert = new CrcConversions(scope);
     this.frames = new FrameEmitter(spec, scope);
     this.algebra = new AlgebraEmitter(scope);
     this.oneByte = new OneByteEmitter(plan, scope);
@@ -51,17 +51,17 @@ final class ApiEmitter {
     if (spec.stateful()) {
       state.addTo(type);
     }
-    Set<Access> verified = accesses(Shape.Action.VERIFY);
-    Set<Access> sealed = accesses(Shape.Action.SEAL, Shape.Action.APPEND);
+    Set<FrameAccess> verified = accesses(MethodShape.Action.VERIFY);
+    Set<FrameAccess> sealed = accesses(MethodShape.Action.SEAL, MethodShape.Action.APPEND);
     frames.addTo(type, verified, sealed);
     LargeInputEmitter large = new LargeInputEmitter(scope);
-    for (Input input : List.of(Input.BUFFERS, Input.SEGMENT)) {
-      Access access = Access.of(input);
+    for (InputKind input : List.of(InputKind.BUFFERS, InputKind.SEGMENT)) {
+      FrameAccess access = FrameAccess.of(input);
       if (takes(input)) {
         large.addTo(type, access, verified.contains(access) || sealed.contains(access));
       }
     }
-    if (takes(Input.STREAM)) {
+    if (takes(InputKind.STREAM)) {
       type.addMethod(large.readStream());
     }
     algebra.addTo(type);
@@ -70,41 +70,41 @@ final class ApiEmitter {
 
   /** Returns the types of text that the methods take. */
   List<Class<?>> texts() {
-    return Stream.of(Input.STRING, Input.CHARS)
+    return Stream.of(InputKind.STRING, InputKind.CHARS)
         .filter(this::takes)
-        .<Class<?>>map(input -> input == Input.STRING ? String.class : CharSequence.class)
+        .<Class<?>>map(input -> input == InputKind.STRING ? String.class : CharSequence.class)
         .toList();
   }
 
-  private boolean takes(Input input) {
+  private boolean takes(InputKind input) {
     return spec.operations().stream().anyMatch(operation -> operation.shape().input() == input);
   }
 
-  private Set<Access> accesses(Shape.Action... actions) {
+  private Set<FrameAccess> accesses(MethodShape.Action... actions) {
     return spec.operations().stream()
         .map(Operation::shape)
         .filter(shape -> List.of(actions).contains(shape.action()))
-        .map(shape -> Access.of(shape.input()))
+        .map(shape -> FrameAccess.of(shape.input()))
         .collect(Collectors.toSet());
   }
 
   private MethodSpec implement(Operation operation) {
-    Method declared = operation.method();
+    DeclaredMethod declared = operation.method();
     List<String> names = operation.parameterNames();
-    MethodSpec.Builder method = begin(operation).returns(Conversions.type(declared.result()));
+    MethodSpec.Builder method = begin(operation).returns(CrcConversions.type(declared.result()));
     for (int i = 0; i < names.size(); i++) {
-      method.addParameter(Conversions.type(declared.parameters().get(i)), names.get(i));
+      method.addParameter(CrcConversions.type(declared.parameters().get(i)), names.get(i));
     }
-    checkArguments(method.varargs(declared.has(Method.Flag.VARARGS)), operation.shape());
+    checkArguments(method.varargs(declared.has(DeclaredMethod.Flag.VARARGS)), operation.shape());
     addBody(method, operation);
     return method.build();
   }
 
   /** Without an interface, a method that needs no running CRC is static. */
   private MethodSpec.Builder begin(Operation operation) {
-    Method declared = operation.method();
+    DeclaredMethod declared = operation.method();
     if (spec.hasInterface() || declared.isDeclaredBy(Checksum.class)) {
-      return Code.override(declared.name());
+      return Snippets.override(declared.name());
     }
     MethodSpec.Builder method =
         MethodSpec.methodBuilder(declared.name())
@@ -114,10 +114,10 @@ final class ApiEmitter {
   }
 
   private void addBody(MethodSpec.Builder method, Operation operation) {
-    Shape shape = operation.shape();
+    MethodShape shape = operation.shape();
 
     switch (shape.action()) {
-      case SUM -> compute(method, operation);
+      case COMPUTE -> compute(method, operation);
       case VERIFY -> verify(method, operation);
       case SEAL -> seal(method, shape);
       case APPEND -> frames.append(method);
@@ -127,7 +127,7 @@ final class ApiEmitter {
               method,
               operation,
               algebra.combine(crcArgument(operation, 0), crcArgument(operation, 1)));
-      case SUM_BITS ->
+      case COMPUTE_BITS ->
           addReturn(method, operation, afterBits(method, operation, scope.register().init()));
       case RESET -> method.addStatement(state.set(scope.register().init()));
       case ADD ->
@@ -153,13 +153,13 @@ final class ApiEmitter {
   }
 
   /** Adds what comes before any work: a call that throws must have changed nothing. */
-  private void checkArguments(MethodSpec.Builder method, Shape shape) {
+  private void checkArguments(MethodSpec.Builder method, MethodShape shape) {
     String data = shape.dataName();
-    if (shape.input() == Input.RANGE) {
+    if (shape.input() == InputKind.RANGE) {
       method.addCode(scope.checkRange(data));
-    } else if (shape.input() == Input.STREAM) {
+    } else if (shape.input() == InputKind.STREAM) {
       method.addException(IOException.class);
-    } else if (shape.input() == Input.BUFFER_RANGE) {
+    } else if (shape.input() == InputKind.BUFFER_RANGE) {
       method.addCode(scope.checkBufferRange(data));
       if (!scope.standalone() && plan.jdk().isPresent()) {
         method
@@ -172,7 +172,7 @@ final class ApiEmitter {
   /** A committed class has one method that verifies and one that seals, so they need no helper. */
   private void verify(MethodSpec.Builder method, Operation operation) {
     if (scope.isCommitted()) {
-      frames.verify(method, Access.ARRAY);
+      frames.verify(method, FrameAccess.ARRAY);
     } else {
       addReturn(
           method,
@@ -181,23 +181,23 @@ final class ApiEmitter {
     }
   }
 
-  private void seal(MethodSpec.Builder method, Shape shape) {
+  private void seal(MethodSpec.Builder method, MethodShape shape) {
     if (scope.isCommitted()) {
-      frames.seal(method, Access.ARRAY);
+      frames.seal(method, FrameAccess.ARRAY);
     } else {
       consume(method.addStatement("$L($L)", scope.name("putCrc"), range(shape)), shape);
     }
   }
 
   private void compute(MethodSpec.Builder method, Operation operation) {
-    Shape shape = operation.shape();
-    if (shape.input().isOneByte() && oneByte.suits(operation.method())) {
+    MethodShape shape = operation.shape();
+    if (shape.input().isOneByte() && oneByte.supports(operation.method())) {
       method.addStatement(
           "return $L", oneByte.next(method, operation.method(), crcArgument(operation, 0)));
       return;
     }
     CodeBlock start =
-        shape.crcs() == 0
+        shape.crcCount() == 0
             ? CodeBlock.of("$L", scope.register().init())
             : CodeBlock.of("$L($L)", scope.name("resume"), crcArgument(operation, 0));
     addReturn(
@@ -212,13 +212,13 @@ final class ApiEmitter {
   }
 
   private CodeBlock afterBits(MethodSpec.Builder method, Operation operation, String start) {
-    return operation.shape().input() == Input.ARRAY_BITS
+    return operation.shape().input() == InputKind.ARRAY_BITS
         ? algebra.arrayBits(method, start)
-        : algebra.numberBits(method, start, Integers.bits(operation.method().parameters().get(0)));
+        : algebra.numberBits(method, start, CrcTypes.bits(operation.method().parameters().get(0)));
   }
 
   /** Returns the register after the method's input. */
-  private CodeBlock registerAfter(Shape shape, CodeBlock start) {
+  private CodeBlock registerAfter(MethodShape shape, CodeBlock start) {
     boolean running = shape.action().usesState();
     return switch (shape.input()) {
       case NOTHING -> start;
@@ -232,7 +232,7 @@ final class ApiEmitter {
               start,
               running && scope.register().isWide() ? ".clone()" : "");
       default -> {
-        Access access = Access.of(shape.input());
+        FrameAccess access = FrameAccess.of(shape.input());
         String advance =
             running && !access.isLarge() ? state.advance(access.source()) : access.advance(scope);
         yield CodeBlock.of("$L($L, $L)", advance, start, range(shape));
@@ -240,7 +240,7 @@ final class ApiEmitter {
     };
   }
 
-  private String range(Shape shape) {
+  private String range(MethodShape shape) {
     String pattern =
         switch (shape.input()) {
           case ARRAY -> "%1$s, 0, %1$s.length";
@@ -255,21 +255,22 @@ final class ApiEmitter {
   /** Adds the statements that return a value, and consume any buffers that it came from. */
   private void addReturn(MethodSpec.Builder method, Operation operation, CodeBlock value) {
     String type = operation.method().result();
-    Shape shape = operation.shape();
-    CodeBlock result = shape.action() == Shape.Action.VERIFY ? value : convert.to(type, value);
-    if (shape.input() == Input.BUFFERS || shape.input() == Input.BUFFER) {
-      consume(method.addStatement("$T result = $L", Conversions.type(type), result), shape);
+    MethodShape shape = operation.shape();
+    CodeBlock result =
+        shape.action() == MethodShape.Action.VERIFY ? value : convert.to(type, value);
+    if (shape.input() == InputKind.BUFFERS || shape.input() == InputKind.BUFFER) {
+      consume(method.addStatement("$T result = $L", CrcConversions.type(type), result), shape);
       method.addStatement("return result");
     } else {
       method.addStatement("return $L", result);
     }
   }
 
-  private void consume(MethodSpec.Builder method, Shape shape) {
+  private void consume(MethodSpec.Builder method, MethodShape shape) {
     String data = shape.dataName();
-    if (shape.input() == Input.BUFFER) {
+    if (shape.input() == InputKind.BUFFER) {
       method.addCode(scope.moveTo(data, data + ".limit()"));
-    } else if (shape.input() == Input.BUFFERS) {
+    } else if (shape.input() == InputKind.BUFFERS) {
       method
           .beginControlFlow("for ($T part : $L)", ByteBuffer.class, data)
           .addCode(scope.moveTo("part", "part.limit()"))

@@ -8,9 +8,9 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.RunningCrc;
@@ -19,17 +19,18 @@ import java.util.zip.Checksum;
 
 /** Writes the nested class whose instances {@code newChecksum()} returns. */
 final class ChecksumEmitter {
-  private final Scope scope;
+  private final ClassScope scope;
   private final RunningRegisterEmitter state;
 
-  ChecksumEmitter(Plan plan, Scope scope) {
+  ChecksumEmitter(Plan plan, ClassScope scope) {
     this.scope = scope;
     this.state = new RunningRegisterEmitter(plan, scope);
   }
 
   TypeSpec emit() {
     ClassName self = scope.nested("Running");
-    TypeSpec.Builder type = scope.holder("Running", "A running CRC, for one thread at a time.");
+    TypeSpec.Builder type =
+        scope.nestedClass("Running", "A running CRC, for one thread at a time.");
     type.addMethod(
         MethodSpec.methodBuilder("create")
             .addJavadoc("Lets the outer class be verified without loading this one.\n")
@@ -49,47 +50,51 @@ final class ChecksumEmitter {
 
   private void addChecksumMethods(TypeSpec.Builder type) {
     type.addMethod(
-        Code.override("update")
+        Snippets.override("update")
             .addParameter(int.class, "value")
             .addStatement(
                 state.set(CodeBlock.of("$L($L, value)", scope.name("step"), state.field())))
             .build());
     type.addMethod(
-        Source.ARRAY
-            .addRange(Code.override("update"))
+        ByteSource.ARRAY
+            .addRange(Snippets.override("update"))
             .addCode(scope.checkRange("data"))
-            .addStatement(add(Source.ARRAY, "data, offset, length"))
+            .addStatement(add(ByteSource.ARRAY, "data, offset, length"))
             .build());
     type.addMethod(
-        Code.override("getValue")
+        Snippets.override("getValue")
             .returns(long.class)
             .addStatement("return $L($L)", scope.name("finish"), state.field())
             .build());
-    type.addMethod(Code.override("reset").addStatement(state.set(scope.register().init())).build());
+    type.addMethod(
+        Snippets.override("reset").addStatement(state.set(scope.register().init())).build());
   }
 
   private void addRunningCrcMethods(TypeSpec.Builder type, ClassName self) {
     type.addMethod(
-        Code.override("update")
+        Snippets.override("update")
             .addParameter(ByteBuffer.class, "data")
-            .addStatement(add(Source.BUFFER, "data, data.position(), data.remaining()"))
+            .addStatement(add(ByteSource.BUFFER, "data, data.position(), data.remaining()"))
             .addCode(scope.moveTo("data", "data.limit()"))
             .build());
     type.addMethod(
-        Code.hook("setValue")
+        Snippets.overrideProtected("setValue")
             .addParameter(long.class, "value")
             .addStatement(state.set(scope.name("resume") + "(value)"))
             .build());
     type.addMethod(
-        Code.hook("model")
+        Snippets.overrideProtected("model")
             .returns(CrcModel.class)
             .addStatement("return $T.VALUE", scope.nested("Model"))
             .build());
     type.addMethod(
-        Code.hook("fresh").returns(RunningCrc.class).addStatement("return new $T()", self).build());
+        Snippets.overrideProtected("fresh")
+            .returns(RunningCrc.class)
+            .addStatement("return new $T()", self)
+            .build());
   }
 
-  private CodeBlock add(Source source, String range) {
+  private CodeBlock add(ByteSource source, String range) {
     return state.set(CodeBlock.of("$L($L, $L)", state.advance(source), state.field(), range));
   }
 }

@@ -5,13 +5,13 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.proof.FrameProof;
 import io.crcsmith.processor.proof.Guarantees;
 import io.crcsmith.processor.proof.LengthErrors;
-import io.crcsmith.processor.spec.Values;
+import io.crcsmith.processor.spec.ModelConversions;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.Optional;
 final class ClassDoc {
   private ClassDoc() {}
 
-  static CodeBlock of(Checked spec, Plan plan, Scope scope) {
+  static CodeBlock of(CheckedSpec spec, Plan plan, ClassScope scope) {
     CrcModel model = spec.model();
     String name = model.name().orElse("A CRC of " + model.width() + " bits");
     CodeBlock.Builder doc = CodeBlock.builder();
@@ -41,7 +41,7 @@ final class ClassDoc {
     }
     doc.add(
         "\n<p>{@code $L\ncheck=$L residue=$L}\n",
-        Values.parameters(model),
+        ModelConversions.parameters(model),
         Bits.hex(model.check(), model.width()),
         Bits.hex(model.residue(), model.width()));
     doc.add(
@@ -57,8 +57,8 @@ final class ClassDoc {
     return doc.build();
   }
 
-  private static void addFrames(CodeBlock.Builder doc, Checked spec) {
-    String layout = spec.geometry().framing().toString();
+  private static void addFrames(CodeBlock.Builder doc, CheckedSpec spec) {
+    String layout = spec.geometry().layout().toString();
     if (!layout.isEmpty()) {
       doc.add("\n<p>Frames: {@code $L}\n", layout);
     } else if (!spec.hasInterface()) {
@@ -69,15 +69,15 @@ final class ClassDoc {
     }
   }
 
-  private static void addCommands(CodeBlock.Builder doc, Checked spec) {
+  private static void addCommands(CodeBlock.Builder doc, CheckedSpec spec) {
     CrcModel model = spec.model();
     if (model.width() > Long.SIZE) {
       return;
     }
-    String layout = spec.geometry().framing().toString();
+    String layout = spec.geometry().layout().toString();
     String options =
         "-m \""
-            + model.name().orElse(Values.parameters(model).toString())
+            + model.name().orElse(ModelConversions.parameters(model).toString())
             + '"'
             + (layout.isEmpty() ? "" : " --frame \"" + layout + '"');
     if (spec.hasInterface()) {
@@ -101,7 +101,7 @@ final class ClassDoc {
     }
   }
 
-  private static void addLengthErrors(CodeBlock.Builder doc, Checked spec) {
+  private static void addLengthErrors(CodeBlock.Builder doc, CheckedSpec spec) {
     addList(
         doc,
         "Check a frame's length by other means, since "
@@ -113,14 +113,13 @@ final class ClassDoc {
   }
 
   private static void addGuarantees(
-      CodeBlock.Builder doc, Checked spec, List<LengthLimit> profile) {
+      CodeBlock.Builder doc, CheckedSpec spec, List<LengthLimit> profile) {
     List<FrameProof> proofs =
         spec.frames().stream().map(frames -> new FrameProof(frames, 1)).toList();
-    Optional<String> obstacle = proofs.get(0).obstacle();
-    if (obstacle.isPresent()) {
+    Optional<String> reason = proofs.get(0).whyUnprovable();
+    if (reason.isPresent()) {
       doc.add(
-          "\n<p>Nothing is guaranteed, since $L.\n",
-          obstacle.get().replaceAll("(.{55,}?) ", "$1\n"));
+          "\n<p>Nothing is guaranteed, since $L.\n", reason.get().replaceAll("(.{55,}?) ", "$1\n"));
       return;
     }
     List<String> detected =

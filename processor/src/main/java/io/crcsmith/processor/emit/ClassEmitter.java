@@ -14,11 +14,11 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
 import io.crcsmith.FramedCrc;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.processor.spec.Target;
+import io.crcsmith.processor.spec.TargetType;
 import java.io.Serializable;
 import java.util.HexFormat;
 import java.util.List;
@@ -41,15 +41,15 @@ public final class ClassEmitter {
   private ClassEmitter() {}
 
   /** Returns the source, in ASCII. */
-  public static String emit(Checked spec, Plan plan) {
-    Target target = spec.target();
-    Scope scope = new Scope(target, plan, spec.standalone());
+  public static String emit(CheckedSpec spec, Plan plan) {
+    TargetType target = spec.target();
+    ClassScope scope = new ClassScope(target, plan, spec.standalone());
     TypeSpec members = members(spec, plan, scope);
     TypeSpec.Builder type =
         TypeSpec.classBuilder(scope.self())
             .addModifiers(FINAL)
             .addJavadoc(ClassDoc.of(spec, plan, scope));
-    if (target.is(Target.Trait.EXPOSED)) {
+    if (target.is(TargetType.Trait.PUBLIC)) {
       type.addModifiers(PUBLIC);
     }
     addSupertypes(type, spec, scope);
@@ -67,8 +67,8 @@ public final class ClassEmitter {
     }
     // A standalone class must not name the runtime, even in an annotation.
     List<AnnotationSpec> marker =
-        target.is(Target.Trait.SEES_MARKER) && !spec.standalone()
-            ? List.of(AnnotationSpec.builder(ClassName.bestGuess(Target.MARKER)).build())
+        target.is(TargetType.Trait.SEES_MARKER) && !spec.standalone()
+            ? List.of(AnnotationSpec.builder(ClassName.bestGuess(TargetType.MARKER)).build())
             : List.of();
     type.addAnnotations(marker);
     members
@@ -81,11 +81,11 @@ public final class ClassEmitter {
             .skipJavaLangImports(!spec.hasInterface())
             .build()
             .toString();
-    return ascii(unobscured(source, target.fieldNames()));
+    return ascii(bypassHiddenPackages(source, target.fieldNames()));
   }
 
   /** Returns the methods and what they use. Each emitter adds what those before it have named. */
-  private static TypeSpec members(Checked spec, Plan plan, Scope scope) {
+  private static TypeSpec members(CheckedSpec spec, Plan plan, ClassScope scope) {
     TypeSpec.Builder members = TypeSpec.classBuilder(scope.self());
     ApiEmitter api = new ApiEmitter(spec, plan, scope);
     api.addTo(members);
@@ -99,17 +99,17 @@ public final class ClassEmitter {
     return members.build();
   }
 
-  private static void addSupertypes(TypeSpec.Builder type, Checked spec, Scope scope) {
+  private static void addSupertypes(TypeSpec.Builder type, CheckedSpec spec, ClassScope scope) {
     type.addSuperinterface(
         spec.hasInterface() ? scope.userInterface() : ClassName.get(Checksum.class));
     if (spec.framed()) {
       type.addSuperinterface(FramedCrc.class);
-    } else if (spec.implementsCrc() && !spec.target().is(Target.Trait.EXTENDS_CRC)) {
+    } else if (spec.implementsCrc() && !spec.target().is(TargetType.Trait.EXTENDS_CRC)) {
       type.addSuperinterface(Crc.class);
     }
   }
 
-  private static void addConstruction(TypeSpec.Builder type, Checked spec, Scope scope) {
+  private static void addConstruction(TypeSpec.Builder type, CheckedSpec spec, ClassScope scope) {
     if (spec.stateful()) {
       type.addMethod(
           MethodSpec.constructorBuilder()
@@ -129,10 +129,10 @@ public final class ClassEmitter {
     }
   }
 
-  private static void addAnnotations(TypeSpec.Builder type, Target target) {
-    if (target.is(Target.Trait.SEES_GENERATED)) {
+  private static void addAnnotations(TypeSpec.Builder type, TargetType target) {
+    if (target.is(TargetType.Trait.SEES_GENERATED)) {
       type.addAnnotation(
-          AnnotationSpec.builder(ClassName.bestGuess(Target.GENERATED))
+          AnnotationSpec.builder(ClassName.bestGuess(TargetType.GENERATED))
               .addMember("value", "$S", "io.crcsmith.processor.CrcProcessor")
               .build());
     }
@@ -165,7 +165,7 @@ public final class ClassEmitter {
    * In an expression, an inherited constant named {@code io} or {@code java} hides that package. In
    * a cast it does not, and a static member may be reached through a null.
    */
-  private static String unobscured(String source, Set<String> fieldNames) {
+  private static String bypassHiddenPackages(String source, Set<String> fieldNames) {
     return QUALIFIED_OWNER
         .matcher(source)
         .replaceAll(owner -> fieldNames.contains(owner.group(1)) ? "(($0) null)" : "$0");

@@ -11,9 +11,9 @@ import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.plan.Plan;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -23,11 +23,11 @@ import java.util.Set;
  * The abstract methods of {@code Crc} that neither compute nor verify, and the classes they use.
  */
 final class CrcApiEmitter {
-  private final Checked spec;
+  private final CheckedSpec spec;
   private final Plan plan;
-  private final Scope scope;
+  private final ClassScope scope;
 
-  CrcApiEmitter(Checked spec, Plan plan, Scope scope) {
+  CrcApiEmitter(CheckedSpec spec, Plan plan, ClassScope scope) {
     this.spec = spec;
     this.plan = plan;
     this.scope = scope;
@@ -40,9 +40,9 @@ final class CrcApiEmitter {
   }
 
   private void addExtend(TypeSpec.Builder type, Set<String> needed) {
-    if (needed.contains(Checked.OWN_EXTEND_BUFFER)) {
+    if (needed.contains(CheckedSpec.OWN_EXTEND_BUFFER)) {
       type.addMethod(
-          Code.override("extend")
+          Snippets.override("extend")
               .returns(long.class)
               .addParameter(long.class, "crc")
               .addParameter(ByteBuffer.class, "data")
@@ -54,7 +54,7 @@ final class CrcApiEmitter {
   private void addParameters(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("byteOrder")) {
       type.addMethod(
-          Code.override("byteOrder")
+          Snippets.override("byteOrder")
               .returns(ByteOrder.class)
               .addStatement(
                   "return $T.$L",
@@ -64,22 +64,22 @@ final class CrcApiEmitter {
     }
     if (spec.framed()) {
       type.addMethod(
-          Code.override("frameLayout")
+          Snippets.override("frameLayout")
               .returns(FrameLayout.class)
               .addStatement("return $T.VALUE", scope.nested("Layout"))
               .build());
       type.addType(
           scope
-              .holder("Layout", "The layout that is compiled in.")
+              .nestedClass("Layout", "The layout that is compiled in.")
               .addField(
                   FieldSpec.builder(FrameLayout.class, "VALUE", STATIC, FINAL)
-                      .initializer("$T.parse($S)", FrameLayout.class, spec.geometry().framing())
+                      .initializer("$T.parse($S)", FrameLayout.class, spec.geometry().layout())
                       .build())
               .build());
     }
     if (needed.contains("model")) {
       type.addMethod(
-          Code.override("model")
+          Snippets.override("model")
               .returns(CrcModel.class)
               .addStatement("return $T.VALUE", scope.nested("Model"))
               .build());
@@ -103,7 +103,7 @@ final class CrcApiEmitter {
   }
 
   private MethodSpec startChecksum(String name, TypeName result) {
-    return Code.override(name)
+    return Snippets.override(name)
         .returns(result)
         .addStatement("return $T.create()", scope.nested("Running"))
         .build();
@@ -112,18 +112,18 @@ final class CrcApiEmitter {
   private TypeSpec modelHolder() {
     CrcModel model = spec.model();
     return scope
-        .holder("Model", "The parameters.")
+        .nestedClass("Model", "The parameters.")
         .addField(
             FieldSpec.builder(CrcModel.class, "VALUE", STATIC, FINAL)
                 .initializer(
                     "$T.of($L, $L, $L, $L, $L, $L)",
                     CrcModel.class,
                     model.width(),
-                    Code.literal(model.poly(), true),
-                    Code.literal(model.init(), true),
+                    Snippets.literal(model.poly(), true),
+                    Snippets.literal(model.init(), true),
                     model.refIn(),
                     model.refOut(),
-                    Code.literal(model.xorOut(), true))
+                    Snippets.literal(model.xorOut(), true))
                 .build())
         .build();
   }

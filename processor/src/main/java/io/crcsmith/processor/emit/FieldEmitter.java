@@ -3,10 +3,10 @@ package io.crcsmith.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import java.nio.ByteOrder;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -18,22 +18,22 @@ import java.util.stream.IntStream;
  * {@code at}, and the CRC that belongs there is {@code value}.
  */
 final class FieldEmitter {
-  private final Checked spec;
-  private final Scope scope;
+  private final CheckedSpec spec;
+  private final ClassScope scope;
   private final int crcBytes;
   private final int shift;
   private final boolean hex;
 
-  FieldEmitter(Checked spec, Scope scope) {
+  FieldEmitter(CheckedSpec spec, ClassScope scope) {
     this.spec = spec;
     this.scope = scope;
-    this.crcBytes = scope.layout().crcBytes();
-    this.shift = spec.geometry().framing().shift();
-    this.hex = spec.geometry().framing().hex();
+    this.crcBytes = scope.format().crcBytes();
+    this.shift = spec.geometry().layout().shift();
+    this.hex = spec.geometry().layout().hex();
   }
 
   /** Adds any statements that it needs, and returns whether the field holds the value. */
-  CodeBlock holds(MethodSpec.Builder method, Access access) {
+  CodeBlock holds(MethodSpec.Builder method, FrameAccess access) {
     if (hex || scope.register().isWide()) {
       return inByteOrder(
           geometry ->
@@ -49,14 +49,14 @@ final class FieldEmitter {
                 eachByte(
                     "\n| ",
                     place ->
-                        Code.shift(
+                        Snippets.shift(
                             "(" + access.get(scope, offset(geometry, place, 0)) + " & 0xffL)",
                             8 * place))));
-    return CodeBlock.of("value == $L", Code.shift("stored", -shift));
+    return CodeBlock.of("value == $L", Snippets.shift("stored", -shift));
   }
 
   /** Adds the statements that write the value. */
-  void store(MethodSpec.Builder method, Access access) {
+  void store(MethodSpec.Builder method, FrameAccess access) {
     if (spec.asksByteOrder()) {
       method.beginControlFlow("if ($L)", isLittleEndian());
       store(method, access, spec.frames().get(1));
@@ -68,7 +68,7 @@ final class FieldEmitter {
     }
   }
 
-  private void store(MethodSpec.Builder method, Access access, Geometry geometry) {
+  private void store(MethodSpec.Builder method, FrameAccess access, FrameGeometry geometry) {
     for (int place = 0; place < crcBytes; place++) {
       String value = byteOfValue(place);
       String first = offset(geometry, place, 0);
@@ -113,7 +113,7 @@ final class FieldEmitter {
   /**
    * Returns an expression for the one byte order, or for the one that {@code byteOrder()} picks.
    */
-  private CodeBlock inByteOrder(Function<Geometry, String> expression) {
+  private CodeBlock inByteOrder(Function<FrameGeometry, String> expression) {
     if (!spec.asksByteOrder()) {
       return CodeBlock.of("$L", expression.apply(spec.geometry()));
     }
@@ -133,7 +133,7 @@ final class FieldEmitter {
   }
 
   /** Returns a byte of the stored number, without the bits that are not the CRC's. */
-  private String load(Geometry geometry, Access access, int place) {
+  private String load(FrameGeometry geometry, FrameAccess access, int place) {
     String first = access.get(scope, offset(geometry, place, 0));
     if (hex) {
       return "(%1$s(%2$s) << 4 | %1$s(%3$s))"
@@ -146,10 +146,10 @@ final class FieldEmitter {
   private String byteOfValue(int place) {
     return scope.register().isWide()
         ? "value.shiftRight(" + (8 * place - shift) + ").intValue()"
-        : "(int) " + Code.shift("value", shift - 8 * place);
+        : "(int) " + Snippets.shift("value", shift - 8 * place);
   }
 
-  private static String offset(Geometry geometry, int place, int digit) {
-    return Code.plus("at", geometry.offsetOf(place) + digit);
+  private static String offset(FrameGeometry geometry, int place, int digit) {
+    return Snippets.plus("at", geometry.offsetOf(place) + digit);
   }
 }

@@ -1,17 +1,17 @@
 package io.crcsmith.processor.emit;
 
 import io.crcsmith.frame.BlockOffset;
+import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.FrameLengths;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.ClassScope;
 
 /** Gives the numbers of a frame's layout names in the generated class, as they come to be used. */
 final class FrameConstants {
-  private final Geometry geometry;
+  private final FrameGeometry geometry;
   private final FrameLengths lengths;
-  private final Scope scope;
+  private final ClassScope scope;
 
-  FrameConstants(Geometry geometry, Scope scope) {
+  FrameConstants(FrameGeometry geometry, ClassScope scope) {
     this.geometry = geometry;
     this.lengths = geometry.lengths();
     this.scope = scope;
@@ -36,7 +36,7 @@ final class FrameConstants {
 
   /** Returns where the first block starts, in a frame that starts at {@code start} or else at 0. */
   String afterHeader(String start) {
-    int header = geometry.framing().header();
+    int header = geometry.layout().header();
     if (header == 0) {
       return start.isEmpty() ? "0" : start;
     }
@@ -47,7 +47,7 @@ final class FrameConstants {
 
   /** Returns where the last block ends, in a frame that ends at {@code end}. */
   String beforeTrailer(String end) {
-    int trailer = geometry.framing().trailer();
+    int trailer = geometry.layout().trailer();
     return trailer == 0
         ? end
         : end

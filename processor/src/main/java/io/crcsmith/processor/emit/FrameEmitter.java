@@ -10,14 +10,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.frame.BlockOffset;
 import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.FrameLengths;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.model.Definition;
-import io.crcsmith.processor.check.Checked;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.model.ReferenceCrc;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
@@ -26,22 +26,22 @@ import java.util.Locale;
 import java.util.Set;
 
 /**
- * Writes the code that verifies and seals frames, with one {@link Geometry} compiled in. In that
- * code a block runs from {@code start} to {@code end}, and has its CRC field at {@code at}.
+ * Writes the code that verifies and seals frames, with one {@link FrameGeometry} compiled in. In
+ * that code a block runs from {@code start} to {@code end}, and has its CRC field at {@code at}.
  */
 final class FrameEmitter {
   /** Up to this many unsent bytes are taken a step each, which is quicker than a call. */
   private static final int INLINE_BYTES = 4;
 
-  private final Geometry geometry;
+  private final FrameGeometry geometry;
   private final FrameLengths lengths;
-  private final Scope scope;
-  private final Register register;
+  private final ClassScope scope;
+  private final RegisterCode register;
   private final FieldEmitter field;
   private final FrameConstants constants;
   private final boolean asksByteOrder;
 
-  FrameEmitter(Checked spec, Scope scope) {
+  FrameEmitter(CheckedSpec spec, ClassScope scope) {
     this.geometry = spec.geometry();
     this.lengths = geometry.lengths();
     this.scope = scope;
@@ -52,8 +52,8 @@ final class FrameEmitter {
   }
 
   /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
-  void addTo(TypeSpec.Builder type, Set<Access> verified, Set<Access> sealed) {
-    for (Access access : Access.values()) {
+  void addTo(TypeSpec.Builder type, Set<FrameAccess> verified, Set<FrameAccess> sealed) {
+    for (FrameAccess access : FrameAccess.values()) {
       if (verified.contains(access) && scope.uses("isIntact")) {
         type.addMethod(isIntact(access));
       }
@@ -64,7 +64,7 @@ final class FrameEmitter {
         type.addMethod(crcOfBlock(access));
       }
     }
-    if (sealed.contains(Access.BUFFERS)) {
+    if (sealed.contains(FrameAccess.BUFFERS)) {
       type.addMethod(requireWritable());
     }
     field.addTo(type);
@@ -86,7 +86,7 @@ final class FrameEmitter {
               "int at = $L",
               place(geometry.field(), constants.afterHeader(""), constants.beforeTrailer("length")))
           .addStatement("$T.arraycopy(data, 0, frame, 0, at)", System.class);
-      if (!geometry.field().fromEnd() || geometry.framing().trailer() > 0) {
+      if (!geometry.field().fromEnd() || geometry.layout().trailer() > 0) {
         method.addStatement(
             "$T.arraycopy(data, at, frame, at + $L, data.length - at)", System.class, crcBytes);
       }
@@ -100,7 +100,7 @@ final class FrameEmitter {
         .addStatement("$T value = $L", register.valueType(), crc)
         .addStatement("byte[] frame = new byte[$L]", constants.crcBytes())
         .addStatement("int at = 0");
-    field.store(method, Access.ARRAY);
+    field.store(method, FrameAccess.ARRAY);
     method.addStatement("return frame");
   }
 
@@ -128,7 +128,7 @@ final class FrameEmitter {
         .endControlFlow();
   }
 
-  private MethodSpec isIntact(Access access) {
+  private MethodSpec isIntact(FrameAccess access) {
     MethodSpec.Builder method =
         access
             .addParameters(helper("isIntact"), "frame", "offset", "length")
@@ -138,7 +138,7 @@ final class FrameEmitter {
     return method.build();
   }
 
-  private MethodSpec putCrc(Access access) {
+  private MethodSpec putCrc(FrameAccess access) {
     MethodSpec.Builder method =
         access
             .addParameters(helper("putCrc"), "frame", "offset", "length")
@@ -148,7 +148,7 @@ final class FrameEmitter {
   }
 
   /** Adds the statements that return whether a checked range of {@code frame} has the right CRC. */
-  void verify(MethodSpec.Builder method, Access access) {
+  void verify(MethodSpec.Builder method, FrameAccess access) {
     method
         .beginControlFlow("if ($L)", constants.isBadLength())
         .addStatement("return false")
@@ -164,9 +164,9 @@ final class FrameEmitter {
   }
 
   /** Adds the statements that write the CRC into a checked range of {@code frame}. */
-  void seal(MethodSpec.Builder method, Access access) {
+  void seal(MethodSpec.Builder method, FrameAccess access) {
     requireLength(method);
-    if (access == Access.BUFFERS) {
+    if (access == FrameAccess.BUFFERS) {
       method.addStatement("$L(frame, offset, length)", scope.name("requireWritable"));
     }
     computeValue(beginBlock(method, access));
@@ -177,11 +177,11 @@ final class FrameEmitter {
   /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
   private MethodSpec requireWritable() {
     MethodSpec.Builder method =
-        Access.BUFFERS
+        FrameAccess.BUFFERS
             .addParameters(scope.helper("requireWritable"), "frame", "offset", "length")
             .addJavadoc(
                 "Throws, before anything is written, if a CRC lies in a read-only buffer.\n");
-    beginBlock(method, Access.BUFFERS)
+    beginBlock(method, FrameAccess.BUFFERS)
         .beginControlFlow("for ($T part : frame)", ByteBuffer.class)
         .addStatement(
             "boolean holdsCrc = part.hasRemaining() && at < part.remaining() && at > -$L",
@@ -204,7 +204,7 @@ final class FrameEmitter {
   }
 
   private String byteOrder() {
-    if (scope.layout().crcBytes() == 1) {
+    if (scope.format().crcBytes() == 1) {
       return "";
     }
     if (asksByteOrder) {
@@ -229,7 +229,7 @@ final class FrameEmitter {
   }
 
   /** Declares {@code start}, {@code end} and {@code at}. Several blocks open a loop. */
-  private MethodSpec.Builder beginBlock(MethodSpec.Builder method, Access access) {
+  private MethodSpec.Builder beginBlock(MethodSpec.Builder method, FrameAccess access) {
     String first = constants.afterHeader("offset");
     String last = constants.beforeTrailer("offset + length");
     if (hasBlocks()) {
@@ -264,7 +264,7 @@ final class FrameEmitter {
     return (offset.fromEnd() ? end + " - " : start + " + ") + constants.distance(offset);
   }
 
-  private MethodSpec crcOfBlock(Access access) {
+  private MethodSpec crcOfBlock(FrameAccess access) {
     MethodSpec.Builder method =
         access
             .addParameters(scope.helper("crcOfBlock"), "frame", "start", "end")
@@ -287,7 +287,7 @@ final class FrameEmitter {
     return method.addStatement("return $L(crc)", scope.name("finish")).build();
   }
 
-  private void takeSent(MethodSpec.Builder method, Access access, String from, String to) {
+  private void takeSent(MethodSpec.Builder method, FrameAccess access, String from, String to) {
     if (lengths.wordBytes() == 1) {
       method.addStatement(
           "crc = $L(crc, frame, $L,$W$L - $L)",
@@ -301,7 +301,7 @@ final class FrameEmitter {
         "for ($T i = $L; i < $L; i += $L)", access.index(), from, to, constants.wordBytes());
     for (int at = lengths.wordBytes() - 1; at >= 0; at--) {
       method.addStatement(
-          "crc = $L(crc, $L)", scope.name("step"), access.get(scope, Code.plus("i", at)));
+          "crc = $L(crc, $L)", scope.name("step"), access.get(scope, Snippets.plus("i", at)));
     }
     method.endControlFlow();
   }
@@ -309,7 +309,7 @@ final class FrameEmitter {
   private void takeUnsent(MethodSpec.Builder method, CoveredSpan.Unsent span) {
     if (span.bytes().length > INLINE_BYTES) {
       method.addStatement(
-          "crc = $1L(crc, $2L, 0, $2L.length)", scope.advance(Source.ARRAY), fieldName(span));
+          "crc = $1L(crc, $2L, 0, $2L.length)", scope.advance(ByteSource.ARRAY), fieldName(span));
       return;
     }
     method.addComment("The $L: covered, but not sent.", span.name());
@@ -323,7 +323,7 @@ final class FrameEmitter {
     if (geometry.prefix().length > 0) {
       type.addField(
           register
-              .constant("AFTER_PREFIX", Definition.register(geometry.model(), geometry.prefix()))
+              .constant("AFTER_PREFIX", ReferenceCrc.register(geometry.model(), geometry.prefix()))
               .addJavadoc("The register after the bytes that are covered first, but not sent.\n")
               .build());
     }

@@ -3,8 +3,8 @@ package io.crcsmith.processor.emit;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,14 +13,14 @@ import java.nio.ByteBuffer;
 final class LargeInputEmitter {
   private static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
 
-  private final Scope scope;
+  private final ClassScope scope;
 
-  LargeInputEmitter(Scope scope) {
+  LargeInputEmitter(ClassScope scope) {
     this.scope = scope;
   }
 
   /** Adds {@code advance} and, for frames, the methods that reach single bytes. */
-  void addTo(TypeSpec.Builder type, Access access, boolean frames) {
+  void addTo(TypeSpec.Builder type, FrameAccess access, boolean frames) {
     MethodSpec.Builder advance =
         access
             .addParameters(
@@ -35,7 +35,7 @@ final class LargeInputEmitter {
         access
             .addParameters(scope.helper("putAt"), "data", "index")
             .addParameter(byte.class, "value");
-    if (access == Access.SEGMENT) {
+    if (access == FrameAccess.SEGMENT) {
       advanceSegment(advance);
       get.addStatement("return data.get($T.JAVA_BYTE, index)", VALUE_LAYOUT);
       put.addStatement("data.set($T.JAVA_BYTE, index, value)", VALUE_LAYOUT);
@@ -74,7 +74,7 @@ final class LargeInputEmitter {
             scope.constant("FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."))
         .beginControlFlow(
             "for (int count = data.read(buffer); count >= 0; count = data.read(buffer))")
-        .addStatement("crc = $L(crc, buffer, 0, count)", scope.advance(Source.ARRAY))
+        .addStatement("crc = $L(crc, buffer, 0, count)", scope.advance(ByteSource.ARRAY))
         .beginControlFlow(
             "if (count == buffer.length && count < $L)",
             scope.constant(
@@ -99,11 +99,11 @@ final class LargeInputEmitter {
                 "SEGMENT_VIEW_BYTES", 1 << 30, "The most of a segment that is seen as one buffer."),
             scope.constant(
                 "SEGMENT_COPY_BYTES", 1 << 16, "The most of a segment that is copied at once."))
-        .addStatement("$T part = data.asSlice(offset, count)", Access.SEGMENT.type())
+        .addStatement("$T part = data.asSlice(offset, count)", FrameAccess.SEGMENT.type())
         .addStatement(
             "crc = view$W? $1L(crc, part.asByteBuffer(), 0, (int) count)$W: $1L(crc,"
                 + " part.toArray($2T.JAVA_BYTE), 0, (int) count)",
-            scope.advance(Source.BUFFER),
+            scope.advance(ByteSource.BUFFER),
             VALUE_LAYOUT)
         .endControlFlow();
   }
@@ -114,7 +114,8 @@ final class LargeInputEmitter {
         .addStatement("int skipped = (int) $T.min(offset, part.remaining())", Math.class)
         .addStatement("int count = (int) $T.min(length, part.remaining() - skipped)", Math.class)
         .addStatement(
-            "crc = $L(crc, part, part.position() + skipped, count)", scope.advance(Source.BUFFER))
+            "crc = $L(crc, part, part.position() + skipped, count)",
+            scope.advance(ByteSource.BUFFER))
         .addStatement("offset -= skipped")
         .addStatement("length -= count")
         .endControlFlow();

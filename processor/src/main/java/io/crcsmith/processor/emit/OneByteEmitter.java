@@ -5,14 +5,14 @@ import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.processor.check.Integers;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Table;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.check.CrcTypes;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.emit.code.TableConstant;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.processor.spec.Method;
+import io.crcsmith.processor.spec.DeclaredMethod;
 
 /**
  * Continues a finished CRC by one look-up. In a caller's loop each call waits for the last, and the
@@ -20,38 +20,40 @@ import io.crcsmith.processor.spec.Method;
  */
 final class OneByteEmitter {
   private final Plan plan;
-  private final Scope scope;
+  private final ClassScope scope;
   private final CrcModel model;
 
-  OneByteEmitter(Plan plan, Scope scope) {
+  OneByteEmitter(Plan plan, ClassScope scope) {
     this.plan = plan;
     this.scope = scope;
-    this.model = plan.layout().model();
+    this.model = plan.format().model();
   }
 
   /** Returns whether the class has byte tables, and the method takes a CRC that can index one. */
-  boolean suits(Method method) {
-    return plan.base() instanceof Kernel.Table table
+  boolean supports(DeclaredMethod method) {
+    return plan.base() instanceof KernelPlan.Table table
         && table.bits() == Byte.SIZE
         && model.refIn() == model.refOut()
-        && Integers.bits(method.parameters().get(0)) <= Long.SIZE
-        && Integers.bits(method.result()) <= Long.SIZE;
+        && CrcTypes.bits(method.parameters().get(0)) <= Long.SIZE
+        && CrcTypes.bits(method.result()) <= Long.SIZE;
   }
 
   /**
    * Returns the CRC after {@code crc} and {@code data}, as the declared type. The check is a
    * branch, which nothing waits for.
    */
-  CodeBlock next(MethodSpec.Builder method, Method declared, CodeBlock check) {
+  CodeBlock next(MethodSpec.Builder method, DeclaredMethod declared, CodeBlock check) {
     int width = model.width();
-    Register register = scope.register();
+    RegisterCode register = scope.register();
     String type = declared.parameters().get(0);
     String crc = type.equals(Long.class.getName()) ? "crc.longValue()" : "crc";
-    crc = register.isInt() && Integers.bits(type) == Long.SIZE ? "(int) " + crc : crc;
+    crc = register.isInt() && CrcTypes.bits(type) == Long.SIZE ? "(int) " + crc : crc;
     String mask = register.literal(Bits.ones(width));
     String unsigned = "(" + crc + " & " + mask + ")";
     String leaving =
-        !model.refIn() ? Code.shift(crc, Byte.SIZE - width) : width < Byte.SIZE ? unsigned : crc;
+        !model.refIn()
+            ? Snippets.shift(crc, Byte.SIZE - width)
+            : width < Byte.SIZE ? unsigned : crc;
     String entry =
         table()
             .at(
@@ -59,17 +61,17 @@ final class OneByteEmitter {
                 "(" + register.toInt(leaving) + " ^ value) & 0xff");
     String kept =
         model.refIn()
-            ? Code.shift(unsigned, -Byte.SIZE)
-            : "(" + Code.shift(crc, Byte.SIZE) + " & " + mask + ")";
+            ? Snippets.shift(unsigned, -Byte.SIZE)
+            : "(" + Snippets.shift(crc, Byte.SIZE) + " & " + mask + ")";
     method.addStatement("$L", check);
     String next = width <= Byte.SIZE ? entry : "(" + kept + " ^ " + entry + ")";
-    int resultBits = Integers.bits(declared.result());
+    int resultBits = CrcTypes.bits(declared.result());
     if (resultBits == Long.SIZE) {
       return CodeBlock.of(register.isInt() ? "$L & 0xffffffffL" : "$L", next);
     }
     return resultBits == Integer.SIZE
         ? CodeBlock.of("$L", next)
-        : CodeBlock.of("($T) $L", Conversions.type(declared.result()).unbox(), next);
+        : CodeBlock.of("($T) $L", CrcConversions.type(declared.result()).unbox(), next);
   }
 
   void addTo(TypeSpec.Builder type) {
@@ -85,10 +87,11 @@ final class OneByteEmitter {
   }
 
   private boolean sharesTable() {
-    return plan.base().equals(new Kernel.Table(Byte.SIZE, table().values()));
+    return plan.base().equals(new KernelPlan.Table(Byte.SIZE, table().values()));
   }
 
-  private Table table() {
-    return new Table(Table.elementFor(plan.layout().crcBytes()), plan.layout().afterZeroCrc());
+  private TableConstant table() {
+    return new TableConstant(
+        TableConstant.elementFor(plan.format().crcBytes()), plan.format().afterZeroCrc());
   }
 }

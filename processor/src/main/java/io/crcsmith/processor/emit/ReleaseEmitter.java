@@ -3,7 +3,7 @@ package io.crcsmith.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.plan.Plan;
 
 /**
@@ -16,17 +16,17 @@ final class ReleaseEmitter {
   private ReleaseEmitter() {}
 
   /** Any other class calls only what every runtime has, or has a supertype that 1.0.0 lacks. */
-  static boolean isNeeded(Plan plan, Scope scope) {
-    return !plan.keys().isEmpty() && !scope.sources().isEmpty();
+  static boolean isNeeded(Plan plan, ClassScope scope) {
+    return !plan.nativeConstants().isEmpty() && !scope.sources().isEmpty();
   }
 
   /** Returns the statement for the static initialiser. */
-  static CodeBlock call(Scope scope) {
+  static CodeBlock call(ClassScope scope) {
     return CodeBlock.of("$L();\n", scope.name("requireRuntime"));
   }
 
   /** Later runtimes name themselves. The two that lack the check are told apart by a class. */
-  static void addHelpers(TypeSpec.Builder type, Scope scope) {
+  static void addHelpers(TypeSpec.Builder type, ClassScope scope) {
     type.addMethod(
         scope
             .helper("requireRuntime")

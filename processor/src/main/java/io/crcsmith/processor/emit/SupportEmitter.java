@@ -3,8 +3,8 @@ package io.crcsmith.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
@@ -13,10 +13,10 @@ final class SupportEmitter {
   private SupportEmitter() {}
 
   /** Adds those that the source so far has used. */
-  static void addTo(TypeSpec.Builder type, Scope scope) {
+  static void addTo(TypeSpec.Builder type, ClassScope scope) {
     if (scope.uses("checkRange")) {
       type.addMethod(
-          Source.ARRAY
+          ByteSource.ARRAY
               .addRange(scope.helper("checkRange"))
               .addJavadoc("Throws unless a range is inside its array.\n")
               .beginControlFlow("if (offset < 0 || length < 0 || offset > data.length - length)")
@@ -29,7 +29,7 @@ final class SupportEmitter {
     if (scope.needsCopyOf("outOfBounds")) {
       type.addMethod(
           outside(
-              Source.ARRAY.addRange(scope.helper("outOfBounds")),
+              ByteSource.ARRAY.addRange(scope.helper("outOfBounds")),
               ArrayIndexOutOfBoundsException.class,
               "an array of ",
               "data.length"));
@@ -37,7 +37,7 @@ final class SupportEmitter {
     if (scope.uses("outOfLimit")) {
       type.addMethod(
           outside(
-              Source.BUFFER.addRange(scope.helper("outOfLimit")),
+              ByteSource.BUFFER.addRange(scope.helper("outOfLimit")),
               IndexOutOfBoundsException.class,
               "a buffer with a limit of ",
               "data.limit()"));
@@ -60,7 +60,7 @@ final class SupportEmitter {
               .build());
     }
     if (scope.uses("checkBigCrc")) {
-      int width = scope.layout().model().width();
+      int width = scope.format().model().width();
       type.addMethod(
           scope
               .helper("checkBigCrc")

@@ -50,7 +50,7 @@ final class FoldPlanner {
 
   private FoldPlanner() {}
 
-  static Kernel.Fold plan(Polynomial generator) {
+  static KernelPlan.Fold plan(Polynomial generator) {
     // The message is multiplied by x^width, which takes care of any factor x^k.
     Polynomial core =
         Polynomial.of(generator.toBigInteger().shiftRight(Lists.last(generator.exponents())));
@@ -71,7 +71,7 @@ final class FoldPlanner {
     int bytesFrom = Math.min(breakEven(byteTail, BYTE_FOLD_OVERHEAD, byBytes, table), longest);
     int wordsPayFrom = breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes);
     int wordsFrom = Math.max(bytesFrom, Math.min(wordsPayFrom, longest));
-    return new Kernel.Fold(window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom);
+    return new KernelPlan.Fold(window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom);
   }
 
   /** A stage works on every byte and still leaves its tail; the slower way works on every byte. */

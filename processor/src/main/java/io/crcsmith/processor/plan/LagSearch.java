@@ -44,7 +44,7 @@ final class LagSearch {
   private static final int SHUFFLES_PER_ROUND = 32;
 
   /** C2 vectorises the fold's loops up to about here, so the search goes on while it has more. */
-  private static final int MOST_LAGS = 13;
+  private static final int MAX_LAGS = 13;
 
   private static final int OVERTIME = 10;
 
@@ -106,8 +106,8 @@ final class LagSearch {
       unused &= ~(1L << bit);
     }
     shuffle(columns.length, SHUFFLES_AT_START * degree);
-    for (int round = 0; round < (best.size() > MOST_LAGS ? OVERTIME : 1) * rounds; round++) {
-      int window = window(best.size() > MOST_LAGS || round < rounds / 3 * 2);
+    for (int round = 0; round < (best.size() > MAX_LAGS ? OVERTIME : 1) * rounds; round++) {
+      int window = window(best.size() > MAX_LAGS || round < rounds / 3 * 2);
       for (int shift = 0; shift + fieldBits <= degree; shift += fieldBits) {
         tryPairs(window, shift);
       }

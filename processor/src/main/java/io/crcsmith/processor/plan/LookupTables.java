@@ -1,7 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.model.Rocksoft;
+import io.crcsmith.model.CrcParameters;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,15 +17,15 @@ public final class LookupTables {
    * @param model the parameters
    * @param bits how many input bits index the table
    * @param zeroBytes how many zero bytes follow those bits
-   * @param hold puts a remainder into the register's form; it must only move bits about
+   * @param encode puts a remainder into the register's form; it must only move bits about
    */
   public static List<BigInteger> entries(
-      Rocksoft model, int bits, int zeroBytes, UnaryOperator<BigInteger> hold) {
+      CrcParameters model, int bits, int zeroBytes, UnaryOperator<BigInteger> encode) {
     List<BigInteger> table = new ArrayList<>(List.of(BigInteger.ZERO));
     for (int bit = 0; bit < bits; bit++) {
       int power = model.width() + 8 * zeroBytes + (model.refIn() ? bits - 1 - bit : bit);
       BigInteger effect =
-          hold.apply(Polynomial.ofExponents(power).mod(model.generator()).toBigInteger());
+          encode.apply(Polynomial.ofExponents(power).mod(model.generator()).toBigInteger());
       table.addAll(table.stream().map(effect::xor).toList());
     }
     return List.copyOf(table);

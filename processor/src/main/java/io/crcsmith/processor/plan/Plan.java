@@ -8,36 +8,37 @@ import java.util.Optional;
 /**
  * How one class computes.
  *
- * @param layout where the register's bits are held
+ * @param format where the register's bits are held
  * @param base the kernel that takes a byte at a time, and any input too short for a tier
  * @param tiers faster kernels, by ascending length
  * @param coldBytes how much input the base takes before a tier that must be loaded is used
- * @param keys the constants of the optional native kernel; none if the class cannot use it
+ * @param nativeConstants the constants of the optional native kernel; none if the class cannot use
+ *     it
  * @param profile the Hamming distances that were cheap to prove, for the Javadoc
  */
 public record Plan(
-    Layout layout,
-    Kernel base,
+    RegisterFormat format,
+    KernelPlan base,
     List<Tier> tiers,
     int coldBytes,
-    List<BigInteger> keys,
+    List<BigInteger> nativeConstants,
     List<LengthLimit> profile) {
   /** A kernel, and the least lengths in bytes for which an array and a buffer use it. */
-  public record Tier(int from, int buffersFrom, Kernel kernel) {
+  public record Tier(int from, int buffersFrom, KernelPlan kernel) {
     /** Stands for the length of a tier that buffers do not use. */
     public static final int NEVER = -1;
 
-    Tier(int from, Kernel kernel) {
+    Tier(int from, KernelPlan kernel) {
       this(from, from, kernel);
     }
   }
 
   /** Returns the JDK's CRC, if a tier uses one. */
-  public Optional<Kernel.Jdk> jdk() {
+  public Optional<KernelPlan.Jdk> jdk() {
     return tiers.stream()
         .map(Tier::kernel)
-        .filter(Kernel.Jdk.class::isInstance)
-        .map(Kernel.Jdk.class::cast)
+        .filter(KernelPlan.Jdk.class::isInstance)
+        .map(KernelPlan.Jdk.class::cast)
         .findFirst();
   }
 }

@@ -5,7 +5,7 @@ import io.crcsmith.Strategy;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.clmul.Keys;
+import io.crcsmith.clmul.FoldConstants;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ public final class Planner {
   private static final int JAVADOC_DISTANCE = 6;
 
   /** Many models share a generator, and these results depend on nothing else. */
-  private final Map<Polynomial, Kernel.Fold> folds = new HashMap<>();
+  private final Map<Polynomial, KernelPlan.Fold> folds = new HashMap<>();
 
   private final Map<Polynomial, List<LengthLimit>> profiles = new HashMap<>();
 
@@ -60,39 +60,42 @@ public final class Planner {
   /** Returns the plan, which is the same on every run. A standalone class gets no fold. */
   public Plan plan(CrcModel model, Strategy strategy, boolean standalone) {
     boolean wholeBytes = strategy != Strategy.SHIFT_REGISTER && strategy != Strategy.NIBBLE_TABLE;
-    Layout layout =
-        new Layout(
+    RegisterFormat format =
+        new RegisterFormat(
             model,
             model.refIn()
-                ? Layout.Order.REFLECTED
-                : wholeBytes ? Layout.Order.SWAPPED : Layout.Order.LEFT_ALIGNED);
-    Kernel base =
+                ? RegisterFormat.BitOrder.REFLECTED
+                : wholeBytes
+                    ? RegisterFormat.BitOrder.SWAPPED
+                    : RegisterFormat.BitOrder.LEFT_ALIGNED);
+    KernelPlan base =
         switch (strategy) {
-          case SHIFT_REGISTER -> ShiftPlanner.forByte(layout);
-          case NIBBLE_TABLE -> new Kernel.Table(4, layout.table(4, 0));
-          case AUTO, BYTE_TABLE, SLICING_TABLE -> new Kernel.Table(8, layout.table(8, 0));
+          case SHIFT_REGISTER -> ShiftPlanner.forByte(format);
+          case NIBBLE_TABLE -> new KernelPlan.Table(4, format.table(4, 0));
+          case AUTO, BYTE_TABLE, SLICING_TABLE -> new KernelPlan.Table(8, format.table(8, 0));
         };
     List<Plan.Tier> tiers = new ArrayList<>();
     if (strategy == Strategy.SHIFT_REGISTER && model.width() <= Long.SIZE) {
       tiers.add(new Plan.Tier(Long.BYTES, ShiftPlanner.forWord(model)));
     }
     if (strategy == Strategy.AUTO || strategy == Strategy.SLICING_TABLE) {
-      tiers.add(slices(layout));
+      tiers.add(slices(format));
     }
     if (strategy == Strategy.AUTO && model.width() <= Long.SIZE) {
       if (standalone) {
         // Android API 21 has no CRC32C, and its CRC32 takes no buffer.
         jdk(model)
-            .filter(tier -> tier.kernel().equals(new Kernel.Jdk(CRC32.class)))
+            .filter(tier -> tier.kernel().equals(new KernelPlan.Jdk(CRC32.class)))
             .ifPresent(
                 tier -> tiers.add(new Plan.Tier(tier.from(), Plan.Tier.NEVER, tier.kernel())));
       } else {
         tiers.add(jdk(model).orElseGet(() -> fold(model)));
       }
     }
-    List<BigInteger> keys =
+    List<BigInteger> nativeConstants =
         strategy == Strategy.AUTO && model.width() <= Long.SIZE && !standalone
-            ? Arrays.stream(Keys.of(model.width(), model.poly().longValue(), model.refIn()))
+            ? Arrays.stream(
+                    FoldConstants.of(model.width(), model.poly().longValue(), model.refIn()))
                 .mapToObj(Bits::unsigned)
                 .toList()
             : List.of();
@@ -104,35 +107,37 @@ public final class Planner {
                     .withSearchLimit(JAVADOC_SEARCH_LIMIT)
                     .profile(JAVADOC_DISTANCE));
     return new Plan(
-        layout,
+        format,
         base,
         List.copyOf(tiers),
         strategy == Strategy.AUTO ? COLD_BYTES : 0,
-        keys,
+        nativeConstants,
         profile);
   }
 
-  private static Plan.Tier slices(Layout layout) {
-    boolean wide = layout.size() > Long.SIZE;
-    Kernel kernel =
-        new Kernel.Slices(
-            IntStream.range(0, wide ? 8 : 16).mapToObj(k -> layout.table(8, k)).toList());
+  private static Plan.Tier slices(RegisterFormat format) {
+    boolean wide = format.size() > Long.SIZE;
+    KernelPlan kernel =
+        new KernelPlan.Slices(
+            IntStream.range(0, wide ? 8 : 16).mapToObj(k -> format.table(8, k)).toList());
     return new Plan.Tier(wide ? Long.BYTES : SLICES_FROM, kernel);
   }
 
   private static Optional<Plan.Tier> jdk(CrcModel model) {
     int least = model.init().bitCount() == Integer.SIZE ? 0 : JDK_OTHER_INIT_FROM;
     if (model.refIn() && model.generator().equals(Polynomial.of(0x104c11db7L))) {
-      return Optional.of(new Plan.Tier(Math.max(least, CRC32_FROM), new Kernel.Jdk(CRC32.class)));
+      return Optional.of(
+          new Plan.Tier(Math.max(least, CRC32_FROM), new KernelPlan.Jdk(CRC32.class)));
     }
     if (model.refIn() && model.generator().equals(Polynomial.of(0x11edc6f41L))) {
-      return Optional.of(new Plan.Tier(Math.max(least, CRC32C_FROM), new Kernel.Jdk(CRC32C.class)));
+      return Optional.of(
+          new Plan.Tier(Math.max(least, CRC32C_FROM), new KernelPlan.Jdk(CRC32C.class)));
     }
     return Optional.empty();
   }
 
   private Plan.Tier fold(CrcModel model) {
-    Kernel.Fold fold = folds.computeIfAbsent(model.generator(), FoldPlanner::plan);
+    KernelPlan.Fold fold = folds.computeIfAbsent(model.generator(), FoldPlanner::plan);
     return new Plan.Tier(fold.bytesFrom(), Math.min(fold.bytesFrom(), COPY_BUFFERS_FROM), fold);
   }
 }

@@ -20,20 +20,20 @@ final class ShiftPlanner {
   private ShiftPlanner() {}
 
   /** Returns the cheaper form of eight clocks. */
-  static Kernel forByte(Layout layout) {
-    List<Integer> taps = taps(layout.model());
+  static KernelPlan forByte(RegisterFormat format) {
+    List<Integer> taps = taps(format.model());
     List<List<Integer>> rounds = quotientRounds(taps, Byte.SIZE);
     int operations = 2 * (taps.size() + rounds.stream().mapToInt(List::size).sum());
-    if (operations < MASKED_OPERATIONS && layout.size() <= Long.SIZE) {
-      return new Kernel.SparseShift(rounds, taps);
+    if (operations < MASKED_OPERATIONS && format.size() <= Long.SIZE) {
+      return new KernelPlan.SparseShift(rounds, taps);
     }
-    List<BigInteger> table = layout.table(Byte.SIZE, 0);
-    return new Kernel.MaskedShift(
+    List<BigInteger> table = format.table(Byte.SIZE, 0);
+    return new KernelPlan.MaskedShift(
         IntStream.range(0, Byte.SIZE).mapToObj(bit -> table.get(1 << bit)).toList());
   }
 
   /** Returns 64 clocks, for a width of up to 64. */
-  static Kernel forWord(CrcModel model) {
+  static KernelPlan forWord(CrcModel model) {
     List<Integer> taps = taps(model);
     List<ShiftSum> inRounds =
         quotientRounds(taps, Long.SIZE).stream()
@@ -43,7 +43,7 @@ final class ShiftPlanner {
         Polynomial.ofExponents(model.width() + 63).divide(model.generator()).quotient();
     ShiftSum atOnce =
         ShiftSum.of(inverse.exponents().stream().map(exponent -> 63 - exponent).toList());
-    return new Kernel.WordShift(
+    return new KernelPlan.WordShift(
         atOnce.shifts() <= inRounds.stream().mapToInt(ShiftSum::shifts).sum()
             ? List.of(atOnce)
             : inRounds,

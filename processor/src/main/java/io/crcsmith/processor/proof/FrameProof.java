@@ -3,10 +3,10 @@ package io.crcsmith.processor.proof;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.frame.CoveredSpan;
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.search.Span;
+import io.crcsmith.search.LinearSpan;
 import io.crcsmith.search.SyndromeTable;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -29,16 +29,16 @@ public final class FrameProof {
   /** Longer than any frame, and short enough for positions to fit a {@code long}. */
   private static final long LONGEST_BYTES = 1L << 58;
 
-  private final Geometry geometry;
-  private final Framing framing;
+  private final FrameGeometry geometry;
+  private final LayoutAttributes layout;
   private final Polynomial generator;
   private final ErrorAnalysis analysis;
   private final long searchLimit;
 
   /** Takes the frames, and the bound on each search. */
-  public FrameProof(Geometry geometry, long searchLimit) {
+  public FrameProof(FrameGeometry geometry, long searchLimit) {
     this.geometry = geometry;
-    this.framing = geometry.framing();
+    this.layout = geometry.layout();
     this.generator = geometry.model().generator();
     this.analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
     this.searchLimit = searchLimit;
@@ -49,17 +49,18 @@ public final class FrameProof {
     return proofs.stream()
         .min(
             Comparator.comparingLong(
-                proof -> proof.shortestMissedBurst().map(Verdict.Miss::span).orElse(0L)));
+                proof ->
+                    proof.shortestMissedBurst().map(ProofResult.MissedError::span).orElse(0L)));
   }
 
   /** Returns the frames. */
-  public Geometry geometry() {
+  public FrameGeometry geometry() {
     return geometry;
   }
 
   /** Returns why nothing at all can be promised, if that is so. The other methods assume not. */
-  public Optional<String> obstacle() {
-    return framing.hex()
+  public Optional<String> whyUnprovable() {
+    return layout.hex()
         ? Optional.of(
             "the CRC is sent as hex digits, where one flipped bit can change several of its bits,"
                 + " or only the case of a letter, which verify accepts")
@@ -73,17 +74,17 @@ public final class FrameProof {
    * <p>Bursts of b bits are caught when the syndromes of every b adjacent bits are independent.
    * Within the message that depends only on where in a word they start, so a short frame decides.
    */
-  public Optional<Verdict.Miss> shortestMissedBurst() {
+  public Optional<ProofResult.MissedError> shortestMissedBurst() {
     if (!geometry.field().fromEnd()) {
       return Optional.empty();
     }
-    long length = frameBytes(generator.degree() + 16L + 24L * framing.wordBytes());
+    long length = frameBytes(generator.degree() + 16L + 24L * layout.wordBytes());
     NavigableMap<Long, BigInteger> sent = new TreeMap<>();
     forEachBit(
         length, (exponent, syndrome) -> sent.put(geometry.position(length, 0, exponent), syndrome));
-    Verdict.Miss shortest = null;
+    ProofResult.MissedError shortest = null;
     for (long start : sent.descendingKeySet()) {
-      Span window = new Span();
+      LinearSpan window = new LinearSpan();
       List<Long> positions = new ArrayList<>();
       for (Map.Entry<Long, BigInteger> bit : sent.tailMap(start).entrySet()) {
         if (shortest != null && bit.getKey() - start + 1 >= shortest.span()) {
@@ -95,7 +96,7 @@ public final class FrameProof {
           BigInteger others =
               window.solve(bit.getValue()).orElseThrow().setBit(positions.size() - 1);
           shortest =
-              new Verdict.Miss(
+              new ProofResult.MissedError(
                   length,
                   IntStream.range(0, positions.size())
                       .filter(others::testBit)
@@ -113,11 +114,10 @@ public final class FrameProof {
    * changes an even number in the CRC, with those. Unless x + 1 divides the generator, any width +
    * 1 adjacent terms have one.
    */
-  public Optional<Verdict.Miss> missedOddError() {
+  public Optional<ProofResult.MissedError> missedOddError() {
     long length =
-        frameBytes(
-            2L * generator.degree() + 16L * framing.wordBytes() + 8L * geometry.fieldBytes());
-    List<Verdict.Miss> misses = new ArrayList<>();
+        frameBytes(2L * generator.degree() + 16L * layout.wordBytes() + 8L * geometry.fieldBytes());
+    List<ProofResult.MissedError> misses = new ArrayList<>();
     forEachBit(
         length,
         (exponent, syndrome) -> {
@@ -131,35 +131,35 @@ public final class FrameProof {
   }
 
   /** Decides whether every error of up to {@code errors} bits is caught, up to a message length. */
-  public Verdict bitErrors(int errors, long messageBits) {
+  public ProofResult bitErrors(int errors, long messageBits) {
     long length = frameBytes(messageBits);
     int width = generator.degree();
     if (!analysis.detectsSingleBits()) {
-      return new Verdict(false, missedOddError(), 0);
+      return new ProofResult(false, missedOddError(), 0);
     }
-    long span = 8 * (length - geometry.overhead()) + geometry.unsentBits();
+    long span = 8 * (length - geometry.overheadBytes()) + geometry.unsentBits();
     if (errors < 2) {
-      return new Verdict(true, Optional.empty(), messageBits);
+      return new ProofResult(true, Optional.empty(), messageBits);
     }
     LengthLimit limit = analysis.longestMessage(errors + 1, span);
     if (limit.covers(span)) {
-      return new Verdict(true, Optional.empty(), messageBits);
+      return new ProofResult(true, Optional.empty(), messageBits);
     }
     long provedBits = Math.max(0, limit.messageBits().longValue() - geometry.unsentBits());
     if (limit.witness().degree().compareTo(BigInteger.valueOf(span + width)) >= 0) {
-      return new Verdict(false, Optional.empty(), provedBits);
+      return new ProofResult(false, Optional.empty(), provedBits);
     }
     // The generator misses this pattern wherever it lies, so slide it clear of the unsent bits.
     for (long by = 0; by <= width + geometry.unsentBits(); by++) {
       long shift = by;
-      Optional<Verdict.Miss> miss =
+      Optional<ProofResult.MissedError> miss =
           place(
               limit.witness().exponents().stream()
                   .map(exponent -> exponent.longValue() + shift)
                   .toList(),
               length);
       if (miss.isPresent()) {
-        return new Verdict(false, miss, provedBits);
+        return new ProofResult(false, miss, provedBits);
       }
     }
     return searchSentBits(errors, length, provedBits);
@@ -169,14 +169,14 @@ public final class FrameProof {
    * Returns the longest message, in whole words, for which a promise holds that fails at a length.
    * The verdict is proved if one word more is known to fail.
    */
-  public Verdict limit(int errors, Verdict failed) {
-    long word = 8L * framing.wordBytes();
+  public ProofResult limit(int errors, ProofResult failed) {
+    long word = 8L * layout.wordBytes();
     long holds = failed.provedBits() / word;
-    long fails = 8 * (failed.miss().orElseThrow().frameBytes() - geometry.overhead()) / word;
+    long fails = 8 * (failed.miss().orElseThrow().frameBytes() - geometry.overheadBytes()) / word;
     boolean exact = true;
     // Without unsent bits the generator's own limit is the answer, so its neighbour is tried first.
     for (long next = holds + 1; next < fails; next = holds + (fails - holds + 1) / 2) {
-      Verdict verdict = bitErrors(errors, next * word);
+      ProofResult verdict = bitErrors(errors, next * word);
       if (verdict.proved()) {
         holds = next;
       } else {
@@ -185,15 +185,15 @@ public final class FrameProof {
       }
     }
     boolean anyFrame =
-        geometry.overhead() + holds * framing.wordBytes() >= geometry.lengths().shortest();
-    return new Verdict(exact, Optional.empty(), anyFrame ? holds * word : 0);
+        geometry.overheadBytes() + holds * layout.wordBytes() >= geometry.lengths().shortest();
+    return new ProofResult(exact, Optional.empty(), anyFrame ? holds * word : 0);
   }
 
   /** The whole codeword misses an error, but perhaps only errors that need an unsent bit. */
-  private Verdict searchSentBits(int errors, long length, long provedBits) {
+  private ProofResult searchSentBits(int errors, long length, long provedBits) {
     if (generator.degree() > Long.SIZE
-        || 8 * (length - geometry.overhead()) > SyndromeTable.MAX_ENTRIES / 2) {
-      return new Verdict(false, Optional.empty(), provedBits);
+        || 8 * (length - geometry.overheadBytes()) > SyndromeTable.MAX_ENTRIES / 2) {
+      return new ProofResult(false, Optional.empty(), provedBits);
     }
     List<Long> exponents = new ArrayList<>();
     LongStream.Builder keys = LongStream.builder().add(0);
@@ -204,8 +204,9 @@ public final class FrameProof {
           keys.add(syndrome.longValue());
         });
     // An error that spares the CRC can slide down until it has the message's last bit.
-    ZeroSum search = new ZeroSum(keys.build().toArray(), generator.degree() + 1, searchLimit);
-    Optional<Verdict.Miss> miss =
+    ZeroSumSearch search =
+        new ZeroSumSearch(keys.build().toArray(), generator.degree() + 1, searchLimit);
+    Optional<ProofResult.MissedError> miss =
         search
             .find(errors, analysis.detectsOddCounts())
             .flatMap(
@@ -218,16 +219,17 @@ public final class FrameProof {
         spans.stream()
             .dropWhile(CoveredSpan.Sent.class::isInstance)
             .noneMatch(CoveredSpan.Sent.class::isInstance);
-    return new Verdict(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
+    return new ProofResult(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
   }
 
   /** Returns the longest frame of one block whose message has at most this many bits, or a word. */
   private long frameBytes(long messageBits) {
-    int word = framing.wordBytes();
+    int word = layout.wordBytes();
     long bytes =
-        Math.min(messageBits / 8, framing.blockBytes() > 0 ? framing.blockBytes() : LONGEST_BYTES);
+        Math.min(messageBits / 8, layout.blockBytes() > 0 ? layout.blockBytes() : LONGEST_BYTES);
     return Math.max(
-        geometry.lengths().shortest(), geometry.overhead() + Math.max(word, bytes - bytes % word));
+        geometry.lengths().shortest(),
+        geometry.overheadBytes() + Math.max(word, bytes - bytes % word));
   }
 
   /** Gives the exponent and syndrome of each sent bit of the first block, lowest exponent first. */
@@ -238,9 +240,9 @@ public final class FrameProof {
     long end =
         width
             + geometry.unsentBits()
-            + 8 * Math.min(length - geometry.overhead(), SyndromeTable.MAX_ENTRIES / 16);
+            + 8 * Math.min(length - geometry.overheadBytes(), SyndromeTable.MAX_ENTRIES / 16);
     for (long exponent = 0; exponent < end; exponent++) {
-      if (geometry.position(length, 0, exponent) != Geometry.UNSENT) {
+      if (geometry.position(length, 0, exponent) != FrameGeometry.UNSENT) {
         action.accept(exponent, syndrome);
       }
       syndrome =
@@ -249,14 +251,14 @@ public final class FrameProof {
   }
 
   /** Returns these terms of the codeword as bits of a frame, if they are all sent. */
-  public Optional<Verdict.Miss> place(List<Long> exponents, long length) {
+  public Optional<ProofResult.MissedError> place(List<Long> exponents, long length) {
     List<Long> positions =
         exponents.stream()
             .map(exponent -> geometry.position(length, 0, exponent))
             .sorted()
             .toList();
-    return positions.contains(Geometry.UNSENT)
+    return positions.contains(FrameGeometry.UNSENT)
         ? Optional.empty()
-        : Optional.of(new Verdict.Miss(length, positions));
+        : Optional.of(new ProofResult.MissedError(length, positions));
   }
 }

@@ -1,7 +1,7 @@
 package io.crcsmith.processor.proof;
 
 import io.crcsmith.analysis.LengthLimit;
-import io.crcsmith.frame.Geometry;
+import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ public final class Guarantees {
   /** Returns the kinds of error that are detected in frames of every length, each as a phrase. */
   public static List<String> atAnyLength(FrameProof proof) {
     List<String> kinds = new ArrayList<>();
-    if (proof.obstacle().isPresent()) {
+    if (proof.whyUnprovable().isPresent()) {
       return kinds;
     }
     if (proof.bitErrors(1, 1).proved()) {
@@ -62,7 +62,7 @@ public final class Guarantees {
   /**
    * Returns a message length from a generator's profile, less the bits that a frame does not send.
    */
-  public static BigInteger sentBits(LengthLimit limit, Geometry geometry) {
+  public static BigInteger sentBits(LengthLimit limit, FrameGeometry geometry) {
     return limit
         .messageBits()
         .subtract(BigInteger.valueOf(geometry.unsentBits()))

@@ -1,9 +1,9 @@
 package io.crcsmith.processor.proof;
 
-import io.crcsmith.frame.Framing;
-import io.crcsmith.frame.Geometry;
-import io.crcsmith.model.Definition;
-import io.crcsmith.search.Span;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.model.ReferenceCrc;
+import io.crcsmith.search.LinearSpan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,38 +18,40 @@ import java.util.function.UnaryOperator;
  */
 public final class LengthErrors {
   /** One block of the layout, without header and trailer. */
-  private final Geometry geometry;
+  private final FrameGeometry geometry;
 
-  private final Framing framing;
+  private final LayoutAttributes layout;
   private final int word;
 
   /** The covered bytes before a CRC at a fixed offset; more of them would change nothing. */
-  private final int lead;
+  private final int bytesBeforeCrc;
 
-  private LengthErrors(Geometry geometry) {
-    this.framing = geometry.framing();
-    this.word = framing.wordBytes();
-    this.lead =
-        geometry.field().fromEnd() ? Framing.LAST : Math.min(geometry.field().bytes(), 16 * word);
-    this.geometry = new Geometry(framing.asBareBlock(lead), geometry.model());
+  private LengthErrors(FrameGeometry geometry) {
+    this.layout = geometry.layout();
+    this.word = layout.wordBytes();
+    this.bytesBeforeCrc =
+        geometry.field().fromEnd()
+            ? LayoutAttributes.LAST
+            : Math.min(geometry.field().bytes(), 16 * word);
+    this.geometry = new FrameGeometry(layout.asSingleBlock(bytesBeforeCrc), geometry.model());
   }
 
   /** Returns a phrase for each that is missed. */
-  public static List<String> missed(Geometry geometry) {
+  public static List<String> missed(FrameGeometry geometry) {
     return new LengthErrors(geometry).phrases();
   }
 
   private List<String> phrases() {
     String unit = word == 1 ? "byte" : "word";
-    String end = framing.trailer() > 0 ? "before the trailer" : "at the end";
+    String end = layout.trailer() > 0 ? "before the trailer" : "at the end";
     // In frames of several blocks, bytes that move meet another block's CRC.
-    String where = framing.blockBytes() > 0 ? ", in a block that has room" : "";
-    String spare = framing.shift() > 0 ? ", if the bits below the CRC are 0" : "";
-    boolean digitsMove = framing.hex() && lead < 0;
+    String where = layout.blockBytes() > 0 ? ", in a block that has room" : "";
+    String spare = layout.shift() > 0 ? ", if the bits below the CRC are 0" : "";
+    boolean digitsMove = layout.hex() && bytesBeforeCrc < 0;
     int added = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length + word));
     int lost = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length - word));
     // Before a CRC at a fixed offset, more bytes would push it out of its place.
-    int leading = lead > 0 ? -1 : rank(this::withLeadingZeros);
+    int leading = bytesBeforeCrc > 0 ? -1 : rank(this::withLeadingZeros);
     int likely = geometry.model().width() - 1;
     List<String> phrases = new ArrayList<>();
     if (added == 0 || (added > 0 && added < likely)) {
@@ -65,7 +67,7 @@ public final class LengthErrors {
       phrases.add(
           "the loss of the last "
               + unit
-              + (framing.trailer() > 0 ? " " + end : "")
+              + (layout.trailer() > 0 ? " " + end : "")
               + share(lost)
               + spare);
     }
@@ -80,7 +82,7 @@ public final class LengthErrors {
   }
 
   private byte[] withLeadingZeros(byte[] frame) {
-    int first = lead == 0 ? geometry.fieldBytes() : 0;
+    int first = bytesBeforeCrc == 0 ? geometry.fieldBytes() : 0;
     byte[] longer = Arrays.copyOf(Arrays.copyOf(frame, first), frame.length + word);
     System.arraycopy(frame, first, longer, first + word, frame.length - first);
     return longer;
@@ -88,11 +90,11 @@ public final class LengthErrors {
 
   /** Returns r if 1 changed frame in 2^r verifies, and -1 if none does. */
   private int rank(UnaryOperator<byte[]> change) {
-    int covered = Math.max(lead, 0) + word * (2 + crcBytes() / word);
-    BigInteger constant = fault(change.apply(sealed(covered, -1)));
-    Span effects = new Span();
+    int covered = Math.max(bytesBeforeCrc, 0) + word * (2 + crcBytes() / word);
+    BigInteger constant = syndrome(change.apply(sealed(covered, -1)));
+    LinearSpan effects = new LinearSpan();
     for (int bit = 0; bit < 8 * covered; bit++) {
-      effects.add(fault(change.apply(sealed(covered, bit))).xor(constant));
+      effects.add(syndrome(change.apply(sealed(covered, bit))).xor(constant));
     }
     return effects.solve(constant).isPresent() ? effects.rank() : -1;
   }
@@ -104,7 +106,7 @@ public final class LengthErrors {
     if (bit >= 0) {
       frame[bit / 8 + (bit / 8 >= field ? geometry.fieldBytes() : 0)] = (byte) (1 << bit % 8);
     }
-    BigInteger number = fault(frame).shiftLeft(framing.shift());
+    BigInteger number = syndrome(frame).shiftLeft(layout.shift());
     for (int place = 0; place < crcBytes(); place++) {
       frame[field + geometry.offsetOf(place)] = number.shiftRight(8 * place).byteValue();
     }
@@ -112,7 +114,7 @@ public final class LengthErrors {
   }
 
   /** Returns the bits in which a frame's stored number differs from its CRC. Hex is left undone. */
-  private BigInteger fault(byte[] frame) {
+  private BigInteger syndrome(byte[] frame) {
     int field = field(frame);
     byte[] covered = geometry.coveredBytes(frame, 0, frame.length, 0);
     BigInteger number = BigInteger.ZERO;
@@ -122,8 +124,8 @@ public final class LengthErrors {
               BigInteger.valueOf(frame[field + geometry.offsetOf(place)] & 0xff)
                   .shiftLeft(8 * place));
     }
-    return Definition.compute(geometry.model(), covered, 0, 8L * covered.length)
-        .xor(number.shiftRight(framing.shift()));
+    return ReferenceCrc.compute(geometry.model(), covered, 0, 8L * covered.length)
+        .xor(number.shiftRight(layout.shift()));
   }
 
   private int field(byte[] frame) {

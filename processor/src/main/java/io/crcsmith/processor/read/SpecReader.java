@@ -3,10 +3,10 @@ package io.crcsmith.processor.read;
 import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Detects;
-import io.crcsmith.processor.spec.Attributes;
-import io.crcsmith.processor.spec.Site;
+import io.crcsmith.processor.spec.AnnotationAttributes;
+import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
-import io.crcsmith.processor.spec.Target;
+import io.crcsmith.processor.spec.TargetType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,22 +25,22 @@ import javax.tools.Diagnostic;
 public final class SpecReader {
   private final ProcessingEnvironment environment;
   private final TypeElement type;
-  private final Members members;
+  private final MemberReader members;
 
-  /** By {@link Site.OnAttribute#annotation()}. */
+  /** By {@link SourceLocation.OnAttribute#annotation()}. */
   private final Map<Integer, AnnotationMirror> annotations = new TreeMap<>();
 
   /** Takes a type that has one of our annotations. */
   public SpecReader(ProcessingEnvironment environment, TypeElement type) {
     this.environment = environment;
     this.type = type;
-    this.members = new Members(environment.getTypeUtils(), type);
+    this.members = new MemberReader(environment.getTypeUtils(), type);
     List<AnnotationMirror> detects = new ArrayList<>();
     for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
       if (is(mirror, CrcSpec.class)) {
-        annotations.put(Site.OnAttribute.CRC_SPEC, mirror);
+        annotations.put(SourceLocation.OnAttribute.CRC_SPEC, mirror);
       } else if (is(mirror, CrcFrame.class)) {
-        annotations.put(Site.OnAttribute.CRC_FRAME, mirror);
+        annotations.put(SourceLocation.OnAttribute.CRC_FRAME, mirror);
       } else if (is(mirror, Detects.class)) {
         detects.add(mirror);
       } else if (is(mirror, Detects.List.class)) {
@@ -54,22 +54,23 @@ public final class SpecReader {
 
   /** Returns the spec. */
   public Spec read() {
-    List<Site> unresolved = new ArrayList<>(members.unresolved());
-    Optional<Attributes> crcSpec = Optional.empty();
-    Optional<Attributes> crcFrame = Optional.empty();
-    List<Attributes> detects = new ArrayList<>();
+    List<SourceLocation> unresolved = new ArrayList<>(members.unresolved());
+    Optional<AnnotationAttributes> crcSpec = Optional.empty();
+    Optional<AnnotationAttributes> crcFrame = Optional.empty();
+    List<AnnotationAttributes> detects = new ArrayList<>();
     for (Map.Entry<Integer, AnnotationMirror> annotation : annotations.entrySet()) {
-      Attributes attributes = attributes(annotation.getKey(), annotation.getValue(), unresolved);
-      if (annotation.getKey() == Site.OnAttribute.CRC_SPEC) {
+      AnnotationAttributes attributes =
+          attributes(annotation.getKey(), annotation.getValue(), unresolved);
+      if (annotation.getKey() == SourceLocation.OnAttribute.CRC_SPEC) {
         crcSpec = Optional.of(attributes);
-      } else if (annotation.getKey() == Site.OnAttribute.CRC_FRAME) {
+      } else if (annotation.getKey() == SourceLocation.OnAttribute.CRC_FRAME) {
         crcFrame = Optional.of(attributes);
       } else {
         detects.add(attributes);
       }
     }
     Optional<String> className = crcSpec.flatMap(attributes -> attributes.text("className"));
-    Target target = new TargetReader(environment, type).read(className, members);
+    TargetType target = new TargetReader(environment, type).read(className, members);
     return new Spec(
         target,
         crcSpec,
@@ -81,9 +82,9 @@ public final class SpecReader {
   }
 
   /** Shows a diagnostic as near to its site as the source allows. */
-  public void print(Diagnostic.Kind kind, String text, Site site) {
+  public void print(Diagnostic.Kind kind, String text, SourceLocation location) {
     Messager messager = environment.getMessager();
-    if (site instanceof Site.OnAttribute attribute
+    if (location instanceof SourceLocation.OnAttribute attribute
         && annotations.containsKey(attribute.annotation())) {
       AnnotationMirror mirror = annotations.get(attribute.annotation());
       mirror.getElementValues().entrySet().stream()
@@ -96,11 +97,14 @@ public final class SpecReader {
       messager.printMessage(
           kind,
           text,
-          site instanceof Site.OnMethod method ? members.declaration(method.signature()) : type);
+          location instanceof SourceLocation.OnMethod method
+              ? members.declaration(method.signature())
+              : type);
     }
   }
 
-  private static Attributes attributes(int index, AnnotationMirror mirror, List<Site> unresolved) {
+  private static AnnotationAttributes attributes(
+      int index, AnnotationMirror mirror, List<SourceLocation> unresolved) {
     Map<String, Object> values = new HashMap<>();
     mirror
         .getElementValues()
@@ -110,12 +114,12 @@ public final class SpecReader {
               Object value = written.getValue();
               // Both javac and ECJ deliver an unknown constant as this string.
               if (value == null || "<error>".equals(value)) {
-                unresolved.add(new Site.OnAttribute(index, name));
+                unresolved.add(new SourceLocation.OnAttribute(index, name));
               } else {
                 values.put(name, plain(value));
               }
             });
-    return new Attributes(Map.copyOf(values));
+    return new AnnotationAttributes(Map.copyOf(values));
   }
 
   private static Object plain(Object value) {

@@ -6,8 +6,8 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
-import io.crcsmith.processor.spec.Target;
-import io.crcsmith.processor.spec.Target.Trait;
+import io.crcsmith.processor.spec.TargetType;
+import io.crcsmith.processor.spec.TargetType.Trait;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -48,7 +48,7 @@ final class TargetReader {
     this.module = elements.getModuleOf(type);
   }
 
-  Target read(Optional<String> chosenName, Members members) {
+  TargetType read(Optional<String> chosenName, MemberReader members) {
     List<TypeElement> nesting = new ArrayList<>();
     for (Element outer = type;
         outer instanceof TypeElement element;
@@ -64,19 +64,20 @@ final class TargetReader {
     facts.put(Trait.INTERFACE, type.getKind() == ElementKind.INTERFACE);
     facts.put(Trait.GENERIC, !type.getTypeParameters().isEmpty());
     facts.put(
-        Trait.EXPOSED, nesting.stream().allMatch(outer -> outer.getModifiers().contains(PUBLIC)));
+        Trait.PUBLIC, nesting.stream().allMatch(outer -> outer.getModifiers().contains(PUBLIC)));
     facts.put(
-        Trait.HIDDEN, nesting.stream().anyMatch(outer -> outer.getModifiers().contains(PRIVATE)));
+        Trait.PRIVATE, nesting.stream().anyMatch(outer -> outer.getModifiers().contains(PRIVATE)));
     facts.put(Trait.EXTENDS_CRC, members.inheritsFrom(Crc.class));
     facts.put(Trait.EXTENDS_CHECKSUM, members.inheritsFrom(Checksum.class));
     facts.put(Trait.EXTENDS_CRC_CHECKSUM, members.inheritsFrom(CrcChecksum.class));
     facts.put(Trait.SUPPRESSES_WARNINGS, Suppressions.cover(type));
     facts.put(
-        Trait.SEALED_SHUT, type.getModifiers().contains(Modifier.SEALED) && !permits(className));
-    facts.put(Trait.UNNAMEABLE, lookUp(type.getQualifiedName().toString()) == null);
+        Trait.SEALED_AGAINST_CLASS,
+        type.getModifiers().contains(Modifier.SEALED) && !permits(className));
+    facts.put(Trait.IN_COMPACT_FILE, lookUp(type.getQualifiedName().toString()) == null);
     facts.put(Trait.BEFORE_JAVA_17, release.compareTo(SourceVersion.RELEASE_17) < 0);
     facts.put(Trait.SEES_GENERATED, seesGenerated());
-    facts.put(Trait.SEES_MARKER, lookUp(Target.MARKER) != null);
+    facts.put(Trait.SEES_MARKER, lookUp(TargetType.MARKER) != null);
     Optional<TypeElement> existing = findClass(packageName, className);
     facts.put(Trait.NAME_TAKEN, existing.isPresent() && !mayBeOurs(existing.get()));
     facts.put(Trait.EARLIER_OUTPUT, existing.isPresent() && isOurs(existing.get()));
@@ -85,7 +86,7 @@ final class TargetReader {
             .filter(Map.Entry::getValue)
             .map(Map.Entry::getKey)
             .collect(Collectors.toUnmodifiableSet());
-    return new Target(
+    return new TargetType(
         packageName,
         names,
         className,
@@ -136,7 +137,7 @@ final class TargetReader {
 
   /** A look-up alone will not do: it finds the type even where the module cannot read it. */
   private boolean seesGenerated() {
-    return lookUp(Target.GENERATED) != null
+    return lookUp(TargetType.GENERATED) != null
         && (module == null || module.isUnnamed() || readsCompiler(module, true));
   }
 

@@ -15,10 +15,10 @@ import java.util.Optional;
  * @param unresolved the places that name something the compiler does not know yet
  */
 public record Spec(
-    Target target,
-    Optional<Attributes> crcSpec,
-    Optional<Attributes> crcFrame,
-    List<Attributes> detects,
-    List<Method> methods,
+    TargetType target,
+    Optional<AnnotationAttributes> crcSpec,
+    Optional<AnnotationAttributes> crcFrame,
+    List<AnnotationAttributes> detects,
+    List<DeclaredMethod> methods,
     List<String> unimplementable,
-    List<Site> unresolved) {}
+    List<SourceLocation> unresolved) {}

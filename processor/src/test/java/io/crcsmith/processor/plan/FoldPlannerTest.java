@@ -25,7 +25,7 @@ class FoldPlannerTest {
     Stream.of("CRC-64/XZ", "CRC-64/NVME", "CRC-64/MS", "CRC-64/REDIS")
         .forEach(name -> generators.add(CrcModel.parse(name).generator()));
     for (Polynomial generator : generators) {
-      Kernel.Fold fold = FoldPlanner.plan(generator);
+      KernelPlan.Fold fold = FoldPlanner.plan(generator);
       String label = generator + ": " + fold;
       int degree = fold.wordLags().getLast();
       assertTrue(

@@ -10,7 +10,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
 import io.crcsmith.analysis.Correction;
 import io.crcsmith.analysis.Corrector;
-import io.crcsmith.frame.Insides;
+import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every verdict, against flipping bits in real frames. */
 class FrameProofTest {
   private static FrameProof proof(Crc crc) {
-    return new FrameProof(Insides.get().geometry(crc), 1L << 30);
+    return new FrameProof(InternalAccess.get().geometry(crc), 1L << 30);
   }
 
   @ParameterizedTest
@@ -62,7 +62,7 @@ class FrameProofTest {
       FrameOracle frames = FrameOracle.random(random, oracle);
       Crc crc = Crc.of(oracle.model(), frames.layout());
       FrameProof proof = proof(crc);
-      assertEquals(frames.hex(), proof.obstacle().isPresent());
+      assertEquals(frames.hex(), proof.whyUnprovable().isPresent());
       if (frames.hex()) {
         continue;
       }
@@ -101,7 +101,7 @@ class FrameProofTest {
                           3,
                           flips -> flips.size() % 2 == 0 || caught.test(flips))));
       int errors = bits.size() > 40 ? 2 : 1 + random.nextInt(3);
-      Verdict verdict =
+      ProofResult verdict =
           proof.bitErrors(errors, 8L * (message.length - frames.header() - frames.trailer()));
       outcomes[verdict.proved() ? 1 : 0]++;
       if (verdict.proved()) {
@@ -154,7 +154,7 @@ class FrameProofTest {
     }
   }
 
-  private static void assertMissed(Crc crc, FrameOracle frames, Verdict.Miss miss) {
+  private static void assertMissed(Crc crc, FrameOracle frames, ProofResult.MissedError miss) {
     byte[] frame =
         frames.frame(Oracle.bytes(new Random(3), (int) miss.frameBytes() - frames.fieldBytes()), 0);
     assertTrue(crc.verify(frames.flip(frame, miss.positions())), frames + " " + miss);

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
-import io.crcsmith.frame.Insides;
+import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.math.BigInteger;
@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 
 class LengthErrorsTest {
   private static String missed(Crc crc) {
-    return String.join("; ", LengthErrors.missed(Insides.get().geometry(crc)));
+    return String.join("; ", LengthErrors.missed(InternalAccess.get().geometry(crc)));
   }
 
   @Test
@@ -46,22 +46,22 @@ class LengthErrorsTest {
               any.refIn(),
               any.refIn(),
               random.nextBoolean() ? BigInteger.ZERO : any.xorOut());
-      FrameOracle layout = FrameOracle.random(random, oracle);
-      Crc crc = Crc.of(oracle.model(), layout.layout());
-      if (layout.blockBytes() > 0) {
+      FrameOracle format = FrameOracle.random(random, oracle);
+      Crc crc = Crc.of(oracle.model(), format.layout());
+      if (format.blockBytes() > 0) {
         continue;
       }
       boolean trailing = true;
       boolean leading = true;
       for (int i = 0; i < 40; i++) {
-        byte[] frame = layout.frame(layout.message(random, 8 + i), 0);
-        int first = layout.header() + (layout.at() == layout.header() ? layout.fieldBytes() : 0);
+        byte[] frame = format.frame(format.message(random, 8 + i), 0);
+        int first = format.header() + (format.at() == format.header() ? format.fieldBytes() : 0);
         trailing &=
-            crc.verify(withZeros(frame, frame.length - layout.trailer(), layout.wordBytes()));
-        leading &= crc.verify(withZeros(frame, first, layout.wordBytes()));
+            crc.verify(withZeros(frame, frame.length - format.trailer(), format.wordBytes()));
+        leading &= crc.verify(withZeros(frame, first, format.wordBytes()));
       }
-      assertEquals(trailing, missed(crc).matches("zero \\w+s added .*"), layout.toString());
-      assertEquals(leading, missed(crc).contains("leading"), layout.toString());
+      assertEquals(trailing, missed(crc).matches("zero \\w+s added .*"), format.toString());
+      assertEquals(leading, missed(crc).contains("leading"), format.toString());
       claims += trailing || leading ? 1 : 0;
     }
     assertTrue(claims > 50);

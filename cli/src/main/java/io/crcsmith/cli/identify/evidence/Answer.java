@@ -1,10 +1,10 @@
 package io.crcsmith.cli.identify.evidence;
 
-import io.crcsmith.cli.identify.framing.Framed;
-import io.crcsmith.cli.identify.layout.Sample;
-import io.crcsmith.cli.identify.layout.Site;
-import io.crcsmith.cli.identify.model.Check;
-import io.crcsmith.cli.identify.model.CrcCheck;
+import io.crcsmith.cli.identify.framing.FramedInput;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.identify.model.ChecksumRule;
+import io.crcsmith.cli.identify.model.CrcRule;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
@@ -21,43 +21,53 @@ import java.util.stream.IntStream;
  * A check at a site, in one reading of the input.
  *
  * @param framed the frames, and how they were found
- * @param site where the check is
- * @param check the rule
+ * @param location where the check is
+ * @param checksum the rule
  * @param intact the frames that it fits, among those that were searched
  * @param score the bits of evidence, less every choice that the search was free to make
  * @param certainty the same, from the independent frames alone. Chance gives a certainty of s in
  *     about one capture in 2^s, or fewer.
  */
 public record Answer(
-    Framed framed, Site site, Check check, List<byte[]> intact, double score, double certainty) {
-  private static final int PROBES = 12;
+    FramedInput framed,
+    FieldLocation location,
+    ChecksumRule checksum,
+    List<byte[]> intact,
+    double score,
+    double certainty) {
+  private static final int AGREEMENT_PROBES = 12;
 
   /** Returns the answer, if the check fits any of the frames. */
-  public static Optional<Answer> weigh(
-      Framed framed, List<Frame> frames, Site site, List<Sample> samples, Check check) {
-    BitSet intact = intact(samples, check);
+  public static Optional<Answer> score(
+      FramedInput framed,
+      List<Frame> frames,
+      FieldLocation location,
+      List<FieldSample> samples,
+      ChecksumRule checksum) {
+    BitSet intact = intact(samples, checksum);
     if (intact.isEmpty()) {
       return Optional.empty();
     }
     double cost =
         framed.sample().cost()
             + frames.stream().mapToDouble(Frame::cost).sum()
-            + site.cost()
-            + check.cost()
+            + location.cost()
+            + checksum.cost()
             + damage(intact, frames.size());
-    Chance.Evidence evidence = Chance.of(check, inFrames(intact, samples), false);
+    EvidenceScorer.Evidence evidence =
+        EvidenceScorer.of(checksum, inFrames(intact, samples), false);
     // The closer look is slow, and only takes evidence away.
-    if (framed.mayStraddle() && evidence.fresh() >= cost) {
-      evidence = Chance.of(check, inFrames(intact, samples), true);
+    if (framed.mayBeMisaligned() && evidence.independent() >= cost) {
+      evidence = EvidenceScorer.of(checksum, inFrames(intact, samples), true);
     }
     return Optional.of(
         new Answer(
             framed,
-            site,
-            check,
+            location,
+            checksum,
             intact.stream().mapToObj(i -> frames.get(i).bytes()).toList(),
             evidence.all() - cost,
-            evidence.fresh() - cost));
+            evidence.independent() - cost));
   }
 
   /** Returns the cost of saying which frames do not fit: each of them, or where their runs end. */
@@ -68,9 +78,10 @@ public record Answer(
     return misfits == 0
         ? 0
         : Prior.DAMAGE
-            + (2 * misfits >= frames ? Prior.log(misfits) : 0)
+            + (2 * misfits >= frames ? Prior.log2(misfits) : 0)
             + Math.min(
-                Chance.choices(frames, misfits), Prior.DAMAGE + Chance.choices(frames, changes));
+                EvidenceScorer.log2Binomial(frames, misfits),
+                Prior.DAMAGE + EvidenceScorer.log2Binomial(frames, changes));
   }
 
   /** Returns the frames of the whole input. */
@@ -80,7 +91,7 @@ public record Answer(
 
   /** Returns whether it is a catalogue model with no constant fitted to these frames. */
   public boolean isExact() {
-    return check instanceof CrcCheck crc
+    return checksum instanceof CrcRule crc
         && crc.fitted() == 0
         && crc.selector().isEmpty()
         && crc.model().name().isPresent();
@@ -89,7 +100,7 @@ public record Answer(
   /** Returns the frames of the whole reading that it does not fit. */
   public List<Frame> misfits() {
     List<Frame> frames = reading().distinct();
-    BitSet intact = intact(samples(frames), check);
+    BitSet intact = intact(samples(frames), checksum);
     return IntStream.range(0, frames.size())
         .filter(i -> !intact.get(i))
         .mapToObj(frames::get)
@@ -101,9 +112,9 @@ public record Answer(
    */
   public List<Frame> untested() {
     List<Frame> frames = reading().distinct();
-    List<Sample> samples = samples(frames);
-    return check.untested(inFrames(intact(samples, check), samples)).stream()
-        .map(Sample::frame)
+    List<FieldSample> samples = samples(frames);
+    return checksum.untested(inFrames(intact(samples, checksum), samples)).stream()
+        .map(FieldSample::frame)
         .distinct()
         .sorted()
         .map(frames::get)
@@ -115,19 +126,19 @@ public record Answer(
    * longer, or several are wrong by the same amount, or they fail the only test of a constant. The
    * check then has a part that this answer lacks.
    */
-  public boolean leavesAPattern() {
+  public boolean hasSystematicMisfits() {
     List<List<Object>> errors =
         samples(misfits()).stream()
-            .filter(sample -> !check.fits(sample))
+            .filter(sample -> !checksum.fits(sample))
             .map(
                 sample ->
                     List.<Object>of(
                         sample.covered().length,
                         new BigInteger(1, sample.field())
-                            .xor(new BigInteger(1, check.field(sample)))))
+                            .xor(new BigInteger(1, checksum.field(sample)))))
             .toList();
-    List<Sample> fitting = site.samples(intact);
-    List<Sample> untested = check.untested(fitting);
+    List<FieldSample> fitting = location.samples(intact);
+    List<FieldSample> untested = checksum.untested(fitting);
     Set<Integer> tested =
         lengths(fitting.stream().filter(each -> !untested.contains(each)).toList());
     int longest = tested.stream().mapToInt(length -> length).max().orElse(0);
@@ -140,7 +151,7 @@ public record Answer(
             && errors.stream().anyMatch(error -> !tested.contains((int) error.get(0)));
     // A catalogue model is no less right for many bad frames, but what was fitted to the rest may
     // be.
-    int most = check instanceof CrcCheck crc && crc.model().name().isPresent() ? 2 : 3;
+    int most = checksum instanceof CrcRule crc && crc.model().name().isPresent() ? 2 : 3;
     boolean many =
         !isExact()
             && most * errors.size()
@@ -152,9 +163,9 @@ public record Answer(
   }
 
   /** Returns whether both keep their check in some of the same bytes. */
-  public boolean overlaps(Site other) {
+  public boolean overlaps(FieldLocation other) {
     int length = intact.stream().mapToInt(frame -> frame.length).max().orElseThrow();
-    return site.fields(length).intersects(other.fields(length));
+    return location.fields(length).intersects(other.fields(length));
   }
 
   /**
@@ -162,24 +173,24 @@ public record Answer(
    * lengths, with anything in the bytes that vary.
    */
   boolean agreesWith(Answer other) {
-    if (!check.kind().equals(other.check.kind())) {
+    if (!checksum.kind().equals(other.checksum.kind())) {
       return false;
     }
     Random random = new Random(1);
-    for (int i = 0; i < PROBES; i++) {
+    for (int i = 0; i < AGREEMENT_PROBES; i++) {
       byte[] original = intact.get(i % intact.size());
       byte[] probe = original.clone();
       for (int at = 0; at < probe.length; at++) {
         probe[at] =
-            varies(original, at) && !picksId(at) && !other.picksId(at)
+            varies(original, at) && !isIdSelector(at) && !other.isIdSelector(at)
                 ? (byte) random.nextInt()
                 : probe[at];
       }
       // Hex digits and padding must stay what they are for the frame to be read at all.
-      site.fields(probe.length).stream().forEach(at -> probe[at] = original[at]);
-      List<Sample> samples = site.samples(List.of(probe));
+      location.fields(probe.length).stream().forEach(at -> probe[at] = original[at]);
+      List<FieldSample> samples = location.samples(List.of(probe));
       for (int block = 0; block < samples.size(); block++) {
-        site.store(probe, block, check.field(samples.get(block)));
+        location.store(probe, block, checksum.field(samples.get(block)));
       }
       if (other.fits(original) && !other.fits(probe)) {
         return false;
@@ -200,11 +211,11 @@ public record Answer(
   }
 
   private boolean fits(byte[] frame) {
-    return intact(site.samples(List.of(frame)), check).get(0);
+    return intact(location.samples(List.of(frame)), checksum).get(0);
   }
 
-  private boolean picksId(int offset) {
-    return check instanceof CrcCheck crc
+  private boolean isIdSelector(int offset) {
+    return checksum instanceof CrcRule crc
         && crc.selector().filter(selector -> selector.offset() == offset).isPresent();
   }
 
@@ -216,23 +227,23 @@ public record Answer(
                 other -> fromEnd > other.length || other[other.length - fromEnd] != frame[at]);
   }
 
-  private List<Sample> samples(List<Frame> frames) {
-    return site.samples(frames.stream().map(Frame::bytes).toList());
+  private List<FieldSample> samples(List<Frame> frames) {
+    return location.samples(frames.stream().map(Frame::bytes).toList());
   }
 
-  private static List<Sample> inFrames(BitSet frames, List<Sample> samples) {
+  private static List<FieldSample> inFrames(BitSet frames, List<FieldSample> samples) {
     return samples.stream().filter(sample -> frames.get(sample.frame())).toList();
   }
 
-  private static Set<Integer> lengths(List<Sample> samples) {
+  private static Set<Integer> lengths(List<FieldSample> samples) {
     return samples.stream().map(sample -> sample.covered().length).collect(Collectors.toSet());
   }
 
-  private static BitSet intact(List<Sample> samples, Check check) {
+  private static BitSet intact(List<FieldSample> samples, ChecksumRule checksum) {
     BitSet intact = new BitSet();
     samples.forEach(sample -> intact.set(sample.frame()));
     samples.stream()
-        .filter(sample -> !check.fits(sample))
+        .filter(sample -> !checksum.fits(sample))
         .forEach(sample -> intact.clear(sample.frame()));
     return intact;
   }

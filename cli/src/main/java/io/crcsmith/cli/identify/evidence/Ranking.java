@@ -9,27 +9,29 @@ import java.util.Optional;
 /** All answers, of every family, layout and reading. The simplest that explains the most leads. */
 public final class Ranking {
   /** An answer below this is less likely than no check at all, and is not shown. */
-  private static final double SHOWN = 0;
+  private static final double MIN_SCORE = 0;
 
-  private static final int MOST_KEPT = 200;
-  private static final int MOST_SHOWN = 3;
+  private static final int MAX_KEPT = 200;
+  private static final int MAX_SHOWN = 3;
 
   private final List<Answer> answers = new ArrayList<>();
 
   /** Takes an answer. */
   public void add(Answer answer) {
-    if (answer.score() >= threshold() && answer.certainty() >= SHOWN) {
+    if (answer.score() >= threshold() && answer.certainty() >= MIN_SCORE) {
       answers.add(answer);
       answers.sort(Comparator.comparingDouble(each -> -each.score()));
       double least = threshold();
       answers.removeIf(each -> each.score() < least);
-      answers.subList(Math.min(MOST_KEPT, answers.size()), answers.size()).clear();
+      answers.subList(Math.min(MAX_KEPT, answers.size()), answers.size()).clear();
     }
   }
 
   /** Returns the score that an answer needs to matter. */
   public double threshold() {
-    return answers.isEmpty() ? SHOWN : Math.max(SHOWN, answers.get(0).score() - Prior.MARGIN);
+    return answers.isEmpty()
+        ? MIN_SCORE
+        : Math.max(MIN_SCORE, answers.get(0).score() - Prior.MARGIN);
   }
 
   /** Returns the leader, if it is beyond chance. It may still have rivals. */
@@ -41,7 +43,7 @@ public final class Ranking {
   public List<Answer> best() {
     List<Answer> shown = new ArrayList<>();
     for (Answer answer : answers) {
-      if (shown.size() < MOST_SHOWN
+      if (shown.size() < MAX_SHOWN
           && shown.stream().noneMatch(earlier -> addsNothing(answer, earlier))) {
         shown.add(answer);
       }
@@ -52,29 +54,30 @@ public final class Ranking {
   /** Returns whether there is one answer, beyond chance, that leaves no pattern unexplained. */
   public boolean isEstablished() {
     return beyondChance()
-        .filter(leader -> best().size() == 1 && !leader.leavesAPattern())
+        .filter(leader -> best().size() == 1 && !leader.hasSystematicMisfits())
         // One frame of 16 bits cannot tell a model from its neighbours, however likely it is.
         .filter(
             leader ->
-                leader.site().samples(leader.intact()).size() > 1 || leader.check().bits() > 16)
+                leader.location().samples(leader.intact()).size() > 1
+                    || leader.checksum().bits() > 16)
         .isPresent();
   }
 
   /** Returns about how many more different frames would put an answer beyond chance. */
   public static int framesWanted(Answer answer) {
     return Math.max(
-        1, (int) Math.ceil((Prior.ESTABLISHED - answer.certainty()) / answer.check().bits()));
+        1, (int) Math.ceil((Prior.ESTABLISHED - answer.certainty()) / answer.checksum().bits()));
   }
 
   /** A second check elsewhere in the frame, once both are beyond chance, is no rival either. */
   @SuppressWarnings("ReferenceEquality")
   private static boolean addsNothing(Answer answer, Answer earlier) {
     if (answer.framed() != earlier.framed()) {
-      return answer.check().kind().equals(earlier.check().kind());
+      return answer.checksum().kind().equals(earlier.checksum().kind());
     }
     return earlier.agreesWith(answer)
         || (answer.certainty() >= Prior.ESTABLISHED
-            && !earlier.overlaps(answer.site())
-            && !earlier.check().kind().equals(answer.check().kind()));
+            && !earlier.overlaps(answer.location())
+            && !earlier.checksum().kind().equals(answer.checksum().kind()));
   }
 }

@@ -2,9 +2,9 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
-import io.crcsmith.cli.identify.layout.Sample;
-import io.crcsmith.cli.identify.layout.Site;
-import io.crcsmith.cli.models.Engine;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.models.AnyWidthCrc;
 import io.crcsmith.cli.prior.Prior;
 import java.util.List;
 import java.util.Map;
@@ -12,48 +12,51 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The catalogue's models, exactly. With nothing to fit, one good frame among many can show one. */
-final class CatalogueFamily implements Family {
+final class CatalogueFamily implements ChecksumFamily {
   private static final Map<Integer, List<CrcModel>> BY_SIZE =
       Catalogue.models().stream().collect(Collectors.groupingBy(model -> (model.width() + 7) / 8));
 
-  private final Generators generators;
+  private final GeneratorFinder generators;
 
-  CatalogueFamily(Generators generators) {
+  CatalogueFamily(GeneratorFinder generators) {
     this.generators = generators;
   }
 
   @Override
-  public double cost(Site site) {
-    return site.cost() > Prior.RARE_SITE || !BY_SIZE.containsKey(site.size())
+  public double cost(FieldLocation location) {
+    return location.cost() > Prior.RARE_LOCATION || !BY_SIZE.containsKey(location.size())
         ? Double.POSITIVE_INFINITY
-        : site.size() == 2
+        : location.size() == 2
             ? Prior.MODBUS
-            : site.size() == 1 || site.size() == 4 ? Prior.COMMON_MODEL : Prior.CATALOGUED;
+            : location.size() == 1 || location.size() == 4 ? Prior.COMMON_MODEL : Prior.CATALOGUED;
   }
 
   @Override
-  public void search(Site site, List<Sample> samples, Round round) {
-    for (CrcModel model : BY_SIZE.getOrDefault(site.size(), List.of())) {
-      if (!round.isWorth((double) model.width() * samples.size() - Known.cost(model))) {
+  public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
+    for (CrcModel model : BY_SIZE.getOrDefault(location.size(), List.of())) {
+      if (!context.couldBeShown(
+          (double) model.width() * samples.size() - CataloguePriors.cost(model))) {
         continue;
       }
-      Engine engine = generators.engine(model);
+      AnyWidthCrc calculator = generators.crcFor(model);
       int[] fitting = new int[2];
-      for (Sample sample : samples) {
-        long crc = engine.low(sample.covered());
+      for (FieldSample sample : samples) {
+        long crc = calculator.computeLow64(sample.covered());
         fitting[0] += crc == sample.stored(false) ? 1 : 0;
         fitting[1] += crc == sample.stored(true) ? 1 : 0;
-        round.spend(40 + sample.covered().length);
+        context.spend(40 + sample.covered().length);
       }
-      for (int order = 0; order < Math.min(2, site.size()); order++) {
-        Shape shape = new Shape(model.width(), 0, order == 1, model.refIn(), model.refOut(), 0);
-        double cost = Known.cost(model) + shape.frameCost(site);
+      for (int order = 0; order < Math.min(2, location.size()); order++) {
+        CrcFormat format =
+            new CrcFormat(model.width(), 0, order == 1, model.refIn(), model.refOut(), 0);
+        double cost = CataloguePriors.cost(model) + format.frameCost(location);
         if (model.width() > Long.SIZE
             || (fitting[order] > 0
-                && round.isWorth(
-                    Round.mostFor(model.width(), fitting[order], samples.size()) - cost))) {
-          round.offer(
-              new CrcCheck(model, shape, "", Map.of(0, ""), Optional.empty(), 0, cost, engine));
+                && context.couldBeShown(
+                    SearchContext.maxEvidence(model.width(), fitting[order], samples.size())
+                        - cost))) {
+          context.offer(
+              new CrcRule(model, format, "", Map.of(0, ""), Optional.empty(), 0, cost, calculator));
         }
       }
     }

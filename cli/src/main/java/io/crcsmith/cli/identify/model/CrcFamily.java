@@ -1,15 +1,15 @@
 package io.crcsmith.cli.identify.model;
 
-import io.crcsmith.cli.identify.layout.Sample;
-import io.crcsmith.cli.identify.layout.Site;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.prior.Prior;
-import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** CRCs with any generator, by algebra; and the catalogue's generators with any constants. */
-final class CrcFamily implements Family {
+final class CrcFamily implements ChecksumFamily {
   /** With fewer sums than this, one damaged frame may be in them all. */
   private static final int FEW_RELATIONS = 5;
 
@@ -18,27 +18,27 @@ final class CrcFamily implements Family {
 
   private static final int USUAL_SUFFIX = 2;
 
-  private final Generators generators;
+  private final GeneratorFinder generators;
   private final boolean usual;
   private final boolean damaged;
 
-  /** Takes the usual shapes of {@link Shape#candidates}, or else the others. */
-  CrcFamily(Generators generators, boolean usual, boolean damaged) {
+  /** Takes the usual shapes of {@link CrcFormat#candidates}, or else the others. */
+  CrcFamily(GeneratorFinder generators, boolean usual, boolean damaged) {
     this.generators = generators;
     this.usual = usual;
     this.damaged = damaged;
   }
 
   @Override
-  public double cost(Site site) {
-    if (site.size() > Long.BYTES
-        || (damaged && site.cost() > (usual ? Prior.RARE_SITE : Prior.USUAL_SITE))) {
+  public double cost(FieldLocation location) {
+    if (location.size() > Long.BYTES
+        || (damaged && location.cost() > (usual ? Prior.RARE_LOCATION : Prior.USUAL_LOCATION))) {
       return Double.POSITIVE_INFINITY;
     }
     return Prior.OWN_MODEL
         + Prior.EITHER
-        + (usual ? Prior.width(8 * site.size()) : Prior.width(1) + Prior.EITHER)
-        + (damaged ? Prior.DAMAGE + Prior.log(Relations.MOST) : 0);
+        + (usual ? Prior.width(8 * location.size()) : Prior.width(1) + Prior.EITHER)
+        + (damaged ? Prior.DAMAGE + Prior.log2(CodewordRelations.MOST) : 0);
   }
 
   @Override
@@ -47,61 +47,68 @@ final class CrcFamily implements Family {
   }
 
   @Override
-  public void search(Site site, List<Sample> samples, Round round) {
-    if (samples.size() > 2 && constantBytes(samples) > Math.min(1, site.size() - 1)) {
+  public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
+    if (samples.size() > 2 && constantBytes(samples) > Math.min(1, location.size() - 1)) {
       return;
     }
-    List<Shape> shapes = Shape.candidates(site, samples, usual);
-    round.spend(1000 + 80L * shapes.size());
-    generators.startSite();
-    Relations relations = new Relations(samples, sample -> 0);
-    for (Shape shape : shapes) {
-      for (Relations.Trial trial : Relations.Trial.values()) {
-        if ((trial != Relations.Trial.CLEAN) == damaged
+    List<CrcFormat> shapes = CrcFormat.candidates(location, samples, usual);
+    context.spend(1000 + 80L * shapes.size());
+    generators.startLocation();
+    CodewordRelations relations = new CodewordRelations(samples, sample -> 0);
+    for (CrcFormat format : shapes) {
+      for (CodewordRelations.StartingPair trial : CodewordRelations.StartingPair.values()) {
+        if ((trial != CodewordRelations.StartingPair.CLEAN) == damaged
             && trial.needs <= relations.count()
-            && round.spend(relations.takeSteps())) {
-          recover(site, samples, relations, shape, trial, round);
+            && context.spend(relations.takeSteps())) {
+          recover(location, samples, relations, format, trial, context);
         }
       }
       // Trying each generator is for where the algebra has too little to go on, or may be spoilt.
       boolean tries = damaged ? usual && relations.count() > 0 : relations.count() < 2;
-      for (int suffix = 0; suffix <= USUAL_SUFFIX && tries && fitsSite(suffix, site); suffix++) {
-        tryCatalogue(site, samples, relations.count(), shape.withSuffix(suffix), round);
+      for (int suffix = 0;
+          suffix <= USUAL_SUFFIX && tries && suffixFits(suffix, location);
+          suffix++) {
+        tryCatalogue(location, samples, relations.count(), format.withSuffix(suffix), context);
       }
     }
-    round.spend(relations.takeSteps());
+    context.spend(relations.takeSteps());
   }
 
   private void tryCatalogue(
-      Site site, List<Sample> samples, int relations, Shape shape, Round round) {
-    double cost = shape.frameCost(site);
+      FieldLocation location,
+      List<FieldSample> samples,
+      int relations,
+      CrcFormat format,
+      SearchContext context) {
+    double cost = format.frameCost(location);
     // A catalogue model as it stands is another family's, and unsent bytes must be paid for.
     double least =
-        shape.suffix() + shape.shift() == 0
-            ? Prior.OWN_MODEL + shape.modelCost() + 2 * Prior.USUAL_CONSTANT
+        format.suffix() + format.shift() == 0
+            ? Prior.OWN_MODEL + format.modelCost() + 2 * Prior.USUAL_CONSTANT
             : Prior.COMMON_MODEL
-                + Math.min(shape.width(), 8 * (shape.suffix() - shape.zeroed(site)));
-    if (site.cost() + cost <= (relations < FEW_RELATIONS ? Prior.RARE_SITE : Prior.USUAL_SITE)
-        && round.isWorth((double) samples.size() * shape.width() - cost - least)) {
-      for (Polynomial known : Known.generators(shape.width())) {
-        new Constants(generators.of(known), shape, site, samples, round)
+                + Math.min(format.width(), 8 * (format.suffix() - format.zeroed(location)));
+    if (location.cost() + cost
+            <= (relations < FEW_RELATIONS ? Prior.RARE_LOCATION : Prior.USUAL_LOCATION)
+        && context.couldBeShown((double) samples.size() * format.width() - cost - least)) {
+      for (Polynomial known : CataloguePriors.generators(format.width())) {
+        new ConstantSolver(generators.of(known), format, location, samples, context)
             .solve(
                 usual
-                    && shape.refIn() == shape.refOut()
+                    && format.refIn() == format.refOut()
                     && !damaged
-                    && shape.suffix() == 0
+                    && format.suffix() == 0
                     && samples.size() > 1);
       }
     }
   }
 
   private void recover(
-      Site site,
-      List<Sample> samples,
-      Relations relations,
-      Shape bare,
-      Relations.Trial trial,
-      Round round) {
+      FieldLocation location,
+      List<FieldSample> samples,
+      CodewordRelations relations,
+      CrcFormat bare,
+      CodewordRelations.StartingPair trial,
+      SearchContext context) {
     boolean crossing = !damaged && relations.count() >= CROSSING_RELATIONS;
     if (crossing && !relations.allowsSomeSuffix(bare, trial)) {
       return;
@@ -109,24 +116,24 @@ final class CrcFamily implements Family {
     // One damaged frame spoils three crossed sums, so only the usual suffixes are tried then.
     int most =
         damaged
-            ? (site.framing().at() == Framing.LAST ? 0 : 1)
-            : crossing ? Shape.MOST_SUFFIX : USUAL_SUFFIX;
+            ? (location.layout().at() == LayoutAttributes.LAST ? 0 : 1)
+            : crossing ? CrcFormat.MAX_SUFFIX : USUAL_SUFFIX;
     for (int suffix = 0; suffix <= most; suffix++) {
-      Shape shape = bare.withSuffix(suffix);
-      if (fitsSite(suffix, site)) {
+      CrcFormat format = bare.withSuffix(suffix);
+      if (suffixFits(suffix, location)) {
         for (Polynomial found :
-            generators.dividing(site, samples, relations, shape, trial, round)) {
-          new Constants(generators.of(found), shape, site, samples, round).solve(true);
+            generators.dividing(location, samples, relations, format, trial, context)) {
+          new ConstantSolver(generators.of(found), format, location, samples, context).solve(true);
         }
       }
     }
   }
 
-  private static boolean fitsSite(int suffix, Site site) {
-    return suffix == 0 || (site.gap() == 0 && suffix % site.framing().wordBytes() == 0);
+  private static boolean suffixFits(int suffix, FieldLocation location) {
+    return suffix == 0 || (location.gap() == 0 && suffix % location.layout().wordBytes() == 0);
   }
 
-  private static long constantBytes(List<Sample> samples) {
+  private static long constantBytes(List<FieldSample> samples) {
     byte[] first = samples.get(0).field();
     return IntStream.range(0, first.length)
         .filter(i -> samples.stream().allMatch(sample -> sample.field()[i] == first[i]))

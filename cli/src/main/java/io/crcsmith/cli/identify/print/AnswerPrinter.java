@@ -2,15 +2,15 @@ package io.crcsmith.cli.identify.print;
 
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
-import io.crcsmith.cli.identify.framing.Rule;
-import io.crcsmith.cli.identify.layout.Site;
-import io.crcsmith.cli.identify.model.CrcCheck;
-import io.crcsmith.cli.identify.model.Sum;
-import io.crcsmith.cli.identify.model.SumCheck;
-import io.crcsmith.cli.io.Counts;
+import io.crcsmith.cli.identify.framing.FramingRule;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.model.CrcRule;
+import io.crcsmith.cli.identify.model.SumAlgorithm;
+import io.crcsmith.cli.identify.model.SumRule;
+import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
-import io.crcsmith.frame.Framing;
+import io.crcsmith.frame.LayoutAttributes;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -49,7 +49,7 @@ public final class AnswerPrinter {
       if (!answer.reading().description().equals(leader.reading().description())) {
         notes.add("This is with the input read as " + answer.reading().description() + ".");
       }
-      answer.framed().rules().forEach(rule -> notes.add(rule.words()));
+      answer.framed().rules().forEach(rule -> notes.add(rule.description()));
       List<Frame> misfits = answer.misfits();
       if (!misfits.isEmpty()) {
         notes.add(
@@ -57,22 +57,22 @@ public final class AnswerPrinter {
                 + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
                 + ": damaged, escaped or foreign.");
       }
-      if (answer.framed().kind() == Rule.Kind.HEAD) {
+      if (answer.framed().kind() == FramingRule.Kind.HEAD) {
         notes.add(
             "This may be chance, or only a part of the rule: no check was found for the rest of the"
                 + " frame.");
       } else if (!established) {
         notes.add(
-            answer.leavesAPattern()
+            answer.hasSystematicMisfits()
                 ? "This may be chance, or only a part of the rule: the frames that do not fit are"
                     + " too many or too alike to be damaged."
                 : "This may be chance: "
-                    + Counts.of(Ranking.framesWanted(answer), "more frame")
+                    + Plurals.of(Ranking.framesWanted(answer), "more frame")
                     + ", unlike these in many bytes, may settle it.");
       }
-      if (answer.check() instanceof CrcCheck crc) {
+      if (answer.checksum() instanceof CrcRule crc) {
         print(answer, crc, notes);
-      } else if (answer.check() instanceof SumCheck sum) {
+      } else if (answer.checksum() instanceof SumRule sum) {
         print(answer, sum, notes);
       }
     }
@@ -81,12 +81,12 @@ public final class AnswerPrinter {
   /** Prints a check of the header, after the answers for the whole frame. */
   public void printSecond(Answer second) {
     int end = second.intact().get(0).length;
-    int at = end - second.site().framing().fieldBytes(8 * second.site().size());
-    int from = second.site().framing().header();
+    int at = end - second.location().layout().fieldBytes(8 * second.location().size());
+    int from = second.location().layout().header();
     String what =
-        second.check() instanceof CrcCheck crc
+        second.checksum() instanceof CrcRule crc
             ? crc.model().name().orElse(crc.model().toString())
-            : ((SumCheck) second.check()).description();
+            : ((SumRule) second.checksum()).description();
     out.printf(
         "%nThe header has a second check: %s %s, over %s.%n",
         at == end - 1 ? "byte " + at + " is" : "bytes " + at + " to " + (end - 1) + " are",
@@ -94,13 +94,13 @@ public final class AnswerPrinter {
         from == at - 1 ? "byte " + from : "bytes " + from + " to " + (at - 1));
   }
 
-  private void print(Answer answer, SumCheck sum, List<String> notes) {
+  private void print(Answer answer, SumRule sum, List<String> notes) {
     out.println("No CRC: " + sum.description());
     out.println(
         "  "
             + place(
                 "check",
-                sum.sum() == Sum.INTERNET ? asInItsProtocol(answer) : answer.site(),
+                sum.sum() == SumAlgorithm.INTERNET ? asInItsProtocol(answer) : answer.location(),
                 sum.form().littleEndian()));
     if (sum.bits() == 4) {
       out.println(
@@ -118,7 +118,9 @@ public final class AnswerPrinter {
           "  Any covered "
               + (sum.bits() == 8 ? "byte" : "word")
               + " could as well be the check"
-              + (sum.sum() == Sum.INTERNET ? ": ICMP has it at 2, UDP at 6 and IPv4 at 10." : "."));
+              + (sum.sum() == SumAlgorithm.INTERNET
+                  ? ": ICMP has it at 2, UDP at 6 and IPv4 at 10."
+                  : "."));
     }
     notes.forEach(note -> out.println("  " + note));
     out.println("  Crcsmith generates only CRCs, so there is nothing to paste.");
@@ -127,9 +129,9 @@ public final class AnswerPrinter {
   /**
    * No frame shows which word is the Internet checksum, but the start of an IP or ICMP header does.
    */
-  private static Site asInItsProtocol(Answer answer) {
-    Site site = answer.site();
-    int header = site.framing().header();
+  private static FieldLocation asInItsProtocol(Answer answer) {
+    FieldLocation location = answer.location();
+    int header = location.layout().header();
     boolean ip =
         answer.intact().stream()
             .allMatch(frame -> frame.length >= header + 20 && frame[header] >> 4 == 4);
@@ -140,38 +142,38 @@ public final class AnswerPrinter {
                     frame.length >= header + 8
                         && (frame[header] & 0xff) < 20
                         && (frame[header + 1] & 0xff) < 16);
-    return site.gap() == 0 && (ip || icmp)
-        ? new Site(
-            Framing.parse(
+    return location.gap() == 0 && (ip || icmp)
+        ? new FieldLocation(
+            LayoutAttributes.parse(
                 "header="
                     + header
                     + " trailer="
-                    + site.framing().trailer()
+                    + location.layout().trailer()
                     + " at="
                     + (header + (ip ? 10 : 2))),
             2,
             0,
-            site.cost())
-        : site;
+            location.cost())
+        : location;
   }
 
-  private void print(Answer answer, CrcCheck crc, List<String> notes) {
+  private void print(Answer answer, CrcRule crc, List<String> notes) {
     out.println(crc.model().name().orElse("Not in the catalogue"));
     out.println("  " + crc.model());
-    out.println("  " + place("CRC", answer.site(), crc.shape().littleEndian()));
-    SpecSource source = new SpecSource(answer.site(), crc);
-    if (source.framing().zeroed()) {
+    out.println("  " + place("CRC", answer.location(), crc.format().littleEndian()));
+    SpecSnippet source = new SpecSnippet(answer.location(), crc);
+    if (source.layout().zeroed()) {
       out.println("  It covers its own bytes as zeros.");
     }
-    if (crc.shape().shift() > 0) {
+    if (crc.format().shift() > 0) {
       out.println(
-          "  It leaves " + Counts.of(crc.shape().shift(), "bit") + " below it for other use.");
+          "  It leaves " + Plurals.of(crc.format().shift(), "bit") + " below it for other use.");
     }
-    if (!source.framing().prefix().isEmpty()) {
-      out.println("  It first covers " + source.framing().prefix() + ", which is not sent.");
+    if (!source.layout().prefix().isEmpty()) {
+      out.println("  It first covers " + source.layout().prefix() + ", which is not sent.");
     }
-    if (!source.framing().suffix().isEmpty()) {
-      out.println("  It then covers " + source.framing().suffix() + ", which is not sent.");
+    if (!source.layout().suffix().isEmpty()) {
+      out.println("  It then covers " + source.layout().suffix() + ", which is not sent.");
     }
     crc.selector()
         .ifPresent(
@@ -190,7 +192,7 @@ public final class AnswerPrinter {
                         + ids(crc.suffixes())
                         + "."));
     notes.forEach(note -> out.println("  " + note));
-    OpenConstants.notes(answer, crc).forEach(note -> out.println("  " + note));
+    UndeterminedConstants.notes(answer, crc).forEach(note -> out.println("  " + note));
     out.println();
     source.lines().forEach(line -> out.println("  " + line));
     source
@@ -211,44 +213,44 @@ public final class AnswerPrinter {
         : ids.toString();
   }
 
-  private static String place(String what, Site site, boolean littleEndian) {
-    Framing framing = site.framing();
+  private static String place(String what, FieldLocation location, boolean littleEndian) {
+    LayoutAttributes layout = location.layout();
     String where =
-        framing.blockBytes() > 0
-            ? "after every " + Counts.of(framing.blockBytes(), "byte")
-            : framing.at() != Framing.LAST
-                ? "at " + framing.at()
-                : framing.trailer() == 0
+        layout.blockBytes() > 0
+            ? "after every " + Plurals.of(layout.blockBytes(), "byte")
+            : layout.at() != LayoutAttributes.LAST
+                ? "at " + layout.at()
+                : layout.trailer() == 0
                     ? "at the end"
-                    : "before the last " + Counts.of(framing.trailer(), "byte");
+                    : "before the last " + Plurals.of(layout.trailer(), "byte");
     List<String> omitted = new ArrayList<>();
-    if (framing.header() > 0) {
-      omitted.add("the first " + Counts.of(framing.header(), "byte"));
+    if (layout.header() > 0) {
+      omitted.add("the first " + Plurals.of(layout.header(), "byte"));
     }
-    if (site.gap() > 0) {
-      omitted.add("the " + Counts.of(site.gap(), "byte") + " just before it");
+    if (location.gap() > 0) {
+      omitted.add("the " + Plurals.of(location.gap(), "byte") + " just before it");
     }
-    if (framing.trailer() > 0 && (framing.at() != Framing.LAST || framing.blockBytes() > 0)) {
-      omitted.add("the last " + Counts.of(framing.trailer(), "byte"));
+    if (layout.trailer() > 0 && (layout.at() != LayoutAttributes.LAST || layout.blockBytes() > 0)) {
+      omitted.add("the last " + Plurals.of(layout.trailer(), "byte"));
     }
     return "The "
         + what
         + " is "
-        + (framing.hex()
-            ? 2 * site.size() + " hex digits"
-            : site.size() == 1 ? "1 byte" : site.size() + " bytes")
-        + (site.size() == 1 ? "" : littleEndian ? ", low byte first" : ", high byte first")
+        + (layout.hex()
+            ? 2 * location.size() + " hex digits"
+            : location.size() == 1 ? "1 byte" : location.size() + " bytes")
+        + (location.size() == 1 ? "" : littleEndian ? ", low byte first" : ", high byte first")
         + ", "
         + where
         + (!omitted.isEmpty()
             ? "; it leaves out " + String.join(" and ", omitted)
-            : framing.blockBytes() > 0
+            : layout.blockBytes() > 0
                 ? ""
-                : framing.at() == Framing.LAST
+                : layout.at() == LayoutAttributes.LAST
                     ? "; it covers all before it"
                     : "; it covers all the rest")
-        + (framing.wordBytes() > 1
-            ? ", in little-endian words of " + framing.wordBytes() + " bytes"
+        + (layout.wordBytes() > 1
+            ? ", in little-endian words of " + layout.wordBytes() + " bytes"
             : "")
         + ".";
   }

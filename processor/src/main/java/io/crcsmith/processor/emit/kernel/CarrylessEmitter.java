@@ -6,10 +6,10 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.clmul.Clmul;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
+import io.crcsmith.clmul.ClmulLoader;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.Carryless;
 import java.util.Optional;
@@ -19,18 +19,18 @@ import java.util.Optional;
  */
 final class CarrylessEmitter {
   private final Plan plan;
-  private final Scope scope;
+  private final ClassScope scope;
   private final boolean againstJdk;
 
-  CarrylessEmitter(Plan plan, Scope scope) {
+  CarrylessEmitter(Plan plan, ClassScope scope) {
     this.plan = plan;
     this.scope = scope;
     this.againstJdk = plan.jdk().isPresent();
   }
 
   /** Returns the condition under which the kernel takes the input; nothing if it never does. */
-  Optional<CodeBlock> condition(Source source) {
-    if (plan.keys().isEmpty()) {
+  Optional<CodeBlock> condition(ByteSource source) {
+    if (plan.nativeConstants().isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
@@ -38,17 +38,17 @@ final class CarrylessEmitter {
             "length >= $L && $L == 0 && $T.$L",
             scope.constant(
                 "NATIVE_MIN_BYTES",
-                Clmul.USEFUL_FROM,
+                ClmulLoader.USEFUL_FROM,
                 "The shortest input that is offered to the native kernel."),
             scope.name("coldBytes"),
             Carryless.class,
-            source == Source.BUFFER
+            source == ByteSource.BUFFER
                 ? (againstJdk ? "takesBufferFromJdk" : "takesBuffer") + "(length)"
                 : "takes(length, /* againstJdk= */ " + againstJdk + ")"));
   }
 
   /** Returns the statement that returns if the kernel takes the input. */
-  CodeBlock attempt(Source source) {
+  CodeBlock attempt(ByteSource source) {
     Optional<CodeBlock> condition = condition(source);
     if (condition.isEmpty()) {
       return CodeBlock.of("");
@@ -66,14 +66,14 @@ final class CarrylessEmitter {
   }
 
   void addTo(TypeSpec.Builder type) {
-    if (!plan.keys().isEmpty()) {
+    if (!plan.nativeConstants().isEmpty()) {
       CodeBlock entries =
-          plan.keys().stream()
-              .map(key -> CodeBlock.of("$L", Code.literal(key, true)))
+          plan.nativeConstants().stream()
+              .map(key -> CodeBlock.of("$L", Snippets.literal(key, true)))
               .collect(CodeBlock.joining(",$W"));
       type.addType(
           scope
-              .holder(
+              .nestedClass(
                   "NativeConstants",
                   "The powers of x, modulo the generator, that the optional native kernel"
                       + " multiplies by.")

@@ -8,9 +8,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.Plan;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +27,10 @@ public final class DispatchEmitter {
   private static final int COLD_CALLS = 128;
 
   private final Plan plan;
-  private final Scope scope;
+  private final ClassScope scope;
 
   /** Takes the kernels and their thresholds. */
-  public DispatchEmitter(Plan plan, Scope scope) {
+  public DispatchEmitter(Plan plan, ClassScope scope) {
     this.plan = plan;
     this.scope = scope;
   }
@@ -39,7 +39,7 @@ public final class DispatchEmitter {
   public void addTo(TypeSpec.Builder type, List<Class<?>> texts) {
     KernelEmitter base = KernelEmitter.of(plan.base(), scope);
 
-    for (Source source : plan.tiers().isEmpty() ? Set.<Source>of() : scope.sources()) {
+    for (ByteSource source : plan.tiers().isEmpty() ? Set.<ByteSource>of() : scope.sources()) {
       type.addMethod(byLength(source, base));
     }
     texts.forEach(text -> type.addMethod(text(text)));
@@ -54,7 +54,8 @@ public final class DispatchEmitter {
     Lists.reversed(plan.tiers()).stream()
         .map(Plan.Tier::kernel)
         .filter(
-            kernel -> bytes || (kernel instanceof Kernel.Slices && scope.uses(TextEmitter.SLICED)))
+            kernel ->
+                bytes || (kernel instanceof KernelPlan.Slices && scope.uses(TextEmitter.SLICED)))
         .forEach(kernel -> KernelEmitter.of(kernel, scope).addTo(type));
     base.addTo(type);
   }
@@ -62,7 +63,7 @@ public final class DispatchEmitter {
   private MethodSpec text(Class<?> text) {
     TextEmitter emitter = new TextEmitter(scope);
     if (scope.register().isWide()
-        || plan.tiers().stream().noneMatch(tier -> tier.kernel() instanceof Kernel.Slices)) {
+        || plan.tiers().stream().noneMatch(tier -> tier.kernel() instanceof KernelPlan.Slices)) {
       return emitter.emit(text, Optional.empty(), CodeBlock.of(""));
     }
     return plan.coldBytes() == 0
@@ -80,7 +81,7 @@ public final class DispatchEmitter {
         .build();
   }
 
-  private MethodSpec byLength(Source source, KernelEmitter base) {
+  private MethodSpec byLength(ByteSource source, KernelEmitter base) {
     MethodSpec.Builder method =
         scope
             .kernel(scope.name("advance"), source)
@@ -88,14 +89,14 @@ public final class DispatchEmitter {
             .addJavadoc(
                 "Returns the register after a checked range, by the kernel that suits its"
                     + " length.\n");
-    if (source == Source.BUFFER) {
+    if (source == ByteSource.BUFFER) {
       method.addCode(throughArray(scope.name("advance")));
     }
     // The shortest input is the first to leave, since each test is a large share of its time.
     KernelEmitter kernel = base;
     for (Plan.Tier tier : plan.tiers()) {
 
-      if (source == Source.BUFFER && tier.buffersFrom() == Plan.Tier.NEVER) {
+      if (source == ByteSource.BUFFER && tier.buffersFrom() == Plan.Tier.NEVER) {
         continue;
       }
       method.beginControlFlow("if (length < $L)", threshold(tier, source));
@@ -120,10 +121,10 @@ public final class DispatchEmitter {
   }
 
   /** Returns the name of the constant that holds the shortest input for a tier. */
-  String threshold(Plan.Tier tier, Source source) {
+  String threshold(Plan.Tier tier, ByteSource source) {
     String kernel = KernelEmitter.of(tier.kernel(), scope).name();
     String constant = kernel.toUpperCase(Locale.ROOT);
-    return source == Source.BUFFER && tier.buffersFrom() != tier.from()
+    return source == ByteSource.BUFFER && tier.buffersFrom() != tier.from()
         ? scope.constant(
             constant + "_MIN_BUFFER_BYTES",
             tier.buffersFrom(),
@@ -141,7 +142,7 @@ public final class DispatchEmitter {
           .addStatement("return $L(crc, data, offset, length)", scope.name("whileCold"))
           .endControlFlow();
     }
-    if (!plan.keys().isEmpty() && kernel instanceof JdkEmitter) {
+    if (!plan.nativeConstants().isEmpty() && kernel instanceof JdkEmitter) {
       code.add(spendColdBytes());
     }
     return code.addStatement("return $L", kernel.call()).build();
@@ -159,7 +160,7 @@ public final class DispatchEmitter {
                     + " read.\n")
             .initializer("$L", plan.coldBytes())
             .build());
-    for (Source source : scope.sources()) {
+    for (ByteSource source : scope.sources()) {
       type.addMethod(
           scope
               .kernel(scope.name("whileCold"), source)

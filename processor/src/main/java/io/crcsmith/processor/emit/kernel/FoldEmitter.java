@@ -10,10 +10,10 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.spi.SparseFold;
 import java.nio.LongBuffer;
 import java.util.ArrayList;
@@ -28,12 +28,12 @@ import java.util.stream.Stream;
  * at six lags, and with it, past fourteen.
  */
 final class FoldEmitter implements KernelEmitter {
-  private final Kernel.Fold kernel;
-  private final Scope scope;
+  private final KernelPlan.Fold kernel;
+  private final ClassScope scope;
   private final int wordDegree;
   private final int byteDegree;
 
-  FoldEmitter(Kernel.Fold kernel, Scope scope) {
+  FoldEmitter(KernelPlan.Fold kernel, ClassScope scope) {
     this.kernel = kernel;
     this.scope = scope;
     this.wordDegree = Lists.last(kernel.wordLags());
@@ -70,13 +70,13 @@ final class FoldEmitter implements KernelEmitter {
             + ".";
     type.addType(
         scope
-            .holder("Fold", javadoc)
+            .nestedClass("Fold", javadoc)
             .superclass(SparseFold.class)
             .addField(
                 FieldSpec.builder(self, "FOLD", STATIC, FINAL)
                     .initializer("new $T()", self)
                     .build())
-            .addField(Source.arrayView(long.class))
+            .addField(ByteSource.arrayView(long.class))
             .addField(
                 FieldSpec.builder(int.class, "WINDOW", PRIVATE, STATIC, FINAL)
                     .addJavadoc(
@@ -86,7 +86,7 @@ final class FoldEmitter implements KernelEmitter {
                     .build())
             .addMethod(constructor())
             .addMethod(
-                foldWords(Source.ARRAY.wordAt(long.class, "offset + 8 * i"))
+                foldWords(ByteSource.ARRAY.wordAt(long.class, "offset + 8 * i"))
                     .addParameter(byte[].class, "data")
                     .addParameter(int.class, "offset")
                     .build())
@@ -126,7 +126,7 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   private MethodSpec.Builder foldWords(CodeBlock input) {
-    return Code.hook("foldWords")
+    return Snippets.overrideProtected("foldWords")
         .addParameter(long[].class, "y")
         .addParameter(int.class, "count")
         .beginControlFlow("for (int i = 0, n = $T.min(count, WINDOW); i < n; i++)", Math.class)
@@ -135,12 +135,12 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   private MethodSpec drainWords() {
-    return Code.hook("drainWords")
+    return Snippets.overrideProtected("drainWords")
         .addParameter(long[].class, "y")
         .addParameter(byte[].class, "data")
         .beginControlFlow("for (int i = 0; i < $L; i++)", wordDegree)
         .addStatement(
-            "WORD.set(data, 8 * i, $L)", withHistory(Source.ARRAY.wordAt(long.class, "8 * i")))
+            "WORD.set(data, 8 * i, $L)", withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i")))
         .endControlFlow()
         .build();
   }
@@ -148,7 +148,7 @@ final class FoldEmitter implements KernelEmitter {
   private CodeBlock withHistory(CodeBlock input) {
     List<CodeBlock> terms = new ArrayList<>(List.of(input));
     Lists.reversed(kernel.wordLags())
-        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Code.plus("i", wordDegree - lag))));
+        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus("i", wordDegree - lag))));
     return CodeBlock.join(terms, "$W^ ");
   }
 
@@ -158,18 +158,19 @@ final class FoldEmitter implements KernelEmitter {
         Stream.concat(
                 Stream.of(target),
                 Lists.reversed(kernel.byteLags()).stream().map(lag -> byteDegree - lag))
-            .map(at -> CodeBlock.of("(long) WORD.get(y, $L)", Code.plus("i", at)))
+            .map(at -> CodeBlock.of("(long) WORD.get(y, $L)", Snippets.plus("i", at)))
             .toList();
-    return Code.hook(name)
+    return Snippets.overrideProtected(name)
         .addParameter(byte[].class, "y")
         .beginControlFlow("for (int $L; i += 8)", range)
-        .addStatement("WORD.set(y, i + $L, $L)", target, Code.xorLines(terms))
+        .addStatement("WORD.set(y, i + $L, $L)", target, Snippets.xorLines(terms))
         .endControlFlow();
   }
 
   private MethodSpec table() {
-    return Source.ARRAY
-        .addRange(Code.hook("table").returns(long.class).addParameter(long.class, "crc"))
+    return ByteSource.ARRAY
+        .addRange(
+            Snippets.overrideProtected("table").returns(long.class).addParameter(long.class, "crc"))
         .addStatement(
             scope.register().isInt()
                 ? "return $T.advance((int) crc, data, offset, length) & 0xffffffffL"

@@ -4,18 +4,18 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.util.List;
 
 /** Hands the input to one of the JDK's intrinsic CRCs. The JIT removes the object. */
 final class JdkEmitter implements KernelEmitter {
-  private final Kernel.Jdk kernel;
-  private final Scope scope;
+  private final KernelPlan.Jdk kernel;
+  private final ClassScope scope;
 
-  JdkEmitter(Kernel.Jdk kernel, Scope scope) {
+  JdkEmitter(KernelPlan.Jdk kernel, ClassScope scope) {
     this.kernel = kernel;
     this.scope = scope;
   }
@@ -32,7 +32,7 @@ final class JdkEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : scope.standalone() ? List.of(Source.ARRAY) : scope.sources()) {
+    for (ByteSource source : scope.standalone() ? List.of(ByteSource.ARRAY) : scope.sources()) {
       type.addMethod(
           scope
               .kernel(scope.name("intrinsic"), source)
@@ -52,7 +52,7 @@ final class JdkEmitter implements KernelEmitter {
    *
    * @param difference our register XOR the one in that object
    */
-  CodeBlock feed(String jdk, String difference, Source source) {
+  CodeBlock feed(String jdk, String difference, ByteSource source) {
     CodeBlock.Builder code =
         CodeBlock.builder()
             .addStatement("int difference = $L", difference)
@@ -65,13 +65,13 @@ final class JdkEmitter implements KernelEmitter {
           "$L.update($L ^ $L)",
           jdk,
           source.byteAt("offset", at),
-          Code.shift("difference", -8 * at));
+          Snippets.shift("difference", -8 * at));
     }
     return code.addStatement("offset += 4")
         .addStatement("length -= 4")
         .endControlFlow()
         .addStatement(
-            source == Source.ARRAY
+            source == ByteSource.ARRAY
                 ? CodeBlock.of("$L.update(data, offset, length)", jdk)
                 : CodeBlock.of("$L($L, data, offset, length)", scope.support("update"), jdk))
         .addStatement("return ~(int) $L.getValue()", jdk)

@@ -2,8 +2,8 @@ package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -25,23 +25,23 @@ interface KernelEmitter {
   }
 
   /** Lists the emitters. */
-  static KernelEmitter of(Kernel kernel, Scope scope) {
+  static KernelEmitter of(KernelPlan kernel, ClassScope scope) {
     Map<Class<?>, Supplier<KernelEmitter>> emitters =
         Map.of(
-            Kernel.MaskedShift.class,
-            () -> new MaskedShiftEmitter((Kernel.MaskedShift) kernel, scope),
-            Kernel.SparseShift.class,
-            () -> new SparseShiftEmitter((Kernel.SparseShift) kernel, scope),
-            Kernel.WordShift.class,
-            () -> new WordShiftEmitter((Kernel.WordShift) kernel, scope),
-            Kernel.Table.class,
-            () -> new TableEmitter((Kernel.Table) kernel, scope),
-            Kernel.Slices.class,
-            () -> new SlicesEmitter((Kernel.Slices) kernel, scope),
-            Kernel.Fold.class,
-            () -> new FoldEmitter((Kernel.Fold) kernel, scope),
-            Kernel.Jdk.class,
-            () -> new JdkEmitter((Kernel.Jdk) kernel, scope));
+            KernelPlan.MaskedShift.class,
+            () -> new MaskedShiftEmitter((KernelPlan.MaskedShift) kernel, scope),
+            KernelPlan.SparseShift.class,
+            () -> new SparseShiftEmitter((KernelPlan.SparseShift) kernel, scope),
+            KernelPlan.WordShift.class,
+            () -> new WordShiftEmitter((KernelPlan.WordShift) kernel, scope),
+            KernelPlan.Table.class,
+            () -> new TableEmitter((KernelPlan.Table) kernel, scope),
+            KernelPlan.Slices.class,
+            () -> new SlicesEmitter((KernelPlan.Slices) kernel, scope),
+            KernelPlan.Fold.class,
+            () -> new FoldEmitter((KernelPlan.Fold) kernel, scope),
+            KernelPlan.Jdk.class,
+            () -> new JdkEmitter((KernelPlan.Jdk) kernel, scope));
     return Objects.requireNonNull(
             emitters.get(kernel.getClass()), "no emitter is listed for this kernel")
         .get();

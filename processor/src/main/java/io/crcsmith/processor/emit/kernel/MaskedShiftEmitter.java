@@ -1,15 +1,15 @@
 package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.util.stream.IntStream;
 
 /** The shift register for any generator: eight independent masks in place of eight clocks. */
 final class MaskedShiftEmitter extends StepEmitter {
-  private final Kernel.MaskedShift kernel;
+  private final KernelPlan.MaskedShift kernel;
 
-  MaskedShiftEmitter(Kernel.MaskedShift kernel, Scope scope) {
+  MaskedShiftEmitter(KernelPlan.MaskedShift kernel, ClassScope scope) {
     super(scope);
     this.kernel = kernel;
   }

@@ -8,9 +8,9 @@ import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.Plan;
 import java.util.EnumSet;
 import java.util.Set;
@@ -21,11 +21,11 @@ import java.util.Set;
  */
 public final class RunningRegisterEmitter {
   private final Plan plan;
-  private final Scope scope;
-  private final Set<Source> throughJdk = EnumSet.noneOf(Source.class);
+  private final ClassScope scope;
+  private final Set<ByteSource> throughJdk = EnumSet.noneOf(ByteSource.class);
 
   /** Starts the state of one class. */
-  public RunningRegisterEmitter(Plan plan, Scope scope) {
+  public RunningRegisterEmitter(Plan plan, ClassScope scope) {
     this.plan = plan;
     this.scope = scope;
   }
@@ -41,12 +41,12 @@ public final class RunningRegisterEmitter {
   }
 
   /** Returns the name of the method that gives the register after a checked range. */
-  public String advance(Source source) {
+  public String advance(ByteSource source) {
     String stateless = scope.advance(source);
     if (plan.jdk().isEmpty()) {
       return stateless;
     }
-    throughJdk.add(Source.ARRAY);
+    throughJdk.add(ByteSource.ARRAY);
     throughJdk.add(source);
     return scope.name("advanceRunning");
   }
@@ -61,7 +61,7 @@ public final class RunningRegisterEmitter {
     if (throughJdk.isEmpty()) {
       return;
     }
-    Kernel.Jdk kernel = plan.jdk().orElseThrow();
+    KernelPlan.Jdk kernel = plan.jdk().orElseThrow();
     type.addField(
         FieldSpec.builder(kernel.type(), scope.name("jdk"), PRIVATE, TRANSIENT)
             .addJavadoc(
@@ -71,7 +71,7 @@ public final class RunningRegisterEmitter {
     throughJdk.forEach(source -> type.addMethod(advanceRunning(kernel, source)));
   }
 
-  private MethodSpec advanceRunning(Kernel.Jdk kernel, Source source) {
+  private MethodSpec advanceRunning(KernelPlan.Jdk kernel, ByteSource source) {
     String name = scope.name("advanceRunning");
     String jdk = scope.name("jdk");
     MethodSpec.Builder method =
@@ -85,7 +85,7 @@ public final class RunningRegisterEmitter {
                 .addParameter(int.class, "crc"));
     CodeBlock stateless =
         CodeBlock.of("return $L(crc, data, offset, length)", scope.advance(source));
-    if (source == Source.BUFFER) {
+    if (source == ByteSource.BUFFER) {
       method.addCode(DispatchEmitter.throughArray(name));
       if (scope.standalone()) {
         return method.addStatement(stateless).build();
@@ -99,7 +99,7 @@ public final class RunningRegisterEmitter {
         .condition(source)
         .ifPresent(taken -> elsewhere.add("\n$>$>|| ($L)$<$<", taken));
     method.beginControlFlow("if ($L)", elsewhere.build()).addStatement(stateless).endControlFlow();
-    if (!plan.keys().isEmpty()) {
+    if (!plan.nativeConstants().isEmpty()) {
       method.addCode(dispatch.spendColdBytes());
     }
     return method

@@ -6,12 +6,12 @@ import static javax.lang.model.element.Modifier.STATIC;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.emit.code.Table;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.emit.code.TableConstant;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,11 +26,11 @@ import java.util.stream.IntStream;
  * does not take it for a counted loop, whose set-up costs as much as two blocks.
  */
 final class SlicesEmitter implements KernelEmitter {
-  private final Kernel.Slices kernel;
-  private final Scope scope;
-  private final Register register;
+  private final KernelPlan.Slices kernel;
+  private final ClassScope scope;
+  private final RegisterCode register;
 
-  SlicesEmitter(Kernel.Slices kernel, Scope scope) {
+  SlicesEmitter(KernelPlan.Slices kernel, ClassScope scope) {
     this.kernel = kernel;
     this.scope = scope;
     this.register = scope.register();
@@ -55,16 +55,16 @@ final class SlicesEmitter implements KernelEmitter {
   public void addTo(TypeSpec.Builder type) {
     int count = kernel.slices().size();
     TypeSpec.Builder slices =
-        scope.holder(
+        scope.nestedClass(
             "Slices",
             "Slicing by " + count + ": each byte of a block is looked up in a table of its own.");
     Class<?> word = register.isInt() ? int.class : long.class;
     if (scope.standalone() && register.isWide()) {
-      slices.addMethod(Source.gatheringView(word));
+      slices.addMethod(ByteSource.gatheringView(word));
     } else if (!scope.standalone() && !scope.sources().isEmpty()) {
-      slices.addField(Source.arrayView(word));
+      slices.addField(ByteSource.arrayView(word));
     }
-    for (Source source : scope.sources()) {
+    for (ByteSource source : scope.sources()) {
       if (register.isWide()) {
         slices.addMethod(wide(source));
       } else {
@@ -76,14 +76,14 @@ final class SlicesEmitter implements KernelEmitter {
             .addMethod(step(source, 4));
       }
     }
-    if (scope.sources().contains(Source.BUFFER)) {
-      slices.addMethod(Source.bufferView(word));
+    if (scope.sources().contains(ByteSource.BUFFER)) {
+      slices.addMethod(ByteSource.bufferView(word));
     }
     if (scope.uses(TextEmitter.SLICED)) {
       slices.addMethod(ascii());
     }
     List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
-    Table.of(word, entries, scope.layout())
+    TableConstant.of(word, entries, scope.format())
         .addTo(
             slices,
             scope,
@@ -94,7 +94,7 @@ final class SlicesEmitter implements KernelEmitter {
     type.addType(slices.build());
   }
 
-  private MethodSpec advance(Source source) {
+  private MethodSpec advance(ByteSource source) {
     return scope
         .kernel("advance", source)
         .addJavadoc("Returns the register after a checked range.\n")
@@ -110,7 +110,7 @@ final class SlicesEmitter implements KernelEmitter {
         "SLICING_BLOCK_BYTES", kernel.slices().size(), "The bytes that slicing takes in one step.");
   }
 
-  private MethodSpec rest(Source source) {
+  private MethodSpec rest(ByteSource source) {
     MethodSpec.Builder method =
         scope
             .kernel("rest", source)
@@ -139,7 +139,7 @@ final class SlicesEmitter implements KernelEmitter {
    * With its last call, this method is just too big for C2 to inline. Inlined, the loop spills
    * registers, and runs at as little as half the speed.
    */
-  private MethodSpec blocks(Source source, int bytes) {
+  private MethodSpec blocks(ByteSource source, int bytes) {
     return scope
         .kernel("blocks", source)
         .addModifiers(PRIVATE)
@@ -152,7 +152,7 @@ final class SlicesEmitter implements KernelEmitter {
         .build();
   }
 
-  private MethodSpec step(Source source, int bytes) {
+  private MethodSpec step(ByteSource source, int bytes) {
     return MethodSpec.methodBuilder("step" + bytes)
         .addJavadoc("Returns the register after $L bytes.\n", bytes)
         .addModifiers(PRIVATE, STATIC)
@@ -167,27 +167,29 @@ final class SlicesEmitter implements KernelEmitter {
   /**
    * The terms that wait for the register come last, so that the others overlap the block before.
    */
-  private CodeBlock block(Source source, int bytes, String use) {
-    int registerBytes = scope.layout().size() / 8;
+  private CodeBlock block(ByteSource source, int bytes, String use) {
+    int registerBytes = scope.format().size() / 8;
     // Without a VarHandle, gathering a word only to cut it up again costs more than it saves.
-    boolean wholeWord = bytes >= registerBytes && !(scope.standalone() && source == Source.ARRAY);
+    boolean wholeWord =
+        bytes >= registerBytes && !(scope.standalone() && source == ByteSource.ARRAY);
     CodeBlock.Builder code = CodeBlock.builder();
     if (wholeWord) {
       code.addStatement("$T w = $L ^ crc", register.type(), word(source));
     }
     List<CodeBlock> terms = new ArrayList<>();
     for (int at = bytes - 1; at >= 0; at--) {
-      String mixed = register.toInt(Code.shift(wholeWord ? "w" : "crc", -8 * at));
+      String mixed = register.toInt(Snippets.shift(wholeWord ? "w" : "crc", -8 * at));
       Object index =
           at >= registerBytes
               ? source.byteAt("offset", at)
               : wholeWord ? mixed : "(" + mixed + " ^ " + source.byteAt("offset", at) + ")";
-      terms.add(CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
+      terms.add(
+          CodeBlock.of("T[$L]", Snippets.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
     }
     if (bytes < registerBytes) {
       terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
     }
-    return code.addStatement("$L $L", use, Code.xorLines(terms)).build();
+    return code.addStatement("$L $L", use, Snippets.xorLines(terms)).build();
   }
 
   private MethodSpec ascii() {
@@ -201,15 +203,15 @@ final class SlicesEmitter implements KernelEmitter {
     for (int at = 0; at < Long.BYTES; at++) {
       method.addParameter(int.class, "c" + at);
       String index =
-          at < scope.layout().crcBytes()
-              ? "(" + register.toInt(Code.shift("crc", -8 * at)) + " ^ c" + at + ")"
+          at < scope.format().crcBytes()
+              ? "(" + register.toInt(Snippets.shift("crc", -8 * at)) + " ^ c" + at + ")"
               : "c" + at;
-      terms.add(0, CodeBlock.of("T[$L]", Code.plus("(" + index + " & 0xff)", 256 * (7 - at))));
+      terms.add(0, CodeBlock.of("T[$L]", Snippets.plus("(" + index + " & 0xff)", 256 * (7 - at))));
     }
-    return method.addStatement("return $L", Code.xorLines(terms)).build();
+    return method.addStatement("return $L", Snippets.xorLines(terms)).build();
   }
 
-  private MethodSpec wide(Source source) {
+  private MethodSpec wide(ByteSource source) {
     MethodSpec.Builder method =
         scope
             .kernel("advance", source)
@@ -219,7 +221,7 @@ final class SlicesEmitter implements KernelEmitter {
       method.addStatement(
           "int i$L = 2 * ($L)",
           at,
-          Code.plus("((int) " + Code.shift("word", -8 * at) + " & 0xff)", 256 * (7 - at)));
+          Snippets.plus("((int) " + Snippets.shift("word", -8 * at) + " & 0xff)", 256 * (7 - at)));
     }
     method
         .addStatement("crc[0] = crc[1] ^ $L", halves(0))
@@ -232,11 +234,11 @@ final class SlicesEmitter implements KernelEmitter {
 
   private static CodeBlock halves(int half) {
     return IntStream.range(0, Long.BYTES)
-        .mapToObj(at -> CodeBlock.of("T[$L]", Code.plus("i" + at, half)))
+        .mapToObj(at -> CodeBlock.of("T[$L]", Snippets.plus("i" + at, half)))
         .collect(CodeBlock.joining("$W^ "));
   }
 
-  private CodeBlock word(Source source) {
+  private CodeBlock word(ByteSource source) {
     return scope.standalone()
         ? CodeBlock.of("word(data, offset)")
         : source.wordAt(register.isInt() ? int.class : long.class, "offset");

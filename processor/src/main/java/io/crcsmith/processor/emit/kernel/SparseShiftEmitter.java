@@ -1,17 +1,17 @@
 package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.plan.Kernel;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /** The shift register for a generator with few terms: a whole byte is shifted to each tap. */
 final class SparseShiftEmitter extends StepEmitter {
-  private final Kernel.SparseShift kernel;
+  private final KernelPlan.SparseShift kernel;
 
-  SparseShiftEmitter(Kernel.SparseShift kernel, Scope scope) {
+  SparseShiftEmitter(KernelPlan.SparseShift kernel, ClassScope scope) {
     super(scope);
     this.kernel = kernel;
   }
@@ -25,19 +25,19 @@ final class SparseShiftEmitter extends StepEmitter {
       step.addStatement(
           "q ^= $L",
           round.stream()
-              .map(distance -> Code.shift("q", leftward ? -distance : distance))
+              .map(distance -> Snippets.shift("q", leftward ? -distance : distance))
               .collect(Collectors.joining(" ^ ")));
     }
     if (!leftward && !kernel.quotientRounds().isEmpty()) {
       step.addStatement("q &= 0xff");
     }
-    int size = scope.layout().size();
+    int size = scope.format().size();
     shiftAndXor(
         step,
         Byte.SIZE,
         half ->
             kernel.taps().stream()
-                .map(tap -> Code.shift("q", leftward ? size - tap : tap - Byte.SIZE))
+                .map(tap -> Snippets.shift("q", leftward ? size - tap : tap - Byte.SIZE))
                 .toList());
   }
 }

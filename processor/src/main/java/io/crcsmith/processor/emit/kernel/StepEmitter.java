@@ -5,26 +5,26 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.RegisterFormat;
 import java.util.List;
 import java.util.function.IntFunction;
 
 /** A kernel that takes a byte at a time: a {@code step} method, and the loops around it. */
 abstract class StepEmitter implements KernelEmitter {
-  final Scope scope;
-  final Register register;
+  final ClassScope scope;
+  final RegisterCode register;
 
   /** Whether the register shifts left, so that input meets its top bits. */
   final boolean leftward;
 
-  StepEmitter(Scope scope) {
+  StepEmitter(ClassScope scope) {
     this.scope = scope;
     this.register = scope.register();
-    this.leftward = scope.layout().order() == Layout.Order.LEFT_ALIGNED;
+    this.leftward = scope.format().order() == RegisterFormat.BitOrder.LEFT_ALIGNED;
   }
 
   /** Adds the statements that move {@code crc} past the low byte of {@code value}. */
@@ -32,7 +32,7 @@ abstract class StepEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : scope.sources()) {
+    for (ByteSource source : scope.sources()) {
       type.addMethod(
           scope
               .kernel(scope.name("bytewise"), source)
@@ -73,7 +73,9 @@ abstract class StepEmitter implements KernelEmitter {
     String word = !register.isWide() ? "crc" : leftward ? "crc[1]" : "crc[0]";
     String next =
         register.toInt(
-            leftward ? Code.shift(word, bits - Math.min(scope.layout().size(), Long.SIZE)) : word);
+            leftward
+                ? Snippets.shift(word, bits - Math.min(scope.format().size(), Long.SIZE))
+                : word);
     return "(" + next + " ^ " + input + ") & 0x" + Integer.toHexString((1 << bits) - 1);
   }
 
@@ -83,15 +85,15 @@ abstract class StepEmitter implements KernelEmitter {
   final void shiftAndXor(MethodSpec.Builder step, int bits, IntFunction<List<String>> terms) {
     int places = leftward ? bits : -bits;
     if (!register.isWide()) {
-      assign(step, "crc", Code.shift("crc", places), terms.apply(0));
+      assign(step, "crc", Snippets.shift("crc", places), terms.apply(0));
       return;
     }
     int ahead = leftward ? 1 : 0;
     String front = "crc[" + ahead + "]";
     String back = "crc[" + (1 - ahead) + "]";
-    String carried = Code.shift(back, leftward ? bits - Long.SIZE : Long.SIZE - bits);
-    assign(step, front, Code.shift(front, places) + " ^ " + carried, terms.apply(ahead));
-    assign(step, back, Code.shift(back, places), terms.apply(1 - ahead));
+    String carried = Snippets.shift(back, leftward ? bits - Long.SIZE : Long.SIZE - bits);
+    assign(step, front, Snippets.shift(front, places) + " ^ " + carried, terms.apply(ahead));
+    assign(step, back, Snippets.shift(back, places), terms.apply(1 - ahead));
   }
 
   private static void assign(
@@ -101,6 +103,6 @@ abstract class StepEmitter implements KernelEmitter {
         target,
         terms.isEmpty()
             ? shifted
-            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + Code.xorTree(terms));
+            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + Snippets.xorTree(terms));
   }
 }

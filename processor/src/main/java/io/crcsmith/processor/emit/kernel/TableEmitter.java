@@ -2,24 +2,25 @@ package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Table;
-import io.crcsmith.processor.plan.Kernel;
-import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.emit.code.TableConstant;
+import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.plan.RegisterFormat;
 import java.util.List;
 
 /** The nibble table and the byte table, in the narrowest type that holds their entries. */
 final class TableEmitter extends StepEmitter {
-  private final Kernel.Table kernel;
-  private final Table table;
+  private final KernelPlan.Table kernel;
+  private final TableConstant table;
 
-  TableEmitter(Kernel.Table kernel, Scope scope) {
+  TableEmitter(KernelPlan.Table kernel, ClassScope scope) {
     super(scope);
     this.kernel = kernel;
     int bytes =
-        leftward || !register.isInt() ? scope.layout().size() / 8 : scope.layout().crcBytes();
-    this.table = Table.of(Table.elementFor(bytes), kernel.entries(), scope.layout());
+        leftward || !register.isInt() ? scope.format().size() / 8 : scope.format().crcBytes();
+    this.table =
+        TableConstant.of(TableConstant.elementFor(bytes), kernel.entries(), scope.format());
   }
 
   @Override
@@ -48,7 +49,8 @@ final class TableEmitter extends StepEmitter {
     return "Entry i is the register, starting from zero, after the "
         + (kernel.bits() == Byte.SIZE ? "byte" : "four bits")
         + " i."
-        + (scope.layout().order() == Layout.Order.SWAPPED && scope.layout().crcBytes() > 1
+        + (scope.format().order() == RegisterFormat.BitOrder.SWAPPED
+                && scope.format().crcBytes() > 1
             ? "\n"
                 + "Like the register, it has its bytes in the reverse of the order that most"
                 + " books print."
@@ -58,6 +60,6 @@ final class TableEmitter extends StepEmitter {
 
   private String entry(int half) {
     return table.at(
-        scope.name("TABLE"), register.isWide() ? Code.plus("2 * index", half) : "index");
+        scope.name("TABLE"), register.isWide() ? Snippets.plus("2 * index", half) : "index");
   }
 }

@@ -2,8 +2,8 @@ package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Scope;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Snippets;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,10 +13,10 @@ final class TextEmitter {
   /** The method of the slices that takes eight ASCII characters. */
   static final String SLICED = "stepAscii";
 
-  private final Scope scope;
+  private final ClassScope scope;
   private final String step;
 
-  TextEmitter(Scope scope) {
+  TextEmitter(ClassScope scope) {
     this.scope = scope;
     this.step = scope.name("step");
   }
@@ -64,7 +64,7 @@ final class TextEmitter {
     List<String> chars = IntStream.range(0, Long.BYTES).mapToObj(at -> "c" + at).toList();
     method.beginControlFlow("for (; length - i >= 8$L; i += 8)", warm);
     for (int at = 0; at < Long.BYTES; at++) {
-      method.addStatement("int c$L = data.charAt($L)", at, Code.plus("i", at));
+      method.addStatement("int c$L = data.charAt($L)", at, Snippets.plus("i", at));
     }
     method
         .beginControlFlow("if (($L) >= 0x80)", String.join(" | ", chars))
@@ -84,9 +84,10 @@ final class TextEmitter {
         "crc = $L(crc, 0x$L | $L)",
         step,
         Integer.toHexString(0xf00 >> bytes & 0xff),
-        Code.shift(point, 6 - 6 * bytes));
+        Snippets.shift(point, 6 - 6 * bytes));
     for (int rest = bytes - 2; rest >= 0; rest--) {
-      code.addStatement("crc = $L(crc, 0x80 | ($L & 0x3f))", step, Code.shift(point, -6 * rest));
+      code.addStatement(
+          "crc = $L(crc, 0x80 | ($L & 0x3f))", step, Snippets.shift(point, -6 * rest));
     }
     return code.build();
   }

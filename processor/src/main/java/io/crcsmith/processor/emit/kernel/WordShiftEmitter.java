@@ -5,26 +5,26 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.emit.code.Code;
-import io.crcsmith.processor.emit.code.Register;
-import io.crcsmith.processor.emit.code.Scope;
-import io.crcsmith.processor.emit.code.Source;
-import io.crcsmith.processor.plan.Kernel;
-import io.crcsmith.processor.plan.Layout;
+import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.plan.RegisterFormat;
 import io.crcsmith.processor.plan.ShiftSum;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** The shift register, 64 clocks at a time. */
 final class WordShiftEmitter implements KernelEmitter {
-  private final Kernel.WordShift kernel;
-  private final Scope scope;
+  private final KernelPlan.WordShift kernel;
+  private final ClassScope scope;
   private final boolean leftward;
 
-  WordShiftEmitter(Kernel.WordShift kernel, Scope scope) {
+  WordShiftEmitter(KernelPlan.WordShift kernel, ClassScope scope) {
     this.kernel = kernel;
     this.scope = scope;
-    this.leftward = scope.layout().order() == Layout.Order.LEFT_ALIGNED;
+    this.leftward = scope.format().order() == RegisterFormat.BitOrder.LEFT_ALIGNED;
   }
 
   @Override
@@ -39,7 +39,7 @@ final class WordShiftEmitter implements KernelEmitter {
 
   @Override
   public void addTo(TypeSpec.Builder type) {
-    for (Source source : scope.sources()) {
+    for (ByteSource source : scope.sources()) {
       // Bytes are gathered one by one, since a VarHandle would add milliseconds to the first call.
       CodeBlock word =
           IntStream.range(0, Long.BYTES)
@@ -47,7 +47,7 @@ final class WordShiftEmitter implements KernelEmitter {
                   at ->
                       CodeBlock.of(
                           "$L",
-                          Code.shift(
+                          Snippets.shift(
                               "(" + source.byteAt("offset", at) + " & 0xffL)",
                               8 * (leftward ? 7 - at : at))))
               .collect(CodeBlock.joining("\n| "));
@@ -67,7 +67,7 @@ final class WordShiftEmitter implements KernelEmitter {
   }
 
   private MethodSpec stepWord() {
-    Register register = scope.register();
+    RegisterCode register = scope.register();
     MethodSpec.Builder step =
         scope
             .helper("stepWord")
@@ -98,7 +98,7 @@ final class WordShiftEmitter implements KernelEmitter {
       MethodSpec.Builder step, ShiftSum sum, String prefix, int direction) {
     Function<ShiftSum.Term, String> write =
         term ->
-            Code.shift(
+            Snippets.shift(
                 term.value() == 0 ? "q" : prefix + term.value(), direction * term.distance());
     for (int i = 0; i < sum.shared().size(); i++) {
       ShiftSum.Pair pair = sum.shared().get(i);
@@ -109,6 +109,6 @@ final class WordShiftEmitter implements KernelEmitter {
           write.apply(pair.first()),
           write.apply(pair.second()));
     }
-    return sum.terms().isEmpty() ? "0" : Code.xorTree(sum.terms().stream().map(write).toList());
+    return sum.terms().isEmpty() ? "0" : Snippets.xorTree(sum.terms().stream().map(write).toList());
   }
 }

@@ -1,0 +1,288 @@
+package io.crcsmith.cli.identify;
+
+import io.crcsmith.cli.identify.evidence.Answer;
+import io.crcsmith.cli.identify.evidence.EvidenceScorer;
+import io.crcsmith.cli.identify.evidence.Ranking;
+import io.crcsmith.cli.identify.framing.FramedInput;
+import io.crcsmith.cli.identify.framing.FramingRule;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.location.FieldLocator;
+import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.identify.model.ChecksumFamily;
+import io.crcsmith.cli.identify.model.ChecksumRule;
+import io.crcsmith.cli.identify.model.GeneratorFinder;
+import io.crcsmith.cli.identify.model.SearchContext;
+import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.read.Frame;
+import io.crcsmith.cli.read.Reading;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tries hypotheses, the likeliest first. One is a reading, a framing, a site and a check, and each
+ * step here makes one of those choices and queues the next at the sum of their {@link Prior}s.
+ */
+final class HypothesisSearch {
+  /** In operations on words, most of them in gcds; about five seconds. */
+  static final long BUDGET = 5_000_000_000L;
+
+  private final Ranking ranking = new Ranking();
+  private final GeneratorFinder generators = new GeneratorFinder();
+  private final Set<List<ByteBuffer>> seen = new HashSet<>();
+  private final SearchQueue queue;
+  private final @Nullable Integer header;
+  private final @Nullable Integer trailer;
+  private @Nullable Leader leader;
+  private boolean finished;
+  private boolean skippedGenerators;
+
+  /** An answer that is beyond chance, and the cost at which it was found. */
+  private record Leader(Answer answer, FrameSet frameSet, double cost) {
+    boolean fitsAll() {
+      return answer.intact().size() == frameSet.frames().size()
+          && frameSet.frames().get(0).cost() == 0;
+    }
+  }
+
+  HypothesisSearch(@Nullable Integer header, @Nullable Integer trailer, long budget) {
+    this.header = header;
+    this.trailer = trailer;
+    this.queue = new SearchQueue(budget);
+  }
+
+  Ranking run(List<FramedInput> readings) {
+    readings.forEach(reading -> queue.add(reading.sample().cost(), () -> expand(reading)));
+    finished = queue.run();
+    return ranking;
+  }
+
+  /** Returns whether the budget was spent with hypotheses still to try. */
+  boolean reachedLimit() {
+    return !finished;
+  }
+
+  boolean skippedGenerators() {
+    return skippedGenerators;
+  }
+
+  /** Queues the sites of some frames, and the framings that may follow. */
+  private void expand(FramedInput framed) {
+    Reading reading = framed.sample();
+    long bytes = reading.frames().stream().mapToLong(Frame::length).sum();
+    queue.spend(100_000 + 100 * bytes);
+    if (bytes == 0
+        || !seen.add(
+            reading.frames().stream().map(frame -> ByteBuffer.wrap(frame.bytes())).toList())) {
+      return;
+    }
+    FrameSet frameSet = FrameSet.of(framed, generators);
+    for (Supplier<List<FramingRule>> framing : framed.nextRules()) {
+      enqueue(
+          frameSet,
+          Prior.EITHER,
+          () -> {
+            queue.spend(2000 * Math.min(bytes, 4096));
+            framing.get().stream()
+                .filter(rule -> frameSet.cost() < Prior.GUESS || rule.cost() <= Prior.OWN_FRAMING)
+                .forEach(
+                    rule ->
+                        enqueue(frameSet, rule.cost(), () -> expand(framed.withRule(rule)), true));
+          },
+          true);
+    }
+    if (framed.isBytes()) {
+      listLocations(frameSet);
+    }
+  }
+
+  private void listLocations(FrameSet frameSet) {
+    FramingRule.Kind kind = frameSet.framed().kind();
+    boolean lastOnly = kind == FramingRule.Kind.EXACT || kind == FramingRule.Kind.HEAD;
+    FieldLocator.Sink sink =
+        new FieldLocator.Sink() {
+          @Override
+          public void enqueue(double cost, Runnable step) {
+            if (isPlausible(frameSet, cost)) {
+              HypothesisSearch.this.enqueue(frameSet, cost, step, false);
+            }
+          }
+
+          @Override
+          public void take(FieldLocation location) {
+            if (isPlausible(frameSet, location.cost())) {
+              tryNext(frameSet, location, frameSet.families());
+            }
+          }
+        };
+    if (kind != FramingRule.Kind.EXACT) {
+      new FieldLocator(frameSet.bytes(), lastOnly, sink)
+          .list(header, lastOnly ? Integer.valueOf(0) : trailer);
+    } else if (header == null && trailer == null) {
+      new FieldLocator(frameSet.bytes(), true, sink).list(0, 0);
+    }
+  }
+
+  private static boolean isPlausible(FrameSet frameSet, double locationCost) {
+    return frameSet.cost() < Prior.GUESS || locationCost <= Prior.USUAL_LOCATION;
+  }
+
+  /** Queues the likeliest family that is left. The others wait behind it, and not in the queue. */
+  private void tryNext(FrameSet frameSet, FieldLocation location, List<ChecksumFamily> left) {
+    ChecksumFamily next =
+        Collections.min(left, Comparator.comparingDouble(family -> family.cost(location)));
+    double cost = location.cost() + next.cost(location);
+    if (Double.isFinite(cost)
+        && (frameSet.cost() < Prior.GUESS || frameSet.cost() + cost <= Prior.AFTER_GUESS)) {
+      enqueue(
+          frameSet,
+          cost,
+          () -> {
+            if (new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(next)
+                && left.size() > 1) {
+              tryNext(
+                  frameSet,
+                  location,
+                  left.stream().filter(family -> !family.equals(next)).toList());
+            }
+          },
+          false);
+    }
+  }
+
+  private void enqueue(FrameSet frameSet, double more, Runnable step, boolean reframes) {
+    double cost = frameSet.cost() + more;
+    if (couldChangeAnswer(frameSet, cost, reframes)) {
+      queue.add(
+          cost,
+          () -> {
+            if (couldChangeAnswer(frameSet, cost, reframes)) {
+              step.run();
+            }
+          });
+    }
+  }
+
+  /**
+   * Chance did not make the leader, so only a hypothesis that implies it can replace it: a wider
+   * check in the same bytes, or its own in frames that are better cut. Those are its near
+   * neighbours in cost, unless it is fitted to some frames and leaves others unexplained.
+   */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean couldChangeAnswer(FrameSet frameSet, double cost, boolean reframes) {
+    if (leader == null) {
+      return true;
+    }
+    boolean near = cost <= leader.cost + Prior.REFINEMENT;
+    if (frameSet == leader.frameSet && !reframes) {
+      return near || (!leader.fitsAll() && !leader.answer.isExact());
+    }
+    // Other frames gain nothing on an exact model, unless there are more of them.
+    if (leader.fitsAll() && leader.answer.isExact()) {
+      return cost
+          <= leader.cost
+              + (frameSet.frames().size() > leader.frameSet.frames().size()
+                  ? Prior.MARGIN
+                  : Prior.GUESS);
+    }
+    return near;
+  }
+
+  /** One family at one site. */
+  private final class FamilyTrial implements SearchContext {
+    private final FrameSet frameSet;
+    private final FieldLocation location;
+    private final double cost;
+    private List<FieldSample> samples = List.of();
+
+    FamilyTrial(FrameSet frameSet, FieldLocation location, double cost) {
+      this.frameSet = frameSet;
+      this.location = location;
+      this.cost = cost;
+    }
+
+    /** Returns whether the site is worth another family. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean run(ChecksumFamily family) {
+      if (leader != null && leader.frameSet == frameSet && !leader.answer.overlaps(location)) {
+        return false;
+      }
+      if (leader != null && leader.fitsAll() && family.assumesDamage()) {
+        return true;
+      }
+      samples = location.samples(frameSet.bytes());
+      spend(
+          2000
+              + samples.size()
+                  * (100L + (samples.isEmpty() ? 0 : samples.get(0).covered().length)));
+      // Only at a usual site can a few frames outweigh many that are too short for it.
+      long needed = location.cost() <= Prior.USUAL_LOCATION ? 0 : frameSet.frames().size() / 2;
+      if (samples.isEmpty()
+          || samples.stream().filter(sample -> sample.block() == 0).count() <= needed
+          || !couldBeShown(EvidenceScorer.upperBound(samples) - family.cost(location))
+          || !mayBeAFunction(samples)) {
+        return false;
+      }
+      family.search(location, samples, this);
+      return true;
+    }
+
+    @Override
+    public boolean couldBeShown(double bits) {
+      return bits - frameSet.cost() - location.cost() >= ranking.threshold();
+    }
+
+    @Override
+    public boolean spend(long steps) {
+      return queue.spend(steps);
+    }
+
+    @Override
+    public void noteSkippedGenerators() {
+      skippedGenerators = true;
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality")
+    public void offer(ChecksumRule checksum) {
+      if (!couldBeShown((double) checksum.bits() * samples.size() - checksum.cost())
+          || !spend(
+              (long) samples.size()
+                  * location.size()
+                  * (500 + 60L * Math.min(64, samples.get(0).covered().length)))) {
+        return;
+      }
+      Optional<Answer> answer =
+          Answer.score(frameSet.framed(), frameSet.frames(), location, samples, checksum);
+      answer.ifPresent(ranking::add);
+      Answer first = ranking.beyondChance().orElse(null);
+      if (first == null || first == answer.orElse(null)) {
+        leader =
+            first == null
+                ? null
+                : new Leader(first, frameSet, cost + frameSet.frames().get(0).cost());
+      }
+    }
+  }
+
+  /** Returns whether most fields could follow from what they cover; if that is constant, not. */
+  private static boolean mayBeAFunction(List<FieldSample> samples) {
+    Map<ByteBuffer, FieldSample> firsts = new HashMap<>();
+    int contradictions = 0;
+    for (FieldSample sample : samples) {
+      FieldSample first = firsts.putIfAbsent(ByteBuffer.wrap(sample.covered()), sample);
+
+      contradictions += first != null && !Arrays.equals(first.field(), sample.field()) ? 1 : 0;
+    }
+    return firsts.size() > 2 || 2 * contradictions < samples.size();
+  }
+}

@@ -1,0 +1,48 @@
+package io.crcsmith.cli.identify;
+
+import java.util.PriorityQueue;
+
+/** The one queue: steps of the search, the likeliest first, under one budget. */
+final class SearchQueue {
+  /** What it takes to queue a step; this also bounds the queue's memory. */
+  private static final int STEPS_PER_ENTRY = 800;
+
+  private record QueuedStep(double cost, long sequence, Runnable step)
+      implements Comparable<QueuedStep> {
+    @Override
+    public int compareTo(QueuedStep other) {
+      return cost != other.cost
+          ? Double.compare(cost, other.cost)
+          : Long.compare(sequence, other.sequence);
+    }
+  }
+
+  private final PriorityQueue<QueuedStep> steps = new PriorityQueue<>();
+  private long budget;
+  private long entries;
+
+  /** Takes the budget, in operations on words. */
+  SearchQueue(long budget) {
+    this.budget = budget;
+  }
+
+  /** Queues a step, at the prior of the likeliest hypothesis that it can lead to. */
+  void add(double cost, Runnable step) {
+    budget -= STEPS_PER_ENTRY;
+    steps.add(new QueuedStep(cost, entries++, step));
+  }
+
+  /** Counts work, and returns whether there is any budget left. */
+  boolean spend(long steps) {
+    budget -= steps;
+    return budget > 0;
+  }
+
+  /** Takes steps until none is left, and returns true; or until the budget is spent. */
+  boolean run() {
+    while (!steps.isEmpty() && budget > 0) {
+      steps.remove().step.run();
+    }
+    return steps.isEmpty();
+  }
+}

@@ -1,0 +1,43 @@
+package io.crcsmith.cli.identify.framing;
+
+import io.crcsmith.cli.read.Frame;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * One way to get frames from what was read.
+ *
+ * @param description the rule, as a sentence
+ * @param cost its prior, in bits
+ * @param kind what it leaves open
+ * @param apply the rule itself
+ */
+public record FramingRule(
+    String description, double cost, Kind kind, UnaryOperator<List<Frame>> apply) {
+  /** What a rule leaves open. */
+  public enum Kind {
+    /** The frames may still be stuffed, and have any site. */
+    CUT,
+    /** They may have any site. */
+    DECODED,
+    /** The same, and their bytes may straddle the device's. */
+    SHIFTED,
+    /** Each ends in its check, and may have a header. */
+    HEAD,
+    /** Each is exactly a message and its check. */
+    EXACT
+  }
+
+  /** Returns the rule that changes each frame on its own. */
+  static FramingRule ofEach(
+      String description, double cost, Kind kind, UnaryOperator<byte[]> change) {
+    return new FramingRule(
+        description,
+        cost,
+        kind,
+        frames ->
+            frames.stream()
+                .map(frame -> new Frame(frame.line(), change.apply(frame.bytes())))
+                .toList());
+  }
+}

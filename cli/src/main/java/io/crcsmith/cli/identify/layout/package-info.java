@@ -1,5 +1,0 @@
-/** The places where frames may keep a check, and what it would then cover. */
-@NullMarked
-package io.crcsmith.cli.identify.layout;
-
-import org.jspecify.annotations.NullMarked;

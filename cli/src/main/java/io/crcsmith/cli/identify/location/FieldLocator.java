@@ -1,0 +1,213 @@
+package io.crcsmith.cli.identify.location;
+
+import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.frame.FrameLengths;
+import io.crcsmith.frame.LayoutAttributes;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists the sites that some frames allow, each group only when the search reaches its cost. */
+public final class FieldLocator {
+  /** The longest header that is tried. */
+  public static final int MAX_HEADER = 16;
+
+  /** The longest trailer. */
+  public static final int MAX_TRAILER = 8;
+
+  private static final int MAX_AT = 40;
+  private static final int MAX_TRAILER_AFTER_AT = 4;
+  private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 7, 8, 11};
+  private static final int[] BLOCKS = {
+    1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 64, 128, 256, 512
+  };
+
+  /** Takes what is listed. */
+  public interface Sink {
+    /** Runs a step when the search reaches sites of this cost. */
+    void enqueue(double cost, Runnable step);
+
+    /** Takes a site. */
+    void take(FieldLocation location);
+  }
+
+  /** A place for a check, between a header and a trailer that cost {@code ends}. */
+  private record Place(
+      int header, int trailer, double ends, int size, boolean hex, int at, int block) {
+    int field() {
+      return hex ? 2 * size : size;
+    }
+
+    Place with(int newAt, int newBlock) {
+      return new Place(header, trailer, ends, size, hex, newAt, newBlock);
+    }
+  }
+
+  private final List<byte[]> frames;
+  private final Sink sink;
+  private final boolean lastOnly;
+  private final int[] lengths;
+  private final boolean isText;
+  private final int longest;
+
+  /**
+   * With {@code lastOnly}, a check comes just before the trailer, and covers bytes as they come.
+   */
+  public FieldLocator(List<byte[]> frames, boolean lastOnly, Sink sink) {
+    this.frames = frames;
+    this.sink = sink;
+    this.lastOnly = lastOnly;
+    this.longest = frames.stream().mapToInt(frame -> frame.length).max().orElse(0);
+    this.lengths = frames.stream().mapToInt(frame -> frame.length).distinct().toArray();
+    this.isText = most(frame -> IntStream.range(0, frame.length).allMatch(i -> frame[i] > 0));
+  }
+
+  /** Starts the list. A header or trailer that is given is free. */
+  public void list(@Nullable Integer header, @Nullable Integer trailer) {
+    for (int before : choices(header, MAX_HEADER)) {
+      for (int after : choices(trailer, MAX_TRAILER)) {
+        double cost =
+            (header != null ? 0 : Prior.header(before))
+                + (trailer != null ? 0 : Prior.trailer(after));
+        if (before + after < longest - 1) {
+          sink.enqueue(
+              cost,
+              () ->
+                  addPlaces(before, after, cost, trailer != null || after <= MAX_TRAILER_AFTER_AT));
+        }
+      }
+    }
+  }
+
+  private static int[] choices(@Nullable Integer given, int most) {
+    return given != null ? new int[] {given} : IntStream.rangeClosed(0, most).toArray();
+  }
+
+  private void addPlaces(int header, int trailer, double ends, boolean inside) {
+    for (int size : SIZES) {
+      for (boolean hex : new boolean[] {false, true}) {
+        Place last = new Place(header, trailer, ends, size, hex, LayoutAttributes.LAST, 0);
+        int room = longest - header - trailer - last.field();
+        if (room < 1) {
+          continue;
+        }
+        add(last, 0, 0);
+        for (int gap = 1;
+            gap <= 2 && gap < room && !lastOnly && isConstant(trailer + last.field() + gap);
+            gap++) {
+          add(last, gap, Prior.gap(gap, hex));
+        }
+        if (inside && !lastOnly) {
+          sink.enqueue(
+              ends + Prior.FIRST,
+              () ->
+                  IntStream.range(0, Math.min(room, MAX_AT + 1))
+                      .forEach(at -> add(last.with(header + at, 0), 0, Prior.inside(at))));
+        }
+        if (size <= Long.BYTES && !lastOnly) {
+          sink.enqueue(
+              ends + Prior.SUITED,
+              () ->
+                  IntStream.of(BLOCKS)
+                      .filter(block -> block + last.field() < room)
+                      .forEach(
+                          block ->
+                              add(last.with(LayoutAttributes.LAST, block), 0, Prior.block(block))));
+        }
+      }
+    }
+  }
+
+  private void add(Place place, int gap, double cost) {
+    if (place.hex && !most(frame -> holdsDigits(frame, place))) {
+      return;
+    }
+    for (int word = 1; word <= (lastOnly || gap > 0 ? 1 : Long.BYTES); word++) {
+      if (Math.max(0, place.at - place.header) % word != 0 || place.block % word != 0) {
+        continue;
+      }
+      double own =
+          cost
+              + Prior.words(word)
+              + (!place.hex ? 0 : isText ? Prior.HEX_IN_TEXT : Prior.HEX_IN_BINARY);
+      double bits = Math.max(Math.min(own, Prior.SUITED), own - support(place, word));
+      // Zeros after the last covered byte are a suffix, which is the model's to find.
+      boolean mayBeZeroed = place.at != LayoutAttributes.LAST && place.field() % word == 0;
+      for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
+        sink.take(
+            new FieldLocation(
+                layout(place, word, zeroed > 0),
+                place.size,
+                gap,
+                place.ends + bits + zeroed * Prior.ZEROED));
+      }
+    }
+  }
+
+  /** Returns the bits by which the frames' form favours a place: its digits, and its lengths. */
+  private double support(Place place, int word) {
+    double digits =
+        place.hex && !isText
+            ? Math.min(frames.size() - 1, Prior.HEX_IN_BINARY + place.size + 2)
+            : 0;
+    if (word == 1 && place.block == 0) {
+      return digits;
+    }
+    FrameLengths valid = FrameLengths.of(layout(place, word, false), place.field());
+    if (!IntStream.of(lengths).allMatch(length -> valid.blocks(length) > 0)) {
+      return most(frame -> valid.blocks(frame.length) > 0)
+          ? -Prior.UNFIT_LENGTHS
+          : Double.NEGATIVE_INFINITY;
+    }
+    return digits
+        + (lengths.length - 1)
+            * Prior.log2(word * (place.block == 0 ? 1 : 1 + (double) place.field() / place.block));
+  }
+
+  private static LayoutAttributes layout(Place place, int word, boolean zeroed) {
+    return new LayoutAttributes(
+        place.header,
+        place.trailer,
+        place.at,
+        zeroed,
+        "",
+        "",
+        place.hex,
+        0,
+        word,
+        place.block,
+        LayoutAttributes.Order.BIG_ENDIAN);
+  }
+
+  private static boolean holdsDigits(byte[] frame, Place place) {
+    int at =
+        place.at == LayoutAttributes.LAST ? frame.length - place.trailer - place.field() : place.at;
+    int end = at + place.field();
+    while (at >= 0 && at < Math.min(end, frame.length) && HexFormat.isHexDigit(frame[at])) {
+      at++;
+    }
+    return at == end;
+  }
+
+  private boolean isConstant(int fromEnd) {
+    return frames.stream()
+        .limit(3)
+        .filter(first -> first.length >= fromEnd)
+        .anyMatch(
+            first ->
+                most(
+                    frame ->
+                        frame.length >= fromEnd
+                            && frame[frame.length - fromEnd] == first[first.length - fromEnd]));
+  }
+
+  private boolean most(Predicate<byte[]> test) {
+    int count = 0;
+    for (byte[] frame : frames) {
+      count += test.test(frame) ? 1 : 0;
+    }
+    return 2 * count > frames.size();
+  }
+}

@@ -1,0 +1,5 @@
+/** The places where frames may keep a check, and what it would then cover. */
+@NullMarked
+package io.crcsmith.cli.identify.location;
+
+import org.jspecify.annotations.NullMarked;

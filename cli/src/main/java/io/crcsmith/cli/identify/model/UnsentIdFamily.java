@@ -1,0 +1,63 @@
+package io.crcsmith.cli.identify.model;
+
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.identify.location.IdSelector;
+import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.math.Polynomial;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** CRCs that end on an unsent byte, which some bits of the frame pick. */
+final class UnsentIdFamily implements ChecksumFamily {
+  private final GeneratorFinder generators;
+  private final IdSelector selector;
+
+  UnsentIdFamily(GeneratorFinder generators, IdSelector selector) {
+    this.generators = generators;
+    this.selector = selector;
+  }
+
+  @Override
+  public double cost(FieldLocation location) {
+    boolean possible =
+        location.isSimple()
+            && location.gap() == 0
+            && !location.layout().hex()
+            && location.size() <= Long.BYTES
+            && location.cost() <= Prior.RARE_LOCATION;
+    return !possible
+        ? Double.POSITIVE_INFINITY
+        : CataloguePriors.isAutosar(location, selector)
+            ? Prior.AUTOSAR_PROFILE
+            : Prior.COMMON_MODEL + Prior.PICKED_ID;
+  }
+
+  @Override
+  public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
+    context.spend(100L * samples.size());
+    if (location.fields(samples.get(0).frameBytes().length).get(selector.offset())) {
+      return;
+    }
+    generators.startLocation();
+    CodewordRelations relations =
+        new CodewordRelations(samples, sample -> 1 + selector.of(sample.frameBytes()));
+    for (CrcFormat bare : CrcFormat.candidates(location, samples, true)) {
+      if (bare.width() % 8 != 0) {
+        continue;
+      }
+      CrcFormat format = bare.withSuffix(1);
+      Set<Polynomial> found = new LinkedHashSet<>();
+      for (CodewordRelations.StartingPair trial : CodewordRelations.StartingPair.values()) {
+        if (trial.needs <= relations.count() && context.spend(relations.takeSteps())) {
+          found.addAll(generators.dividing(location, samples, relations, format, trial, context));
+        }
+      }
+      found.forEach(
+          each ->
+              new ConstantSolver(generators.of(each), format, location, samples, context)
+                  .solve(selector));
+    }
+  }
+}

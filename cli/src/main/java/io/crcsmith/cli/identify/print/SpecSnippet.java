@@ -1,0 +1,177 @@
+package io.crcsmith.cli.identify.print;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.model.CrcRule;
+import io.crcsmith.cli.models.SpecText;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.processor.spec.ModelConversions;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.UnaryOperator;
+
+/**
+ * The annotated interface for a CRC that was found. Only numbers and catalogue names go into it.
+ */
+final class SpecSnippet {
+  private final FieldLocation location;
+  private final CrcRule crc;
+  private final CrcModel model;
+
+  SpecSnippet(FieldLocation location, CrcRule crc) {
+    this.location = location;
+    this.crc = crc;
+    this.model = crc.model();
+  }
+
+  /** Returns the layout, without the byte order or an ID that varies. */
+  LayoutAttributes layout() {
+    LayoutAttributes sent = location.layout();
+    FrameGeometry words = new FrameGeometry(sent, ModelConversions.parameters(model));
+    UnaryOperator<String> asWritten =
+        taken -> HexFormat.of().formatHex(words.inRegisterOrder(HexFormat.of().parseHex(taken)));
+    String suffix =
+        crc.selector().isPresent() ? "" : asWritten.apply(crc.suffixes().getOrDefault(0, ""));
+    String zeros = "00".repeat(crc.format().zeroed(location));
+    boolean zeroed = !zeros.isEmpty() && suffix.startsWith(zeros);
+    return new LayoutAttributes(
+        sent.header(),
+        sent.trailer(),
+        sent.at(),
+        sent.zeroed() || zeroed,
+        asWritten.apply(crc.prefix()),
+        zeroed ? suffix.substring(zeros.length()) : suffix,
+        sent.hex(),
+        crc.format().shift(),
+        sent.wordBytes(),
+        sent.blockBytes(),
+        LayoutAttributes.Order.AUTO);
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    List<String> attributes = new ArrayList<>(SpecText.attributes(model));
+    boolean little = crc.format().littleEndian();
+    if (hasOtherOrder()) {
+      attributes.add("byteOrder = Endianness." + (little ? "LITTLE_ENDIAN" : "BIG_ENDIAN"));
+    }
+    lines.add("@CrcSpec(" + String.join(", ", attributes) + ")");
+    StringJoiner frame = new StringJoiner(", ", "@CrcFrame(", ")").setEmptyValue("");
+    layout()
+        .attributes()
+        .forEach(
+            (key, value) ->
+                frame.add(key + " = " + (value instanceof String ? "\"" + value + '"' : value)));
+    if (frame.length() > 0) {
+      lines.add(frame.toString());
+    }
+    if (crc.selector().isEmpty() && location.gap() == 0) {
+      lines.add("interface DeviceCrc " + SpecText.body(model));
+    } else {
+      lines.add("interface DeviceCrc extends Crc {");
+      ownMethods().lines().forEach(line -> lines.add(line.isEmpty() ? "" : "  " + line));
+      lines.add("}");
+    }
+    return lines;
+  }
+
+  /**
+   * Returns the start of the command that writes the same as source, if a layout can say it all.
+   */
+  Optional<String> command() {
+    if (crc.selector().isPresent() || location.gap() > 0 || model.width() > Long.SIZE) {
+      return Optional.empty();
+    }
+    LayoutAttributes layout =
+        hasOtherOrder()
+            ? layout()
+                .withOrder(
+                    crc.format().littleEndian()
+                        ? LayoutAttributes.Order.LITTLE_ENDIAN
+                        : LayoutAttributes.Order.BIG_ENDIAN)
+            : layout();
+    return Optional.of(SpecText.sourceCommand(model, layout));
+  }
+
+  private boolean hasOtherOrder() {
+    return location.size() > 1
+        && crc.format().littleEndian() != (model.refOut() && !location.layout().hex());
+  }
+
+  /** {@code @CrcFrame} can say neither a gap nor an ID that varies, so default methods do. */
+  private String ownMethods() {
+    LayoutAttributes layout = layout();
+    int field = layout.fieldBytes(model.width());
+    boolean last = layout.at() == LayoutAttributes.LAST;
+    List<String> steps = new ArrayList<>();
+    for (byte value : HexFormat.of().parseHex(layout.prefix())) {
+      steps.add("crc.update(0x" + HexFormat.of().toHexDigits(value) + ");");
+    }
+    steps.add(
+        "crc.update(frame, "
+            + layout.header()
+            + ", at - "
+            + (layout.header() + location.gap())
+            + ");");
+    if (!last) {
+      steps.add(
+          "crc.update(frame, at + "
+              + field
+              + ", frame.length - at - "
+              + (field + layout.trailer())
+              + ");");
+    }
+    crc.selector()
+        .ifPresent(
+            selector -> {
+              steps.add(
+                  "switch (frame["
+                      + selector.offset()
+                      + "] & 0x"
+                      + Integer.toHexString(selector.mask())
+                      + ") {");
+              crc.suffixes()
+                  .forEach(
+                      (key, id) ->
+                          steps.add(
+                              "  case 0x"
+                                  + Integer.toHexString(
+                                      key << Integer.numberOfTrailingZeros(selector.mask()))
+                                  + " -> crc.update(0x"
+                                  + id
+                                  + ");"));
+              steps.add("  default -> { return false; } // not in the capture");
+              steps.add("}");
+            });
+    int shortest =
+        Math.max(
+            crc.selector().map(selector -> selector.offset() + 1).orElse(0),
+            Math.max(layout.at(), layout.header()) + location.gap() + field + layout.trailer());
+    return """
+    // @CrcFrame cannot say all of this layout: only this method follows it, not seal or append.
+    @Override
+    default boolean verify(byte[] frame) {
+      if (frame.length < %s) {
+        return false;
+      }
+      int at = %s;
+      CrcChecksum crc = newChecksum();
+      %s
+      byte[] field = java.util.Arrays.copyOfRange(frame, at, at + %s);
+      %s
+    }
+    """
+        .formatted(
+            shortest,
+            last ? "frame.length - " + (field + layout.trailer()) : layout.at(),
+            String.join("\n  ", steps),
+            field,
+            layout.hex()
+                ? "return new String(field).equalsIgnoreCase(new String(toBytes(crc.getValue())));"
+                : "return java.util.Arrays.equals(field, toBytes(crc.getValue()));");
+  }
+}

@@ -1,0 +1,294 @@
+package io.crcsmith.cli.source;
+
+import io.crcsmith.frame.BlockOffset;
+import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.FrameLengths;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.model.ReferenceCrc;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The C that verifies and seals, with one layout written in. */
+final class CFrameWriter {
+  /** Up to this many unsent bytes are written out, which is shorter than a table and its loop. */
+  private static final int INLINE_BYTES = 4;
+
+  private final FrameGeometry geometry;
+  private final LayoutAttributes layout;
+  private final FrameLengths lengths;
+  private final CKernelWriter kernel;
+  private final CIntegerType word;
+  private final int crcBytes;
+
+  CFrameWriter(FrameGeometry geometry, CKernelWriter kernel, CIntegerType word) {
+    this.geometry = geometry;
+    this.layout = geometry.layout();
+    this.lengths = geometry.lengths();
+    this.kernel = kernel;
+    this.word = word;
+    this.crcBytes = (geometry.model().width() + 7) / 8;
+  }
+
+  String functions() {
+    String blocks =
+        lengths.stride() > 0
+            ? "if (!@_holds(field, crc)) {\n  return false;\n}\n"
+            : "return @_holds(field, crc);\n";
+    return fits()
+        + helpers()
+        + covered()
+        + holds()
+        + store()
+        + "bool @_verify(const void *frame, size_t length) {\n"
+        + eachBlock("const uint8_t *", blocks, lengths.stride() > 0)
+        + "}\n\n"
+        + "bool @_seal(void *frame, size_t length) {\n"
+        + eachBlock("uint8_t *", "@_store(field, crc);\n", true)
+        + "}\n";
+  }
+
+  private String fits() {
+    List<String> rules = new ArrayList<>(List.of("length >= " + lengths.shortest() + "u"));
+    String excess = "(length - " + lengths.shortest() + "u)";
+    if (lengths.stride() > 0) {
+      excess += " % " + lengths.stride() + "u";
+      rules.add(excess + (lengths.maxExcess() == 0 ? " == 0" : " <= " + lengths.maxExcess() + "u"));
+    }
+    if (lengths.wordBytes() > 1) {
+      rules.add(excess + " % " + lengths.wordBytes() + "u == 0");
+    }
+    int largest = Math.max(lengths.shortest(), lengths.stride());
+    return (largest > 0xffff
+            ? "#if SIZE_MAX < "
+                + largest
+                + "\n#error \"these frames are too long for this target\"\n#endif\n\n"
+            : "")
+        + "/* Returns whether any frame has this length. */\n"
+        + "static bool @_fits(size_t length) {\n"
+        + "  return "
+        + String.join(" &&\n         ", rules)
+        + ";\n}\n\n";
+  }
+
+  /** Returns a place in the block that runs from {@code start} to {@code end}. */
+  private static String place(BlockOffset offset) {
+    if (offset.fromEnd()) {
+      return offset.bytes() == 0 ? "end" : "end - " + offset.bytes() + "u";
+    }
+    return plus("start", offset.bytes());
+  }
+
+  private String eachBlock(String pointer, String action, boolean succeeds) {
+    String block =
+        pointer
+            + "field = "
+            + place(geometry.field())
+            + ";\n$ crc = @_covered(start, end);\n"
+            + action;
+    String bounds =
+        "if (!@_fits(length)) {\n  return false;\n}\n"
+            + pointer
+            + "start = "
+            + plus("(" + pointer + ")frame", layout.header())
+            + ";\n"
+            + pointer
+            + (lengths.stride() > 0 ? "last" : "end")
+            + " = ("
+            + pointer
+            + ")frame + length"
+            + (layout.trailer() > 0 ? " - " + layout.trailer() + "u" : "")
+            + ";\n";
+    if (lengths.stride() > 0) {
+      block =
+          "while (start != last) {\n"
+              + ("%send = (size_t)(last - start) > %2$su ? start + %2$su : last;\n"
+                          .formatted(pointer, lengths.stride())
+                      + block
+                      + "start = end;\n")
+                  .indent(2)
+              + "}\n";
+    }
+    return (bounds + block + (succeeds ? "return true;\n" : "")).indent(2);
+  }
+
+  private String helpers() {
+    StringBuilder text = new StringBuilder();
+    if (lengths.wordBytes() > 1 || !unsentSpans().isEmpty()) {
+      text.append(
+          """
+          /* Returns the register after one byte. */
+          static $ @_step($ crc, uint8_t byte) { return @_advance(crc, &byte, 1); }
+
+          """);
+    }
+    if (lengths.wordBytes() > 1) {
+      text.append(
+          """
+          /* Takes little-endian words, each top byte first. */
+          static $ @_words($ crc, const uint8_t *bytes, size_t length) {
+            for (; length != 0; bytes += %1$s, length -= %1$s) {
+              for (uint8_t left = %1$s; left != 0; left--) {
+                crc = @_step(crc, bytes[left - 1]);
+              }
+            }
+            return crc;
+          }
+
+          """
+              .formatted(lengths.wordBytes()));
+    }
+    for (CoveredSpan.Unsent span : unsentSpans()) {
+      byte[] bytes = span.bytes();
+      if (bytes.length > INLINE_BYTES) {
+        List<BigInteger> values =
+            IntStream.range(0, bytes.length)
+                .mapToObj(i -> BigInteger.valueOf(bytes[i] & 0xff))
+                .toList();
+        text.append(
+                "/* Covered, but not sent. */\nstatic const uint8_t @_"
+                    + span.name()
+                    + "[] FLASH = {")
+            .append(new CIntegerType(Byte.SIZE).rows(values, 4))
+            .append("\n};\n\n");
+      }
+    }
+    return text.toString();
+  }
+
+  private List<CoveredSpan.Unsent> unsentSpans() {
+    return geometry.spans().stream()
+        .filter(CoveredSpan.Unsent.class::isInstance)
+        .map(CoveredSpan.Unsent.class::cast)
+        .toList();
+  }
+
+  private String covered() {
+    StringBuilder body =
+        new StringBuilder(
+                "$ crc = "
+                    + kernel.held(ReferenceCrc.register(geometry.model(), geometry.prefix()))
+                    + ";")
+            .append(
+                geometry.prefix().length == 0
+                    ? "\n"
+                    : " /* after the prefix, which is not sent */\n");
+    for (CoveredSpan span : geometry.spans()) {
+      body.append(
+          span instanceof CoveredSpan.Sent sent
+              ? takeSent(sent)
+              : takeUnsent((CoveredSpan.Unsent) span));
+    }
+    return "/* Returns the CRC that belongs in a block. */\n"
+        + "static $ @_covered(const uint8_t *start, const uint8_t *end) {\n"
+        + (body + "return @_finish(crc);\n").indent(2)
+        + "}\n\n";
+  }
+
+  private String takeSent(CoveredSpan.Sent span) {
+    String from = place(span.from());
+    return "crc = %s(crc, %s, (size_t)(%s - %s));\n"
+        .formatted(
+            lengths.wordBytes() > 1 ? "@_words" : "@_advance",
+            from,
+            place(span.to()),
+            span.from().bytes() == 0 ? from : "(" + from + ")");
+  }
+
+  private static String takeUnsent(CoveredSpan.Unsent span) {
+    if (span.bytes().length > INLINE_BYTES) {
+      return """
+      for (size_t i = 0; i < sizeof @_%1$s; i++) {
+        crc = @_step(crc, @_read8(&@_%1$s[i]));
+      }
+      """
+          .formatted(span.name());
+    }
+    StringBuilder steps = new StringBuilder();
+    for (byte value : span.bytes()) {
+      steps.append("crc = @_step(crc, 0x%02xu); /* not sent */\n".formatted(value));
+    }
+    return steps.toString();
+  }
+
+  private String holds() {
+    List<String> tests = new ArrayList<>();
+    for (int place = 0; place < crcBytes; place++) {
+      int at = geometry.offsetOf(place);
+      if (layout.hex()) {
+        tests.add(
+            "@_is_digit(field[" + at + "], " + CIntegerType.byteOf("crc", 8 * place + 4) + ")");
+        tests.add(
+            "@_is_digit(field[" + (at + 1) + "], " + CIntegerType.byteOf("crc", 8 * place) + ")");
+      } else {
+        tests.add(
+            (place == 0 && layout.shift() > 0
+                    ? "(field[%s] & 0x%02x)".formatted(at, 0xff >> layout.shift() << layout.shift())
+                    : "field[" + at + "]")
+                + " == "
+                + storedByte(place));
+      }
+    }
+    String digits =
+        """
+        /* Returns the low four bits of a value as an upper-case hex digit in ASCII. */
+        static uint8_t @_digit(uint8_t value) {
+          int low = value & 0xf;
+          return (uint8_t)(low < 10 ? 0x30 + low : 0x41 - 10 + low);
+        }
+
+        /* Returns whether a byte is that digit, in either case. */
+        static bool @_is_digit(uint8_t byte, uint8_t value) {
+          uint8_t digit = @_digit(value);
+          return byte == digit || byte == (digit | 0x20);
+        }
+
+        """;
+    return (layout.hex() ? digits : "")
+        + "/* Returns whether a field holds a CRC. */\n"
+        + "static bool @_holds(const uint8_t *field, $ crc) {\n"
+        + "  return "
+        + String.join(" &&\n         ", tests)
+        + ";\n}\n\n";
+  }
+
+  private String store() {
+    StringBuilder body = new StringBuilder();
+    for (int place = 0; place < crcBytes; place++) {
+      int at = geometry.offsetOf(place);
+      if (layout.hex()) {
+        body.append(
+            "  field[" + at + "] = @_digit(" + CIntegerType.byteOf("crc", 8 * place + 4) + ");\n");
+        body.append(
+            "  field["
+                + (at + 1)
+                + "] = @_digit("
+                + CIntegerType.byteOf("crc", 8 * place)
+                + ");\n");
+      } else if (place == 0 && layout.shift() > 0) {
+        body.append(
+            "  field[%1$s] = (uint8_t)((field[%1$s] & 0x%2$02x) | %3$s);\n"
+                .formatted(at, (1 << layout.shift()) - 1, storedByte(0)));
+      } else {
+        body.append("  field[" + at + "] = " + storedByte(place) + ";\n");
+      }
+    }
+    return "/* Writes a CRC into a field"
+        + (layout.shift() > 0 ? ", and keeps the bits below it" : "")
+        + ". */\nstatic void @_store(uint8_t *field, $ crc) {\n"
+        + body
+        + "}\n\n";
+  }
+
+  private String storedByte(int place) {
+    return word.bits() == Byte.SIZE && layout.shift() == 0
+        ? "crc"
+        : CIntegerType.byteOf("crc", 8 * place - layout.shift());
+  }
+
+  private static String plus(String pointer, int bytes) {
+    return bytes == 0 ? pointer : pointer + " + " + bytes + "u";
+  }
+}

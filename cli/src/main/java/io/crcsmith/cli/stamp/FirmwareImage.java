@@ -1,0 +1,25 @@
+package io.crcsmith.cli.stamp;
+
+import io.crcsmith.text.UserText;
+
+/**
+ * A firmware image in one of its formats. Any fault in it is an {@link IllegalArgumentException}.
+ */
+interface FirmwareImage {
+  /** The largest file, in MiB, whose image fits a heap of 256. */
+  int MAX_MEBIBYTES = 64;
+
+  /** Returns what a device would hold. */
+  ImageMemory memory();
+
+  /** Returns the file with these bytes at an address. It may change the array that was read. */
+  byte[] with(long address, byte[] bytes);
+
+  /** Returns the load address of a symbol. */
+  default long symbol(String name) {
+    throw new IllegalArgumentException(
+        UserText.quote(name)
+            + " is no address, and only an ELF file has symbols; write it as 0x8000000, or in"
+            + " decimal");
+  }
+}

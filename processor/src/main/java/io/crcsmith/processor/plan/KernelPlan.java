@@ -1,0 +1,47 @@
+package io.crcsmith.processor.plan;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.zip.Checksum;
+
+/** The numbers that one way of computing needs. Registers and table entries are in the layout. */
+public interface KernelPlan {
+  /** Eight clocks at once: each bit that leaves the register masks its own constant. */
+  record MaskedShift(List<BigInteger> effects) implements KernelPlan {}
+
+  /**
+   * Eight clocks of a sparse generator. A tap is counted in places below the generator's top term.
+   *
+   * @param quotientRounds the quotient byte is XORed with itself at these distances, round by round
+   * @param taps the quotient byte is then XORed into the register at these
+   */
+  record SparseShift(List<List<Integer>> quotientRounds, List<Integer> taps)
+      implements KernelPlan {}
+
+  /**
+   * Sixty-four clocks of any generator.
+   *
+   * @param quotient the products that turn the bits that leave into the quotient, in turn
+   * @param feedback the product that turns the quotient into the next register
+   */
+  record WordShift(List<ShiftSum> quotient, ShiftSum feedback) implements KernelPlan {}
+
+  /** One look-up for every {@code bits} of input, 4 or 8. */
+  record Table(int bits, List<BigInteger> entries) implements KernelPlan {}
+
+  /** Slice k is the byte table followed by k zero bytes. */
+  record Slices(List<List<BigInteger>> slices) implements KernelPlan {}
+
+  /** The two stages of {@code SparseFold}; lags ascend. */
+  record Fold(
+      int window,
+      List<Integer> wordLags,
+      int wordsFrom,
+      List<Integer> byteLags,
+      int byteTail,
+      int bytesFrom)
+      implements KernelPlan {}
+
+  /** One of the JDK's intrinsic CRCs. */
+  record Jdk(Class<? extends Checksum> type) implements KernelPlan {}
+}

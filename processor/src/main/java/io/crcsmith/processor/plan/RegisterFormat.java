@@ -1,0 +1,62 @@
+package io.crcsmith.processor.plan;
+
+import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.model.RegisterArithmetic;
+import io.crcsmith.processor.spec.ModelConversions;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Where the register's bits are held in an {@code int}, a {@code long} or two.
+ *
+ * @param model the parameters
+ * @param order which way round the bits are
+ */
+public record RegisterFormat(CrcModel model, BitOrder order) {
+  /** The ways round. In all but {@code LEFT_ALIGNED} the low byte meets the next byte of input. */
+  public enum BitOrder {
+    /** For {@code refIn}: the highest power is bit 0, and the register shifts right. */
+    REFLECTED,
+    /** The highest power is the top bit, and the register shifts left. */
+    LEFT_ALIGNED,
+    /** Left-aligned with its bytes reversed, so that the same code serves as for reflected. */
+    SWAPPED
+  }
+
+  /** Returns the bits of storage: 32, 64 or 128. */
+  public int size() {
+    return model.width() <= Integer.SIZE
+        ? Integer.SIZE
+        : model.width() <= Long.SIZE ? Long.SIZE : 2 * Long.SIZE;
+  }
+
+  /** Returns the bytes that hold the CRC. */
+  public int crcBytes() {
+    return (model.width() + 7) / 8;
+  }
+
+  /** Returns a remainder as this layout holds it. */
+  public BigInteger encode(BigInteger remainder) {
+    BigInteger leftAligned = remainder.shiftLeft(size() - model.width());
+    return switch (order) {
+      case REFLECTED -> Bits.reflect(remainder, model.width());
+      case LEFT_ALIGNED -> leftAligned;
+      case SWAPPED -> Bits.swapBytes(leftAligned, size() / 8);
+    };
+  }
+
+  /** Returns the register after each value of {@code bits} input bits, and then some zero bytes. */
+  List<BigInteger> table(int bits, int zeroBytes) {
+    return LookupTables.entries(ModelConversions.parameters(model), bits, zeroBytes, this::encode);
+  }
+
+  /** Returns the finished CRC after each byte, continuing from a CRC of 0. Up to 64 bits. */
+  public List<BigInteger> afterZeroCrc() {
+    RegisterArithmetic arithmetic = ModelConversions.parameters(model).arithmetic();
+    return IntStream.range(0, 256)
+        .mapToObj(value -> Bits.unsigned(arithmetic.extendBits(0, value, Byte.SIZE)))
+        .toList();
+  }
+}

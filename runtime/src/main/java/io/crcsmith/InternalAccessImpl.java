@@ -1,0 +1,18 @@
+package io.crcsmith;
+
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.InternalAccess;
+import io.crcsmith.model.RegisterArithmetic;
+
+/** Opens this package's values to the rest of the runtime. */
+final class InternalAccessImpl extends InternalAccess {
+  @Override
+  public RegisterArithmetic arithmetic(Object model) {
+    return ((CrcModel) model).arithmetic();
+  }
+
+  @Override
+  public FrameGeometry geometry(Object crc) {
+    return CrcFrames.geometry((Crc) crc);
+  }
+}

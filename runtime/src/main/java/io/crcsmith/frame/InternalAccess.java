@@ -1,0 +1,33 @@
+package io.crcsmith.frame;
+
+import io.crcsmith.model.RegisterArithmetic;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the runtime's other packages reach what a public value wraps, without a public method that
+ * would have to stay for good. {@code CrcModel} installs the one instance as it is loaded, so it is
+ * there wherever a model is.
+ */
+public abstract class InternalAccess {
+  private static @Nullable InternalAccess installed;
+
+  /** For that one subclass. */
+  protected InternalAccess() {}
+
+  /** Makes this the instance. */
+  public final void install() {
+    installed = this;
+  }
+
+  /** Returns the instance. */
+  public static InternalAccess get() {
+    return Objects.requireNonNull(installed);
+  }
+
+  /** Returns the arithmetic that a {@code CrcModel} of up to 64 bits keeps. */
+  public abstract RegisterArithmetic arithmetic(Object model);
+
+  /** Returns where everything is in the frames that a {@code Crc} verifies. */
+  public abstract FrameGeometry geometry(Object crc);
+}

@@ -1,0 +1,77 @@
+package io.crcsmith.memory;
+
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.nio.Buffer;
+import java.nio.ByteBuffer;
+import org.jspecify.annotations.Nullable;
+
+/** What Java can tell of a direct buffer from release 22. By reflection, to load on Java 17 too. */
+public final class MemorySegments {
+  private static final int FROM_JAVA = 22;
+
+  /** Each is null if this JVM cannot tell. */
+  private static final @Nullable MethodHandle OF_BUFFER =
+      find("ofBuffer", Object.class, ByteBuffer.class);
+
+  private static final @Nullable MethodHandle IS_MAPPED =
+      find("isMapped", boolean.class, Object.class);
+  private static final @Nullable MethodHandle BYTE_SIZE =
+      find("byteSize", long.class, Object.class);
+
+  private MemorySegments() {}
+
+  /** Returns whether this JVM has segments. */
+  static boolean exist() {
+    return OF_BUFFER != null;
+  }
+
+  /**
+   * Returns the {@code MemorySegment} of a direct buffer's remaining bytes, if it is not mapped and
+   * has this many; else null.
+   */
+  public static @Nullable Object unmapped(ByteBuffer data, long least) {
+    if (OF_BUFFER == null || IS_MAPPED == null || BYTE_SIZE == null) {
+      return null;
+    }
+    try {
+      Object segment = (Object) OF_BUFFER.invokeExact(data);
+      return (boolean) IS_MAPPED.invokeExact(segment)
+              || (long) BYTE_SIZE.invokeExact(segment) < least
+          ? null
+          : segment;
+    } catch (Throwable e) {
+      throw unchecked(e);
+    }
+  }
+
+  /** Throws an error, or returns an exception to throw. */
+  public static RuntimeException unchecked(Throwable thrown) {
+    if (thrown instanceof Error error) {
+      throw error;
+    }
+    return thrown instanceof RuntimeException exception
+        ? exception
+        : new IllegalStateException(thrown);
+  }
+
+  private static @Nullable MethodHandle find(String name, Class<?> result, Class<?> parameter) {
+    try {
+      if (Runtime.version().feature() < FROM_JAVA) {
+        return null;
+      }
+      // C2 inlines ofBuffer, and so removes its segment, only once this class is loaded.
+      Class.forName(Object.class.getModule(), "jdk.internal.access.foreign.UnmapperProxy");
+      Class<?> segment = Class.forName("java.lang.foreign.MemorySegment");
+      return MethodHandles.publicLookup()
+          .unreflect(
+              parameter == ByteBuffer.class
+                  ? segment.getMethod(name, Buffer.class)
+                  : segment.getMethod(name))
+          .asType(MethodType.methodType(result, parameter));
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package io.crcsmith.text;
+
+/** Users' text inside an error message. */
+public final class UserText {
+  private static final int MAX_QUOTE_LENGTH = 60;
+
+  private UserText() {}
+
+  /** Returns the text in quotes, on one line, and cut short if it is long. */
+  public static String quote(String text) {
+    String start =
+        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
+    return '"' + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + '"';
+  }
+}

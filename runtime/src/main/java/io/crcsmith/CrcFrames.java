@@ -9,7 +9,7 @@ import java.nio.ByteOrder;
 import java.nio.ReadOnlyBufferException;
 import java.util.Arrays;
 
-/** The default methods of {@link Crc} for frames. A {@link FramedCrc} seals by itself. */
+/** Implements the default methods of {@link Crc} that build and seal frames. */
 final class CrcFrames {
   private CrcFrames() {}
 

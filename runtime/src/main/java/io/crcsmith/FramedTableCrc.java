@@ -7,7 +7,10 @@ import io.crcsmith.frame.FrameGeometry;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
-/** The CRC behind {@link Crc#of(CrcModel, FrameLayout)}. */
+/**
+ * Implements {@link Crc#of(CrcModel, FrameLayout)}: a {@link TableCrc} that verifies and seals
+ * frames with a layout that is known only at run time.
+ */
 @SuppressWarnings("serial") // No field is ever written.
 final class FramedTableCrc extends TableCrc implements FramedCrc {
   private static final long serialVersionUID = 1;

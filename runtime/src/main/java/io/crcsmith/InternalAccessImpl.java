@@ -4,7 +4,7 @@ import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.model.RegisterArithmetic;
 
-/** Opens this package's values to the rest of the runtime. */
+/** Implements {@link InternalAccess} in the package whose private state it exposes. */
 final class InternalAccessImpl extends InternalAccess {
   @Override
   public RegisterArithmetic arithmetic(Object model) {

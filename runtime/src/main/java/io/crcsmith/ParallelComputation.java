@@ -12,7 +12,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Sums the parts of a large input on several threads and combines their CRCs. */
+/**
+ * Implements {@code computeParallel}: it computes the CRCs of the parts of a large input on several
+ * threads, and combines them.
+ */
 final class ParallelComputation {
   /** A part takes some 100 microseconds, well above the cost of waking a thread and combining. */
   private static final int MIN_PART_BYTES = 2 << 20;

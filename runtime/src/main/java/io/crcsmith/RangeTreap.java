@@ -6,8 +6,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Bytes that touch, with their CRC, as a node of an immutable treap. Merging m runs into n takes
- * time in m log(n / m), so any order and grouping of n parts takes n log n.
+ * A contiguous byte range and its CRC, stored as a node of an immutable treap keyed by offset.
+ * {@link CrcPart} keeps its ranges in one. Merging m ranges into n takes time in m log(n / m), so
+ * any order and grouping of n parts takes n log n.
  */
 final class RangeTreap {
   private final long start;

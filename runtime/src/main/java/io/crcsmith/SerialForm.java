@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a stream holds for a model, or a CRC from {@link Crc#of}: text that {@code parse} reads and
- * checks, never a table. This class's name and fields are a stored format.
+ * Stands in for a model, or a CRC from {@link Crc#of}, in a serialised stream. It holds text that
+ * {@code parse} reads and checks, and no table. This class's name and fields are a stored format.
  */
 final class SerialForm implements Serializable {
   private static final long serialVersionUID = 1;

@@ -7,8 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 
 /**
- * Slicing by 16, from tables built at run time, and the native kernel where there is one. A
- * register's low byte meets the next byte of the message.
+ * Computes the long input of a {@link TableCrc}, by the native kernel if there is one, and
+ * otherwise by slicing by 16 with tables built at run time. The register is in input order: its low
+ * byte meets the next byte of the message.
  */
 final class SlicingTables {
   /** The bytes of a step. */

@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Reads a stream into a CRC. */
+/** Computes the CRC of a stream or a file in constant memory. */
 final class StreamComputation {
   /** Large enough to spread the fold's fixed cost, and small enough to stay in the L2 cache. */
   static final int BUFFER_BYTES = 128 * 1024;

@@ -11,9 +11,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CRC behind {@link Crc#of}: a byte table, and {@link SlicingTables} once it has seen some
- * input. The register is held so that its low byte meets the next byte of the message, whatever the
- * model's bit order.
+ * Implements {@link Crc#of} for a model that is known only at run time. It starts with a byte
+ * table, and adds {@link SlicingTables} once it has seen enough input. The register is in input
+ * order: its low byte meets the next byte of the message, whatever the model's bit order.
  */
 @SuppressWarnings("serial") // No field is ever written.
 class TableCrc implements Crc, Serializable {

@@ -9,8 +9,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loops of slicing by 16. Entry 256 k + b of a table is the register after byte b and k zero
- * bytes.
+ * Runs the loops of slicing by 16. Entry 256 k + b of a table is the register after byte b and k
+ * zero bytes.
  *
  * <p>The JIT drops the bounds checks, a third of the time, only for a table that is a constant. So
  * this class can be loaded again, hidden, with one table as its class data.

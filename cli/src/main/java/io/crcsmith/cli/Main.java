@@ -5,7 +5,7 @@ import io.crcsmith.cli.sum.SumCommand;
 import java.io.IOException;
 import java.util.Optional;
 
-/** The entry point. */
+/** Starts the command line, and turns a failure into a message and an exit status. */
 public final class Main {
   private Main() {}
 

@@ -9,7 +9,10 @@ import java.lang.invoke.MethodType;
 import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 
-/** Gives the kernel a checked range of a buffer that has no array. */
+/**
+ * Passes a checked range of a buffer that has no array to the kernel: in place where that is safe,
+ * and otherwise through a copy.
+ */
 final class BufferInput {
   /** A copy of this size stays in the first-level cache. */
   private static final int STAGING_BYTES = 16 * 1024;

@@ -7,11 +7,12 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The library by a critical downcall, which takes arrays where they lie. It is linked by
- * reflection, so that one jar serves Java 17 too; the JIT compiles the handle just the same.
+ * Links the library through the Foreign Function and Memory API, as a critical downcall that reads
+ * arrays in place. It uses reflection, so that one jar also serves Java 17; the JIT compiles the
+ * handle just the same.
  */
 final class FfmDowncall {
-  /** Takes the keys, the register, a segment, and the offset above the length in one long. */
+  /** Takes the constants, the register, a segment, and the offset above the length in one long. */
   private static final MethodHandle LINKED = link("crcsmith_" + NativeKernel.instructionSet());
 
   /** The same with an array for the segment. */

@@ -1,6 +1,6 @@
 package io.crcsmith.kernel;
 
-/** The library by JNI. */
+/** Declares the library's JNI methods. The C finds them by this class's name, so it must stay. */
 final class Jni {
   private Jni() {}
 

@@ -9,8 +9,8 @@ import java.nio.ByteBuffer;
 import java.util.List;
 
 /**
- * The best kernel that this machine can run. {@code -Dcrcsmith.native} may name an instruction set,
- * {@code jni}, or both with a comma between.
+ * Runs the fastest variant of the C kernel that this processor supports. {@code -Dcrcsmith.native}
+ * may name a variant, {@code jni}, or both with a comma between.
  */
 public final class NativeKernel implements ClmulKernel {
   // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
@@ -95,13 +95,15 @@ public final class NativeKernel implements ClmulKernel {
   /** The C checks nothing, so nothing reaches it that it could overrun. */
   private static void require(long[] constants, int offset, int length, int size) {
     if (constants.length < FoldConstants.COUNT || offset < 0 || offset > size - length) {
-      throw new IllegalArgumentException("the kernel needs its keys, and a range inside the input");
+      throw new IllegalArgumentException(
+          "the kernel needs its constants, and a range inside the input");
     }
   }
 
   private static void requireLong(long[] constants, int length) {
     if (length < ClmulLoader.MIN_LENGTH || !FoldConstants.isComplete(constants)) {
-      throw new IllegalArgumentException("the kernel needs all its keys, and 16 bytes or more");
+      throw new IllegalArgumentException(
+          "the kernel needs all its constants, and 16 bytes or more");
     }
   }
 

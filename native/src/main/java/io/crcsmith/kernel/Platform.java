@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 import java.util.List;
 
 /**
- * A system that there is a library for.
+ * Identifies the operating system and processor, if the jar has a library for them.
  *
  * @param architecture as in the library's name
  * @param kernels its variants; a processor that can run one can run those before it

@@ -4,7 +4,7 @@ import io.crcsmith.clmul.ClmulKernel;
 import io.crcsmith.clmul.FoldConstants;
 import java.util.Random;
 
-/** Compares a kernel with a byte table, on each of its paths, before it is trusted. */
+/** Compares the kernel with a byte table, on each of its code paths, before it is used. */
 final class SelfTest {
   /** The generators of CRC-64/ECMA-182, which is dense, and of CRC-32C. */
   private static final long DENSE = 0x42f0e1eba9ea3693L;

@@ -6,8 +6,9 @@ import java.math.BigInteger;
 import java.util.stream.Stream;
 
 /**
- * Yields the longest message for distance 3, then 4, and so on. Each weight is searched only below
- * the length that the lighter errors left, which is what keeps heavy ones affordable.
+ * Finds the longest message for Hamming distance 3, then 4, and so on. Each error weight is
+ * searched only below the length that the lighter errors left, which keeps the heavy ones
+ * affordable.
  */
 final class DistanceProfile {
   /** Up to this length, trying every message is quicker than meeting in the middle. */

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Tries every message of a few bits, in Gray-code order so that each codeword takes one XOR. That
- * order also goes through the messages by length.
+ * Finds and counts missed errors by trying every message of a few bits. It goes in Gray-code order,
+ * so that each codeword takes one XOR and the messages come by length.
  */
 final class ShortMessageSearch {
   static final int MAX_BITS = 40;

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.SplittableRandom;
 
-/** The remainders of x^0, x^1, ... by a generator of degree up to 128, computed as needed. */
+/**
+ * Computes and caches the syndromes of single-bit errors: the remainders of x^0, x^1 and so on by a
+ * generator of degree up to 128.
+ */
 final class Syndromes {
   private final int degree;
   private final long polyLow;

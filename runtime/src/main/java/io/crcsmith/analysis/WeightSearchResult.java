@@ -4,7 +4,7 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * The result of looking for the shortest missed error of some weight.
+ * Holds the result of a search for the shortest missed error of one weight.
  *
  * @param clearedBits there is none in messages of up to this length
  * @param exponents one in a message a bit longer; empty if none was found

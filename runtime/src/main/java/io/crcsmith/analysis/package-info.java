@@ -1,4 +1,4 @@
-/** Which errors a CRC detects, and how to correct them. */
+/** Finds which errors a CRC detects, and corrects them. */
 @NullMarked
 package io.crcsmith.analysis;
 

@@ -1,6 +1,9 @@
 package io.crcsmith.bits;
 
-/** Checks on arguments, each with its message. */
+/**
+ * Checks array ranges, CRCs and counts that callers pass in, and throws with a message that names
+ * the fix.
+ */
 public final class ArgumentChecks {
   private ArgumentChecks() {}
 

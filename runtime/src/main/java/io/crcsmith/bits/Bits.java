@@ -4,7 +4,7 @@ import io.crcsmith.math.Notation;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 
-/** Bit strings held in a {@link BigInteger}. */
+/** Reflects, swaps and formats bit strings that are held in a {@link BigInteger}. */
 public final class Bits {
   private Bits() {}
 

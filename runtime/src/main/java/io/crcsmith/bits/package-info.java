@@ -1,4 +1,4 @@
-/** Bit strings, and checks on the ranges and numbers that hold them. Not exported. */
+/** Handles bit strings, and checks arguments. It is not exported. */
 @NullMarked
 package io.crcsmith.bits;
 

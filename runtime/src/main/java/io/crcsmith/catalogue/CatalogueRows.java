@@ -6,10 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * The catalogue's data. The parameters, check values and names are those of Greg Cook's CRC RevEng
- * catalogue, edition of 11 December 2024.
- */
+/** Holds the catalogue's models and names as text, and parses them. */
 final class CatalogueRows {
   /** Width, poly, init, what is reflected, xorOut, the published check, the name, any aliases. */
   static final String ROWS =

@@ -17,7 +17,9 @@ import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The catalogue, indexed by name and by parameters. */
+/**
+ * Looks up catalogue models by name or by parameters, and suggests a name for one that is misspelt.
+ */
 public final class ModelNames {
   private static final int SUGGESTIONS = 3;
   private static final Set<String> CCITT_NAMES =

@@ -1,4 +1,4 @@
-/** The named models, and the search for a name. Not exported. */
+/** Holds the named models, and finds one by name. It is not exported. */
 @NullMarked
 package io.crcsmith.catalogue;
 

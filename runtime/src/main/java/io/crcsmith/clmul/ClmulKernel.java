@@ -3,8 +3,8 @@ package io.crcsmith.clmul;
 import java.nio.ByteBuffer;
 
 /**
- * What {@code crcsmith-native} provides. Its constructor throws, with the reason, if it cannot be
- * used here.
+ * The interface through which the runtime calls the carry-less multiplication kernel in {@code
+ * crcsmith-native}. An implementation's constructor throws, with the reason, if it cannot run here.
  */
 public interface ClmulKernel {
   /** Returns the register after a range of at least 16 bytes. Its low byte meets the next byte. */

@@ -3,7 +3,10 @@ package io.crcsmith.clmul;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the kernel, once. The JIT sees it as a constant, or its absence. */
+/**
+ * Loads the optional native kernel once, and decides which input it takes. The JIT sees the kernel,
+ * or its absence, as a constant.
+ */
 public final class ClmulLoader {
   /** The least that any kernel takes. */
   public static final int MIN_LENGTH = 16;

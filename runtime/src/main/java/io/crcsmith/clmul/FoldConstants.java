@@ -3,14 +3,14 @@ package io.crcsmith.clmul;
 import io.crcsmith.model.RegisterArithmetic;
 
 /**
- * The constants that make one kernel serve every generator. Generated classes hold them, so their
- * order is fixed for good; {@code constants.h} reads it.
+ * Computes the constants that let one native kernel serve every generator. Generated classes hold
+ * them, so their order must not change; {@code constants.h} has the same order.
  *
  * <p>The generator is scaled to degree 64. A <em>pair</em> moves 128 bits on by a distance d: it is
  * x^d and x^(d + 64) modulo that. Reflected, a product is one place short, which the pair makes up.
  *
- * <p>Up to 32 bits, the matrices of {@code planes.h} follow, and the first key says for how many
- * planes. Classes from 1.1.0 have none.
+ * <p>Up to 32 bits, the matrices of {@code planes.h} follow, and the first constant says for how
+ * many planes. Classes from 1.1.0 have none.
  */
 public final class FoldConstants {
   /**
@@ -26,7 +26,7 @@ public final class FoldConstants {
 
   private FoldConstants() {}
 
-  /** Returns whether there are as many keys as the first one says. */
+  /** Returns whether there are as many constants as the first one says. */
   public static boolean isComplete(long[] constants) {
     long planes = constants[0] >>> 1;
     return planes <= Integer.BYTES && constants.length == count((int) planes);
@@ -36,7 +36,7 @@ public final class FoldConstants {
     return COUNT + planes * (INPUTS + planes);
   }
 
-  /** Returns the keys of a generator of up to 64 bits, given without its top term. */
+  /** Returns the constants of a generator of up to 64 bits, given without its top term. */
   public static long[] of(int width, long poly, boolean reflected) {
     RegisterArithmetic arithmetic = new RegisterArithmetic(width, poly, 0, false, false, 0);
     // Entry i is x^(64 i), or if reflected one place less; the quotient is of x^128.

@@ -5,7 +5,7 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Turns what kept the kernel from loading into its cause and the fix. */
+/** Explains why the native kernel did not load, with the fix, for {@code Crc.kernel()}. */
 final class LoadFailures {
   private static final String ONE_PATH = "; put both on the module path, or both on the class path";
 

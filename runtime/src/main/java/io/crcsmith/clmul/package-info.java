@@ -1,4 +1,7 @@
-/** The optional kernel that folds by carry-less multiplication. Exported only to its jar. */
+/**
+ * Finds and calls the optional native kernel, which folds by carry-less multiplication (clmul). It
+ * is exported only to that jar.
+ */
 @NullMarked
 package io.crcsmith.clmul;
 

@@ -1,7 +1,7 @@
 package io.crcsmith.frame;
 
 /**
- * A place in a block of a frame, given so that it holds for a block of any length.
+ * Names a position in a block of a frame in a way that holds for a block of any length.
  *
  * @param fromEnd whether it is counted back from the block's end, and not on from its start
  * @param bytes the distance from there

@@ -3,7 +3,8 @@ package io.crcsmith.frame;
 import java.nio.ByteBuffer;
 
 /**
- * Reaches the bytes of an array or a buffer alike, with no wrapper to allocate.
+ * Reads and writes the bytes of an array or a buffer through the same code, with no wrapper to
+ * allocate.
  *
  * @param <T> what holds the bytes
  */

@@ -1,6 +1,9 @@
 package io.crcsmith.frame;
 
-/** A run of bytes that a block's CRC covers. {@link FrameGeometry#spans} lists them in order. */
+/**
+ * Describes one run of bytes that a block's CRC covers. {@link FrameGeometry#spans} lists them in
+ * order.
+ */
 public sealed interface CoveredSpan {
   /** The bytes of the block from one place up to another. They are whole words. */
   record Sent(BlockOffset from, BlockOffset to) implements CoveredSpan {}

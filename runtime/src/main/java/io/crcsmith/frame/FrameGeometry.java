@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The one description of a frame, derived from a layout and a model. The runtime, the proofs, the
- * Java and C generators and {@code identify} all read it, and none of them works out for itself
- * which bytes are covered or which lengths are valid.
+ * Describes a frame: which bytes its CRC covers, where the CRC is, and which lengths are valid. It
+ * is derived from a layout and a model. The runtime, the proofs, the Java and C generators and
+ * {@code identify} all read it, and none of them works these out for itself.
  *
  * <p>A frame is a header, one or more blocks and a trailer. Each block has a {@link #field} that
  * stores a number: the CRC above {@code shift} other bits. That CRC covers {@link #prefix} and then

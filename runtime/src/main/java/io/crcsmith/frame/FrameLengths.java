@@ -1,9 +1,9 @@
 package io.crcsmith.frame;
 
 /**
- * The lengths that the frames of one layout can have. A length is valid if its <em>excess</em>, the
- * bytes beyond the shortest frame that do not make up whole blocks, is whole words and small
- * enough.
+ * Decides which lengths the frames of one layout can have. A length is valid if its
+ * <em>excess</em>, the bytes beyond the shortest frame that do not make up whole blocks, is whole
+ * words and small enough.
  *
  * @param shortest the length of the shortest frame
  * @param stride the bytes of a full block with its CRC; 0 if a frame has only one block

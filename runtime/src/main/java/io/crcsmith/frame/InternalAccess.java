@@ -5,9 +5,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Lets the runtime's other packages reach what a public value wraps, without a public method that
- * would have to stay for good. {@code CrcModel} installs the one instance as it is loaded, so it is
- * there wherever a model is.
+ * Gives other runtime packages access to the package-private state of {@code CrcModel} and {@code
+ * Crc}, without a public method that would have to stay. {@code CrcModel} installs the one instance
+ * as it loads, so it exists wherever a model does.
  */
 public abstract class InternalAccess {
   private static @Nullable InternalAccess installed;

@@ -11,8 +11,8 @@ import java.util.Map;
 import java.util.StringJoiner;
 
 /**
- * The attributes of {@code @CrcFrame} and the byte order, not yet checked against each other.
- * {@link FrameGeometry} gives them their meaning.
+ * Holds the attributes of {@code @CrcFrame} and the byte order as they were written, and checks
+ * them against each other. {@link FrameGeometry} gives them their meaning.
  */
 public record LayoutAttributes(
     int header,

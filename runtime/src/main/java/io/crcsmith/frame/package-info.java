@@ -1,4 +1,4 @@
-/** What a frame's layout means: the one definition behind {@code @CrcFrame}. Not exported. */
+/** Defines what the layout of a frame means. It is not exported. */
 @NullMarked
 package io.crcsmith.frame;
 

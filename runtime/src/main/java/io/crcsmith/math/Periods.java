@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The order of x modulo a polynomial, from its factors and those of 2^d - 1. */
+/**
+ * Computes the period of a polynomial, which is the order of x modulo it, from its factors and
+ * those of 2^d - 1.
+ */
 final class Periods {
   /** Pollard's rho splits 2^d - 1 for every d up to here; the hardest, 101, takes a second. */
   private static final int MAX_FACTOR_DEGREE = 128;

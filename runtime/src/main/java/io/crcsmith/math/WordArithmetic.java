@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** Carry-less arithmetic on arrays in which bit i is the coefficient of x^i. */
+/**
+ * Implements the arithmetic of {@link Polynomial} on {@code long} arrays, in which bit i is the
+ * coefficient of x^i.
+ */
 final class WordArithmetic {
   private WordArithmetic() {}
 

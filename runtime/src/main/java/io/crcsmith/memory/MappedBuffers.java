@@ -3,7 +3,10 @@ package io.crcsmith.memory;
 import java.nio.ByteBuffer;
 import java.nio.MappedByteBuffer;
 
-/** Tells the buffers of files, which may be cut short under their reader, from other memory. */
+/**
+ * Recognises buffers of memory-mapped files. Native code must not read those in place, because it
+ * would crash if the file were truncated.
+ */
 public final class MappedBuffers {
   /** The exception of the probe costs about what copying this much adds. */
   private static final int PROBE_FROM = 128 * 1024;

@@ -7,7 +7,10 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
-/** What Java can tell of a direct buffer from release 22. By reflection, to load on Java 17 too. */
+/**
+ * Views a direct buffer as a {@code MemorySegment} on Java 22 and later. It uses reflection, so
+ * that it also loads on Java 17.
+ */
 public final class MemorySegments {
   private static final int FROM_JAVA = 22;
 

@@ -4,7 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Working memory for a fold, borrowed for one call and never across a blocking one.
+ * Pools the working memory that a kernel borrows for one call. It is never held across a blocking
+ * call.
  *
  * <p>The pool's size follows the number of cores. A thread-local would grow with the number of
  * threads, and allocating on each call halves the speed at 16 KiB.

@@ -1,4 +1,4 @@
-/** Working memory that kernels borrow. Not exported. */
+/** Pools the working memory of kernels, and recognises mapped buffers. It is not exported. */
 @NullMarked
 package io.crcsmith.memory;
 

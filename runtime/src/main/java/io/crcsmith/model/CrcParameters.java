@@ -8,7 +8,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The six parameters of the Rocksoft model. They fit the width, and {@code poly} has no top term.
+ * Holds the six parameters of the Rocksoft model, for the packages below the public {@code
+ * CrcModel}. They fit the width, and {@code poly} has no top term.
  */
 public record CrcParameters(
     int width, BigInteger poly, BigInteger init, boolean refIn, boolean refOut, BigInteger xorOut) {

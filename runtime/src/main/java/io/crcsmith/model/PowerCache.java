@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Multiplies a register by powers of x^8, and keeps each that it has used. Thread-safe: threads may
- * race to make the same entry.
+ * Multiplies a register by powers of x^8, which appends zero bytes, and caches each power that it
+ * has used. It is thread-safe: threads may race to make the same entry.
  */
 final class PowerCache {
   private static final int DIGITS = 256;

@@ -7,7 +7,10 @@ import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** A CRC of any width, straight from its definition as a remainder: general and slow. */
+/**
+ * Computes a CRC of any width straight from its definition, as a polynomial remainder. It is slow,
+ * and serves for check values and for widths above 64.
+ */
 public final class ReferenceCrc {
   private static final byte[] CHECK_MESSAGE = "123456789".getBytes(US_ASCII);
 

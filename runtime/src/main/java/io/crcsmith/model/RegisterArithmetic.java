@@ -4,8 +4,8 @@ import io.crcsmith.bits.ArgumentChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Arithmetic on the register of a CRC of up to 64 bits. A register is held at the top of a {@code
- * long}, so that one set of shifts serves every width. Thread-safe.
+ * Implements the arithmetic on the register of a CRC of up to 64 bits. A register is held at the
+ * top of a {@code long}, so that one set of shifts serves every width. It is thread-safe.
  */
 public final class RegisterArithmetic {
   private final int width;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * A model written as CRC RevEng writes it.
+ * Parses and formats a model in the one-line notation of CRC RevEng.
  *
  * @param model the parameters
  * @param check the check value that the line claims, not yet compared with the model's

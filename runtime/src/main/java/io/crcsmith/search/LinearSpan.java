@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** The sums of some vectors over GF(2), by Gaussian elimination. */
+/** Collects vectors over GF(2), and finds by Gaussian elimination which of them sum to a target. */
 public final class LinearSpan {
   /** A vector, and which of the added ones it is the sum of. */
   private record Row(BigInteger vector, BigInteger sources) {}

@@ -1,6 +1,9 @@
 package io.crcsmith.search;
 
-/** A map from 64-bit keys to positive sums, built for look-ups that nearly always miss. */
+/**
+ * Maps 64-bit syndromes to positive counts. A filter in front makes a miss cheap, since nearly
+ * every look-up misses.
+ */
 public final class SyndromeTable {
   /** Callers stay within this, which keeps the table at about 56 MB. */
   public static final int MAX_ENTRIES = 1 << 21;

@@ -4,8 +4,8 @@ import io.crcsmith.clmul.ClmulLoader;
 import java.nio.ByteBuffer;
 
 /**
- * The way from a generated class to the optional native kernel. A register's low byte meets the
- * next byte of the message; the keys are the processor's.
+ * Connects a generated class to the optional native kernel. The register is in input order: its low
+ * byte meets the next byte of the message. The processor computes the constants.
  */
 public final class Carryless {
   private Carryless() {}

@@ -7,8 +7,9 @@ import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.model.RegisterArithmetic;
 
 /**
- * The parts of a {@link CrcChecksum} that do not depend on a kernel. Each generated class has a
- * subclass of its own for the hot methods, so that the JIT never mixes two CRCs' profiles.
+ * Implements the parts of a {@link CrcChecksum} that do not depend on a kernel. Each generated
+ * class has a subclass of its own for the hot methods, so that the JIT keeps the profiles of
+ * different CRCs apart.
  */
 public abstract class RunningCrc implements CrcChecksum {
   /** For subclasses. */

@@ -7,7 +7,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.zip.Checksum;
 
-/** The cold paths of generated classes. */
+/** Holds the helpers that generated classes share: argument checks, and feeding the JDK's CRCs. */
 public final class Support {
   /** A copy of this size stays in the first-level cache. */
   private static final int STAGING_BYTES = 16 * 1024;

@@ -1,6 +1,6 @@
 package io.crcsmith.text;
 
-/** Users' text inside an error message. */
+/** Quotes a user's text for an error message, so that it cannot break or flood the message. */
 public final class UserText {
   private static final int MAX_QUOTE_LENGTH = 60;
 

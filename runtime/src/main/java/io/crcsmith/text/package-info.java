@@ -1,4 +1,4 @@
-/** Users' text inside a message. Not exported. */
+/** Parses and quotes users' text. It is not exported. */
 @NullMarked
 package io.crcsmith.text;
 

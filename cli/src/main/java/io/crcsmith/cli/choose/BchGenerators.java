@@ -11,7 +11,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
 
-/** Generators whose distance follows from how they are built. */
+/**
+ * Builds BCH generators, whose Hamming distance follows from their construction and needs no
+ * search.
+ */
 final class BchGenerators {
   private static final Polynomial PARITY = Polynomial.of(3);
 

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code choose} command. */
+/** Implements {@code choose}, which finds the narrowest generator that detects the given errors. */
 @Command(
     name = "choose",
     description = "Finds the narrowest generator that keeps a promise about errors.")

@@ -4,7 +4,10 @@ import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 
-/** Tries every short message in turn, by Gray code, up to the first whose codeword is too light. */
+/**
+ * Tests a generator on short messages by trying each in Gray-code order, up to the first whose
+ * codeword has too few bits set.
+ */
 final class CodewordEnumerator {
   private final DetectionGoal goal;
   private long steps;

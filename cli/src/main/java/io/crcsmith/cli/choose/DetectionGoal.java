@@ -8,7 +8,10 @@ import java.math.BigInteger;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 
-/** A promise to keep; a burst length that is not asked for is 0. */
+/**
+ * Holds the errors that {@code choose} must detect, and tests generators against them. A burst
+ * length that is not asked for is 0.
+ */
 record DetectionGoal(long messageBits, int bitErrors, int burstBits, boolean oddErrors) {
   /** A search among many generators takes only those whose proof needs this many steps or fewer. */
   private static final double QUICK_STEPS = 1 << 29;

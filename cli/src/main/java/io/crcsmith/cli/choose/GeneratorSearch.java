@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 
-/** Looks for a generator: through all of them up to 16 bits, and above that where it can. */
+/**
+ * Looks for a generator that meets a goal. It tries every one of up to 16 bits; above that it tries
+ * the catalogue, BCH generators and a seeded search.
+ */
 final class GeneratorSearch {
   /** Up to this width every generator is tried. */
   static final int EXHAUSTIVE_WIDTH = 16;

@@ -9,7 +9,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code divide} command. */
+/** Implements {@code divide}, which prints a long division over GF(2). */
 @Command(name = "divide", description = "Lays out a long division over GF(2), as on paper.")
 public final class DivideCommand implements Callable<Integer> {
   /** The layout grows with the square of the length. */

@@ -6,7 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The steps of a division, on paper and in a shift register. They are the same steps. */
+/**
+ * Formats the steps of a division, both as long division on paper and as the clocks of a shift
+ * register.
+ */
 final class DivisionSteps {
   /**
    * One bit brought down.

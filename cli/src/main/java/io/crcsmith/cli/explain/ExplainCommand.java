@@ -30,7 +30,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code explain} command. */
+/** Implements {@code explain}, which describes a model or a generator. */
 @Command(
     name = "explain",
     description = "Shows a CRC's parameters, mathematics, guarantees and circuit.")

@@ -18,7 +18,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 
-/** The text of {@code explain}, a section at a time. */
+/** Prints the text of {@code explain}, a section at a time. */
 final class ExplanationPrinter {
   private static final int HIGHEST_DISTANCE = 16;
 

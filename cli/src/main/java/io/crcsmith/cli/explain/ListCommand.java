@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** The {@code list} command. */
+/** Implements {@code list}, which prints the catalogue. */
 @Command(name = "list", description = "Lists the catalogue.")
 public final class ListCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -11,11 +11,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Frames that are ready to be searched. An answer is afterwards tried on all the others.
+ * Holds the frames that are searched: a bounded sample of one framing of the input. An answer is
+ * afterwards tried on all the other frames.
  *
  * @param framed how they were found
  * @param frames those that are searched
- * @param families the checks that they may have
+ * @param families the checksums that they may have
  */
 record FrameSet(FramedInput framed, List<Frame> frames, List<ChecksumFamily> families) {
   private static final int MAX_FRAMES = 64;

@@ -29,8 +29,9 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tries hypotheses, the likeliest first. One is a reading, a framing, a site and a check, and each
- * step here makes one of those choices and queues the next at the sum of their {@link Prior}s.
+ * Tries hypotheses about a capture, the likeliest first. A hypothesis is a reading, a framing, a
+ * field location and a checksum rule. Each step makes one of those choices, and queues the next at
+ * the sum of their {@link Prior}s.
  */
 final class HypothesisSearch {
   /** In operations on words, most of them in gcds; about five seconds. */
@@ -75,7 +76,7 @@ final class HypothesisSearch {
     return skippedGenerators;
   }
 
-  /** Queues the sites of some frames, and the framings that may follow. */
+  /** Queues the locations of some frames, and the framings that may follow. */
   private void expand(FramedInput framed) {
     Reading reading = framed.sample();
     long bytes = reading.frames().stream().mapToLong(Frame::length).sum();
@@ -174,7 +175,7 @@ final class HypothesisSearch {
 
   /**
    * Chance did not make the leader, so only a hypothesis that implies it can replace it: a wider
-   * check in the same bytes, or its own in frames that are better cut. Those are its near
+   * checksum in the same bytes, or its own in frames that are better cut. Those are its near
    * neighbours in cost, unless it is fitted to some frames and leaves others unexplained.
    */
   @SuppressWarnings("ReferenceEquality")
@@ -197,7 +198,7 @@ final class HypothesisSearch {
     return near;
   }
 
-  /** One family at one site. */
+  /** One family at one location. */
   private final class FamilyTrial implements SearchContext {
     private final FrameSet frameSet;
     private final FieldLocation location;
@@ -210,7 +211,7 @@ final class HypothesisSearch {
       this.cost = cost;
     }
 
-    /** Returns whether the site is worth another family. */
+    /** Returns whether the location is worth another family. */
     @SuppressWarnings("ReferenceEquality")
     boolean run(ChecksumFamily family) {
       if (leader != null && leader.frameSet == frameSet && !leader.answer.overlaps(location)) {
@@ -224,7 +225,7 @@ final class HypothesisSearch {
           2000
               + samples.size()
                   * (100L + (samples.isEmpty() ? 0 : samples.get(0).covered().length)));
-      // Only at a usual site can a few frames outweigh many that are too short for it.
+      // Only at a usual location can a few frames outweigh many that are too short for it.
       long needed = location.cost() <= Prior.USUAL_LOCATION ? 0 : frameSet.frames().size() / 2;
       if (samples.isEmpty()
           || samples.stream().filter(sample -> sample.block() == 0).count() <= needed

@@ -24,10 +24,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /**
- * The {@code identify} command. The input is <b>read</b> in each way that it allows; a
- * <b>framing</b> may cut or decode those rows; the frames have their <b>layouts</b>; at each, the
- * families of <b>models</b> offer what fits; the <b>evidence</b> ranks it all; and the best is
- * <b>printed</b>.
+ * Implements {@code identify}, which finds the checksum in captured frames. It reads the text in
+ * each way that it allows, cuts or decodes the rows into frames, tries each location of the
+ * checksum field with each family of checksums, ranks what fits by its evidence, and prints the
+ * best.
  */
 @Command(
     name = "identify",
@@ -35,7 +35,7 @@ import picocli.CommandLine.Parameters;
 public final class IdentifyCommand implements Callable<Integer> {
   private static final int MAX_MEBIBYTES = 4;
 
-  /** A header is short, so its check gets this share of a search's budget. */
+  /** A header is short, so its checksum gets this share of a search's budget. */
   private static final int HEADER_SHARE = 100;
 
   private final Terminal terminal;
@@ -149,7 +149,9 @@ public final class IdentifyCommand implements Callable<Integer> {
     return Terminal.OK;
   }
 
-  /** Looks for a check of the first bytes alone, which must end before the leader's own begins. */
+  /**
+   * Looks for a checksum of the first bytes alone, which must end before the leader's own begins.
+   */
   private static Optional<Ranking> headerCheck(FramedInput framed, Optional<Answer> leader) {
     List<Frame> frames = framed.sample().distinct();
     int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();

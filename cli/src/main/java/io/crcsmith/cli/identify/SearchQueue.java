@@ -2,7 +2,10 @@ package io.crcsmith.cli.identify;
 
 import java.util.PriorityQueue;
 
-/** The one queue: steps of the search, the likeliest first, under one budget. */
+/**
+ * Runs the steps of the search in order of cost, the likeliest first, until they or the budget run
+ * out.
+ */
 final class SearchQueue {
   /** What it takes to queue a step; this also bounds the queue's memory. */
   private static final int STEPS_PER_ENTRY = 800;

@@ -1,4 +1,4 @@
-/** Finds the CRC that some frames end in. */
+/** Finds the checksum in captured frames. */
 @NullMarked
 package io.crcsmith.cli.identify;
 

@@ -7,7 +7,7 @@ import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
 
-/** The formats of firmware images, which are told apart by how a file starts. */
+/** Lists the formats of firmware images, and recognises them by their content. */
 public enum ImageFormat {
   RAW("a raw binary"),
   INTEL_HEX("Intel HEX"),

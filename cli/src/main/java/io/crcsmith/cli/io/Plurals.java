@@ -1,6 +1,6 @@
 package io.crcsmith.cli.io;
 
-/** Numbers with their nouns. */
+/** Writes a count with its noun in the singular or the plural. */
 public final class Plurals {
   private Plurals() {}
 

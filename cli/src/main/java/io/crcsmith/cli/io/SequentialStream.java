@@ -4,7 +4,9 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** Does everything by reading, so that it works on a pipe as on a file. */
+/**
+ * Wraps a stream so that every method works by reading alone, which suits a pipe as well as a file.
+ */
 final class SequentialStream extends InputStream {
   private final InputStream in;
   private final Closeable onClose;

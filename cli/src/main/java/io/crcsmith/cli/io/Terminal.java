@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The streams that a command talks through.
+ * Holds the standard streams of a command, and prints its errors and notes.
  *
  * @param in standard input
  * @param out results

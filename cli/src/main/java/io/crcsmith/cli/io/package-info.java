@@ -1,4 +1,4 @@
-/** Standard streams, and input as people save and paste it. */
+/** Handles the standard streams, and files as people save and paste them. */
 @NullMarked
 package io.crcsmith.cli.io;
 

@@ -10,7 +10,7 @@ import io.crcsmith.processor.spec.ModelConversions;
 import java.math.BigInteger;
 import java.util.Optional;
 
-/** Computes a model of any width: by a generated class if it has one. */
+/** Computes a model of any width for the command line, by a generated class if it has one. */
 public final class AnyWidthCrc {
 
   private final CrcModel model;

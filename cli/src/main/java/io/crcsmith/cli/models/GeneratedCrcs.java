@@ -7,8 +7,9 @@ import java.math.BigInteger;
 import java.util.Optional;
 
 /**
- * Has the processor generate a class for each model that people sum large files with. Without the
- * native kernel, such a class is several times faster than {@link Crc#of}, which serves the rest.
+ * Declares a generated class for each model that is commonly used on large files. Without the
+ * native kernel, such a class is several times faster than {@link Crc#of}, which serves the other
+ * models.
  */
 final class GeneratedCrcs {
   private GeneratedCrcs() {}

@@ -8,7 +8,7 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Function;
 
-/** A model as the attributes of {@code @CrcSpec}. */
+/** Writes a model as the attributes of {@code @CrcSpec}, or as the options of {@code source}. */
 public final class SpecText {
   private SpecText() {}
 

@@ -1,4 +1,4 @@
-/** The catalogue's generated classes, and one way to run a model of any width. */
+/** Computes models of any width for the commands, and writes them as text. */
 @NullMarked
 package io.crcsmith.cli.models;
 

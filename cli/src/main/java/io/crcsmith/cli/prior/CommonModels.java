@@ -4,7 +4,7 @@ import io.crcsmith.CrcModel;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The CRCs that most devices use. */
+/** Lists the CRCs that most devices use, which {@code identify} tries first. */
 public final class CommonModels {
   /** The first costs {@link Prior#MODBUS}, and each other {@link Prior#COMMON_MODEL}. */
   public static final List<CrcModel> ALL =

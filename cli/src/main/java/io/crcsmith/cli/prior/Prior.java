@@ -30,7 +30,7 @@ public final class Prior {
   /** A frame runs over several lines. */
   public static final double JOINED_LINES = 1.5;
 
-  /** The checks stand apart from their messages, or every column is data. */
+  /** The checksums stand apart from their messages, or every column is data. */
   public static final double APART = 2;
 
   // ---- Framings. Most captures have none.
@@ -56,7 +56,7 @@ public final class Prior {
   /** Any other of some hundred pairs of sizes. */
   public static final double OWN_BLOCKS = 15;
 
-  /** A header with a check of its own, at one of a dozen lengths. */
+  /** A header with a checksum of its own, at one of a dozen lengths. */
   public static final double HEADER_CHECK = 6;
 
   /**
@@ -68,15 +68,15 @@ public final class Prior {
   /** The most that such a hypothesis may cost in all. */
   public static final double AFTER_GUESS = 22;
 
-  // ---- Sites.
+  // ---- Locations.
 
-  /** Three in five checks cover the first byte, and two in three end the frame. */
+  /** Three in five checksums cover the first byte, and two in three end the frame. */
   public static final double NO_HEADER = 0.7;
 
   /** See {@link #NO_HEADER}. */
   public static final double NO_TRAILER = 0.5;
 
-  /** The check comes first, as on a car's CAN bus. */
+  /** The checksum comes first, as on a car's CAN bus. */
   public static final double FIRST = 2.5;
 
   /** It covers its own bytes as zeros, as half of those inside a frame do. */
@@ -88,24 +88,24 @@ public final class Prior {
   /** Hex digits among binary data, where two bytes in 140 are such digits by chance. */
   public static final double HEX_IN_BINARY = 4;
 
-  /** Some frames have a length that the site rules out. */
+  /** Some frames have a length that the location rules out. */
   public static final double UNFIT_LENGTHS = 5;
 
-  /** However well the frames' form suits a rare site, it costs this more than the plain one. */
+  /** However well the frames' form suits a rare location, it costs this more than the plain one. */
   public static final double SUITED = 1;
 
-  /** Up to here a site is usual: a header and a trailer of two bytes each still are. */
+  /** Up to here a location is usual: a header and a trailer of two bytes each still are. */
   public static final double USUAL_LOCATION = 9;
 
   /**
-   * Past here a site is so rare that only a CRC that algebra finds in undamaged frames is sought
-   * there.
+   * Past here a location is so rare that only a CRC that algebra finds in undamaged frames is
+   * sought there.
    */
   public static final double RARE_LOCATION = 17;
 
-  // ---- Checks.
+  // ---- Checksums.
 
-  /** The 8-bit sum and XOR, each about one check in six. */
+  /** The 8-bit sum and XOR, each about one checksum in six. */
   public static final double PLAIN_SUM = 2.5;
 
   /** The 16-bit sum, Fletcher, the Internet checksum, and the sum of nibbles of cars and radios. */
@@ -141,7 +141,7 @@ public final class Prior {
   /** One CRC in five is no catalogue model. */
   public static final double OWN_MODEL = 2.5;
 
-  /** A generator without a +1 term is a slip. */
+  /** A generator without a +1 term is a mistake. */
   public static final double EVEN_GENERATOR = 7;
 
   /** Only one of the two reflections. */
@@ -171,7 +171,7 @@ public final class Prior {
   /** Some frames are damaged or foreign, beside the choice of which. */
   public static final double DAMAGE = 3;
 
-  // ---- What else a field may be, if it is no check.
+  // ---- What else a field may be, if it is no checksum.
 
   /** A copy of another byte, or a byte that the frame is full of. */
   public static final double COPY = 1;
@@ -182,7 +182,7 @@ public final class Prior {
   /** A reading that drifts, or a few flags. */
   public static final double DRIFT = 4;
 
-  /** It is linear in the message, yet not this check. */
+  /** It is linear in the message, yet not this checksum. */
   public static final double OTHER_LINEAR_RULE = 7;
 
   // ---- Verdicts.
@@ -218,17 +218,19 @@ public final class Prior {
     return bytes == 0 ? NO_TRAILER : 2.5 + 2 * log2(bytes);
   }
 
-  /** Returns the cost of a check that has this many covered bytes before it, and more after. */
+  /** Returns the cost of a checksum that has this many covered bytes before it, and more after. */
   public static double inside(int before) {
     return before == 0 ? FIRST : 4 + 1.5 * log2(1 + before);
   }
 
-  /** Returns the cost of bytes left out just before a check, like the star of a text protocol. */
+  /**
+   * Returns the cost of bytes left out just before a checksum, like the star of a text protocol.
+   */
   public static double gap(int bytes, boolean hex) {
     return (hex ? 0 : 3) + 2 * bytes;
   }
 
-  /** Returns the cost of a check after each block, which is mostly a power of two long. */
+  /** Returns the cost of a checksum after each block, which is mostly a power of two long. */
   public static double block(int bytes) {
     return Integer.bitCount(bytes) == 1 ? 7 : 8 + log2(bytes) / 2;
   }

@@ -1,4 +1,4 @@
-/** How likely each guess of {@code identify} is before the frames are weighed. */
+/** Says how likely each guess of {@code identify} is before the frames are seen. */
 @NullMarked
 package io.crcsmith.cli.prior;
 

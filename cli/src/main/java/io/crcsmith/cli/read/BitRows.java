@@ -8,7 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Rows that need not be whole bytes: bits, an odd number of hex digits, or {n} and n bits in hex.
+ * Reads rows that need not be whole bytes: bits, an odd number of hex digits, or {n} followed by n
+ * bits in hex.
  */
 final class BitRows {
   static final String DESCRIPTION = "a row of bits on each line";

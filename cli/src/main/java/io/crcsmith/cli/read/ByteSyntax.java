@@ -10,7 +10,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ways to write bytes. */
+/** Lists the ways in which people write bytes, and parses a line in each. */
 public enum ByteSyntax {
   HEX("hex"),
   /** As {@code Serial.print(b, HEX)} writes them. */

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 
-/** The ways to find frames among the tokens of one line. */
+/** Lists the ways to choose which tokens of a line make up a frame. */
 enum ColumnChoice {
   /** The longest row of tokens with one separator. */
   LONGEST("one frame on each line", 0),

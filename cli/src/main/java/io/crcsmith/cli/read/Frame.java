@@ -4,16 +4,16 @@ import io.crcsmith.bits.Bits;
 import java.math.BigInteger;
 
 /**
- * One frame.
+ * Holds the bytes of one captured frame, and where it is in the input.
  *
  * @param line where it starts in the input
  * @param bytes all of it, never changed
  * @param padding the low bits of its last byte that were not in the input
- * @param cost the bits that it took to pick its two ends, if a check was used to find them
+ * @param cost the bits that it took to pick its two ends, if a checksum was used to find them
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Frame(int line, byte[] bytes, int padding, double cost) {
-  /** The most bytes that a check can have. */
+  /** The most bytes that a checksum can have. */
   static final int LONGEST_CHECK = 8;
 
   /** Takes whole bytes. */

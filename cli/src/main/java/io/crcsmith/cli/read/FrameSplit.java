@@ -1,6 +1,6 @@
 package io.crcsmith.cli.read;
 
-/** Where one frame ends and the next starts. */
+/** Lists the values of {@code --split}, which say where one frame ends and the next starts. */
 public enum FrameSplit {
   /** Each line has one frame. */
   LINE,

@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Frames that run over several lines, and the numbers of all those lines. */
+/** Reads frames that run over several lines, and records which lines they used. */
 record JoinedLines(List<Frame> frames, Set<Integer> used) {
   private static final Pattern TIME =
       Pattern.compile(
@@ -97,7 +97,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
         : join(syntax, rows, line -> gaps.getOrDefault(line, 0.0) >= least);
   }
 
-  /** The messages come first, and then their checks, on one line or on a line each. */
+  /** The messages come first, and then their checksums, on one line or on a line each. */
   static JoinedLines twoLists(ByteSyntax syntax, List<List<Token>> byLine) {
     List<Map.Entry<Integer, List<Token>>> rows = List.copyOf(rows(byLine).entrySet());
     for (int count : new int[] {rows.size() - 1, rows.size() % 2 == 0 ? rows.size() / 2 : 0}) {

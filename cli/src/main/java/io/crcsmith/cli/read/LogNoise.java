@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** What surrounds the bytes in a log or in source: times, comments and casts. */
+/** Removes what surrounds the bytes in a log or in source code: times, comments and casts. */
 final class LogNoise {
   private static final Pattern COMMENT =
       Pattern.compile(

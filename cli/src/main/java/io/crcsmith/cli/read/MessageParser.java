@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one message. Here no evidence can choose between readings, so all the text must be bytes,
- * and any doubt is named.
+ * Parses the one message of {@code sum --hex}. No evidence can choose between readings there, so
+ * all the text must be bytes, and any doubt is reported.
  */
 public final class MessageParser {
   private static final Pattern PUNCTUATION =

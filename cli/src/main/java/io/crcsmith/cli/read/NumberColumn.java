@@ -10,14 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** A check in a column of its own, which may be a number of any size, and need not be hex. */
+/** Reads lines whose checksum is in a column of its own, as a hex or decimal number of any size. */
 final class NumberColumn {
   private static final Pattern LAST_NUMBER =
       Pattern.compile("(.*?[^\\w])(0[xX])?(\\p{XDigit}{1,19})\\W*");
 
   private NumberColumn() {}
 
-  /** Returns each message with its check after it, or nothing unless most lines have both. */
+  /** Returns each message with its checksum after it, or nothing unless most lines have both. */
   static List<Frame> read(List<String> lines, int radix) {
     Map<Frame, BigInteger> checks = new LinkedHashMap<>();
     for (int i = 0; i < lines.size(); i++) {

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way to read the input.
+ * Holds the frames that one way of reading the input text gives.
  *
  * @param description how it was read, as the end of a sentence
  * @param frames the frames, in order, repeats too

@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The bytes of a string as C, Java and Python write it, or a terminal that names its controls. */
+/**
+ * Decodes a string into bytes, as C, Java and Python write it, or as a terminal that names its
+ * control characters shows it.
+ */
 final class StringEscapes {
   private static final List<String> CONTROLS =
       List.of(

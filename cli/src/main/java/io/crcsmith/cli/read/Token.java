@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 import java.util.List;
 
 /**
- * A number or a string in a line.
+ * Holds one number or string of a line, with the bytes that it stands for.
  *
  * @param gap the text since the token before, or since the start of the line
  * @param text the token as it is written

@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The C that verifies and seals, with one layout written in. */
+/** Writes the C functions that verify and seal frames of one layout. */
 final class CFrameWriter {
   /** Up to this many unsent bytes are written out, which is shorter than a table and its loop. */
   private static final int INLINE_BYTES = 4;

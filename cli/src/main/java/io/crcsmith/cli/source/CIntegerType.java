@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The narrowest {@code uintN_t} for a CRC. Every result is cast back to it, since C widens it to an
- * {@code int} of unknown size.
+ * Writes the literals and loads of the narrowest {@code uintN_t} that holds a CRC. Generated code
+ * casts every result back to it, since C widens it to an {@code int} of unknown size.
  *
  * @param bits its N
  */

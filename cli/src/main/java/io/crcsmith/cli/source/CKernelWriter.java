@@ -10,7 +10,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The C that computes. A reflected register is at the bottom of its word, and any other at the top.
+ * Writes the C functions and tables that compute a CRC. A reflected register is at the bottom of
+ * its word, and any other at the top.
  */
 final class CKernelWriter {
   private final CrcParameters model;

@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * The two files. Only numbers, catalogue names and a checked identifier go into them. In the pieces
- * of C, {@code @} stands for that name, {@code $} for the CRC's type and {@code FLASH} for the
- * attribute of a table.
+ * Assembles the C header and source file. Only numbers, catalogue names and a checked identifier go
+ * into them. In the templates, {@code @} stands for that identifier, {@code $} for the CRC's type
+ * and {@code FLASH} for the attribute of a table.
  */
 final class CSourceFiles {
   /** The keywords of C99, and the headers that the files include. */

@@ -30,8 +30,9 @@ import java.util.zip.Checksum;
 import javax.lang.model.SourceVersion;
 
 /**
- * One Java class that a project commits as its own source. This class only declares the methods;
- * the processor's check, plan and emit steps write them, as they do for an annotated interface.
+ * Builds the Java class that {@code source --language java} writes. This class only declares the
+ * methods; the processor's check, plan and emit steps write them, as they do for an annotated
+ * interface.
  */
 final class JavaSourceFile {
   private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]*";

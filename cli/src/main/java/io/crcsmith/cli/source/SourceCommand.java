@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-/** The {@code source} command, which writes a CRC and its layout as C or Java source. */
+/** Implements {@code source}, which writes a CRC and its layout as C or Java source. */
 @Command(
     name = "source",
     description = "Writes a CRC and its layout as C files, or as a Java class that needs no jar.")

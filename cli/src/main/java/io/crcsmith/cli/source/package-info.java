@@ -1,4 +1,4 @@
-/** The {@code source} command: a CRC and its layout in C, for the device's end. */
+/** Implements {@code source}, which writes a CRC and its layout as C or Java. */
 @NullMarked
 package io.crcsmith.cli.source;
 

@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a CRC covers, and where it goes.
+ * Says which addresses of an image the CRC covers, and where the CRC goes.
  *
  * @param start the first address of the range
  * @param end the one after its last

@@ -15,7 +15,9 @@ import net.fornwall.jelf.ElfSegment;
 import net.fornwall.jelf.ElfSymbol;
 import net.fornwall.jelf.ElfSymbolTableSection;
 
-/** An ELF file, whose sections lie at their load addresses, as objcopy takes them. */
+/**
+ * Reads and patches an ELF file. Its sections lie at their load addresses, as objcopy takes them.
+ */
 final class ElfImage implements FirmwareImage {
   private static final int ALLOCATED = 2;
   private static final int ARM = 40;

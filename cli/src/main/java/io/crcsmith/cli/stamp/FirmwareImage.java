@@ -3,7 +3,8 @@ package io.crcsmith.cli.stamp;
 import io.crcsmith.text.UserText;
 
 /**
- * A firmware image in one of its formats. Any fault in it is an {@link IllegalArgumentException}.
+ * Gives access to a firmware file in one of its formats. A fault in the file is an {@link
+ * IllegalArgumentException}.
  */
 interface FirmwareImage {
   /** The largest file, in MiB, whose image fits a heap of 256. */

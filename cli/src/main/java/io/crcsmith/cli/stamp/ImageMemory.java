@@ -5,9 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
-/**
- * The bytes that an image loads, by address. Its size follows theirs, however far apart they lie.
- */
+/** Holds the bytes that an image loads, by address. Gaps between them take no memory. */
 final class ImageMemory {
   /**
    * Bytes that are loaded together, with their place in the pool, and the line that they are from

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** Intel HEX, with segment and linear addresses. */
+/** Reads and writes the records of Intel HEX, with segment and linear addresses. */
 final class IntelHex implements RecordFormat {
   private static final int DATA = 0;
   private static final int END = 1;

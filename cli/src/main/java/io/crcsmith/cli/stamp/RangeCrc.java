@@ -3,7 +3,9 @@ package io.crcsmith.cli.stamp;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 
-/** The CRC of ranges of memory. A gap takes time in the logarithm of its length. */
+/**
+ * Computes the CRC of ranges of an image's memory. A gap takes time in the logarithm of its length.
+ */
 final class RangeCrc implements ImageMemory.Reader {
   private final Crc crc;
   private final CrcChecksum running;

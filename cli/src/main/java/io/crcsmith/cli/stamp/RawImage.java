@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** A binary that is the memory itself. It grows, with the fill, to hold a CRC past its end. */
+/**
+ * Treats a file as the bytes of memory itself. It grows, with the fill, to hold a CRC past its end.
+ */
 final class RawImage implements FirmwareImage {
   private final byte[] file;
   private final long base;

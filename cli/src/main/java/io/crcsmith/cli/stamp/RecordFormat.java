@@ -7,8 +7,8 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 
 /**
- * The grammar of a format that has a record on each line. An instance reads one file from its
- * start, and then knows how to add to it.
+ * Parses and writes a text format that has a record on each line. An instance reads one file from
+ * its start, and then knows how to add to it.
  */
 interface RecordFormat {
   /**

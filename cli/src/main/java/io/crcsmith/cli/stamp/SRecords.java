@@ -6,7 +6,7 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** Motorola S-records, S1 to S3. */
+/** Reads and writes Motorola S-records, with addresses of 16, 24 and 32 bits. */
 final class SRecords implements RecordFormat {
   /** The bytes of address in each type of record; S4 is not defined. */
   private static final String ADDRESS_BYTES = "2234023432";

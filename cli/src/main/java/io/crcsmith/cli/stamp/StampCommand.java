@@ -24,7 +24,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code stamp} command. */
+/** Implements {@code stamp}, which computes, writes or checks the CRC of a firmware image. */
 @Command(
     name = "stamp",
     description =

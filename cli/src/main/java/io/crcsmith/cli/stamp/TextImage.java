@@ -10,7 +10,10 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An image of records in text. All that the CRC does not touch is written back as it was read. */
+/**
+ * Reads and patches an image that is records in text. Whatever the CRC does not touch is written
+ * back as it was read.
+ */
 final class TextImage implements FirmwareImage {
   /** Text takes more memory than its size, so its limit is lower. */
   static final int MAX_TEXT_MEBIBYTES = 32;

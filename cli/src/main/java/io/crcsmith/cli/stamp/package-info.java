@@ -1,4 +1,4 @@
-/** The {@code stamp} command: the CRC of a firmware image. */
+/** Implements {@code stamp}, which puts a CRC into a firmware image. */
 @NullMarked
 package io.crcsmith.cli.stamp;
 

@@ -15,7 +15,7 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Path;
 
-/** Sums files, in constant memory. */
+/** Computes the CRC of a file or a stream for {@code sum}, in constant memory. */
 final class FileCrcCalculator {
   /** The CRC as a format wants it, and the bytes that went into it. */
   record Result(BigInteger crc, long size) {}

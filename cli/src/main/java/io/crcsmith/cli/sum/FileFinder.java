@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the file that a list means: its name as written, or else another reading of it. */
+/**
+ * Finds the file that an entry of a list means, by its name as written or by another reading of it.
+ */
 final class FileFinder {
   /** A file, and how the name was changed to find it; empty if it was not. */
   record Found(String path, String change) {}

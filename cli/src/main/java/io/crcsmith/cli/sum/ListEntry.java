@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.util.List;
 
 /**
- * One line of a list.
+ * Holds one parsed line of a list of CRCs.
  *
  * @param format how it is written
  * @param models the CRC; several if the line does not say which

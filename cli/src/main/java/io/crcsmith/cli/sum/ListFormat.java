@@ -10,7 +10,7 @@ import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The ways to write a list of sums. */
+/** Lists the formats of a list of CRCs, and writes a line in each. */
 enum ListFormat {
   /** As sha256sum writes it. A leading backslash says that the name has escapes in it. */
   PLAIN,

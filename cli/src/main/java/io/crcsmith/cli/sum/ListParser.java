@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds every entry that a line of a list could be. */
+/** Parses a line of a list of CRCs in every format that fits it. */
 final class ListParser {
   private static final Pattern SPACED =
       Pattern.compile("(?s)\\h*+(\\\\?)([\\w+/]++=*+)\\h[ *](.+)");

@@ -20,7 +20,10 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 
-/** Checks one list. A line that fits several formats is read as most of the list is. */
+/**
+ * Implements {@code sum --check} for one list. A line that fits several formats is read in the
+ * format that most of the list has.
+ */
 final class ListVerifier {
   private static final int MAX_ENGINES = 128;
 

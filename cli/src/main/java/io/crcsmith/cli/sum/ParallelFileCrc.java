@@ -12,8 +12,9 @@ import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums a large file with a thread for each core. Unlike {@link Crc#computeParallel(Path)} it can
- * show progress and count the bytes, and it starts no pool and links no lambda.
+ * Computes the CRC of a large file with a thread for each core. Unlike {@link
+ * Crc#computeParallel(Path)} it can show progress and count the bytes, and it starts no pool and
+ * links no lambda.
  */
 final class ParallelFileCrc implements Runnable {
   private static final int MAX_THREADS = 8;

@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The {@code compute} command. */
+/** Implements {@code sum}, which prints or checks the CRCs of files and messages. */
 @Command(
     name = "sum",
     description = "Prints or checks CRCs, by default in the format of sha256sum.")

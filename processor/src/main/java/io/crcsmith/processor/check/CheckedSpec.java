@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A spec without errors: everything that decides the generated class.
+ * Holds everything that decides the generated class, for a spec that has no errors.
  *
  * @param target the interface, and the class's name
  * @param model the parameters, with a direct init

@@ -3,7 +3,7 @@ package io.crcsmith.processor.check;
 import io.crcsmith.CrcModel;
 import java.util.Map;
 
-/** The types that can hold a CRC. */
+/** Knows which Java types can hold a CRC, and how many bits each has. */
 public final class CrcTypes {
   private static final Map<String, Integer> BITS =
       Map.ofEntries(

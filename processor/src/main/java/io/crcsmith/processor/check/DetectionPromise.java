@@ -3,7 +3,10 @@ package io.crcsmith.processor.check;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.processor.proof.FrameProof;
 
-/** The attributes of one well-formed {@code @Detects}; a number that is not promised is 0. */
+/**
+ * Holds the attributes of one well-formed {@code @Detects}, and tests whether a generator keeps
+ * them. A number that is not promised is 0.
+ */
 record DetectionPromise(int bitErrors, long messageBits, int burstBits, boolean oddErrors) {
   /** Returns whether a generator keeps it for a bare codeword. */
   boolean isKeptBy(ErrorAnalysis analysis) {

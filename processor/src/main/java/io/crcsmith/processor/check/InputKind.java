@@ -3,7 +3,7 @@ package io.crcsmith.processor.check;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The kinds of data that a method may take, after any CRCs. */
+/** Lists the kinds of input that a declared method may take, after any CRC parameters. */
 public enum InputKind {
   NOTHING(),
   BYTE("byte value"),

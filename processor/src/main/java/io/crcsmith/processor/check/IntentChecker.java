@@ -7,7 +7,7 @@ import io.crcsmith.processor.spec.Spec;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Reports the declarations that could be generated, but would not do what their author meant. */
+/** Reports declarations that could be generated, but would not do what their author meant. */
 final class IntentChecker {
   private final Spec spec;
   private final LayoutAttributes layout;

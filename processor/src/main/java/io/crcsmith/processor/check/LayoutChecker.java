@@ -12,7 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Turns the byte order and the {@code @CrcFrame} of a spec into a layout. */
+/**
+ * Turns the byte order and the {@code @CrcFrame} of a spec into a layout, and reports attributes
+ * that contradict each other.
+ */
 final class LayoutChecker {
   private LayoutChecker() {}
 

@@ -2,7 +2,7 @@ package io.crcsmith.processor.check;
 
 import java.util.Locale;
 
-/** Every diagnostic's text. Each states what is wrong and how to mend it. */
+/** Holds the text of every diagnostic. Each states what is wrong and how to fix it. */
 public enum Message {
   FAILED("Crcsmith could not generate this class: %s"),
   BAD_SEARCH_LIMIT(

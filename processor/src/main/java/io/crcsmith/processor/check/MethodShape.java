@@ -13,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * One kind of method that can be generated. The tables here are the whole rule for what a
- * declaration does.
+ * Describes one kind of method that can be generated. The tables in this class are the whole rule
+ * for what a declaration does.
  *
  * @param action what it does, which fixes its result
  * @param fixedName the name that it must have because its types would not tell; empty for any name

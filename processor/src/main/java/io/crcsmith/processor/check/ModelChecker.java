@@ -16,7 +16,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Turns the attributes of a {@code @CrcSpec} into a model, as far as their faults allow. */
+/**
+ * Turns the attributes of a {@code @CrcSpec} into a model, and reports those that are wrong or look
+ * mistaken.
+ */
 final class ModelChecker {
   private final AnnotationAttributes attributes;
   private final ProblemReport report;

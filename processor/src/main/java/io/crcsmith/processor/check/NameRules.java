@@ -20,8 +20,8 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
- * The table of names that contradict what a signature does. A name does not change what is
- * generated, but it can show that its author meant something else.
+ * Lists the names that contradict what a signature does. A name does not change what is generated,
+ * but it can show that its author meant something else.
  *
  * <p>A name is split into lower-case words, so that {@code verifyCRC} and {@code verify_crc} both
  * become "verify crc", and the patterns here are matched against that.

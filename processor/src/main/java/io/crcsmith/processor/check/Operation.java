@@ -6,7 +6,8 @@ import java.util.Collections;
 import java.util.List;
 
 /**
- * An abstract method that can be generated. Its parameters are some finished CRCs, then its input.
+ * Pairs a declared method with the {@link MethodShape} that says what it does. Its parameters are
+ * some finished CRCs, then its input.
  *
  * @param method the method as it is declared
  * @param shape what it does

@@ -4,7 +4,10 @@ import io.crcsmith.processor.spec.SourceLocation;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The problems of one annotated type. Checks add to it and carry on. */
+/**
+ * Collects the errors and warnings for one annotated type, so that checking can carry on after
+ * each.
+ */
 public final class ProblemReport {
   /** An error or a warning, and where it belongs. */
   public record Problem(boolean isError, SourceLocation location, String text) {}

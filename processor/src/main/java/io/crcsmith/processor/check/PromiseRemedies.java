@@ -12,7 +12,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What to change so that a broken promise holds. Each one is tried before it is offered. */
+/**
+ * Suggests what to change so that a failed {@code @Detects} holds. Each suggestion is tested before
+ * it is offered.
+ */
 final class PromiseRemedies {
   /** Suggesting another model is a courtesy, so each gets this share of the search bound. */
   private static final int ALTERNATIVE_SHARE = 4;

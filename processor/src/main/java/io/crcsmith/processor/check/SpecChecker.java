@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import javax.lang.model.SourceVersion;
 
-/** Runs every check on a spec, so that one build reports all its faults. */
+/** Runs every checker on a spec, so that one build reports all its errors. */
 public final class SpecChecker {
   private static final Set<String> RESTRICTED_NAMES =
       Set.of("var", "yield", "record", "sealed", "permits");

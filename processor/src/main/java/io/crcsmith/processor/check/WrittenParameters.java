@@ -5,7 +5,7 @@ import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 
 /**
- * The parameters as they were written.
+ * Holds a model's parameters as the user wrote them, before an augmented {@code init} is converted.
  *
  * @param written the six values, with init not yet converted
  * @param augmented whether init is for the textbook register

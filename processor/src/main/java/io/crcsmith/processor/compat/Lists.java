@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The list operations that the JDK has only from Java 21. The processor runs on javac 17 too. */
+/**
+ * Supplies the list operations that the JDK has only from Java 21, since the processor also runs on
+ * javac 17.
+ */
 public final class Lists {
   private Lists() {}
 

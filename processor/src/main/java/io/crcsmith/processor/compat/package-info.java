@@ -1,4 +1,4 @@
-/** Stand-ins for methods that Java 17 lacks. */
+/** Stands in for methods that Java 17 lacks. */
 @NullMarked
 package io.crcsmith.processor.compat;
 

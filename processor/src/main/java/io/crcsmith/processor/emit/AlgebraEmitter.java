@@ -18,8 +18,9 @@ import io.crcsmith.processor.emit.code.Snippets;
 import java.math.BigInteger;
 
 /**
- * {@code combine} and {@code computeBits} without the runtime. They work on remainders with their
- * bits in the order of a finished CRC, so that they suit every register.
+ * Writes {@code combine} and {@code computeBits} so that they need no runtime jar. They work on
+ * remainders with their bits in the order of a finished CRC, so that they suit every register
+ * format.
  */
 final class AlgebraEmitter {
   private final ClassScope scope;

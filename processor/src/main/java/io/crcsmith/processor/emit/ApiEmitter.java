@@ -24,7 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
 
-/** The methods that work on data or CRCs, whether {@code Crc} or the user declared them. */
+/**
+ * Writes the public methods that work on data or CRCs, whether {@code Crc} or the user declared
+ * them.
+ */
 final class ApiEmitter {
   private final CheckedSpec spec;
   private final Plan plan;

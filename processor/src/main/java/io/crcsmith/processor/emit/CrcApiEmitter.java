@@ -20,7 +20,8 @@ import java.nio.ByteOrder;
 import java.util.Set;
 
 /**
- * The abstract methods of {@code Crc} that neither compute nor verify, and the classes they use.
+ * Writes the methods of {@code Crc} that neither compute nor verify, such as {@code model} and
+ * {@code newChecksum}, and the nested classes that they use.
  */
 final class CrcApiEmitter {
   private final CheckedSpec spec;

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finished CRCs in source, as they pass between a declared type and the class's own. */
+/**
+ * Writes the conversions between the type that a user declared for a CRC and the type that the
+ * generated class computes in.
+ */
 final class CrcConversions {
   private static final Map<String, TypeName> PRIMITIVES =
       Stream.of(

@@ -10,7 +10,10 @@ import io.crcsmith.processor.emit.code.ClassScope;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 
-/** How the methods for frames reach their bytes. Each calls its input {@code frame}. */
+/**
+ * Says how generated code reads and writes the bytes of a frame, for each type that can hold one.
+ * That code calls its input {@code frame}.
+ */
 enum FrameAccess {
   ARRAY(ArrayTypeName.of(byte.class), int.class, "frame[%s]", "frame[%s] = (byte) %s"),
   BUFFER(ClassName.get(ByteBuffer.class), int.class, "frame.get(%s)", "frame.put(%s, (byte) %s)"),

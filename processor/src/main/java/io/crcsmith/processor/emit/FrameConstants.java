@@ -5,7 +5,10 @@ import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.processor.emit.code.ClassScope;
 
-/** Gives the numbers of a frame's layout names in the generated class, as they come to be used. */
+/**
+ * Declares the numbers of a frame's layout as named constants in the generated class, as they come
+ * to be used.
+ */
 final class FrameConstants {
   private final FrameGeometry geometry;
   private final FrameLengths lengths;

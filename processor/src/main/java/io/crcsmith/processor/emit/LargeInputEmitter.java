@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 
-/** Input that may pass 2 GiB: a stream, a segment, or several buffers. */
+/**
+ * Writes the code for input that may be larger than 2 GiB: a stream, a memory segment, or several
+ * buffers.
+ */
 final class LargeInputEmitter {
   private static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
 

@@ -15,8 +15,9 @@ import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.DeclaredMethod;
 
 /**
- * Continues a finished CRC by one look-up. In a caller's loop each call waits for the last, and the
- * way to the register and back would add half to that wait.
+ * Writes a method that continues a finished CRC by one byte with a single look-up. In a caller's
+ * loop each call waits for the one before, and converting to the register and back would add half
+ * to that wait.
  */
 final class OneByteEmitter {
   private final Plan plan;

@@ -7,7 +7,8 @@ import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.plan.Plan;
 
 /**
- * Has a class fail as it loads on an older runtime, and not later, when it first needs a kernel.
+ * Writes the check that makes a generated class fail as it loads on a runtime that is too old,
+ * rather than at its first long input.
  */
 final class ReleaseEmitter {
   private static final int MAJOR = 1;

@@ -8,7 +8,10 @@ import io.crcsmith.processor.emit.code.ClassScope;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
-/** The checks on arguments that the runtime does not offer, or that a standalone class copies. */
+/**
+ * Writes the argument checks that the runtime does not offer, and a standalone class's copies of
+ * those that it does.
+ */
 final class SupportEmitter {
   private SupportEmitter() {}
 

@@ -4,7 +4,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.zip.Checksum;
 
-/** The numbers that one way of computing needs. Registers and table entries are in the layout. */
+/**
+ * Holds the numbers that one kernel needs, with a record for each kind of kernel. Registers and
+ * table entries are in the class's {@link RegisterFormat}.
+ */
 public interface KernelPlan {
   /** Eight clocks at once: each bit that leaves the register masks its own constant. */
   record MaskedShift(List<BigInteger> effects) implements KernelPlan {}

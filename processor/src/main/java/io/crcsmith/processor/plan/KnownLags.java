@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Lags for the catalogue's dense 64-bit generators, from a search too long for a build. {@code
- * DeepLagSearch} prints these rows, and the planner checks each before use.
+ * Holds the fold's lags for the catalogue's dense 64-bit generators, which come from a search too
+ * long for a build. {@code DeepLagSearch} prints these rows, and the planner checks each before
+ * use.
  */
 final class KnownLags {
   /** The generator in hex, then the word fold's lags, then the byte fold's. */

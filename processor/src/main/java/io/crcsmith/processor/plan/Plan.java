@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How one class computes.
+ * Says how one generated class computes: its kernels, and the input lengths at which each is used.
  *
  * @param format where the register's bits are held
  * @param base the kernel that takes a byte at a time, and any input too short for a tier

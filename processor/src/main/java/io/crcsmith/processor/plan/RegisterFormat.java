@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Where the register's bits are held in an {@code int}, a {@code long} or two.
+ * Says how a generated class holds the register's bits: in which order, and in an {@code int}, a
+ * {@code long} or two.
  *
  * @param model the parameters
  * @param order which way round the bits are
@@ -37,7 +38,7 @@ public record RegisterFormat(CrcModel model, BitOrder order) {
     return (model.width() + 7) / 8;
   }
 
-  /** Returns a remainder as this layout holds it. */
+  /** Returns a remainder in this format it. */
   public BigInteger encode(BigInteger remainder) {
     BigInteger leftAligned = remainder.shiftLeft(size() - model.width());
     return switch (order) {

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A carry-less product with a constant, as an XOR of shifts that all go one way. A pair of terms
- * that recurs is computed once, which about halves the work for a dense constant.
+ * Expresses a carry-less product with a constant as an XOR of shifts that all go one way. A pair of
+ * terms that recurs is computed once, which about halves the work for a dense constant.
  *
  * @param shared values 1, 2 and so on, each the XOR of two terms; value 0 is the input
  * @param terms what is XORed to give the product

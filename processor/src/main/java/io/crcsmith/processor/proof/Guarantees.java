@@ -10,7 +10,9 @@ import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeSet;
 
-/** A generator's factors and guarantees in words, for generated Javadoc and the command line. */
+/**
+ * Puts a generator's factors and guarantees into words, for generated Javadoc and the command line.
+ */
 public final class Guarantees {
   private Guarantees() {}
 

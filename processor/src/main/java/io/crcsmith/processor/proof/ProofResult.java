@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What is known of a promise. One that is neither proved nor has a miss is undecided.
+ * Holds the outcome of trying to prove a promise. One that is neither proved nor has a missed error
+ * is undecided.
  *
  * @param proved whether it holds
  * @param miss an error that breaks it

@@ -7,7 +7,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.LongPredicate;
 
-/** Looks for a few keys that sum to zero, by meeting in the middle. */
+/**
+ * Looks for a few syndromes that sum to zero, and so for a missed error, by meeting in the middle.
+ */
 public final class ZeroSumSearch {
   private final long[] keys;
   private final int anchors;

@@ -1,4 +1,4 @@
-/** What a CRC guarantees for a frame as it is sent, and that in words. */
+/** Proves what a CRC guarantees for a frame as it is sent, and puts that into words. */
 @NullMarked
 package io.crcsmith.processor.proof;
 

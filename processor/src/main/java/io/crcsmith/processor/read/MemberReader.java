@@ -30,7 +30,7 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Types;
 
 /**
- * The members that an interface declares and inherits. It walks the hierarchy itself, since
+ * Reads the members that an interface declares and inherits. It walks the hierarchy itself, since
  * compilers disagree on what {@code Elements.getAllMembers} leaves out.
  */
 final class MemberReader {

@@ -21,7 +21,10 @@ import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.tools.Diagnostic;
 
-/** Reads one annotated type, and maps the sites in its spec back to the source. */
+/**
+ * Reads one annotated type into a {@link Spec}, and maps each {@link SourceLocation} back to the
+ * compiler's elements for a diagnostic.
+ */
 public final class SpecReader {
   private final ProcessingEnvironment environment;
   private final TypeElement type;

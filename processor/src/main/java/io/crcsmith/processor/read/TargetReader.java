@@ -28,7 +28,10 @@ import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import org.jspecify.annotations.Nullable;
 
-/** Reads where a type stands, and what that means for the class generated beside it. */
+/**
+ * Reads the annotated type's package, nesting and modifiers, which decide the name and visibility
+ * of the generated class.
+ */
 final class TargetReader {
   /**
    * Matches our value of {@code @Generated}, or where that is absent of {@code @SuppressWarnings}.

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The attributes written in one annotation, without the defaults.
+ * Holds the attributes that are written in one annotation, without the defaults.
  *
  * @param values numbers, booleans and strings; an enum constant is its name
  */

@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * An instance method as a member of the annotated type. Types are erased and fully qualified.
+ * Describes an instance method of the annotated type, declared or inherited. Types are erased and
+ * fully qualified.
  *
  * @param owner the type that declares it
  * @param typeParameters the names of its type parameters

@@ -3,7 +3,7 @@ package io.crcsmith.processor.spec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.model.CrcParameters;
 
-/** Converts between the public model and the plain one. */
+/** Converts between the public {@link CrcModel} and the internal {@link CrcParameters}. */
 public final class ModelConversions {
   private ModelConversions() {}
 

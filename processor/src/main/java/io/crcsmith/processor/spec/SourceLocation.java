@@ -1,6 +1,6 @@
 package io.crcsmith.processor.spec;
 
-/** A place in the user's source that a diagnostic can point to. */
+/** Names a place in the user's source that a diagnostic can point to. */
 public sealed interface SourceLocation {
   /** The annotated type. */
   record OnType() implements SourceLocation {}

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One annotated type.
+ * Holds what the user wrote on one annotated type, as plain values.
  *
  * @param target the type itself
  * @param crcSpec its {@code @CrcSpec}; empty if it has only the other annotations

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * The annotated type, and the class to generate beside it.
+ * Describes the annotated type, and the class to generate beside it.
  *
  * @param packageName empty for the default package
  * @param simpleNames the type's name after those of the types around it

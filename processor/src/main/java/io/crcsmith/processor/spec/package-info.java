@@ -1,4 +1,4 @@
-/** What the user wrote, as plain immutable values that know nothing of a compiler. */
+/** Holds what the user wrote, as plain immutable values that know nothing of a compiler. */
 @NullMarked
 package io.crcsmith.processor.spec;
 

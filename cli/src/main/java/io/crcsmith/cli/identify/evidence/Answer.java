@@ -18,10 +18,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A check at a site, in one reading of the input.
+ * Holds a hypothesis that fits some frames, with its score: a checksum rule at a field location, in
+ * one reading of the input.
  *
  * @param framed the frames, and how they were found
- * @param location where the check is
+ * @param location where the checksum is
  * @param checksum the rule
  * @param intact the frames that it fits, among those that were searched
  * @param score the bits of evidence, less every choice that the search was free to make
@@ -37,7 +38,7 @@ public record Answer(
     double certainty) {
   private static final int AGREEMENT_PROBES = 12;
 
-  /** Returns the answer, if the check fits any of the frames. */
+  /** Returns the answer, if the checksum fits any of the frames. */
   public static Optional<Answer> score(
       FramedInput framed,
       List<Frame> frames,
@@ -124,7 +125,7 @@ public record Answer(
   /**
    * Returns whether the frames that do not fit look ruled and not damaged: they are many, or all
    * longer, or several are wrong by the same amount, or they fail the only test of a constant. The
-   * check then has a part that this answer lacks.
+   * checksum then has a part that this answer lacks.
    */
   public boolean hasSystematicMisfits() {
     List<List<Object>> errors =
@@ -162,7 +163,7 @@ public record Answer(
         || (errors.size() > 1 && 2 * Set.copyOf(errors).size() <= errors.size());
   }
 
-  /** Returns whether both keep their check in some of the same bytes. */
+  /** Returns whether both keep their checksum in some of the same bytes. */
   public boolean overlaps(FieldLocation other) {
     int length = intact.stream().mapToInt(frame -> frame.length).max().orElseThrow();
     return location.fields(length).intersects(other.fields(length));

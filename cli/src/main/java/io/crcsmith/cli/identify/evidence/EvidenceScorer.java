@@ -24,9 +24,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How surprising some fields would be if they were no check at all. Each byte counts for the fewest
- * bits that describe it: as noise, or as a constant, a counter, a few bits, a few values, a common
- * one, a slow drift, or a copy of another byte. So only what varies freely is evidence.
+ * How surprising some fields would be if they were no checksum at all. Each byte counts for the
+ * fewest bits that describe it: as noise, or as a constant, a counter, a few bits, a few values, a
+ * common one, a slow drift, or a copy of another byte. So only what varies freely is evidence.
  */
 public final class EvidenceScorer {
   /** Copies are looked for this far from each end. */
@@ -44,16 +44,16 @@ public final class EvidenceScorer {
   /**
    * Bits of evidence.
    *
-   * @param all what all the samples give, by which checks are compared
-   * @param independent what the independent ones give, by which a check is told from chance
+   * @param all what all the samples give, by which checksums are compared
+   * @param independent what the independent ones give, by which a checksum is told from chance
    */
   record Evidence(double all, double independent) {}
 
   private EvidenceScorer() {}
 
   /**
-   * Returns the bits of evidence in the samples that a check fits, which are in capture order. If
-   * their bytes may straddle those that were sent, each may be described in two parts.
+   * Returns the bits of evidence in the samples that a checksum fits, which are in capture order.
+   * If their bytes may straddle those that were sent, each may be described in two parts.
    */
   static Evidence of(ChecksumRule checksum, List<FieldSample> fitting, boolean mayStraddle) {
     // Frames that differ only outside what is covered, and blocks that recur, count once.
@@ -111,7 +111,7 @@ public final class EvidenceScorer {
     return copies ? Prior.COPY + 2 * Byte.SIZE : Double.POSITIVE_INFINITY;
   }
 
-  /** Returns, quickly, a bound on the evidence that any check could find in these fields. */
+  /** Returns, quickly, a bound on the evidence that any checksum could find in these fields. */
   public static double upperBound(List<FieldSample> samples) {
     byte[] first = samples.get(0).field();
     double bits = 0;
@@ -130,7 +130,7 @@ public final class EvidenceScorer {
     return Prior.log2(Subsets.count(n, k));
   }
 
-  /** One byte repeated, field and all, is idling or padding, and fits a great many checks. */
+  /** One byte repeated, field and all, is idling or padding, and fits a great many checksums. */
   private static boolean isBlank(FieldSample sample) {
     byte fill = sample.field()[0];
     return Stream.of(sample.covered(), sample.field())
@@ -221,7 +221,9 @@ public final class EvidenceScorer {
     return bits;
   }
 
-  /** Where a stream slips by a byte, a column is a constant on one side and other data beyond. */
+  /**
+   * Where a stream is shifted by a byte, a column is a constant on one side and other data beyond.
+   */
   private static double bitsBesideConstantRun(List<FieldSample> samples, int index, int mask) {
     int count = samples.size();
     IntPredicate changes = i -> samples.get(i).field()[index] != samples.get(i - 1).field()[index];
@@ -249,7 +251,7 @@ public final class EvidenceScorer {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
-  /** Counts the samples that are not the XOR of others, since a linear check must fit those. */
+  /** Counts the samples that are not the XOR of others, since a linear checksum must fit those. */
   private static int independent(ChecksumRule checksum, List<FieldSample> samples) {
     Map<List<Integer>, BigInteger> firsts = new HashMap<>();
     LinearSpan differences = new LinearSpan();

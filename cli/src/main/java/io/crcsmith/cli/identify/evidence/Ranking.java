@@ -6,9 +6,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** All answers, of every family, layout and reading. The simplest that explains the most leads. */
+/**
+ * Keeps the best answers of every family, location and reading in order of score, and decides
+ * whether the leader is established.
+ */
 public final class Ranking {
-  /** An answer below this is less likely than no check at all, and is not shown. */
+  /** An answer below this is less likely than no checksum at all, and is not shown. */
   private static final double MIN_SCORE = 0;
 
   private static final int MAX_KEPT = 200;
@@ -69,7 +72,7 @@ public final class Ranking {
         1, (int) Math.ceil((Prior.ESTABLISHED - answer.certainty()) / answer.checksum().bits()));
   }
 
-  /** A second check elsewhere in the frame, once both are beyond chance, is no rival either. */
+  /** A second checksum elsewhere in the frame, once both are beyond chance, is no rival either. */
   @SuppressWarnings("ReferenceEquality")
   private static boolean addsNothing(Answer answer, Answer earlier) {
     if (answer.framed() != earlier.framed()) {

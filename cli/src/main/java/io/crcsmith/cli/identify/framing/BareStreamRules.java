@@ -9,7 +9,10 @@ import io.crcsmith.cli.read.Frame;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds frames that have nothing between them, by where a common CRC comes out right. */
+/**
+ * Proposes where to cut a stream that has nothing between its frames, by where a common CRC comes
+ * out right.
+ */
 final class BareStreamRules {
   private static final int LONGEST = 260;
   private static final int MAX_STRAYS = 64;

@@ -13,7 +13,9 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds whole bytes in rows of bits: from a fixed bit, or from a sync word at any bit. */
+/**
+ * Proposes where whole bytes start in rows of bits: at a fixed bit, or at a sync word at any bit.
+ */
 final class BitOffsetRules {
   private static final int SYNC_BITS = 16;
 

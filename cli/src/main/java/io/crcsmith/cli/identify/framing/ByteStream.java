@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * Rows run together.
+ * Joins the rows of a reading into one stream of bytes, and remembers the line that each came from.
  *
  * @param bytes all their bytes
  * @param lines the line of each row, by its offset

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A reading, after some rules. */
+/** Holds a reading of the input after some {@link FramingRule}s have been applied to it. */
 public final class FramedInput {
   private final Reading source;
   private final List<FramingRule> rules;
@@ -59,7 +59,7 @@ public final class FramedInput {
         : List.of(stuffing, bits);
   }
 
-  /** Returns whether the frames are whole bytes, as a check needs. */
+  /** Returns whether the frames are whole bytes, as a checksum needs. */
   public boolean isBytes() {
     return sample.frames().stream().allMatch(frame -> frame.padding() == 0);
   }

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * One way to get frames from what was read.
+ * Describes one way to get frames from the rows that were read, such as cutting at a flag or
+ * undoing escapes.
  *
  * @param description the rule, as a sentence
  * @param cost its prior, in bits
@@ -16,15 +17,15 @@ public record FramingRule(
     String description, double cost, Kind kind, UnaryOperator<List<Frame>> apply) {
   /** What a rule leaves open. */
   public enum Kind {
-    /** The frames may still be stuffed, and have any site. */
+    /** The frames may still be stuffed, and have any location. */
     CUT,
-    /** They may have any site. */
+    /** They may have any location. */
     DECODED,
     /** The same, and their bytes may straddle the device's. */
     SHIFTED,
-    /** Each ends in its check, and may have a header. */
+    /** Each ends in its checksum, and may have a header. */
     HEAD,
-    /** Each is exactly a message and its check. */
+    /** Each is exactly a message and its checksum. */
     EXACT
   }
 

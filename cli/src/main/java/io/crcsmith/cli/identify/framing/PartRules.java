@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Parts of a frame that have a check of their own: blocks after a shorter first one, and a header.
+ * Proposes parts of a frame that have a checksum of their own: blocks after a shorter first one,
+ * and a header.
  */
 public final class PartRules {
   private static final int[] BLOCKS = {8, 16, 32};

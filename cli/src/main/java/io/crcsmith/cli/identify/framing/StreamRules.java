@@ -16,7 +16,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds frames in rows that are one stream: by flags, a marker, a length field or a period. */
+/**
+ * Proposes where to cut rows that are one stream: at flags, at a marker, by a length field or by a
+ * period.
+ */
 final class StreamRules {
   /** Those of HDLC, SLIP and COBS. */
   private static final int[] FLAGS = {0x7e, 0xc0, 0x00};

@@ -15,14 +15,17 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
-/** Undoes what keeps a flag out of a frame: escapes, doubled bytes and COBS. */
+/**
+ * Proposes ways to undo the byte stuffing that keeps a flag out of a frame: escapes, doubled bytes
+ * and COBS.
+ */
 final class StuffingRules {
   /** Escapes that are tried on any evidence: HDLC's, ESC, DLE and the backslash. */
   private static final Set<Integer> USUAL_ESCAPES = Set.of(0x7d, 0x1b, 0x10, 0x5c);
 
   private static final int[] MASKS = {0x20, 0xff, 0x40, 0x80, 0x00};
 
-  /** A frame's flags, and a check after the last of them, may hold an escape that is none. */
+  /** A frame's flags, and a checksum after the last of them, may hold an escape that is none. */
   private static final int ENDS = 2;
 
   private StuffingRules() {}

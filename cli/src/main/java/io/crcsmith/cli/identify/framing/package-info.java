@@ -1,4 +1,4 @@
-/** From the rows that were read to the frames that a check covers: streams, stuffing and bits. */
+/** Turns the rows that were read into frames: it cuts streams, undoes stuffing and aligns bits. */
 @NullMarked
 package io.crcsmith.cli.identify.framing;
 

@@ -14,16 +14,16 @@ import java.util.HexFormat;
 import java.util.List;
 
 /**
- * A guess at where the check is and which sent bytes it covers. The byte order, any shared bits and
- * the unsent bytes belong to the model.
+ * Holds a guess at where the checksum field is and which sent bytes it covers. The byte order, any
+ * shared bits and the unsent bytes belong to the checksum rule.
  *
  * @param layout the layout
- * @param size the check's bytes, before any hex encoding
- * @param gap bytes that are not covered, just before a check that comes last
+ * @param size the checksum's bytes, before any hex encoding
+ * @param gap bytes that are not covered, just before a checksum that comes last
  * @param cost how unlikely it is beforehand, in bits
  */
 public record FieldLocation(LayoutAttributes layout, int size, int gap, double cost) {
-  /** Returns the checks of all the frames whose length allows them. */
+  /** Returns the checksums of all the frames whose length allows them. */
   public List<FieldSample> samples(List<byte[]> frames) {
     FrameGeometry geometry = geometry();
     List<FieldSample> samples = new ArrayList<>();
@@ -53,7 +53,7 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
     return samples;
   }
 
-  /** Returns the offsets of the bytes that hold a check, in a frame of this length. */
+  /** Returns the offsets of the bytes that hold a checksum, in a frame of this length. */
   public BitSet fields(int length) {
     FrameGeometry geometry = geometry();
     BitSet offsets = new BitSet();
@@ -71,7 +71,7 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
     System.arraycopy(sent, 0, frame, (int) geometry().field(frame.length, block), sent.length);
   }
 
-  /** Returns whether the check is one number in whole bytes, over bytes as they come. */
+  /** Returns whether the checksum is one number in whole bytes, over bytes as they come. */
   public boolean isSimple() {
     return layout.wordBytes() == 1 && layout.blockBytes() == 0 && !layout.zeroed();
   }

@@ -9,7 +9,10 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the sites that some frames allow, each group only when the search reaches its cost. */
+/**
+ * Lists the field locations that some frames allow. It lists each group only when the search
+ * reaches that group's cost.
+ */
 public final class FieldLocator {
   /** The longest header that is tried. */
   public static final int MAX_HEADER = 16;
@@ -26,14 +29,14 @@ public final class FieldLocator {
 
   /** Takes what is listed. */
   public interface Sink {
-    /** Runs a step when the search reaches sites of this cost. */
+    /** Runs a step when the search reaches locations of this cost. */
     void enqueue(double cost, Runnable step);
 
-    /** Takes a site. */
+    /** Takes a location. */
     void take(FieldLocation location);
   }
 
-  /** A place for a check, between a header and a trailer that cost {@code ends}. */
+  /** A place for a checksum, between a header and a trailer that cost {@code ends}. */
   private record Place(
       int header, int trailer, double ends, int size, boolean hex, int at, int block) {
     int field() {
@@ -53,7 +56,7 @@ public final class FieldLocator {
   private final int longest;
 
   /**
-   * With {@code lastOnly}, a check comes just before the trailer, and covers bytes as they come.
+   * With {@code lastOnly}, a checksum comes just before the trailer, and covers bytes as they come.
    */
   public FieldLocator(List<byte[]> frames, boolean lastOnly, Sink sink) {
     this.frames = frames;

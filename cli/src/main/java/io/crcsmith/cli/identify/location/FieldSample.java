@@ -1,10 +1,10 @@
 package io.crcsmith.cli.identify.location;
 
 /**
- * One check in one frame.
+ * Holds one checksum field of one frame, with the bytes that it would cover.
  *
  * @param frame the frame's index
- * @param block the check's index in its frame
+ * @param block the checksum's index in its frame
  * @param frameBytes the frame's bytes, for a counter that picks an unsent ID
  * @param covered the sent bytes that it covers, in the order that they are taken
  * @param field the bytes that hold it, decoded if they are hex digits

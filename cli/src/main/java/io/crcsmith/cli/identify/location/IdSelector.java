@@ -7,7 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Some bits of a frame that may pick an unsent ID: a counter, or a message type.
+ * Names some bits of a frame, such as a counter or a message type, that may select an ID which is
+ * covered but not sent.
  *
  * @param offset their byte
  * @param mask their place in it

@@ -1,4 +1,4 @@
-/** The places where frames may keep a check, and what it would then cover. */
+/** Lists the places where frames may keep a checksum, and what it would then cover. */
 @NullMarked
 package io.crcsmith.cli.identify.location;
 

@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The catalogue's models, exactly. With nothing to fit, one good frame among many can show one. */
+/**
+ * Tries the catalogue's models exactly as they are. With nothing to fit, one good frame among many
+ * can reveal one.
+ */
 final class CatalogueFamily implements ChecksumFamily {
   private static final Map<Integer, List<CrcModel>> BY_SIZE =
       Catalogue.models().stream().collect(Collectors.groupingBy(model -> (model.width() + 7) / 8));

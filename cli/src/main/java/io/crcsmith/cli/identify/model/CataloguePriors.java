@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** What the catalogue says about which CRCs are likely. */
+/**
+ * Gives the prior cost of a CRC, which depends on whether the catalogue has its model or its
+ * generator.
+ */
 final class CataloguePriors {
   private static final Map<Polynomial, List<CrcModel>> BY_GENERATOR =
       Catalogue.models().stream()

@@ -6,21 +6,21 @@ import io.crcsmith.cli.identify.location.IdSelector;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Finds checks of one family. */
+/** Finds the checksum rules of one kind that fit the samples at a field location. */
 public interface ChecksumFamily {
-  /** Returns the prior of its likeliest member at a site; infinite if it has none there. */
+  /** Returns the prior of its likeliest member at a location; infinite if it has none there. */
   double cost(FieldLocation location);
 
-  /** Offers each check that may fit the samples. */
+  /** Offers each checksum that may fit the samples. */
   void search(FieldLocation location, List<FieldSample> samples, SearchContext context);
 
-  /** Returns whether it looks only for checks that leave some frames out. */
+  /** Returns whether it looks only for checksums that leave some frames out. */
   default boolean assumesDamage() {
     return false;
   }
 
   /**
-   * Returns every family, for some frames; where those were cut to suit a check, a sum shows too
+   * Returns every family, for some frames; where those were cut to suit a checksum, a sum shows too
    * little. A new one is added here.
    */
   static List<ChecksumFamily> all(List<byte[]> frames, GeneratorFinder generators, boolean sums) {

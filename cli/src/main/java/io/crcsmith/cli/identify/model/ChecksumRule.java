@@ -4,7 +4,7 @@ import io.crcsmith.cli.identify.location.FieldSample;
 import java.util.Arrays;
 import java.util.List;
 
-/** A rule that gives a field from what it covers. */
+/** Computes the checksum field that belongs to some covered bytes. It is a CRC or a sum. */
 public sealed interface ChecksumRule permits CrcRule, SumRule {
   /** Returns the field that the rule gives, with any bits that are not its own as they were. */
   byte[] field(FieldSample sample);
@@ -18,7 +18,7 @@ public sealed interface ChecksumRule permits CrcRule, SumRule {
   /** Returns the bits of a field that it decides, as ones. */
   byte[] mask(FieldSample sample);
 
-  /** Returns what it has in common with the checks that differ in their constants alone. */
+  /** Returns what it has in common with the checksums that differ in their constants alone. */
   String kind();
 
   /** Returns whether the XOR of three intact frames is intact, so that it confirms nothing new. */

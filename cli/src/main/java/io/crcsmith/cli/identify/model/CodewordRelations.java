@@ -17,7 +17,8 @@ import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sums of codewords in which init and xorOut cancel, so that the generator divides them.
+ * Adds up codewords so that init and xorOut cancel. The generator divides each such sum, so it is
+ * among their common divisors.
  *
  * <p>A message M of n bits with a stored CRC R makes C = M x^width + R, which is init x^n + xorOut
  * modulo the generator. Two of one length cancel. Of three lengths, each difference from the first

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The values that some unknown constants may still have: one solution, and the differences that
- * lead to all the others. A codeword of n message bits leaves {@code early * x^n + late}.
+ * Solves the linear equations for a CRC's unknown constants, one frame length at a time. It keeps
+ * one solution, and the differences that lead to all the others. A codeword of n message bits
+ * leaves {@code early * x^n + late}.
  */
 final class ConstantEquations {
   /**

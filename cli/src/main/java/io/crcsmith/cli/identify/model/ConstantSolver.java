@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Given a generator, finds init, xorOut and any unsent bytes, in which the codewords are linear.
- * Each is either a usual value or fitted, and what is fitted costs as many bits as it takes up.
+ * Finds init, xorOut and any unsent bytes for a known generator, from linear equations. Each is
+ * either a usual value or fitted, and what is fitted costs as many bits as the frames fix.
  */
 final class ConstantSolver {
   private static final int MAX_PREFIX = 4;

@@ -8,7 +8,10 @@ import io.crcsmith.math.Polynomial;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** CRCs with any generator, by algebra; and the catalogue's generators with any constants. */
+/**
+ * Finds CRCs with any generator by algebra, and tries the catalogue's generators with any
+ * constants.
+ */
 final class CrcFamily implements ChecksumFamily {
   /** With fewer sums than this, one damaged frame may be in them all. */
   private static final int FEW_RELATIONS = 5;
@@ -22,7 +25,7 @@ final class CrcFamily implements ChecksumFamily {
   private final boolean usual;
   private final boolean damaged;
 
-  /** Takes the usual shapes of {@link CrcFormat#candidates}, or else the others. */
+  /** Takes the usual formats of {@link CrcFormat#candidates}, or else the others. */
   CrcFamily(GeneratorFinder generators, boolean usual, boolean damaged) {
     this.generators = generators;
     this.usual = usual;

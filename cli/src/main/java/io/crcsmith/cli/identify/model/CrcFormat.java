@@ -8,7 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * How a CRC sits in its field, and how far it lies from the last sent byte.
+ * Says how a CRC is stored in its field, and how many unsent bytes it covers after the last sent
+ * one.
  *
  * @param width its bits
  * @param shift the bits below it that are not its own
@@ -29,7 +30,7 @@ public record CrcFormat(
   private static final int EVIDENT_FROM = 8;
 
   /**
-   * Returns the shapes without a suffix that leave room for the numbers in most of the fields: the
+   * Returns the formats without a suffix that leave room for the numbers in most of the fields: the
    * usual ones, which fill their bytes with equal reflections, or the others.
    */
   static List<CrcFormat> candidates(

@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * A CRC.
+ * A checksum rule that is a CRC, with how it is stored and any bytes that are covered but not sent.
  *
  * @param model the parameters
  * @param format how it is stored

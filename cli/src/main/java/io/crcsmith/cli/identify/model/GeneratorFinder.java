@@ -14,13 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds generators among the divisors of some sums, and keeps the arithmetic of those in use. */
+/**
+ * Finds generators among the common divisors of {@link CodewordRelations}, and caches the tables of
+ * those in use.
+ */
 public final class GeneratorFinder {
   private static final int MAX_FACTORED_DEGREE = 192;
   private static final int MAX_DIVISORS = 32;
 
   /**
-   * Fields with structure give large common divisors at many sites; this many are pursued at each.
+   * Fields with structure give large common divisors at many locations; this many are pursued at
+   * each.
    */
   private static final int MAX_PER_LOCATION = 48;
 

@@ -4,7 +4,10 @@ import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.RegisterArithmetic;
 
-/** A generator with its arithmetic and a table, since many sites try the same one. */
+/**
+ * Holds a generator with its arithmetic and a byte table, since the search tries the same one at
+ * many locations.
+ */
 final class GeneratorTable {
   private final Polynomial polynomial;
   private final RegisterArithmetic arithmetic;

@@ -2,9 +2,9 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.prior.Prior;
 
-/** What a family may ask of the search, at one site. */
+/** The services that the search offers a checksum family while it tests one field location. */
 public interface SearchContext {
-  /** Returns whether a check with this much evidence at most, less its cost, could be shown. */
+  /** Returns whether a checksum with this much evidence at most, less its cost, could be shown. */
   boolean couldBeShown(double bits);
 
   /** Counts work, in operations on words, and returns whether the search may go on. */
@@ -13,10 +13,10 @@ public interface SearchContext {
   /** Notes that there were too many generators to list. */
   void noteSkippedGenerators();
 
-  /** Takes a check to be weighed. */
+  /** Takes a checksum to be weighed. */
   void offer(ChecksumRule checksum);
 
-  /** Returns a bound on the evidence of a check of this width that fits some of the samples. */
+  /** Returns a bound on the evidence of a checksum of this width that fits some of the samples. */
   static double maxEvidence(int width, int fitting, int samples) {
     return (double) width * fitting - (fitting == samples ? 0 : Prior.DAMAGE + Prior.log2(samples));
   }

@@ -2,7 +2,9 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.prior.Prior;
 
-/** The checks that are no CRC, as functions of the covered bytes. */
+/**
+ * Computes the checksums that are not CRCs: sums, XORs, and the Fletcher and Internet checksums.
+ */
 public enum SumAlgorithm {
   SUM_8("an 8-bit sum of the bytes", 8, Prior.PLAIN_SUM),
   XOR_8("the XOR of the bytes", 8, Prior.PLAIN_SUM),

@@ -7,7 +7,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Sums, XORs, and the Fletcher and Internet checksums: as they are, inverted, or offset. */
+/**
+ * Finds the sums, XORs, and Fletcher and Internet checksums that fit: as they are, inverted, or
+ * offset by a constant.
+ */
 final class SumFamily implements ChecksumFamily {
   /** One of the first few samples is taken to be intact. */
   private static final int TRUSTED = 3;

@@ -4,7 +4,8 @@ import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.location.FieldSample;
 
 /**
- * A sum, with what is done to it before it is stored.
+ * A checksum rule that is a {@link SumAlgorithm}, with what is done to its value before it is
+ * stored.
  *
  * @param sum the function
  * @param form how it and its bytes are written

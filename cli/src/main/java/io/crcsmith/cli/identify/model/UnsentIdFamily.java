@@ -9,7 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** CRCs that end on an unsent byte, which some bits of the frame pick. */
+/**
+ * Finds CRCs whose last covered byte is an ID that is not sent, and that some bits of the frame
+ * select.
+ */
 final class UnsentIdFamily implements ChecksumFamily {
   private final GeneratorFinder generators;
   private final IdSelector selector;

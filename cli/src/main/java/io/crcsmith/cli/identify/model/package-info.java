@@ -1,4 +1,4 @@
-/** The families of checks. Given what one site covers, each finds its members that fit. */
+/** Finds the checksum rules that fit at one field location, a family at a time. */
 @NullMarked
 package io.crcsmith.cli.identify.model;
 

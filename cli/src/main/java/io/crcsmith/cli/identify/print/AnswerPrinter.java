@@ -78,7 +78,7 @@ public final class AnswerPrinter {
     }
   }
 
-  /** Prints a check of the header, after the answers for the whole frame. */
+  /** Prints a checksum of the header, after the answers for the whole frame. */
   public void printSecond(Answer second) {
     int end = second.intact().get(0).length;
     int at = end - second.location().layout().fieldBytes(8 * second.location().size());

@@ -13,7 +13,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What can be said of frames in which no check was found, and what to capture next. */
+/** Describes frames in which no checksum was found, and says what to capture next. */
 public final class NoMatchReport {
   /** An unknown CRC needs about this many frames. */
   private static final int ENOUGH = 4;
@@ -59,7 +59,7 @@ public final class NoMatchReport {
     List<Integer> constant = constant();
     List<Integer> counting =
         columns(at -> values(at) > 2 && (counts(at, 0xff) || counts(at, 0x0f) || counts(at, 0xf0)));
-    // A check takes about as many values as there are frames, and is at one end of what varies.
+    // A checksum takes about as many values as there are frames, and is at one end of what varies.
     IntPredicate noisy =
         at ->
             !counting.contains(at) && values(at) > 0.75 * 256 * -Math.expm1(-frames.size() / 256.0);
@@ -97,7 +97,7 @@ public final class NoMatchReport {
     }
   }
 
-  /** Where the messages of some frames XOR to zero, so do their checks, if those are linear. */
+  /** Where the messages of some frames XOR to zero, so do their checksums, if those are linear. */
   private String linearity(List<Integer> checksum) {
     LinearSpan messages = new LinearSpan();
     LinearSpan whole = new LinearSpan();

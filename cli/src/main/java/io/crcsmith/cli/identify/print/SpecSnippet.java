@@ -15,7 +15,8 @@ import java.util.StringJoiner;
 import java.util.function.UnaryOperator;
 
 /**
- * The annotated interface for a CRC that was found. Only numbers and catalogue names go into it.
+ * Writes the annotated interface, and the {@code source} command, for a CRC that was found. Only
+ * numbers and catalogue names go into them.
  */
 final class SpecSnippet {
   private final FieldLocation location;

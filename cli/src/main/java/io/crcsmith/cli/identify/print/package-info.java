@@ -1,4 +1,4 @@
-/** Answers in words, and as source to paste. */
+/** Prints answers in words, and as source to paste. */
 @NullMarked
 package io.crcsmith.cli.identify.print;
 

@@ -16,8 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Where a kernel reads from. Each kernel is emitted once for each, and calls its input {@code
- * data}.
+ * Says how a generated kernel reads its input, from an array or from a buffer. Each kernel is
+ * emitted once for each, and calls its input {@code data}.
  */
 public enum ByteSource {
   ARRAY(byte[].class, "data[$L]"),

@@ -23,7 +23,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** The names inside one generated class, chosen so that none collides with the user's. */
+/**
+ * Hands out the member names of one generated class, so that none collides with the user's. It
+ * records which were asked for, so that only those members are emitted.
+ */
 public final class ClassScope {
   private final TargetType target;
   private final Plan plan;

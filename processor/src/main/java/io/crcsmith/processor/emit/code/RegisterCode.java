@@ -14,8 +14,9 @@ import io.crcsmith.processor.plan.RegisterFormat;
 import java.math.BigInteger;
 
 /**
- * The register in source: its type, its first value, and the way to and from a finished CRC. A wide
- * register is a {@code long[2]}, low half first, which kernels change in place.
+ * Writes the source for the register: its type, its first value, and the conversions to and from a
+ * finished CRC. A register wider than 64 bits is a {@code long[2]}, low half first, which kernels
+ * change in place.
  */
 public final class RegisterCode {
   private final ClassScope scope;

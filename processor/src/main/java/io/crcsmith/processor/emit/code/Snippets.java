@@ -8,7 +8,7 @@ import com.palantir.javapoet.MethodSpec;
 import java.math.BigInteger;
 import java.util.List;
 
-/** Small pieces of source that several emitters write. */
+/** Builds the small pieces of Java source that several emitters write. */
 public final class Snippets {
 
   private Snippets() {}

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A constant table in source.
+ * Writes a look-up table as a constant of the generated class.
  *
  * <p>An array initialiser takes up to 17 bytes of class file for an entry, and must be verified and
  * interpreted. A string constant takes at most three for each 16 bits, so all but the smallest

@@ -1,4 +1,4 @@
-/** The names, types and small pieces of source that every emitter uses. */
+/** Provides the names, types and small pieces of source that every emitter uses. */
 @NullMarked
 package io.crcsmith.processor.emit.code;
 

@@ -15,7 +15,8 @@ import io.crcsmith.spi.Carryless;
 import java.util.Optional;
 
 /**
- * Hands the input to the native kernel, where the user has added it. Without it the JIT drops this.
+ * Writes the call to the optional native kernel, and the constants that it needs. Without the
+ * native jar, the JIT removes that call.
  */
 final class CarrylessEmitter {
   private final Plan plan;

@@ -17,7 +17,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 
-/** The {@code advance} methods, which pick a kernel by length, and the kernels that they call. */
+/**
+ * Writes the {@code advance} methods, which pick a kernel by the input's length, and adds the
+ * kernels that they call.
+ */
 public final class DispatchEmitter {
   /**
    * The cold start ends within this many calls, before the JIT starts to profile at 200. A cold

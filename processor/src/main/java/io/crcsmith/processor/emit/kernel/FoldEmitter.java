@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The loops of {@link SparseFold}, with their lags as literals.
+ * Writes the loops of {@link SparseFold}, with their lags as literals.
  *
  * <p>C2 vectorises only a loop whose body is small. Each loop therefore counts from zero to a bound
  * that C2 can see, which lets it drop the overflow guards on the indexes: without that, it gives up

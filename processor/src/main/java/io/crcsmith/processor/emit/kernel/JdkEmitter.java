@@ -10,7 +10,10 @@ import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.util.List;
 
-/** Hands the input to one of the JDK's intrinsic CRCs. The JIT removes the object. */
+/**
+ * Writes the kernel that hands the input to the JDK's {@code CRC32} or {@code CRC32C}. The JIT
+ * removes the object that this allocates.
+ */
 final class JdkEmitter implements KernelEmitter {
   private final KernelPlan.Jdk kernel;
   private final ClassScope scope;

@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 
-/** Writes one kernel. */
+/**
+ * Writes the source of one kernel, which is one way to advance the register over a range of bytes.
+ */
 interface KernelEmitter {
   /** Returns one word for the kernel, which starts the names of its constants. */
   String name();

@@ -5,7 +5,10 @@ import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.util.stream.IntStream;
 
-/** The shift register for any generator: eight independent masks in place of eight clocks. */
+/**
+ * Writes the table-free byte step for any generator: eight independent masks in place of eight
+ * clocks of the shift register.
+ */
 final class MaskedShiftEmitter extends StepEmitter {
   private final KernelPlan.MaskedShift kernel;
 

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Slicing: one independent look-up for each byte of a block.
+ * Writes the slicing kernel, which makes one independent table look-up for each byte of a block.
  *
  * <p>The kernel is bound by its count of instructions. So the entries are never narrower than an
  * {@code int}, which an XOR can take straight from memory; bytes that do not meet the register are

@@ -7,7 +7,10 @@ import io.crcsmith.processor.plan.KernelPlan;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The shift register for a generator with few terms: a whole byte is shifted to each tap. */
+/**
+ * Writes the table-free byte step for a generator with few terms: a whole byte is shifted to each
+ * tap.
+ */
 final class SparseShiftEmitter extends StepEmitter {
   private final KernelPlan.SparseShift kernel;
 

@@ -13,7 +13,10 @@ import io.crcsmith.processor.plan.RegisterFormat;
 import java.util.List;
 import java.util.function.IntFunction;
 
-/** A kernel that takes a byte at a time: a {@code step} method, and the loops around it. */
+/**
+ * Writes a kernel that takes a byte at a time: the loops, around a {@code step} method that a
+ * subclass fills in.
+ */
 abstract class StepEmitter implements KernelEmitter {
   final ClassScope scope;
   final RegisterCode register;

@@ -9,7 +9,10 @@ import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.RegisterFormat;
 import java.util.List;
 
-/** The nibble table and the byte table, in the narrowest type that holds their entries. */
+/**
+ * Writes the nibble-table and byte-table kernels, with the narrowest element type that holds their
+ * entries.
+ */
 final class TableEmitter extends StepEmitter {
   private final KernelPlan.Table kernel;
   private final TableConstant table;

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Takes text as the bytes that {@code getBytes(UTF_8)} would give, without building them. */
+/**
+ * Writes the code that takes text as the bytes that {@code getBytes(UTF_8)} would give, without
+ * building them.
+ */
 final class TextEmitter {
   /** The method of the slices that takes eight ASCII characters. */
   static final String SLICED = "stepAscii";

@@ -15,7 +15,7 @@ import io.crcsmith.processor.plan.ShiftSum;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** The shift register, 64 clocks at a time. */
+/** Writes the table-free kernel that advances the shift register by 64 clocks at a time. */
 final class WordShiftEmitter implements KernelEmitter {
   private final KernelPlan.WordShift kernel;
   private final ClassScope scope;

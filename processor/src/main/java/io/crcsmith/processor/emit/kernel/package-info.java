@@ -1,4 +1,6 @@
-/** The kernels, and the choice among them by length. They know nothing of the class's API. */
+/**
+ * Writes the kernels, and the choice among them by length. They know nothing of the class's API.
+ */
 @NullMarked
 package io.crcsmith.processor.emit.kernel;
 

@@ -29,34 +29,52 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each protocol on real frames, intact and with each bit flipped in turn. */
 class ProtocolsTest {
-  /** Frames from {@code frames.tsv}, with their sources, so that these tests run without it too. */
+  /** Published frames, each with its source. */
   private static final Map<String, String> FRAMES =
-      Map.of(
+      Map.ofEntries(
           // goburrow/modbus
-          "modbus-read", "01035000001854C0",
+          Map.entry("modbus-read", "01035000001854C0"),
           // dnp3/opendnp3
-          "dnp3-reset", "056405C001000004E921",
+          Map.entry("dnp3-reset", "056405C001000004E921"),
           // ppp-project/ppp
-          "ppp-lcp", "FF03C021010100140206000000000506930F022207020802DE6C",
+          Map.entry("ppp-lcp", "FF03C021010100140206000000000506930F022207020802DE6C"),
           // sigrokproject/sigrok-test
-          "can-standard", "2220A00224466899B680",
-          "usb-token", "69C3B8",
-          "sd-cmd0", "400000000095",
+          Map.entry("can-standard", "2220A00224466899B680"),
+          Map.entry("usb-token", "69C3B8"),
+          Map.entry("sd-cmd0", "400000000095"),
           // bluenviron/gomavlib
-          "mavlink1", "FE170BFFDC1700409A450C0D52544C5F414C54000102030000000000045149",
+          Map.entry("mavlink1", "FE170BFFDC1700409A450C0D52544C5F414C54000102030000000000045149"),
           // junzis/pyModeS
-          "adsb-df17", "8D406B902015A678D4D220AA4BDA");
+          Map.entry("adsb-df17", "8D406B902015A678D4D220AA4BDA"),
+          // dnp3/opendnp3
+          Map.entry(
+              "dnp3-data",
+              "056453730004010003FCC1E3819600020128010000000102012805240100010001020128"
+                  + "0100020001020128B47701000300012002280100000001000020A5250228010001000100"
+                  + "00010101000003002FAC001E02010000010001000001000016ED"),
+          // the first chunk of plus.png in Python's documentation
+          Map.entry("png-ihdr", "0000000D494844520000000B0000000B08000000008CC728FA"),
+          // rust-embedded-community/embedded-sdmmc-rs
+          Map.entry("sd-csd", "002600325F5A83AEFEFBCFFF928040DF9FC5"),
+          // the CRC example of STMicroelectronics/STM32CubeF4
+          Map.entry(
+              "stm32-words",
+              "2110000063304220A5508440E770C6604AA129918CC16BB1CEE1ADD13112EFF152227332"
+                  + "9442B552D662F77218833993BDD35AA3FFF39CC36224DEE320044334C774E6648554A444"
+                  + "4BB56AA509952885ACC5CFF553368DD511167226D7763006B44695567AA75BB738871997"
+                  + "FEE7DFF7C448BCC78668E5584008A77802286118EDD9CCC9AFF98EE9699948892BB90AA9"
+                  + "B77AD44A711A966A333A500AFDDB122A9EEBBFFB588B799B1AAB3BBB877CA66C222CC55C"
+                  + "600C033CAEED411CECCD8FFD0BBD2AAD499D688DB66E977EF44ED55E511E322E9FFF700E"
+                  + "DDDFBEEF1BBFFCCF788F599FA9818891EBA1CAB12DC10CD180106FE1C230A1000450E320"
+                  + "467025409893B983DAB3FBA31CD33DC35EF37FE3F32290123542D23277621452EAB55672"
+                  + "8985A8954FE56EF50DC52CD5C324E2346674810424544764DBA705449987FAB77EF75FE7"
+                  + "3CD71DC7F236D326B0169106154676764CD934560EF96DC9C8992FE9ABA98AB965484458"
+                  + "27680678E108C0187DCBA3283FEB5CDBF98B1EFBBBABD89B545A754A167A376AD01AF10A"
+                  + "923AB32A6CDD0FEDAABD4DCDE89D8BAD267CC98D454C645C832CA23CC10CE01C3EFF1FEF"
+                  + "9BAF7CDFD98FBABF176EF89F554E367EB23E932EF01ED10E"));
 
   private static byte[] frame(String id) {
-    return HexFormat.of()
-        .parseHex(
-            FRAMES.containsKey(id)
-                ? FRAMES.get(id)
-                : Reference.rows("frames.tsv").stream()
-                    .filter(row -> row.get("id").equals(id))
-                    .findFirst()
-                    .orElseThrow()
-                    .get("frame"));
+    return HexFormat.of().parseHex(FRAMES.get(id));
   }
 
   private static void assertGuards(

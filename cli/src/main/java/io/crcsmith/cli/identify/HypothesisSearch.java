@@ -12,7 +12,9 @@ import io.crcsmith.cli.identify.model.ChecksumFamily;
 import io.crcsmith.cli.identify.model.ChecksumRule;
 import io.crcsmith.cli.identify.model.GeneratorFinder;
 import io.crcsmith.cli.identify.model.SearchContext;
+import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import java.nio.ByteBuffer;
@@ -94,7 +96,9 @@ final class HypothesisSearch {
           () -> {
             queue.spend(2000 * Math.min(bytes, 4096));
             framing.get().stream()
-                .filter(rule -> frameSet.cost() < Prior.GUESS || rule.cost() <= Prior.OWN_FRAMING)
+                .filter(
+                    rule ->
+                        frameSet.cost() < Thresholds.GUESS || rule.cost() <= FramingPrior.CUSTOM)
                 .forEach(
                     rule ->
                         enqueue(frameSet, rule.cost(), () -> expand(framed.withRule(rule)), true));
@@ -134,7 +138,7 @@ final class HypothesisSearch {
   }
 
   private static boolean isPlausible(FrameSet frameSet, double locationCost) {
-    return frameSet.cost() < Prior.GUESS || locationCost <= Prior.USUAL_LOCATION;
+    return frameSet.cost() < Thresholds.GUESS || locationCost <= Thresholds.USUAL_LOCATION;
   }
 
   /** Queues the likeliest family that is left. The others wait behind it, and not in the queue. */
@@ -143,7 +147,8 @@ final class HypothesisSearch {
         Collections.min(left, Comparator.comparingDouble(family -> family.cost(location)));
     double cost = location.cost() + next.cost(location);
     if (Double.isFinite(cost)
-        && (frameSet.cost() < Prior.GUESS || frameSet.cost() + cost <= Prior.AFTER_GUESS)) {
+        && (frameSet.cost() < Thresholds.GUESS
+            || frameSet.cost() + cost <= Thresholds.AFTER_GUESS)) {
       enqueue(
           frameSet,
           cost,
@@ -183,7 +188,7 @@ final class HypothesisSearch {
     if (leader == null) {
       return true;
     }
-    boolean near = cost <= leader.cost + Prior.REFINEMENT;
+    boolean near = cost <= leader.cost + Thresholds.REFINEMENT;
     if (frameSet == leader.frameSet && !reframes) {
       return near || (!leader.fitsAll() && !leader.answer.isExact());
     }
@@ -192,8 +197,8 @@ final class HypothesisSearch {
       return cost
           <= leader.cost
               + (frameSet.frames().size() > leader.frameSet.frames().size()
-                  ? Prior.MARGIN
-                  : Prior.GUESS);
+                  ? Thresholds.MARGIN
+                  : Thresholds.GUESS);
     }
     return near;
   }
@@ -226,7 +231,7 @@ final class HypothesisSearch {
               + samples.size()
                   * (100L + (samples.isEmpty() ? 0 : samples.get(0).covered().length)));
       // Only at a usual location can a few frames outweigh many that are too short for it.
-      long needed = location.cost() <= Prior.USUAL_LOCATION ? 0 : frameSet.frames().size() / 2;
+      long needed = location.cost() <= Thresholds.USUAL_LOCATION ? 0 : frameSet.frames().size() / 2;
       if (samples.isEmpty()
           || samples.stream().filter(sample -> sample.block() == 0).count() <= needed
           || !couldBeShown(EvidenceScorer.upperBound(samples) - family.cost(location))

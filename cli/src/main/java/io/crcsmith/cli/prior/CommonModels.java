@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** Lists the CRCs that most devices use, which {@code identify} tries first. */
 public final class CommonModels {
-  /** The first costs {@link Prior#MODBUS}, and each other {@link Prior#COMMON_MODEL}. */
+  /** The first costs {@link CrcPrior#MODBUS}, and each other {@link CrcPrior#COMMON_MODEL}. */
   public static final List<CrcModel> ALL =
       Stream.of(
               "MODBUS",

@@ -1,6 +1,6 @@
 package io.crcsmith.cli.read;
 
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.ReadingPrior;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,15 +18,15 @@ enum ColumnChoice {
   /** The longest row of tokens with any separators. */
   LONGEST_MIXED("one frame on each line", 0),
   /** The same, parted where the spaces widen. */
-  LONGEST_NARROW("one frame on each line", Prior.COLUMNS),
-  LONGEST_TOKEN("one frame on each line", Prior.COLUMNS),
+  LONGEST_NARROW("one frame on each line", ReadingPrior.COLUMNS),
+  LONGEST_TOKEN("one frame on each line", ReadingPrior.COLUMNS),
   /** That row, and the number that a CRC column puts after it. */
-  WITH_CHECK("one frame on each line, with its check in a later column", Prior.COLUMNS),
+  WITH_CHECK("one frame on each line, with its check in a later column", ReadingPrior.COLUMNS),
   /** That row, and all that follows it. */
-  TO_THE_END("one frame on each line, from its longest row of bytes on", Prior.COLUMNS),
-  EVERYTHING("one frame on each line, from all its columns", Prior.APART),
-  EACH_ROW("several frames on a line", Prior.COLUMNS),
-  EACH_TOKEN("a frame for each group of digits", Prior.COLUMNS);
+  TO_THE_END("one frame on each line, from its longest row of bytes on", ReadingPrior.COLUMNS),
+  EVERYTHING("one frame on each line, from all its columns", ReadingPrior.APART),
+  EACH_ROW("several frames on a line", ReadingPrior.COLUMNS),
+  EACH_TOKEN("a frame for each group of digits", ReadingPrior.COLUMNS);
 
   private static final Pattern SEPARATOR =
       Pattern.compile(

@@ -1,6 +1,7 @@
 package io.crcsmith.cli.read;
 
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.ReadingPrior;
 import io.crcsmith.text.UserText;
 import java.nio.ByteBuffer;
 import java.util.AbstractList;
@@ -206,11 +207,11 @@ public final class ReadingFinder {
       add(
           ByteSyntax.DUMP.description(),
           () -> HexDump.read(lines, ByteSyntax.HEX),
-          Prior.EVIDENT_FORM);
+          ReadingPrior.EVIDENT_FORM);
       add(
           ByteSyntax.DUMP.description() + " of little-endian words",
           () -> HexDump.read(lines, ByteSyntax.HEX_WORDS),
-          Prior.EVIDENT_FORM + Prior.UNLIKELY_FORM);
+          ReadingPrior.EVIDENT_FORM + ReadingPrior.UNLIKELY_FORM);
     }
     if (allowed.contains(ByteSyntax.HEX) && splits.contains(FrameSplit.LINE)) {
       for (int radix : new int[] {16, 10}) {
@@ -219,14 +220,14 @@ public final class ReadingFinder {
                 + (radix == 16 ? "hex" : "decimal")
                 + " number, put high byte first",
             () -> NumberColumn.read(lines, radix),
-            Prior.APART + Prior.COLUMNS);
+            ReadingPrior.APART + ReadingPrior.COLUMNS);
       }
     }
     boolean digits =
         allowed.contains(ByteSyntax.HEX)
             || (allowed.contains(ByteSyntax.BINARY) && !found.isEmpty());
     if (digits && splits.contains(FrameSplit.LINE)) {
-      add(BitRows.DESCRIPTION, () -> BitRows.read(lines), Prior.EVIDENT_BITS);
+      add(BitRows.DESCRIPTION, () -> BitRows.read(lines), ReadingPrior.EVIDENT_BITS);
     }
   }
 
@@ -269,14 +270,16 @@ public final class ReadingFinder {
                   syntax,
                   byLine,
                   !likely
-                      ? Prior.UNLIKELY_FORM
-                      : syntax == ByteSyntax.ESCAPED ? Prior.EVIDENT_FORM : Prior.TEXT);
+                      ? ReadingPrior.UNLIKELY_FORM
+                      : syntax == ByteSyntax.ESCAPED
+                          ? ReadingPrior.EVIDENT_FORM
+                          : ReadingPrior.TEXT);
             }
           } else if (share >= MIN_SHARE) {
             addSyntax(
                 syntax,
                 byLine,
-                Prior.UNLIKELY_FORM * (1 - share)
+                ReadingPrior.UNLIKELY_FORM * (1 - share)
                     + switch (syntax) {
                       case BINARY ->
                           byLine.stream()
@@ -284,11 +287,11 @@ public final class ReadingFinder {
                                   .anyMatch(
                                       token ->
                                           token.text().contains("1") && token.text().length() >= 4)
-                              ? Prior.EVIDENT_BITS
-                              : Prior.UNLIKELY_FORM;
+                              ? ReadingPrior.EVIDENT_BITS
+                              : ReadingPrior.UNLIKELY_FORM;
                       case HEX -> 0;
-                      case HEX_WORDS -> Prior.UNLIKELY_FORM;
-                      default -> Prior.OTHER_DIGITS;
+                      case HEX_WORDS -> ReadingPrior.UNLIKELY_FORM;
+                      default -> ReadingPrior.OTHER_DIGITS;
                     });
           }
         });
@@ -335,7 +338,7 @@ public final class ReadingFinder {
       }
     }
     if (splits.contains(FrameSplit.PARAGRAPH)) {
-      double joined = cost + Prior.JOINED_LINES;
+      double joined = cost + ReadingPrior.JOINED_LINES;
       addJoined(
           syntax,
           "one frame in each paragraph",
@@ -344,11 +347,11 @@ public final class ReadingFinder {
       addJoined(
           syntax,
           "with each check on a line of its own",
-          cost + Prior.APART,
+          cost + ReadingPrior.APART,
           () -> JoinedLines.of(lines, syntax, byLine, true));
     }
     if (splits.size() > 1 && syntax.isNumeric()) {
-      double joined = cost + Prior.JOINED_LINES;
+      double joined = cost + ReadingPrior.JOINED_LINES;
       addJoined(
           syntax,
           "where a row without a label continues the one above",
@@ -357,7 +360,7 @@ public final class ReadingFinder {
       addJoined(
           syntax,
           "where a full row runs on into the next",
-          joined + Prior.COLUMNS,
+          joined + ReadingPrior.COLUMNS,
           () -> JoinedLines.wrapped(syntax, byLine));
       addJoined(
           syntax,
@@ -367,7 +370,7 @@ public final class ReadingFinder {
       addJoined(
           syntax,
           "the messages and then their checks",
-          cost + Prior.APART,
+          cost + ReadingPrior.APART,
           () -> JoinedLines.twoLists(syntax, byLine));
     }
   }
@@ -381,7 +384,7 @@ public final class ReadingFinder {
         add(
             description,
             frames,
-            cost + (frames.size() == 1 ? Prior.APART : 0),
+            cost + (frames.size() == 1 ? ReadingPrior.APART : 0),
             joined.used(),
             false);
       }

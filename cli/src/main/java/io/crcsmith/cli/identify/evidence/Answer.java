@@ -38,7 +38,7 @@ public record Answer(
     double certainty) {
   private static final int AGREEMENT_PROBES = 12;
 
-  /** Returns the answer, if the checksum fits any of the frames. */
+  /** Returns the answer, if the rule fits any frame that counts as evidence. */
   public static Optional<Answer> score(
       FramedInput framed,
       List<Frame> frames,
@@ -46,7 +46,8 @@ public record Answer(
       List<FieldSample> samples,
       ChecksumRule checksum) {
     BitSet intact = intact(samples, checksum);
-    if (intact.isEmpty()) {
+    List<FieldSample> informative = InformativeSamples.select(inFrames(intact, samples));
+    if (informative.isEmpty()) {
       return Optional.empty();
     }
     double cost =
@@ -55,11 +56,11 @@ public record Answer(
             + location.cost()
             + checksum.cost()
             + damage(intact, frames.size());
-    EvidenceScorer.Evidence evidence =
-        EvidenceScorer.of(checksum, inFrames(intact, samples), false);
-    // The closer look is slow, and only takes evidence away.
+    EvidenceScorer scorer = new EvidenceScorer(checksum, informative);
+    EvidenceScorer.Evidence evidence = scorer.aligned();
+    // Looking for misaligned bytes is slow, and can only take evidence away.
     if (framed.mayBeMisaligned() && evidence.independent() >= cost) {
-      evidence = EvidenceScorer.of(checksum, inFrames(intact, samples), true);
+      evidence = scorer.misaligned();
     }
     return Optional.of(
         new Answer(
@@ -81,8 +82,8 @@ public record Answer(
         : Prior.DAMAGE
             + (2 * misfits >= frames ? Prior.log2(misfits) : 0)
             + Math.min(
-                EvidenceScorer.log2Binomial(frames, misfits),
-                Prior.DAMAGE + EvidenceScorer.log2Binomial(frames, changes));
+                DescriptionLength.log2Binomial(frames, misfits),
+                Prior.DAMAGE + DescriptionLength.log2Binomial(frames, changes));
   }
 
   /** Returns the frames of the whole input. */
@@ -123,9 +124,9 @@ public record Answer(
   }
 
   /**
-   * Returns whether the frames that do not fit look ruled and not damaged: they are many, or all
-   * longer, or several are wrong by the same amount, or they fail the only test of a constant. The
-   * checksum then has a part that this answer lacks.
+   * Returns whether the frames that do not fit follow a pattern, which damage would not: they are
+   * many, or all longer, or several are wrong by the same amount, or they fail the only test of a
+   * constant. The checksum then has a part that this answer lacks.
    */
   public boolean hasSystematicMisfits() {
     List<List<Object>> errors =

@@ -1,6 +1,6 @@
 package io.crcsmith.cli.identify.evidence;
 
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.Thresholds;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,12 +34,14 @@ public final class Ranking {
   public double threshold() {
     return answers.isEmpty()
         ? MIN_SCORE
-        : Math.max(MIN_SCORE, answers.get(0).score() - Prior.MARGIN);
+        : Math.max(MIN_SCORE, answers.get(0).score() - Thresholds.MARGIN);
   }
 
   /** Returns the leader, if it is beyond chance. It may still have rivals. */
   public Optional<Answer> beyondChance() {
-    return answers.stream().findFirst().filter(answer -> answer.certainty() >= Prior.ESTABLISHED);
+    return answers.stream()
+        .findFirst()
+        .filter(answer -> answer.certainty() >= Thresholds.ESTABLISHED);
   }
 
   /** Returns the leader and its nearest rivals, without those that only say the same again. */
@@ -69,7 +71,8 @@ public final class Ranking {
   /** Returns about how many more different frames would put an answer beyond chance. */
   public static int framesWanted(Answer answer) {
     return Math.max(
-        1, (int) Math.ceil((Prior.ESTABLISHED - answer.certainty()) / answer.checksum().bits()));
+        1,
+        (int) Math.ceil((Thresholds.ESTABLISHED - answer.certainty()) / answer.checksum().bits()));
   }
 
   /** A second checksum elsewhere in the frame, once both are beyond chance, is no rival either. */
@@ -79,7 +82,7 @@ public final class Ranking {
       return answer.checksum().kind().equals(earlier.checksum().kind());
     }
     return earlier.agreesWith(answer)
-        || (answer.certainty() >= Prior.ESTABLISHED
+        || (answer.certainty() >= Thresholds.ESTABLISHED
             && !earlier.overlaps(answer.location())
             && !earlier.checksum().kind().equals(answer.checksum().kind()));
   }

@@ -4,7 +4,8 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.cli.prior.CommonModels;
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.CrcPrior;
+import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.read.Frame;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +26,7 @@ final class BareStreamRules {
   static List<FramingRule> rules(List<Frame> rows) {
     ByteStream stream = ByteStream.of(rows).start();
     FramingRule best = null;
-    double most = Prior.BARE_STREAM + Prior.COMMON_MODEL;
+    double most = FramingPrior.BARE_STREAM + CrcPrior.COMMON_MODEL;
     for (CrcModel model : CommonModels.ALL) {
       if (model.width() < MIN_WIDTH) {
         continue;
@@ -40,7 +41,7 @@ final class BareStreamRules {
               new FramingRule(
                   "The bytes are one stream, and only the CRC shows where a frame ends; bytes in no"
                       + " frame are left out.",
-                  Prior.BARE_STREAM,
+                  FramingPrior.BARE_STREAM,
                   FramingRule.Kind.EXACT,
                   all -> cut(ByteStream.of(all), crc, little));
         }
@@ -75,15 +76,15 @@ final class BareStreamRules {
         }
         // Zeros verify under any CRC whose init is 0.
         if (end - at > field + 1 && running.getValue() == stored && stored != 0) {
-          float evidence = (float) (8 * field - Prior.cut(end - at, 0)) + following[end];
+          float evidence = (float) (8 * field - FramingPrior.cut(end - at, 0)) + following[end];
           lengths[at] = evidence > starting[at] ? (short) (end - at) : lengths[at];
           starting[at] = Math.max(starting[at], evidence);
         }
       }
       for (int skip = 0; skip <= Math.min(MAX_STRAYS, size - at); skip++) {
         float onward = skip == MAX_STRAYS ? following[at + skip] : starting[at + skip];
-        if (onward > following[at] && onward - Prior.cut(1, skip) > following[at]) {
-          following[at] = (float) (onward - Prior.cut(1, skip));
+        if (onward > following[at] && onward - FramingPrior.cut(1, skip) > following[at]) {
+          following[at] = (float) (onward - FramingPrior.cut(1, skip));
           strays[at] = (byte) skip;
         }
       }
@@ -93,7 +94,7 @@ final class BareStreamRules {
       boolean starts = strays[at] < MAX_STRAYS;
       at += strays[at];
       if (starts) {
-        frames.add(stream.frame(at, at + lengths[at], Prior.cut(lengths[at], at - last)));
+        frames.add(stream.frame(at, at + lengths[at], FramingPrior.cut(lengths[at], at - last)));
         at += lengths[at];
         last = at;
       }

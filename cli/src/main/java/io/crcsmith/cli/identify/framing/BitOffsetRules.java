@@ -1,7 +1,9 @@
 package io.crcsmith.cli.identify.framing;
 
 import io.crcsmith.cli.io.Plurals;
+import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import java.util.ArrayList;
@@ -28,7 +30,7 @@ final class BitOffsetRules {
 
   static List<FramingRule> rules(Reading reading) {
     List<String> rows = reading.frames().stream().limit(32).map(Frame::bits).toList();
-    double base = reading.isBitwise() ? 0 : Prior.NOT_BYTES;
+    double base = reading.isBitwise() ? 0 : FramingPrior.NOT_BYTES;
     List<FramingRule> rules = new ArrayList<>();
     for (int skip = 0; skip < Byte.SIZE; skip++) {
       int first = skip;
@@ -38,7 +40,7 @@ final class BitOffsetRules {
       rules.add(
           rule(
               words,
-              base + (skip == 0 ? Prior.EITHER : Prior.BIT_OFFSET),
+              base + (skip == 0 ? Prior.EITHER : FramingPrior.BIT_OFFSET),
               row -> first,
               Integer.MAX_VALUE));
     }
@@ -99,7 +101,7 @@ final class BitOffsetRules {
                       .bytes());
       String words = "A frame starts with the sync word " + sync + ", at any bit of its row; drop ";
       ToIntFunction<String> start = row -> row.contains(pattern) ? row.indexOf(pattern) + from : 0;
-      double cost = Math.min(base, Prior.GUESS) + Prior.BIT_OFFSET;
+      double cost = Math.min(base, Thresholds.GUESS) + FramingPrior.BIT_OFFSET;
       int bytes = (shortest - from) / Byte.SIZE;
       rules.add(
           rule(words + "the bits after the last whole byte.", cost, start, Integer.MAX_VALUE));

@@ -1,6 +1,6 @@
 package io.crcsmith.cli.identify.framing;
 
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.read.Frame;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ public final class PartRules {
                       + block
                       + "; the last block may be shorter. Take each block with its check as a"
                       + " frame.",
-                  standard ? Prior.STANDARD_BLOCKS : Prior.OWN_BLOCKS,
+                  standard ? FramingPrior.STANDARD_BLOCKS : FramingPrior.CUSTOM_BLOCKS,
                   FramingRule.Kind.EXACT,
                   all -> all.stream().flatMap(frame -> cut(frame, head, stride)).toList()));
         }
@@ -51,7 +51,7 @@ public final class PartRules {
             length ->
                 FramingRule.ofEach(
                     "Only the first " + length + " bytes of each frame are meant.",
-                    Prior.HEADER_CHECK,
+                    FramingPrior.HEADER_CHECKSUM,
                     FramingRule.Kind.HEAD,
                     frame -> Arrays.copyOf(frame, Math.min(length, frame.length))))
         .toList();

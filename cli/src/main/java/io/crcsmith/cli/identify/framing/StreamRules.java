@@ -3,6 +3,7 @@ package io.crcsmith.cli.identify.framing;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.crcsmith.cli.io.Plurals;
+import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.read.Frame;
 import java.util.ArrayList;
@@ -50,7 +51,7 @@ final class StreamRules {
         rules.add(
             new FramingRule(
                 words,
-                flag == 0 ? Prior.OWN_FRAMING : Prior.STANDARD_FRAMING,
+                flag == 0 ? FramingPrior.CUSTOM : FramingPrior.STANDARD,
                 FramingRule.Kind.CUT,
                 all -> between(ByteStream.of(all), flag)));
       }
@@ -71,7 +72,7 @@ final class StreamRules {
       rules.add(
           new FramingRule(
               "The bytes are one stream, " + guess.words + ".",
-              Prior.OWN_FRAMING + Prior.rank(i),
+              FramingPrior.CUSTOM + Prior.rank(i),
               FramingRule.Kind.CUT,
               all -> guess.cut.apply(ByteStream.of(all))));
     }
@@ -117,7 +118,7 @@ final class StreamRules {
         double surprise =
             starts.size() * (8 * size + Prior.log2(starts.size() / (Math.E * text.length())))
                 - 8 * size;
-        if (starts.size() > 2 && first && surprise > Prior.OWN_FRAMING) {
+        if (starts.size() > 2 && first && surprise > FramingPrior.CUSTOM) {
           guesses.add(
               new Guess(
                   surprise,

@@ -1,6 +1,7 @@
 package io.crcsmith.cli.identify.framing;
 
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.FramingPrior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.cli.read.Frame;
 import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
@@ -56,7 +57,7 @@ final class StuffingRules {
       rules.add(
           FramingRule.ofEach(
               "First undo SLIP: db dc stands for c0, and db dd for db.",
-              Prior.STANDARD_FRAMING,
+              FramingPrior.STANDARD,
               FramingRule.Kind.DECODED,
               frame ->
                   unescape(frame, 0xdb, next -> next == 0xdc ? 0xc0 : next == 0xdd ? 0xdb : -1)));
@@ -65,7 +66,7 @@ final class StuffingRules {
       rules.add(
           FramingRule.ofEach(
               "First undo COBS, and drop any 00 around the frame.",
-              Prior.STANDARD_FRAMING,
+              FramingPrior.STANDARD,
               FramingRule.Kind.DECODED,
               frame -> fromCobs(frame).orElse(frame)));
     }
@@ -83,7 +84,7 @@ final class StuffingRules {
     if (escape == 0 || (!usual && next.size() < 2)) {
       return;
     }
-    double cost = Prior.OWN_FRAMING + (usual ? 0 : Prior.GUESS);
+    double cost = FramingPrior.CUSTOM + (usual ? 0 : Thresholds.GUESS);
     for (int mask : MASKS) {
       IntPredicate special =
           value -> value == escape || flags.contains(value) || (usual && value < 0x20);
@@ -94,8 +95,8 @@ final class StuffingRules {
             FramingRule.ofEach(
                 "First undo the stuffing: %02x escapes the next byte, %s.".formatted(escape, how),
                 escape == 0x7d && mask == 0x20
-                    ? Prior.STANDARD_FRAMING
-                    : cost + (mask == 0 ? Prior.GUESS : 0),
+                    ? FramingPrior.STANDARD
+                    : cost + (mask == 0 ? Thresholds.GUESS : 0),
                 FramingRule.Kind.DECODED,
                 frame -> unescape(frame, escape, value -> value ^ mask)));
       }
@@ -113,7 +114,7 @@ final class StuffingRules {
       rules.add(
           FramingRule.ofEach(
               "First undo the stuffing: a %02x in the data is doubled.".formatted(escape),
-              escape == 0x10 ? Prior.STANDARD_FRAMING : cost,
+              escape == 0x10 ? FramingPrior.STANDARD : cost,
               FramingRule.Kind.DECODED,
               frame -> unescape(frame, escape, value -> value == escape ? escape : -1)));
     }

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify.location;
 
+import io.crcsmith.cli.prior.LocationPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.LayoutAttributes;
@@ -72,8 +73,8 @@ public final class FieldLocator {
     for (int before : choices(header, MAX_HEADER)) {
       for (int after : choices(trailer, MAX_TRAILER)) {
         double cost =
-            (header != null ? 0 : Prior.header(before))
-                + (trailer != null ? 0 : Prior.trailer(after));
+            (header != null ? 0 : LocationPrior.header(before))
+                + (trailer != null ? 0 : LocationPrior.trailer(after));
         if (before + after < longest - 1) {
           sink.enqueue(
               cost,
@@ -100,24 +101,27 @@ public final class FieldLocator {
         for (int gap = 1;
             gap <= 2 && gap < room && !lastOnly && isConstant(trailer + last.field() + gap);
             gap++) {
-          add(last, gap, Prior.gap(gap, hex));
+          add(last, gap, LocationPrior.gap(gap, hex));
         }
         if (inside && !lastOnly) {
           sink.enqueue(
-              ends + Prior.FIRST,
+              ends + LocationPrior.FIRST,
               () ->
                   IntStream.range(0, Math.min(room, MAX_AT + 1))
-                      .forEach(at -> add(last.with(header + at, 0), 0, Prior.inside(at))));
+                      .forEach(at -> add(last.with(header + at, 0), 0, LocationPrior.inside(at))));
         }
         if (size <= Long.BYTES && !lastOnly) {
           sink.enqueue(
-              ends + Prior.SUITED,
+              ends + LocationPrior.SUITED,
               () ->
                   IntStream.of(BLOCKS)
                       .filter(block -> block + last.field() < room)
                       .forEach(
                           block ->
-                              add(last.with(LayoutAttributes.LAST, block), 0, Prior.block(block))));
+                              add(
+                                  last.with(LayoutAttributes.LAST, block),
+                                  0,
+                                  LocationPrior.block(block))));
         }
       }
     }
@@ -133,9 +137,9 @@ public final class FieldLocator {
       }
       double own =
           cost
-              + Prior.words(word)
-              + (!place.hex ? 0 : isText ? Prior.HEX_IN_TEXT : Prior.HEX_IN_BINARY);
-      double bits = Math.max(Math.min(own, Prior.SUITED), own - support(place, word));
+              + LocationPrior.words(word)
+              + (!place.hex ? 0 : isText ? LocationPrior.HEX_IN_TEXT : LocationPrior.HEX_IN_BINARY);
+      double bits = Math.max(Math.min(own, LocationPrior.SUITED), own - support(place, word));
       // Zeros after the last covered byte are a suffix, which is the model's to find.
       boolean mayBeZeroed = place.at != LayoutAttributes.LAST && place.field() % word == 0;
       for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
@@ -144,7 +148,7 @@ public final class FieldLocator {
                 layout(place, word, zeroed > 0),
                 place.size,
                 gap,
-                place.ends + bits + zeroed * Prior.ZEROED));
+                place.ends + bits + zeroed * LocationPrior.ZEROED));
       }
     }
   }
@@ -153,7 +157,7 @@ public final class FieldLocator {
   private double support(Place place, int word) {
     double digits =
         place.hex && !isText
-            ? Math.min(frames.size() - 1, Prior.HEX_IN_BINARY + place.size + 2)
+            ? Math.min(frames.size() - 1, LocationPrior.HEX_IN_BINARY + place.size + 2)
             : 0;
     if (word == 1 && place.block == 0) {
       return digits;
@@ -161,7 +165,7 @@ public final class FieldLocator {
     FrameLengths valid = FrameLengths.of(layout(place, word, false), place.field());
     if (!IntStream.of(lengths).allMatch(length -> valid.blocks(length) > 0)) {
       return most(frame -> valid.blocks(frame.length) > 0)
-          ? -Prior.UNFIT_LENGTHS
+          ? -LocationPrior.UNFIT_LENGTHS
           : Double.NEGATIVE_INFINITY;
     }
     return digits

@@ -5,7 +5,8 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.models.AnyWidthCrc;
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.CrcPrior;
+import io.crcsmith.cli.prior.Thresholds;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,11 +28,13 @@ final class CatalogueFamily implements ChecksumFamily {
 
   @Override
   public double cost(FieldLocation location) {
-    return location.cost() > Prior.RARE_LOCATION || !BY_SIZE.containsKey(location.size())
+    return location.cost() > Thresholds.RARE_LOCATION || !BY_SIZE.containsKey(location.size())
         ? Double.POSITIVE_INFINITY
         : location.size() == 2
-            ? Prior.MODBUS
-            : location.size() == 1 || location.size() == 4 ? Prior.COMMON_MODEL : Prior.CATALOGUED;
+            ? CrcPrior.MODBUS
+            : location.size() == 1 || location.size() == 4
+                ? CrcPrior.COMMON_MODEL
+                : CrcPrior.CATALOGUED;
   }
 
   @Override

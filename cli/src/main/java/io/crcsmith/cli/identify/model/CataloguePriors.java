@@ -5,6 +5,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.IdSelector;
 import io.crcsmith.cli.prior.CommonModels;
+import io.crcsmith.cli.prior.CrcPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
@@ -47,21 +48,21 @@ final class CataloguePriors {
   /** Returns the cost of a whole catalogue model. */
   static double cost(CrcModel model) {
     if (model.equals(CommonModels.ALL.get(0))) {
-      return Prior.MODBUS;
+      return CrcPrior.MODBUS;
     }
     return CommonModels.ALL.contains(model)
-        ? Prior.COMMON_MODEL
-        : model.width() % 8 == 0 ? Prior.CATALOGUED : Prior.CATALOGUED_ODD_WIDTH;
+        ? CrcPrior.COMMON_MODEL
+        : model.width() % 8 == 0 ? CrcPrior.CATALOGUED : CrcPrior.CATALOGUED_ODD_WIDTH;
   }
 
   /** Returns the cost of a model that the catalogue lacks, without its init and xorOut. */
   static double cost(Polynomial generator, CrcFormat format) {
     int width = generator.degree();
-    return Prior.OWN_MODEL
+    return CrcPrior.CUSTOM_MODEL
         + format.modelCost()
         + (isCatalogued(generator)
             ? Prior.EITHER + Prior.log2(generators(width).size())
-            : generator.hasTerm(0) ? width : width + Prior.EVEN_GENERATOR);
+            : generator.hasTerm(0) ? width : width + CrcPrior.EVEN_GENERATOR);
   }
 
   /** Returns whether a byte of CRC leads the frame, with a counter in the nibble after it. */

@@ -6,6 +6,7 @@ import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.identify.location.IdSelector;
 import io.crcsmith.cli.models.AnyWidthCrc;
+import io.crcsmith.cli.prior.CrcPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.RegisterArithmetic;
@@ -98,8 +99,8 @@ final class ConstantSolver {
     double own = CataloguePriors.cost(generator.polynomial(), format);
     double least =
         CataloguePriors.isCatalogued(generator.polynomial())
-            ? Prior.COMMON_MODEL
-            : own + 2 * Prior.USUAL_CONSTANT;
+            ? CrcPrior.COMMON_MODEL
+            : own + 2 * CrcPrior.USUAL_CONSTANT;
     // With both constants free, as many samples fit as any other choice could.
     int atMost =
         !any || !isWorth(alike, least)
@@ -107,7 +108,7 @@ final class ConstantSolver {
             : fit(
                 groups,
                 alike,
-                new InitAndXorOut(0, 0, own + 2 * Prior.FITTED_CONSTANT),
+                new InitAndXorOut(0, 0, own + 2 * CrcPrior.FITTED_CONSTANT),
                 Stream.concat(whole(false).stream(), whole(true).stream()).toList(),
                 0);
     if (!isWorth(atMost, least)) {
@@ -125,7 +126,7 @@ final class ConstantSolver {
         fit(
             groups,
             atMost,
-            new InitAndXorOut(pair.init, pair.xorOut, pair.cost + Prior.UNSENT),
+            new InitAndXorOut(pair.init, pair.xorOut, pair.cost + CrcPrior.UNSENT),
             unsent(bytes, true),
             bytes);
       }
@@ -139,7 +140,7 @@ final class ConstantSolver {
               new InitAndXorOut(
                   early ? 0 : usual,
                   early ? usual : 0,
-                  own + Prior.USUAL_CONSTANT + Prior.FITTED_CONSTANT),
+                  own + CrcPrior.USUAL_CONSTANT + CrcPrior.FITTED_CONSTANT),
               whole(early),
               0);
         }
@@ -186,15 +187,17 @@ final class ConstantSolver {
               ids,
               Optional.of(selector),
               0,
-              (isProfile(pair, selector) ? Prior.AUTOSAR_PROFILE : pair.cost + Prior.PICKED_ID)
-                  - Prior.UNSENT
+              (isProfile(pair, selector)
+                      ? CrcPrior.AUTOSAR_PROFILE
+                      : pair.cost + CrcPrior.SELECTED_ID)
+                  - CrcPrior.UNSENT
                   + ids.size() * Math.min(8.0, format.width())));
     }
   }
 
   private boolean isProfile(InitAndXorOut pair, IdSelector selector) {
     return CataloguePriors.isAutosar(location, selector)
-        && pair.cost == Prior.COMMON_MODEL
+        && pair.cost == CrcPrior.COMMON_MODEL
         && generator.polynomial().equals(Polynomial.of(0x12f));
   }
 
@@ -212,7 +215,7 @@ final class ConstantSolver {
           new InitAndXorOut(
               (long) -(mix % 2) << spare,
               (long) -(mix / 2) << spare,
-              CataloguePriors.cost(generator.polynomial(), format) + 2 * Prior.USUAL_CONSTANT));
+              CataloguePriors.cost(generator.polynomial(), format) + 2 * CrcPrior.USUAL_CONSTANT));
     }
     return pairs;
   }

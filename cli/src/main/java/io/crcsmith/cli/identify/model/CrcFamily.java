@@ -2,7 +2,9 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.prior.CrcPrior;
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import java.util.List;
@@ -35,12 +37,13 @@ final class CrcFamily implements ChecksumFamily {
   @Override
   public double cost(FieldLocation location) {
     if (location.size() > Long.BYTES
-        || (damaged && location.cost() > (usual ? Prior.RARE_LOCATION : Prior.USUAL_LOCATION))) {
+        || (damaged
+            && location.cost() > (usual ? Thresholds.RARE_LOCATION : Thresholds.USUAL_LOCATION))) {
       return Double.POSITIVE_INFINITY;
     }
-    return Prior.OWN_MODEL
-        + Prior.EITHER
-        + (usual ? Prior.width(8 * location.size()) : Prior.width(1) + Prior.EITHER)
+    return CrcPrior.CUSTOM_MODEL
+        + CrcPrior.EQUAL_REFLECTION
+        + (usual ? CrcPrior.width(8 * location.size()) : CrcPrior.width(1) + Prior.EITHER)
         + (damaged ? Prior.DAMAGE + Prior.log2(CodewordRelations.MOST) : 0);
   }
 
@@ -87,11 +90,11 @@ final class CrcFamily implements ChecksumFamily {
     // A catalogue model as it stands is another family's, and unsent bytes must be paid for.
     double least =
         format.suffix() + format.shift() == 0
-            ? Prior.OWN_MODEL + format.modelCost() + 2 * Prior.USUAL_CONSTANT
-            : Prior.COMMON_MODEL
+            ? CrcPrior.CUSTOM_MODEL + format.modelCost() + 2 * CrcPrior.USUAL_CONSTANT
+            : CrcPrior.COMMON_MODEL
                 + Math.min(format.width(), 8 * (format.suffix() - format.zeroed(location)));
     if (location.cost() + cost
-            <= (relations < FEW_RELATIONS ? Prior.RARE_LOCATION : Prior.USUAL_LOCATION)
+            <= (relations < FEW_RELATIONS ? Thresholds.RARE_LOCATION : Thresholds.USUAL_LOCATION)
         && context.couldBeShown((double) samples.size() * format.width() - cost - least)) {
       for (Polynomial known : CataloguePriors.generators(format.width())) {
         new ConstantSolver(generators.of(known), format, location, samples, context)

@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
+import io.crcsmith.cli.prior.CrcPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.frame.LayoutAttributes;
 import java.util.ArrayList;
@@ -83,18 +84,19 @@ public record CrcFormat(
   double frameCost(FieldLocation location) {
     boolean usualOrder =
         location.size() == 1 || littleEndian == (refOut && !location.layout().hex());
-    return (usualOrder ? 0 : Prior.OTHER_ORDER)
-        + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? Prior.EITHER : Prior.MID_FIELD)
-        + (suffix == 0 ? 0 : Prior.UNSENT + Prior.log2(suffix == zeroed(location) ? 2 : suffix))
+    return (usualOrder ? 0 : CrcPrior.OTHER_ORDER)
+        + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? Prior.EITHER : CrcPrior.MID_FIELD)
+        + (suffix == 0 ? 0 : CrcPrior.UNSENT + Prior.log2(suffix == zeroed(location) ? 2 : suffix))
         // A suffix in place of a constant trailer only hides the constants.
         + (suffix > 0 && location.layout().at() >= 0 && location.layout().trailer() > 0
-            ? Prior.UNSENT
+            ? CrcPrior.UNSENT
             : 0);
   }
 
   /** Returns the cost of the width and the reflections. */
   double modelCost() {
-    return Prior.width(width) + (refIn == refOut ? Prior.EITHER : Prior.MIXED_REFLECTION);
+    return CrcPrior.width(width)
+        + (refIn == refOut ? CrcPrior.EQUAL_REFLECTION : CrcPrior.MIXED_REFLECTION);
   }
 
   /** Returns a sample's CRC as the register holds it: unreflected, in the low bits. */

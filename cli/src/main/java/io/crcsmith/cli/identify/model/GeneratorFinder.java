@@ -4,7 +4,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.models.AnyWidthCrc;
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.CrcPrior;
 import io.crcsmith.math.Polynomial;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -58,7 +58,7 @@ public final class GeneratorFinder {
       SearchContext context) {
     double ceiling = (double) samples.size() * format.width() - format.frameCost(location);
     List<Polynomial> found = new ArrayList<>();
-    if (context.couldBeShown(ceiling - Prior.COMMON_MODEL)) {
+    if (context.couldBeShown(ceiling - CrcPrior.COMMON_MODEL)) {
       relations
           .commonDivisor(format, trial)
           .ifPresent(
@@ -68,7 +68,10 @@ public final class GeneratorFinder {
                           common,
                           format.width(),
                           context.couldBeShown(
-                              ceiling - format.modelCost() - format.width() - Prior.COMMON_MODEL),
+                              ceiling
+                                  - format.modelCost()
+                                  - format.width()
+                                  - CrcPrior.COMMON_MODEL),
                           context)));
     }
     // Each factor x^k is another way to explain constant bits, and none is a likely CRC.

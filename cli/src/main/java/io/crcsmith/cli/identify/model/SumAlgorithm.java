@@ -1,29 +1,29 @@
 package io.crcsmith.cli.identify.model;
 
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.SumPrior;
 
 /**
  * Computes the checksums that are not CRCs: sums, XORs, and the Fletcher and Internet checksums.
  */
 public enum SumAlgorithm {
-  SUM_8("an 8-bit sum of the bytes", 8, Prior.PLAIN_SUM),
-  XOR_8("the XOR of the bytes", 8, Prior.PLAIN_SUM),
-  SUM_7("a 7-bit sum of the bytes", 7, Prior.RARE_SUM),
-  CARRY_8("an 8-bit sum of the bytes with each carry added back in", 8, Prior.RARE_SUM),
-  NIBBLES_8("an 8-bit sum of the nibbles", 8, Prior.RARE_SUM),
-  NIBBLES_4("a 4-bit sum of the nibbles", 4, Prior.USUAL_SUM),
-  SUM_16("a 16-bit sum of the bytes", 16, Prior.USUAL_SUM),
-  INTERNET("the Internet checksum (RFC 1071)", 16, Prior.USUAL_SUM),
-  FLETCHER_256("a Fletcher checksum of 2 bytes, modulo 256", 16, Prior.USUAL_SUM),
-  FLETCHER_255("a Fletcher checksum of 2 bytes, modulo 255", 16, Prior.USUAL_SUM),
-  WORDS_16("a 16-bit sum of 16-bit words", 16, Prior.RARE_SUM),
-  XOR_16("the XOR of 16-bit words", 16, Prior.RARE_SUM),
-  SUM_32("a 32-bit sum of the bytes", 32, Prior.RARE_SUM),
-  WORDS_32("a 32-bit sum of 32-bit words", 32, Prior.RARE_SUM),
-  XOR_32("the XOR of 32-bit words", 32, Prior.RARE_SUM),
-  FLETCHER_32("a Fletcher checksum of 4 bytes, modulo 65535", 32, Prior.RARE_SUM),
-  ADLER_32("Adler-32, a Fletcher checksum modulo 65521", 32, Prior.RARE_SUM),
-  XOR_64("the XOR of 64-bit words", 64, Prior.RARE_SUM);
+  SUM_8("an 8-bit sum of the bytes", 8, SumPrior.PLAIN),
+  XOR_8("the XOR of the bytes", 8, SumPrior.PLAIN),
+  SUM_7("a 7-bit sum of the bytes", 7, SumPrior.RARE),
+  CARRY_8("an 8-bit sum of the bytes with each carry added back in", 8, SumPrior.RARE),
+  NIBBLES_8("an 8-bit sum of the nibbles", 8, SumPrior.RARE),
+  NIBBLES_4("a 4-bit sum of the nibbles", 4, SumPrior.USUAL),
+  SUM_16("a 16-bit sum of the bytes", 16, SumPrior.USUAL),
+  INTERNET("the Internet checksum (RFC 1071)", 16, SumPrior.USUAL),
+  FLETCHER_256("a Fletcher checksum of 2 bytes, modulo 256", 16, SumPrior.USUAL),
+  FLETCHER_255("a Fletcher checksum of 2 bytes, modulo 255", 16, SumPrior.USUAL),
+  WORDS_16("a 16-bit sum of 16-bit words", 16, SumPrior.RARE),
+  XOR_16("the XOR of 16-bit words", 16, SumPrior.RARE),
+  SUM_32("a 32-bit sum of the bytes", 32, SumPrior.RARE),
+  WORDS_32("a 32-bit sum of 32-bit words", 32, SumPrior.RARE),
+  XOR_32("the XOR of 32-bit words", 32, SumPrior.RARE),
+  FLETCHER_32("a Fletcher checksum of 4 bytes, modulo 65535", 32, SumPrior.RARE),
+  ADLER_32("Adler-32, a Fletcher checksum modulo 65521", 32, SumPrior.RARE),
+  XOR_64("the XOR of 64-bit words", 64, SumPrior.RARE);
 
   final String description;
   final int width;

@@ -3,6 +3,8 @@ package io.crcsmith.cli.identify.model;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.SumPrior;
+import io.crcsmith.cli.prior.Thresholds;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,16 +20,18 @@ final class SumFamily implements ChecksumFamily {
   @Override
   public double cost(FieldLocation location) {
     // Only a sum of words or of sums can tell a zeroed field from one that is left out.
-    if (location.cost() > Prior.RARE_LOCATION
+    if (location.cost() > Thresholds.RARE_LOCATION
         || location.layout().wordBytes() > 1
         || (location.layout().zeroed() && location.size() == 1)) {
       return Double.POSITIVE_INFINITY;
     }
-    return location.size() == 1
-        ? Prior.PLAIN_SUM
-        : location.size() == 2
-            ? Prior.USUAL_SUM
-            : location.size() % 4 == 0 ? Prior.RARE_SUM : Double.POSITIVE_INFINITY;
+    double algorithm =
+        location.size() == 1
+            ? SumPrior.PLAIN
+            : location.size() == 2
+                ? SumPrior.USUAL
+                : location.size() % 4 == 0 ? SumPrior.RARE : Double.POSITIVE_INFINITY;
+    return algorithm + SumPrior.UNCHANGED;
   }
 
   @Override
@@ -37,7 +41,7 @@ final class SumFamily implements ChecksumFamily {
       for (int way = 0; (sum.width + 7) / 8 == location.size() && way < (twoWays ? 2 : 1); way++) {
         for (boolean mirrored : new boolean[] {false, true}) {
           double cost =
-              sum.cost + (twoWays ? Prior.EITHER : 0) + (mirrored ? Prior.LOW_BIT_FIRST : 0);
+              sum.cost + (twoWays ? Prior.EITHER : 0) + (mirrored ? SumPrior.LOW_BIT_FIRST : 0);
           // An XOR is the same in either order of bits.
           if (!(mirrored && (sum.isXor() || location.layout().hex()))
               && context.couldBeShown((double) sum.width * samples.size() - cost)) {
@@ -89,18 +93,18 @@ final class SumFamily implements ChecksumFamily {
         double total =
             cost
                 + (!usual.contains(constant)
-                    ? Prior.FITTED_CONSTANT
-                        + Prior.EITHER
-                        + sum.width
-                        + (step == SumRule.Adjustment.PLUS || sum.isXor() ? 0 : Prior.UNCHANGED)
+                    ? sum.width
+                        + (step == SumRule.Adjustment.PLUS || sum.isXor()
+                            ? SumPrior.ADDED
+                            : SumPrior.OTHER_ADJUSTMENT)
                     : step == SumRule.Adjustment.XOR && constant == 0
-                        ? Prior.UNCHANGED
-                        : Prior.INVERTED);
+                        ? SumPrior.UNCHANGED
+                        : SumPrior.INVERTED);
         // The structure of data passes for a sum in some frames, so a minority shows only a plain
         // one.
         boolean enough =
             2 * fitting > values.length
-                || (fitting > 2 && usual.contains(constant) && cost == Prior.PLAIN_SUM);
+                || (fitting > 2 && usual.contains(constant) && cost == SumPrior.PLAIN);
         if (enough
             && context.couldBeShown(
                 SearchContext.maxEvidence(sum.width, fitting, values.length) - total)) {

@@ -3,7 +3,8 @@ package io.crcsmith.cli.identify.model;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.identify.location.IdSelector;
-import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.CrcPrior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.math.Polynomial;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +30,12 @@ final class UnsentIdFamily implements ChecksumFamily {
             && location.gap() == 0
             && !location.layout().hex()
             && location.size() <= Long.BYTES
-            && location.cost() <= Prior.RARE_LOCATION;
+            && location.cost() <= Thresholds.RARE_LOCATION;
     return !possible
         ? Double.POSITIVE_INFINITY
         : CataloguePriors.isAutosar(location, selector)
-            ? Prior.AUTOSAR_PROFILE
-            : Prior.COMMON_MODEL + Prior.PICKED_ID;
+            ? CrcPrior.AUTOSAR_PROFILE
+            : CrcPrior.COMMON_MODEL + CrcPrior.SELECTED_ID;
   }
 
   @Override

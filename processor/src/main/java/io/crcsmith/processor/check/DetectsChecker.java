@@ -56,7 +56,7 @@ final class DetectsChecker {
       return Optional.empty();
     }
     proofs = frames.stream().map(geometry -> new FrameProof(geometry, searchLimit)).toList();
-    hasLayout = hasLayout;
+    this.hasLayout = hasLayout;
     Optional<String> reason = proofs.stream().findFirst().flatMap(FrameProof::whyUnprovable);
     if (reason.isPresent()) {
       report.error(location(""), Message.UNPROVABLE, reason.get());

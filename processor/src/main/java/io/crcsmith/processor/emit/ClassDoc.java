@@ -83,9 +83,11 @@ final class ClassDoc {
     if (spec.hasInterface()) {
       doc.add("\n<p>The same in C:\n{@code crcsmith source $L --name crc -o .}\n", options);
       doc.add(
-          "\n"
-              + "<p>The same as Java source that needs no processor:\n"
-              + "{@code crcsmith source --language java $L --name DeviceCrc -o .}\n",
+"""
+
+<p>The same as Java source that needs no processor:
+{@code crcsmith source --language java $L --name DeviceCrc -o .}
+""",
           options);
     } else {
       doc.add(

@@ -153,8 +153,11 @@ public final class ClassEmitter {
         .addMethod(
             MethodSpec.methodBuilder("readResolve")
                 .addJavadoc(
-                    "Keeps deserialisation from making a second instance.\n\n"
-                        + "@return the one instance\n")
+"""
+Keeps deserialisation from making a second instance.
+
+@return the one instance
+""")
                 .addModifiers(PRIVATE)
                 .returns(Object.class)
                 .addStatement("return INSTANCE")

@@ -45,13 +45,13 @@ class CapturesTest {
           Map.entry(
               "sum.txt",
               "No CRC: an 8-bit sum of the bytes\n"
-                  + "  The check is 1 byte, at the end; it leaves out the first 1"),
+                  + "  The check is 1 byte, at the end; it leaves out the first byte"),
           Map.entry("sum-16.txt", "No CRC: a 16-bit sum of the bytes\n"),
           Map.entry("sum-inverted.txt", "No CRC: an 8-bit sum of the bytes, inverted: XOR 0xff"),
           Map.entry(
               "xor.txt",
               "No CRC: the XOR of the bytes\n"
-                  + "  The check is 1 byte, before the last 1 byte; it leaves out the first 1"),
+                  + "  The check is 1 byte, before the last byte; it leaves out the first byte"),
           Map.entry("fletcher-counter.txt", "No CRC: a Fletcher checksum of 2 bytes, modulo 256"),
           Map.entry(
               "internet.txt",

@@ -70,7 +70,7 @@ class IdentifyOddsTest {
                 + seed
                 + " "
                 + device
-                + (run.err().contains("no time") ? " at the bound " : " ")
+                + (run.err().contains("bound of") ? " at the bound " : " ")
                 + run.out().lines().limit(5).toList());
       }
     }
@@ -142,7 +142,7 @@ class IdentifyOddsTest {
 
   /** Counters and copies that look like a check: recoded, inverted, or behind a short frame. */
   @ParameterizedTest
-  @ValueSource(ints = {6509, 6575, 6650})
+  @ValueSource(ints = {6509, 6575, 6650, 7334, 7763})
   void isNotMisledByStructure(int seed) {
     Run run = identifyNoise(seed);
     assertFalse(run.isConfident(), run.out());

@@ -163,7 +163,7 @@ class IdentifyTest {
       Run.identify(frames)
           .prints(
               oracle.model().toString(),
-              "low byte first, before the last 1 byte; it leaves out the first 2");
+              "low byte first, before the last byte; it leaves out the first 2");
       Run.identify(frames, "--header", "0").fails(1, "no CRC fits");
     }
   }

@@ -33,7 +33,7 @@ class RoughCapturesTest {
           Map.entry(
               "one-xor.txt",
               "No CRC: the XOR of the bytes, inverted: XOR 0xff\n"
-                  + "  The check is 1 byte, at the end; it leaves out the first 1 byte"),
+                  + "  The check is 1 byte, at the end; it leaves out the first byte"),
           Map.entry("stream-bare.txt", "all 9 frames"),
           Map.entry("stream-flags.txt", "with 7e between frames"),
           Map.entry("stream-length.txt", "length is its byte 1 plus 4"),
@@ -68,7 +68,7 @@ class RoughCapturesTest {
     assertTrue(
         row.get(2).contains("doubt is right") || !run.out().contains("may be chance"), run.out());
     assertFalse(
-        (run.out() + run.err()).matches("(?s).*(\\(s\\)|\\b1 (frame|byte|bit)s|no time).*"),
+        (run.out() + run.err()).matches("(?s).*(\\(s\\)|\\b1 (frame|byte|bit)s|bound of).*"),
         run.out() + run.err());
     if (row.get(1).startsWith("no CRC")) {
       assertTrue(run.out().split("\n\n")[1].startsWith("No CRC"), run.out());

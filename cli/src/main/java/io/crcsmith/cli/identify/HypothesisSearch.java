@@ -46,6 +46,7 @@ final class HypothesisSearch {
   private final @Nullable Integer header;
   private final @Nullable Integer trailer;
   private @Nullable Leader leader;
+  private @Nullable Answer known;
   private boolean finished;
   private boolean skippedGenerators;
 
@@ -61,6 +62,12 @@ final class HypothesisSearch {
     this.header = header;
     this.trailer = trailer;
     this.queue = new SearchQueue(budget);
+  }
+
+  /** Has the search pass over the bytes of a checksum that is known, and over what that implies. */
+  HypothesisSearch besides(Answer answer) {
+    known = answer;
+    return this;
   }
 
   Ranking run(List<FramedInput> readings) {
@@ -124,7 +131,8 @@ final class HypothesisSearch {
 
           @Override
           public void take(FieldLocation location) {
-            if (isPlausible(frameSet, location.cost())) {
+            if (isPlausible(frameSet, location.cost())
+                && (known == null || !known.overlaps(location))) {
               tryNext(frameSet, location, frameSet.families());
             }
           }
@@ -268,7 +276,8 @@ final class HypothesisSearch {
         return;
       }
       Optional<Answer> answer =
-          Answer.score(frameSet.framed(), frameSet.frames(), location, samples, checksum);
+          Answer.score(frameSet.framed(), frameSet.frames(), location, samples, checksum)
+              .filter(found -> known == null || !known.implies(found));
       answer.ifPresent(ranking::add);
       Answer first = ranking.beyondChance().orElse(null);
       if (first == null || first == answer.orElse(null)) {

@@ -4,7 +4,6 @@ import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramedInput;
-import io.crcsmith.cli.identify.framing.PartRules;
 import io.crcsmith.cli.identify.location.FieldLocator;
 import io.crcsmith.cli.identify.print.AnswerPrinter;
 import io.crcsmith.cli.identify.print.NoMatchReport;
@@ -13,8 +12,10 @@ import io.crcsmith.cli.io.TextFile;
 import io.crcsmith.cli.read.ByteSyntax;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.FrameSplit;
+import io.crcsmith.cli.read.PastedCode;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.cli.read.ReadingFinder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -34,9 +35,6 @@ import picocli.CommandLine.Parameters;
     description = "Finds the check in some frames, and prints a CRC as a @CrcSpec and @CrcFrame.")
 public final class IdentifyCommand implements Callable<Integer> {
   private static final int MAX_MEBIBYTES = 4;
-
-  /** A header is short, so its checksum gets this share of a search's budget. */
-  private static final int HEADER_SHARE = 100;
 
   private final Terminal terminal;
 
@@ -104,7 +102,11 @@ public final class IdentifyCommand implements Callable<Integer> {
     try {
       readings =
           ReadingFinder.of(
-              lines, syntax, split, skippedColumns, note -> terminal.warn(file + ", " + note));
+              syntax == null ? PastedCode.withoutCode(lines) : lines,
+              syntax,
+              split,
+              skippedColumns,
+              note -> terminal.warn(file + ", " + note));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
@@ -124,20 +126,27 @@ public final class IdentifyCommand implements Callable<Integer> {
             + ": "
             + framed.source().whole().summary()
             + " (--input, --split and --skip-columns override this)");
-    Optional<Ranking> inHeader = header == null ? headerCheck(framed, leader) : Optional.empty();
-    if (search.reachedLimit()
-        && framed.sample().distinct().size() > 3
-        && leader.stream().allMatch(Answer::hasSystematicMisfits)) {
-      terminal.warn(
-          "there was no time for the rarest layouts; if you know where the covered bytes start and"
-              + " end, give --header and --trailer");
-    }
+    FollowUp followUp = new FollowUp(header, trailer);
     AnswerPrinter printer = new AnswerPrinter(terminal.out());
+    List<Answer> kinds = followUp.byKind(framed, ranking.beyondChance());
+    if (!kinds.isEmpty()) {
+      printer.printKinds(kinds, framed.whole().distinct().size());
+      return Terminal.OK;
+    }
+    if (leader.stream().allMatch(Answer::hasSystematicMisfits)) {
+      warnAboutBounds(search, framed.sample().distinct());
+    }
+    Optional<Ranking> inHeader = followUp.headerChecksum(framed, leader);
     if (leader.isPresent()) {
-      printer.print(ranking);
-      inHeader.ifPresent(second -> printer.printSecond(second.best().get(0)));
+      Optional<Answer> second =
+          inHeader.isPresent()
+              ? Optional.empty()
+              : ranking.beyondChance().flatMap(followUp::secondChecksum);
+      second.ifPresent(ranking::dropRivalsLike);
+      printer.print(ranking, second);
+      inHeader.ifPresent(found -> printer.printHeaderChecksum(found.best().get(0)));
     } else if (inHeader.isPresent()) {
-      printer.print(inHeader.get());
+      printer.print(inHeader.get(), Optional.empty());
     } else {
       NoMatchReport.of(
               framed.sample().distinct(),
@@ -149,21 +158,27 @@ public final class IdentifyCommand implements Callable<Integer> {
     return Terminal.OK;
   }
 
-  /**
-   * Looks for a checksum of the first bytes alone, which must end before the leader's own begins.
-   */
-  private static Optional<Ranking> headerCheck(FramedInput framed, Optional<Answer> leader) {
-    List<Frame> frames = framed.sample().distinct();
+  /** Names each bound that may have kept the search from an answer. */
+  private void warnAboutBounds(HypothesisSearch search, List<Frame> frames) {
     int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
-    int room =
-        leader.map(answer -> answer.location().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
-    if (frames.size() < 3 || !framed.isBytes()) {
-      return Optional.empty();
+    List<String> bounds = new ArrayList<>();
+    if (header == null && shortest > FieldLocator.MAX_HEADER + 2) {
+      bounds.add("no header longer than " + FieldLocator.MAX_HEADER + " bytes was tried");
     }
-    return Optional.of(
-            new HypothesisSearch(null, null, HypothesisSearch.BUDGET / HEADER_SHARE)
-                .run(PartRules.headers(room).stream().map(framed::withRule).toList()))
-        .filter(Ranking::isEstablished);
+    if (trailer == null && shortest > 2 * FieldLocator.MAX_TRAILER) {
+      bounds.add("no trailer longer than " + FieldLocator.MAX_TRAILER + " bytes was tried");
+    }
+    if (search.reachedLimit()) {
+      bounds.add(
+          "the search reached its bound of "
+              + HypothesisSearch.BUDGET
+              + " steps before the rarest layouts");
+    }
+    if (!bounds.isEmpty() && frames.size() > 3) {
+      terminal.warn(
+          String.join(", and ", bounds)
+              + "; if you know where the covered bytes start and end, give --header and --trailer");
+    }
   }
 
   private static void requireCount(String option, @Nullable Integer given) {

@@ -8,4 +8,9 @@ public final class Plurals {
   public static String of(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
+
+  /** Returns "frame" or "2 frames", to follow words such as "the last". */
+  public static String afterArticle(long count, String noun) {
+    return count == 1 ? noun : of(count, noun);
+  }
 }

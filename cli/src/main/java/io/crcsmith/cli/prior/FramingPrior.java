@@ -37,6 +37,9 @@ public final class FramingPrior {
   /** The cost of a header with a checksum of its own, at one of a dozen lengths. */
   public static final double HEADER_CHECKSUM = 6;
 
+  /** The cost of taking only the frames of one kind, where each kind has a layout of its own. */
+  public static final double ONE_KIND = 2.5;
+
   private FramingPrior() {}
 
   /** Returns the cost of a frame's length, and of any stray bytes before it, in a bare stream. */

@@ -49,6 +49,13 @@ public final class LocationPrior {
     return before == 0 ? FIRST : 4 + 1.5 * Prior.log2(1 + before);
   }
 
+  /**
+   * Returns the cost of a field in a header that goes on for some bytes before the covered ones.
+   */
+  public static double beforePayload(int gap) {
+    return 4.5 + 1.5 * Prior.log2(gap);
+  }
+
   /** Returns the cost of bytes left out just before the field, like the star of a text protocol. */
   public static double gap(int bytes, boolean hex) {
     return (hex ? 0 : 3) + 2 * bytes;

@@ -26,7 +26,12 @@ enum ColumnChoice {
   TO_THE_END("one frame on each line, from its longest row of bytes on", ReadingPrior.COLUMNS),
   EVERYTHING("one frame on each line, from all its columns", ReadingPrior.APART),
   EACH_ROW("several frames on a line", ReadingPrior.COLUMNS),
-  EACH_TOKEN("a frame for each group of digits", ReadingPrior.COLUMNS);
+  EACH_TOKEN("a frame for each group of digits", ReadingPrior.COLUMNS),
+  /** The row with the most tokens. It and the next three pass over an identifier that is longer. */
+  MOST_TOKENS("one frame on each line, from its separate bytes", ReadingPrior.APART),
+  LAST_ROW("one frame on each line, from its last row of bytes", ReadingPrior.APART),
+  FIRST_TOKEN("one frame on each line, from its first group of digits", ReadingPrior.APART),
+  LAST_TOKEN("one frame on each line, from its last group of digits", ReadingPrior.APART);
 
   private static final Pattern SEPARATOR =
       Pattern.compile(
@@ -58,6 +63,11 @@ enum ColumnChoice {
       case TO_THE_END ->
           List.of(
               tokens.subList(tokens.indexOf(longest(rows(tokens, false)).get(0)), tokens.size()));
+      case MOST_TOKENS ->
+          List.of(Collections.max(rows(tokens, false), Comparator.comparingInt(List::size)));
+      case LAST_ROW -> oneOfSeveral(rows(tokens, false), true);
+      case FIRST_TOKEN -> oneOfSeveral(split(tokens, gap -> false), false);
+      case LAST_TOKEN -> oneOfSeveral(split(tokens, gap -> false), true);
       case EVERYTHING -> List.of(tokens);
       case EACH_ROW -> several(rows(tokens, false));
       case EACH_TOKEN -> several(split(tokens, gap -> false));
@@ -111,6 +121,13 @@ enum ColumnChoice {
       frame.addAll(rows.get(index - 1));
     }
     return frame;
+  }
+
+  private static List<List<Token>> oneOfSeveral(List<List<Token>> rows, boolean last) {
+    List<List<Token>> candidates = several(rows);
+    return candidates.size() < 2
+        ? List.of()
+        : List.of(candidates.get(last ? candidates.size() - 1 : 0));
   }
 
   private static List<List<Token>> several(List<List<Token>> rows) {

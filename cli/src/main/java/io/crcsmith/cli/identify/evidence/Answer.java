@@ -46,7 +46,9 @@ public record Answer(
       List<FieldSample> samples,
       ChecksumRule checksum) {
     BitSet intact = intact(samples, checksum);
-    List<FieldSample> informative = InformativeSamples.select(inFrames(intact, samples));
+    List<FieldSample> fitting =
+        inFrames(intact, samples).stream().map(checksum::withAllInput).toList();
+    List<FieldSample> informative = InformativeSamples.select(fitting);
     if (informative.isEmpty()) {
       return Optional.empty();
     }
@@ -56,11 +58,14 @@ public record Answer(
             + location.cost()
             + checksum.cost()
             + damage(intact, frames.size());
-    EvidenceScorer scorer = new EvidenceScorer(checksum, informative);
+    EvidenceScorer scorer = new EvidenceScorer(checksum, informative, fitting);
     EvidenceScorer.Evidence evidence = scorer.aligned();
     // Looking for misaligned bytes is slow, and can only take evidence away.
     if (framed.mayBeMisaligned() && evidence.independent() >= cost) {
       evidence = scorer.misaligned();
+    }
+    if (evidence.independent() >= cost && DerivedFields.isDerived(checksum, informative)) {
+      return Optional.empty();
     }
     return Optional.of(
         new Answer(
@@ -84,6 +89,11 @@ public record Answer(
             + Math.min(
                 DescriptionLength.log2Binomial(frames, misfits),
                 Prior.DAMAGE + DescriptionLength.log2Binomial(frames, changes));
+  }
+
+  /** Returns the same answer about fewer frames, which include all that it fits. */
+  public Answer within(FramedInput part) {
+    return new Answer(part, location, checksum, intact, score, certainty);
   }
 
   /** Returns the frames of the whole input. */
@@ -175,9 +185,11 @@ public record Answer(
    * lengths, with anything in the bytes that vary.
    */
   boolean agreesWith(Answer other) {
-    if (!checksum.kind().equals(other.checksum.kind())) {
-      return false;
-    }
+    return checksum.kind().equals(other.checksum.kind()) && implies(other);
+  }
+
+  /** Returns whether another answer fits any frame like these that this one fits. */
+  public boolean implies(Answer other) {
     Random random = new Random(1);
     for (int i = 0; i < AGREEMENT_PROBES; i++) {
       byte[] original = intact.get(i % intact.size());
@@ -212,7 +224,8 @@ public record Answer(
             .count();
   }
 
-  private boolean fits(byte[] frame) {
+  /** Returns whether it fits a frame. */
+  public boolean fits(byte[] frame) {
     return intact(location.samples(List.of(frame)), checksum).get(0);
   }
 

@@ -136,8 +136,13 @@ final class DescriptionLength {
       return count == 1 ? each : 0;
     }
     long distinct = Arrays.stream(values).distinct().count();
+    // A step counts in units of the mask's lowest bit, and wraps at its highest.
+    int above = Integer.numberOfLeadingZeros(mask);
     int[] steps =
-        IntStream.range(1, count).map(i -> (byte) (values[i] - values[i - 1])).sorted().toArray();
+        IntStream.range(1, count)
+            .map(i -> (values[i] - values[i - 1]) << above >> (Integer.SIZE - each))
+            .sorted()
+            .toArray();
     double bits =
         Math.min(
             count * each,

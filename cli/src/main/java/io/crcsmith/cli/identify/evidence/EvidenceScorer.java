@@ -6,7 +6,9 @@ import io.crcsmith.cli.identify.model.SumRule;
 import io.crcsmith.cli.prior.DataPrior;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Scores the evidence that some fields give for a checksum rule that fits them. The evidence is the
@@ -25,19 +27,27 @@ public final class EvidenceScorer {
    */
   record Evidence(double all, double independent) {}
 
-  private final DescriptionLength description;
+  private final List<DescriptionLength> descriptions;
   private final byte[] mask;
   private final double[] bitsByByte;
   private final double maxBits;
   private final double maxIndependentBits;
 
-  /** Takes the {@link InformativeSamples} that the rule fits; there is at least one. */
-  EvidenceScorer(ChecksumRule rule, List<FieldSample> samples) {
-    this.description = new DescriptionLength(samples);
+  /**
+   * Scores the samples that a rule fits.
+   *
+   * @param samples the {@link InformativeSamples}; there is at least one
+   * @param fitting all that it fits. A counter may show only in these, since the others have gaps
+   */
+  EvidenceScorer(ChecksumRule rule, List<FieldSample> samples, List<FieldSample> fitting) {
+    this.descriptions =
+        (fitting.size() > samples.size() ? Stream.of(samples, fitting) : Stream.of(samples))
+            .map(DescriptionLength::new)
+            .toList();
     this.mask = rule.mask(samples.get(0));
     this.bitsByByte =
         IntStream.range(0, mask.length)
-            .mapToDouble(i -> description.ofByte(i, mask[i] & 0xff))
+            .mapToDouble(i -> shortest(each -> each.ofByte(i, mask[i] & 0xff)))
             .toArray();
     this.maxBits =
         Math.min(
@@ -60,7 +70,9 @@ public final class EvidenceScorer {
     return capped(
         IntStream.range(0, mask.length)
             .mapToDouble(
-                i -> Math.min(bitsByByte[i], description.ofMisalignedByte(i, mask[i] & 0xff)))
+                i ->
+                    Math.min(
+                        bitsByByte[i], shortest(each -> each.ofMisalignedByte(i, mask[i] & 0xff))))
             .sum());
   }
 
@@ -76,6 +88,10 @@ public final class EvidenceScorer {
       bits += 8 + samples.size() * Integer.bitCount(varying & 0xff);
     }
     return bits;
+  }
+
+  private double shortest(ToDoubleFunction<DescriptionLength> bits) {
+    return descriptions.stream().mapToDouble(bits).min().orElseThrow();
   }
 
   private Evidence capped(double bits) {

@@ -30,6 +30,13 @@ public final class Ranking {
     }
   }
 
+  /** Drops the leader's rivals that are of the same kind as a second checksum in its frames. */
+  public void dropRivalsLike(Answer second) {
+    answers
+        .subList(1, answers.size())
+        .removeIf(rival -> rival.checksum().kind().equals(second.checksum().kind()));
+  }
+
   /** Returns the score that an answer needs to matter. */
   public double threshold() {
     return answers.isEmpty()

@@ -35,7 +35,9 @@ final class BitOffsetRules {
     for (int skip = 0; skip < Byte.SIZE; skip++) {
       int first = skip;
       String words =
-          (skip == 0 ? "Drop" : "Drop the first " + Plurals.of(skip, "bit") + " of each row, and")
+          (skip == 0
+                  ? "Drop"
+                  : "Drop the first " + Plurals.afterArticle(skip, "bit") + " of each row, and")
               + " the bits after the last whole byte.";
       rules.add(
           rule(

@@ -9,14 +9,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds a reading of the input after some {@link FramingRule}s have been applied to it. */
 public final class FramedInput {
+  /** What further rules may do to the frames. */
+  private enum Freedom {
+    NONE,
+    DECODE,
+    RECUT
+  }
+
   private final Reading source;
   private final List<FramingRule> rules;
   private final Reading sample;
-  private final boolean mayRecut;
+  private final Freedom freedom;
   private @Nullable Reading whole;
 
-  private FramedInput(Reading source, List<FramingRule> rules, Reading sample, boolean mayRecut) {
-    this.mayRecut = mayRecut;
+  private FramedInput(Reading source, List<FramingRule> rules, Reading sample, Freedom freedom) {
+    this.freedom = freedom;
     this.source = source;
     this.rules = rules;
     this.sample = sample;
@@ -24,7 +31,7 @@ public final class FramedInput {
 
   /** Returns the rows as they were read. Unless they may be recut, each stays one frame. */
   public static FramedInput of(Reading reading, boolean mayRecut) {
-    return new FramedInput(reading, List.of(), reading, mayRecut);
+    return new FramedInput(reading, List.of(), reading, mayRecut ? Freedom.RECUT : Freedom.DECODE);
   }
 
   /** Returns the same after one more rule. */
@@ -33,12 +40,20 @@ public final class FramedInput {
         source,
         Stream.concat(rules.stream(), Stream.of(rule)).toList(),
         apply(rule, sample),
-        mayRecut);
+        freedom);
+  }
+
+  /** Returns the same frames, to which no further rule is applied. */
+  public FramedInput asFinal() {
+    return new FramedInput(source, rules, sample, Freedom.NONE);
   }
 
   /** Returns the ways to list the rules that may come next. A new framing is added here. */
   public List<Supplier<List<FramingRule>>> nextRules() {
     List<Frame> frames = sample.frames();
+    if (freedom == Freedom.NONE) {
+      return List.of();
+    }
     if (!rules.isEmpty()) {
       return kind() == FramingRule.Kind.CUT
           ? List.of(() -> StuffingRules.rules(frames))
@@ -49,7 +64,7 @@ public final class FramedInput {
       return List.of(bits);
     }
     Supplier<List<FramingRule>> stuffing = () -> StuffingRules.rules(frames);
-    return mayRecut
+    return freedom == Freedom.RECUT
         ? List.of(
             stuffing,
             () -> StreamRules.rules(frames),

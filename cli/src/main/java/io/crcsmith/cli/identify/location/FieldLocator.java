@@ -16,12 +16,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FieldLocator {
   /** The longest header that is tried. */
-  public static final int MAX_HEADER = 16;
+  public static final int MAX_HEADER = 64;
 
   /** The longest trailer. */
   public static final int MAX_TRAILER = 8;
 
-  private static final int MAX_AT = 40;
+  /** The most covered bytes before a field that does not come last. */
+  public static final int MAX_AT = 40;
+
+  /** After a longer header, only a field that comes last is tried. */
+  private static final int MAX_USUAL_HEADER = 16;
+
+  /** The most bytes of a header that may follow a field which covers only the payload. */
+  private static final int MAX_GAP_AFTER = 8;
+
   private static final int MAX_TRAILER_AFTER_AT = 4;
   private static final int[] SIZES = {1, 2, 3, 4, 5, 6, 7, 8, 11};
   private static final int[] BLOCKS = {
@@ -75,11 +83,11 @@ public final class FieldLocator {
         double cost =
             (header != null ? 0 : LocationPrior.header(before))
                 + (trailer != null ? 0 : LocationPrior.trailer(after));
-        if (before + after < longest - 1) {
+        boolean anyPlace = header != null || before <= MAX_USUAL_HEADER;
+        boolean shortTrailer = trailer != null || after <= MAX_TRAILER_AFTER_AT;
+        if (before + after < longest - 1 && (anyPlace || shortTrailer)) {
           sink.enqueue(
-              cost,
-              () ->
-                  addPlaces(before, after, cost, trailer != null || after <= MAX_TRAILER_AFTER_AT));
+              cost, () -> addPlaces(before, after, cost, anyPlace && !lastOnly, shortTrailer));
         }
       }
     }
@@ -89,7 +97,7 @@ public final class FieldLocator {
     return given != null ? new int[] {given} : IntStream.rangeClosed(0, most).toArray();
   }
 
-  private void addPlaces(int header, int trailer, double ends, boolean inside) {
+  private void addPlaces(int header, int trailer, double ends, boolean anyPlace, boolean inside) {
     for (int size : SIZES) {
       for (boolean hex : new boolean[] {false, true}) {
         Place last = new Place(header, trailer, ends, size, hex, LayoutAttributes.LAST, 0);
@@ -103,14 +111,22 @@ public final class FieldLocator {
             gap++) {
           add(last, gap, LocationPrior.gap(gap, hex));
         }
-        if (inside && !lastOnly) {
+        if (inside && anyPlace && !hex && Integer.bitCount(size) == 1) {
+          sink.enqueue(
+              ends + LocationPrior.beforePayload(1),
+              () ->
+                  IntStream.range(1, Math.min(room, MAX_GAP_AFTER + 1))
+                      .forEach(
+                          gap -> add(last.with(header, 0), gap, LocationPrior.beforePayload(gap))));
+        }
+        if (inside && anyPlace) {
           sink.enqueue(
               ends + LocationPrior.FIRST,
               () ->
                   IntStream.range(0, Math.min(room, MAX_AT + 1))
                       .forEach(at -> add(last.with(header + at, 0), 0, LocationPrior.inside(at))));
         }
-        if (size <= Long.BYTES && !lastOnly) {
+        if (size <= Long.BYTES && anyPlace) {
           sink.enqueue(
               ends + LocationPrior.SUITED,
               () ->
@@ -141,7 +157,8 @@ public final class FieldLocator {
               + (!place.hex ? 0 : isText ? LocationPrior.HEX_IN_TEXT : LocationPrior.HEX_IN_BINARY);
       double bits = Math.max(Math.min(own, LocationPrior.SUITED), own - support(place, word));
       // Zeros after the last covered byte are a suffix, which is the model's to find.
-      boolean mayBeZeroed = place.at != LayoutAttributes.LAST && place.field() % word == 0;
+      boolean mayBeZeroed =
+          place.at != LayoutAttributes.LAST && gap == 0 && place.field() % word == 0;
       for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
         sink.take(
             new FieldLocation(

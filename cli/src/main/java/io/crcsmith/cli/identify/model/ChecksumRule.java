@@ -34,6 +34,11 @@ public sealed interface ChecksumRule permits CrcRule, SumRule {
     return List.of();
   }
 
+  /** Returns the sample with any bits of the field that the rule reads among its covered bytes. */
+  default FieldSample withAllInput(FieldSample sample) {
+    return sample;
+  }
+
   /** Returns whether a sample has the right field. */
   default boolean fits(FieldSample sample) {
     return Arrays.equals(field(sample), sample.field());

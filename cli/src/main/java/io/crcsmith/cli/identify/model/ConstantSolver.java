@@ -306,11 +306,18 @@ final class ConstantSolver {
   }
 
   /**
-   * A reflected x^k H whose k constant bits are zeros is H's CRC with padding, and found as that.
+   * Returns whether the model is a narrower CRC with constant bits beside it, and so is found as
+   * that. A generator x^k H gives the CRC of H and k such bits: padding above it, or end bits below
+   * it.
    */
   private static boolean isPadded(CrcModel model) {
     int constant = model.poly().getLowestSetBit();
-    return model.refOut() && constant > 0 && model.xorOut().bitLength() <= model.width() - constant;
+    if (constant <= 0) {
+      return false;
+    }
+    return model.refOut()
+        ? model.xorOut().bitLength() <= model.width() - constant
+        : constant == 1 || model.xorOut().not().getLowestSetBit() >= constant;
   }
 
   private CrcRule checksum(

@@ -65,7 +65,8 @@ public record CrcRule(
 
   @Override
   public String kind() {
-    return model.generator().toBigInteger().toString(16);
+    // A factor x^k only adds constant bits to the field.
+    return model.generator().toBigInteger().shiftRight(model.width() - bits()).toString(16);
   }
 
   @Override

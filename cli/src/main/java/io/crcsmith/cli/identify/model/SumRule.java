@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.location.FieldSample;
+import java.util.Arrays;
 
 /**
  * A checksum rule that is a {@link SumAlgorithm}, with what is done to its value before it is
@@ -104,6 +105,20 @@ public record SumRule(SumAlgorithm sum, Form form, Adjustment step, long constan
     long kept = sum.width == 4 ? form.stored(sample) & ~(0xfL << form.shift) : 0;
     long value = step.apply(form.value(sum, sample), constant) & ones(sum);
     return form.plain(sample.fieldFor(value << form.shift | kept, form.littleEndian));
+  }
+
+  /** Adds the other half of a shared byte, moved to the sum's own half so that a copy shows. */
+  @Override
+  public FieldSample withAllInput(FieldSample sample) {
+    if (sum.width != 4) {
+      return sample;
+    }
+    int field = sample.field()[0] & 0xff;
+    int own = mask(sample)[0];
+    byte[] input = Arrays.copyOf(sample.covered(), sample.covered().length + 1);
+    input[input.length - 1] = (byte) ((field << 4 | field >> 4) & own);
+    return new FieldSample(
+        sample.frame(), sample.block(), sample.frameBytes(), input, sample.field());
   }
 
   @Override

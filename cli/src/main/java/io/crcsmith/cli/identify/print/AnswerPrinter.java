@@ -4,6 +4,7 @@ import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramingRule;
 import io.crcsmith.cli.identify.location.FieldLocation;
+import io.crcsmith.cli.identify.model.ChecksumRule;
 import io.crcsmith.cli.identify.model.CrcRule;
 import io.crcsmith.cli.identify.model.SumAlgorithm;
 import io.crcsmith.cli.identify.model.SumRule;
@@ -14,8 +15,11 @@ import io.crcsmith.frame.LayoutAttributes;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Prints the best answers, with what the frames leave open. */
 public final class AnswerPrinter {
@@ -26,67 +30,115 @@ public final class AnswerPrinter {
     this.out = out;
   }
 
-  /** Prints a ranking that has at least one answer. */
-  public void print(Ranking ranking) {
+  /**
+   * Prints a ranking that has at least one answer, and any second checksum in the leader's frames.
+   */
+  public void print(Ranking ranking, Optional<Answer> second) {
     List<Answer> answers = ranking.best();
     Answer leader = answers.get(0);
-    int frames = leader.reading().distinct().size();
-    int fitting = frames - leader.misfits().size();
+    String frames = share(fitting(leader), leader.reading().distinct().size());
+    if (second.isPresent() && ranking.isEstablished()) {
+      out.println("2 checks hold, in different bytes of " + frames + ".");
+      Stream.of(leader, second.get())
+          .sorted(Comparator.comparingDouble(each -> -each.score()))
+          .forEach(each -> print(each, leader, true));
+      return;
+    }
     out.println(
-        (answers.size() == 1 ? "1 model fits " : answers.size() + " models fit ")
-            + (fitting < frames
-                ? fitting + " of the " + frames + " frames."
-                : frames == 1 ? "the frame." : "all " + frames + " frames."));
-    if (answers.size() > 1) {
+        (answers.size() == 1 ? "1 model fits " : answers.size() + " models fit ") + frames + ".");
+    if (answers.size() == 2 && areApart(leader, answers.get(1))) {
+      out.println("They are in different bytes, so both may hold.");
+    } else if (answers.size() > 1) {
       out.println(
           "The likeliest is first, but these frames cannot tell them apart; more, with other"
               + " lengths and contents, would.");
     }
-    boolean established = ranking.isEstablished();
-    for (Answer answer : answers) {
-      out.println();
-      List<String> notes = new ArrayList<>();
-      if (!answer.reading().description().equals(leader.reading().description())) {
-        notes.add("This is with the input read as " + answer.reading().description() + ".");
-      }
-      answer.framed().rules().forEach(rule -> notes.add(rule.description()));
-      List<Frame> misfits = answer.misfits();
-      if (!misfits.isEmpty()) {
-        notes.add(
-            "It does not fit "
-                + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
-                + ": damaged, escaped or foreign.");
-      }
-      if (answer.framed().kind() == FramingRule.Kind.HEAD) {
-        notes.add(
-            "This may be chance, or only a part of the rule: no check was found for the rest of the"
-                + " frame.");
-      } else if (!established) {
-        notes.add(
-            answer.hasSystematicMisfits()
-                ? "This may be chance, or only a part of the rule: the frames that do not fit are"
-                    + " too many or too alike to be damaged."
-                : "This may be chance: "
-                    + Plurals.of(Ranking.framesWanted(answer), "more frame")
-                    + ", unlike these in many bytes, may settle it.");
-      }
-      if (answer.checksum() instanceof CrcRule crc) {
-        print(answer, crc, notes);
-      } else if (answer.checksum() instanceof SumRule sum) {
-        print(answer, sum, notes);
-      }
+    answers.forEach(answer -> print(answer, leader, ranking.isEstablished()));
+    second.ifPresent(
+        other -> {
+          out.printf("%nOther bytes hold a second check.%n");
+          print(other, leader, true);
+        });
+  }
+
+  /**
+   * Prints an established answer for each kind of frame, given how many frames there are in all.
+   */
+  public void printKinds(List<Answer> answers, int frames) {
+    long models = answers.stream().map(answer -> name(answer.checksum())).distinct().count();
+    out.println(
+        (models == 1 ? "1 model fits " : models + " models fit ")
+            + share(answers.stream().mapToInt(AnswerPrinter::fitting).sum(), frames)
+            + ", in "
+            + answers.size()
+            + " kinds of frame.");
+    answers.forEach(answer -> print(answer, answers.get(0), true));
+  }
+
+  @SuppressWarnings("ReferenceEquality")
+  private static boolean areApart(Answer first, Answer second) {
+    return first.framed() == second.framed()
+        && !first.overlaps(second.location())
+        && !first.implies(second);
+  }
+
+  private static int fitting(Answer answer) {
+    return answer.reading().distinct().size() - answer.misfits().size();
+  }
+
+  private static String share(int fitting, int frames) {
+    if (fitting < frames) {
+      return fitting + " of the " + frames + " frames";
+    }
+    return frames == 1 ? "the frame" : frames == 2 ? "both frames" : "all " + frames + " frames";
+  }
+
+  private static String name(ChecksumRule rule) {
+    return rule instanceof CrcRule crc
+        ? crc.model().name().orElse(crc.model().toString())
+        : ((SumRule) rule).description();
+  }
+
+  private void print(Answer answer, Answer leader, boolean established) {
+    out.println();
+    List<String> notes = new ArrayList<>();
+    if (!answer.reading().description().equals(leader.reading().description())) {
+      notes.add("This is with the input read as " + answer.reading().description() + ".");
+    }
+    answer.framed().rules().forEach(rule -> notes.add(rule.description()));
+    List<Frame> misfits = answer.misfits();
+    if (!misfits.isEmpty()) {
+      notes.add(
+          "It does not fit "
+              + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
+              + ": damaged, escaped or foreign.");
+    }
+    if (answer.framed().kind() == FramingRule.Kind.HEAD) {
+      notes.add(
+          "This may be chance, or only a part of the rule: no check was found for the rest of the"
+              + " frame.");
+    } else if (!established) {
+      notes.add(
+          answer.hasSystematicMisfits()
+              ? "This may be chance, or only a part of the rule: the frames that do not fit are"
+                  + " too many or too alike to be damaged."
+              : "This may be chance: "
+                  + Plurals.of(Ranking.framesWanted(answer), "more frame")
+                  + ", unlike these in many bytes, may settle it.");
+    }
+    if (answer.checksum() instanceof CrcRule crc) {
+      print(answer, crc, notes);
+    } else if (answer.checksum() instanceof SumRule sum) {
+      print(answer, sum, notes);
     }
   }
 
   /** Prints a checksum of the header, after the answers for the whole frame. */
-  public void printSecond(Answer second) {
+  public void printHeaderChecksum(Answer second) {
     int end = second.intact().get(0).length;
     int at = end - second.location().layout().fieldBytes(8 * second.location().size());
     int from = second.location().layout().header();
-    String what =
-        second.checksum() instanceof CrcRule crc
-            ? crc.model().name().orElse(crc.model().toString())
-            : ((SumRule) second.checksum()).description();
+    String what = name(second.checksum());
     out.printf(
         "%nThe header has a second check: %s %s, over %s.%n",
         at == end - 1 ? "byte " + at + " is" : "bytes " + at + " to " + (end - 1) + " are",
@@ -100,6 +152,7 @@ public final class AnswerPrinter {
         "  "
             + place(
                 "check",
+                sum.bits(),
                 sum.sum() == SumAlgorithm.INTERNET ? asInItsProtocol(answer) : answer.location(),
                 sum.form().littleEndian()));
     if (sum.bits() == 4) {
@@ -160,7 +213,8 @@ public final class AnswerPrinter {
   private void print(Answer answer, CrcRule crc, List<String> notes) {
     out.println(crc.model().name().orElse("Not in the catalogue"));
     out.println("  " + crc.model());
-    out.println("  " + place("CRC", answer.location(), crc.format().littleEndian()));
+    out.println(
+        "  " + place("CRC", crc.model().width(), answer.location(), crc.format().littleEndian()));
     SpecSnippet source = new SpecSnippet(answer.location(), crc);
     if (source.layout().zeroed()) {
       out.println("  It covers its own bytes as zeros.");
@@ -213,29 +267,33 @@ public final class AnswerPrinter {
         : ids.toString();
   }
 
-  private static String place(String what, FieldLocation location, boolean littleEndian) {
+  private static String place(String what, int bits, FieldLocation location, boolean littleEndian) {
     LayoutAttributes layout = location.layout();
     String where =
         layout.blockBytes() > 0
-            ? "after every " + Plurals.of(layout.blockBytes(), "byte")
+            ? "after every " + Plurals.afterArticle(layout.blockBytes(), "byte")
             : layout.at() != LayoutAttributes.LAST
                 ? "at " + layout.at()
                 : layout.trailer() == 0
                     ? "at the end"
-                    : "before the last " + Plurals.of(layout.trailer(), "byte");
+                    : "before the last " + Plurals.afterArticle(layout.trailer(), "byte");
     List<String> omitted = new ArrayList<>();
     if (layout.header() > 0) {
-      omitted.add("the first " + Plurals.of(layout.header(), "byte"));
+      omitted.add("the first " + Plurals.afterArticle(layout.header(), "byte"));
     }
     if (location.gap() > 0) {
-      omitted.add("the " + Plurals.of(location.gap(), "byte") + " just before it");
+      omitted.add(
+          "the "
+              + Plurals.afterArticle(location.gap(), "byte")
+              + (layout.at() == LayoutAttributes.LAST ? " just before it" : " just after it"));
     }
     if (layout.trailer() > 0 && (layout.at() != LayoutAttributes.LAST || layout.blockBytes() > 0)) {
-      omitted.add("the last " + Plurals.of(layout.trailer(), "byte"));
+      omitted.add("the last " + Plurals.afterArticle(layout.trailer(), "byte"));
     }
     return "The "
         + what
         + " is "
+        + (bits % 8 == 0 ? "" : bits + " bits in ")
         + (layout.hex()
             ? 2 * location.size() + " hex digits"
             : location.size() == 1 ? "1 byte" : location.size() + " bytes")

@@ -31,7 +31,9 @@ public final class NoMatchReport {
     List<String> notes = new ArrayList<>();
     notes.add(
         "no CRC fits "
-            + (count == 1 ? "the frame" : "most of the " + count + " frames")
+            + (count == 1
+                ? "the frame"
+                : count == 2 ? "both frames" : "most of the " + count + " frames")
             + ", nor does a known sum");
     Collection<List<byte[]>> byLength =
         frames.stream()

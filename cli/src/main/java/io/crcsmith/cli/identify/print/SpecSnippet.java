@@ -112,18 +112,21 @@ final class SpecSnippet {
     for (byte value : HexFormat.of().parseHex(layout.prefix())) {
       steps.add("crc.update(0x" + HexFormat.of().toHexDigits(value) + ");");
     }
-    steps.add(
-        "crc.update(frame, "
-            + layout.header()
-            + ", at - "
-            + (layout.header() + location.gap())
-            + ");");
+    int gapAfter = last ? 0 : location.gap();
+    if (gapAfter == 0) {
+      steps.add(
+          "crc.update(frame, "
+              + layout.header()
+              + ", at - "
+              + (layout.header() + location.gap())
+              + ");");
+    }
     if (!last) {
       steps.add(
           "crc.update(frame, at + "
-              + field
+              + (field + gapAfter)
               + ", frame.length - at - "
-              + (field + layout.trailer())
+              + (field + gapAfter + layout.trailer())
               + ");");
     }
     crc.selector()

@@ -91,7 +91,7 @@ final class UndeterminedConstants {
             && crc.model().name().isEmpty()
         ? Optional.of(
             "Every frame starts with the same "
-                + Plurals.of(answer.constantStart(), "byte")
+                + Plurals.afterArticle(answer.constantStart(), "byte")
                 + ", which with another init may not be covered.")
         : Optional.empty();
   }

@@ -64,7 +64,12 @@ class PriorTest {
   /** The choices whose usual alternative is free, each with the cost of every other one. */
   static Stream<Arguments> exceptions() {
     return Stream.of(
-        choice("field inside", each(0, 1000, LocationPrior::inside).toArray()),
+        choice(
+            "field not last",
+            DoubleStream.concat(
+                    each(0, 1000, LocationPrior::inside),
+                    each(1, 1000, LocationPrior::beforePayload))
+                .toArray()),
         choice("blocks", each(1, 32, LocationPrior::block).toArray()),
         choice("words", each(2, 8, LocationPrior::words).toArray()),
         choice("gap", each(1, 2, bytes -> LocationPrior.gap(bytes, true)).toArray()),
@@ -75,7 +80,8 @@ class PriorTest {
             FramingPrior.BARE_STREAM,
             FramingPrior.STANDARD_BLOCKS,
             FramingPrior.HEADER_CHECKSUM,
-            FramingPrior.NOT_BYTES),
+            FramingPrior.NOT_BYTES,
+            FramingPrior.ONE_KIND),
         choice("unsent bytes", CrcPrior.UNSENT, CrcPrior.SELECTED_ID),
         choice(
             "ordinary data",

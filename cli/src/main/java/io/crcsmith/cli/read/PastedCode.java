@@ -1,0 +1,55 @@
+package io.crcsmith.cli.read;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Recognises the source code of a checksum routine, whose constants must not be read as frames. */
+public final class PastedCode {
+  private static final Pattern KEYWORD =
+      Pattern.compile(
+          "(?i)^[\\s\\h{}]*+(?:(?:for|foreach|while|if|else|elif|return|def|fn|func|function|sub|let|var)\\b|#\\h*+(?:include|define)\\b)|\\b(?:for|while|if)"
+              + " ?\\(");
+
+  /** An XOR, a shift by a number, or an addition to a variable. */
+  private static final Pattern OPERATOR =
+      Pattern.compile(
+          "(?i)[\\w)\\]] ?(?:\\^=?|(?:<<|>>>?)=|\\+=) ?[\\w(*~]|[a-z)\\]] ?(?:<<|>>>?) ?\\d{1,2}"
+              + " ?(?:[);&|^]|$)|\\w xor [\\w(&]");
+
+  /** A line of the code that has this many bytes in a row may be a test frame. */
+  private static final int MIN_FRAME_BYTES = 4;
+
+  private PastedCode() {}
+
+  /**
+   * Returns the lines as they are, or if they are source code, with only those that may be frames.
+   *
+   * @throws IllegalArgumentException if they are source code that holds no frames
+   */
+  public static List<String> withoutCode(List<String> lines) {
+    if (lines.stream().noneMatch(line -> KEYWORD.matcher(line).find())
+        || lines.stream().noneMatch(line -> OPERATOR.matcher(line).find())) {
+      return lines;
+    }
+    List<String> rest =
+        lines.stream().map(line -> line.isBlank() || mayBeAFrame(line) ? line : "?").toList();
+    if (rest.stream().allMatch(line -> line.isBlank() || line.equals("?"))) {
+      throw new IllegalArgumentException(
+          "this is source code, and has no frames. Run it on a dozen messages and paste each with"
+              + " its CRC, in hex, one on each line; or paste its look-up table. If these lines are"
+              + " frames, add --input");
+    }
+    return rest;
+  }
+
+  private static boolean mayBeAFrame(String line) {
+    return !OPERATOR.matcher(line).find()
+        && Stream.of(ByteSyntax.HEX, ByteSyntax.DECIMAL, ByteSyntax.ESCAPED)
+            .flatMap(syntax -> ColumnChoice.LONGEST.frames(syntax.tokens(line)).stream())
+            .anyMatch(
+                row ->
+                    row.size() >= MIN_FRAME_BYTES
+                        || (Token.size(row) > MIN_FRAME_BYTES && !line.contains("#")));
+  }
+}

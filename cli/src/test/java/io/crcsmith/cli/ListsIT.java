@@ -76,9 +76,20 @@ class ListsIT {
     check(DIGITS + "  in\\a", "-m", "CRC-32").fails(0, "with / for each backslash");
     check(DIGITS + "  in/a  ", "-m", "CRC-32").fails(0, "without the spaces");
     Files.writeString(folder.resolve("in/list.sfv"), "a " + DIGITS);
-    check("", "in/list.sfv").fails(0, "from the list's folder");
-    Files.writeString(folder.resolve("a"), "as written");
-    check("", "in/list.sfv").fails(1, "did not match");
+    assertEquals("", check("", "in/list.sfv").prints("a: OK").err());
+    Files.writeString(folder.resolve("in/list.bsd"), "CRC32 (a) = " + DIGITS);
+    check("", "in/list.bsd").fails(0, "from the list's folder");
+  }
+
+  @Test
+  void anSfvListMeansTheFilesBesideIt() throws Exception {
+    digits("a");
+    digits("disc/a");
+    Files.writeString(folder.resolve("disc/a"), "damaged");
+    Files.writeString(folder.resolve("disc/l.sfv"), "a " + DIGITS);
+    check("", "disc/l.sfv").fails(1, "did not match");
+    Files.delete(folder.resolve("disc/a"));
+    check("", "disc/l.sfv").prints("a: OK").fails(0, "from the current folder");
   }
 
   @Test

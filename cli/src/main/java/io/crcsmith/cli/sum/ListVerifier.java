@@ -125,12 +125,12 @@ final class ListVerifier {
             : Collections.max(
                 line.entries,
                 Comparator.<ListEntry>comparingLong(each -> votes.getOrDefault(each.format(), 0L))
-                    .thenComparing(each -> names.find(each.name()).isPresent())
+                    .thenComparing(each -> names.find(each).isPresent())
                     .thenComparing(
                         each ->
                             each.format() == ListFormat.SFV
                                 && list.toLowerCase(Locale.ROOT).endsWith(".sfv")));
-    Optional<FileFinder.Found> found = names.find(entry.name());
+    Optional<FileFinder.Found> found = names.find(entry);
     if (ListParser.looksLikeComment(line.text) && found.isEmpty() && !isNameInSfv(line.text)) {
       remark(
           line,

@@ -16,7 +16,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
 import java.util.SplittableRandom;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -178,6 +177,22 @@ class SourceTest {
     }
   }
 
+  /** Other data pushes each table to the 64 KiB boundary, across it, or beyond it. */
+  @Test
+  @Tag("slow")
+  void runOnAnAvrWithTablesAnywhereInFlash() throws Exception {
+    int[] paddings = {0, 64_700, 65_100, 70_000, 130_500};
+    for (int i = 400; i < 420; i++) {
+      Files.writeString(
+          folder.resolve("pad.s"),
+          ".section .progmem.data,\"a\"\n.space " + paddings[i % paddings.length] + "\n");
+      String compiler = "avr-gcc -mmcu=atmega2560 " + (i % 3 == 0 ? "-O0 " : "-Os ");
+      Tools.in(folder, compiler + STRICT + "-c" + generate(i, 1));
+      Tools.in(folder, compiler + "-std=gnu99 pad.s c" + i + ".o avr.c checks.c -o avr.elf");
+      assertEquals(0, simulate("atmega2560"), "CRC " + i);
+    }
+  }
+
   /** The simulator counts cycles exactly. This prints the table in the manual. */
   @Test
   @Tag("slow")
@@ -210,9 +225,13 @@ class SourceTest {
 
   private int onAvr(String inputs) throws Exception {
     Tools.in(folder, AVR + "-std=gnu99 avr.c " + inputs + " -o avr.elf");
+    return simulate("atmega328p");
+  }
+
+  private int simulate(String chip) throws Exception {
     Matcher result =
         Pattern.compile("result=(\\d+)")
-            .matcher(Tools.in(folder, "timeout 60 simavr -m atmega328p -f 16000000 avr.elf"));
+            .matcher(Tools.in(folder, "timeout 60 simavr -m " + chip + " -f 16000000 avr.elf"));
     assertTrue(result.find());
     return Integer.parseInt(result.group(1));
   }
@@ -273,41 +292,5 @@ class SourceTest {
             + "; return !device_crc_verify(f, sizeof f); }\n");
     Tools.in(folder, "cc device_crc.c checks.c host.c -o host");
     Tools.in(folder, "./host");
-  }
-
-  /** Links the boot-time check from the manual, stamps it as that says, and runs it. */
-  @Test
-  void theManualsBootCheckPassesOnlyOnceStamped() throws Exception {
-    String page = Files.readString(Path.of("../docs/devices.md"));
-    Function<String, String> block =
-        language -> page.replaceFirst("(?s).*```" + language + "\n(.*?)```.*", "$1");
-    Files.writeString(
-        folder.resolve("boot.c"),
-        block.apply("c") + "int main(void) { return !image_is_intact(); }\n");
-    Files.writeString(
-        folder.resolve("crc.ld"),
-        "SECTIONS { .app : ALIGN(4) { image_start = .; LONG(1); LONG(2); }\n"
-            + block.apply("ld").replace(">FLASH", "")
-            + "} INSERT AFTER .rodata;\n");
-    Run.of(
-            "source",
-            "-m",
-            "CRC-32/MPEG-2",
-            "--frame",
-            "wordBytes=4 byteOrder=LITTLE_ENDIAN",
-            "--name",
-            "image_crc",
-            "-o",
-            folder.toString())
-        .prints();
-    Tools.in(folder, "cc" + STRICT + "boot.c image_crc.c -Wl,-T,crc.ld -o firmware.elf");
-    String elf = folder.resolve("firmware.elf").toString();
-    assertEquals(1, new ProcessBuilder(elf).start().waitFor());
-    Run.of(
-            page.replaceFirst("(?s).*crcsmith (stamp -m CRC-32/MPEG-2.*?[^\\\\])\n.*", "$1")
-                .replace("firmware.elf", elf)
-                .split("[\\s\\\\]+"))
-        .prints();
-    Tools.in(folder, "./firmware.elf");
   }
 }

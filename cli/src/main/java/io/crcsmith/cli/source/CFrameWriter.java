@@ -152,7 +152,8 @@ final class CFrameWriter {
                     + span.name()
                     + "[] FLASH = {")
             .append(new CIntegerType(Byte.SIZE).rows(values, 4))
-            .append("\n};\n\n");
+            .append("\n};\n\n")
+            .append(new CIntegerType(Byte.SIZE).reader(span.name()));
       }
     }
     return text.toString();
@@ -201,7 +202,7 @@ final class CFrameWriter {
     if (span.bytes().length > INLINE_BYTES) {
       return """
       for (size_t i = 0; i < sizeof @_%1$s; i++) {
-        crc = @_step(crc, @_read8(&@_%1$s[i]));
+        crc = @_step(crc, @_read_%1$s(&@_%1$s[i]));
       }
       """
           .formatted(span.name());

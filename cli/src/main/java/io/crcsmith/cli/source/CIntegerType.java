@@ -46,29 +46,67 @@ record CIntegerType(int bits) {
         .collect(Collectors.joining());
   }
 
-  /** Returns the function that reads one from a table. */
-  String reader() {
-    String loads =
-        IntStream.range(0, Math.min(bits, Integer.SIZE) / 8)
-            .mapToObj(at -> "lpm %" + "ABCD".charAt(at) + "0, Z+")
-            .collect(Collectors.joining("\\n\\t"));
-    String load = "  __asm__(\"" + loads + "\" : \"=&r\"(%VALUE), \"+z\"(entry));\n";
-    String body =
-        bits <= Integer.SIZE
-            ? "  " + type() + " value;\n" + load.replace("%VALUE", "value") + "  return value;\n"
-            : "  uint32_t low, high;\n"
-                + load.replace("%VALUE", "low")
-                + load.replace("%VALUE", "high")
-                + "  return (uint64_t)high << 32 | low;\n";
+  /**
+   * Returns the function that reads one from a table, which is named {@code @_read_} and the
+   * table's name. It must follow the table, since beyond 64 KiB a pointer lacks the top byte of an
+   * address.
+   */
+  String reader(String table) {
     return """
-    #ifdef __AVR_HAVE_LPMX__
-    __attribute__((__always_inline__)) static inline %1$s @_read%2$s(const %1$s *entry) {
+    #if defined(__AVR_HAVE_ELPMX__)
+    /* A pointer has the low 16 bits of a flash address. The rest are the table's, plus any carry. */
+    __attribute__((__always_inline__)) static inline %1$s @_read_%2$s(const %1$s *entry) {
+      uint8_t page;
     %3$s}
+    #elif defined(__AVR_HAVE_LPMX__)
+    __attribute__((__always_inline__)) static inline %1$s @_read_%2$s(const %1$s *entry) {
+    %4$s}
     #else
-    static inline %1$s @_read%2$s(const %1$s *entry) { return *entry; }
+    static inline %1$s @_read_%2$s(const %1$s *entry) {
+      return *entry;
+    }
     #endif
 
     """
-        .formatted(type(), bits, body);
+        .formatted(type(), table, loadWith(farLoad(table)), loadWith(nearLoad()));
+  }
+
+  /**
+   * Returns a function's body, given the statement that loads up to 32 bits into {@code %VALUE}.
+   */
+  private String loadWith(String load) {
+    return bits <= Integer.SIZE
+        ? "  " + type() + " value;\n" + load.replace("%VALUE", "value") + "  return value;\n"
+        : "  uint32_t low, high;\n"
+            + load.replace("%VALUE", "low")
+            + load.replace("%VALUE", "high")
+            + "  return (uint64_t)high << 32 | low;\n";
+  }
+
+  private String nearLoad() {
+    return "  __asm__(\"" + loads("lpm") + "\" : \"=&r\"(%VALUE), \"+z\"(entry));\n";
+  }
+
+  /**
+   * RAMPZ is at I/O address 0x3b. Where it also extends RAM addresses, it must be cleared again.
+   */
+  private String farLoad(String table) {
+    return """
+      __asm__("cpi r30, lo8(%%3)\\n\\tldi %%2, hi8(%%3)\\n\\tcpc r31, %%2\\n\\t"
+              "ldi %%2, hh8(%%3)\\n\\tadc %%2, __zero_reg__\\n\\tout 0x3b, %%2\\n\\t"
+              "%s"
+    #ifdef __AVR_HAVE_RAMPD__
+              "\\n\\tout 0x3b, __zero_reg__"
+    #endif
+              : "=&r"(%%VALUE), "+z"(entry), "=&d"(page)
+              : "i"(@_%s));
+    """
+        .formatted(loads("elpm"), table);
+  }
+
+  private String loads(String instruction) {
+    return IntStream.range(0, Math.min(bits, Integer.SIZE) / 8)
+        .mapToObj(at -> instruction + " %" + "ABCD".charAt(at) + "0, Z+")
+        .collect(Collectors.joining("\\n\\t"));
   }
 }

@@ -174,7 +174,7 @@ final class CKernelWriter {
   }
 
   private String entry(String indexes) {
-    return "@_read" + word.bits() + "(&@_table" + indexes + ")";
+    return "@_read_table(&@_table" + indexes + ")";
   }
 
   /** A step takes a whole register, and at least four bytes. */
@@ -197,14 +197,15 @@ final class CKernelWriter {
     };
   }
 
-  private static String table(String input, String size, String rows) {
+  private String table(String input, String size, String rows) {
     return "/* The register after "
         + input
         + ". */\nstatic const $ @_table"
         + size
         + " FLASH = {"
         + rows
-        + "\n};\n\n";
+        + "\n};\n\n"
+        + word.reader("table");
   }
 
   private List<BigInteger> entries(int bits, int zeroBytes) {

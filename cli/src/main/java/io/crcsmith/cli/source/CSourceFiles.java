@@ -8,7 +8,6 @@ import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.ModelConversions;
 import io.crcsmith.text.UserText;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -96,10 +95,6 @@ final class CSourceFiles {
     CKernelWriter kernel = new CKernelWriter(geometry.model(), strategy, word);
     CFrameWriter frames = new CFrameWriter(geometry, kernel, word);
     String functions = kernel.functions() + frames.functions();
-    StringBuilder readers = new StringBuilder();
-    for (CIntegerType each : new LinkedHashSet<>(List.of(word, new CIntegerType(Byte.SIZE)))) {
-      readers.append(functions.contains("@_read" + each.bits()) ? each.reader() : "");
-    }
     String flash =
         """
         /* An AVR would copy a table to RAM, unless it is told to read it from flash. */
@@ -111,7 +106,7 @@ final class CSourceFiles {
 
         """;
     return opening()
-        + fill("#include \"@.h\"\n\n" + (readers.isEmpty() ? "" : flash + readers) + functions)
+        + fill("#include \"@.h\"\n\n" + (functions.contains("FLASH") ? flash : "") + functions)
             .stripTrailing()
         + "\n";
   }

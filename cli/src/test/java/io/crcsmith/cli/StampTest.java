@@ -221,7 +221,6 @@ class StampTest {
           :0100000001FE~~:0100000002FD~:00000001FF | | line 1 and line 3 disagree on the byte at 0x00000000
           :0100000001FE~:00000001FF~:0100010002FC | | line 3: a record follows the end
           rubbish~:0100000001FE~:00000001FF | | line 1: "rubbish" is no record
-          S104000001FA~ | | cut short
           S104000001FA~S5030002FA | | line 2: the record counts 2 data records
           :0100000001FE~:00000001FF | --word-bytes 4 | 0x00000000:0x00000009 has 9 bytes
           :0100000001FE~:00000001FF | --base 4 | remove --base

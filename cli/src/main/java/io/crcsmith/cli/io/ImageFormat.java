@@ -6,25 +6,49 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Lists the formats of firmware images, and recognises them by their content. */
+/** Lists the formats of firmware images, and recognises them by their content or a file's name. */
 public enum ImageFormat {
-  RAW("a raw binary"),
-  INTEL_HEX("Intel HEX"),
-  S_RECORDS("S-records"),
-  ELF("an ELF file");
+  RAW("a raw binary", "bin"),
+  INTEL_HEX("Intel HEX", "hex ihex ihx mcs a43 h86"),
+  S_RECORDS("S-records", "srec s19 s28 s37 mot sx"),
+  TI_TXT("TI-TXT", "txt"),
+  ELF("an ELF file", "elf axf"),
+  UF2("UF2", "uf2"),
+  DFUSE("DfuSe", "");
 
   private static final int SNIFFED_BYTES = 4096;
 
-  private final String description;
+  /**
+   * A damaged text is still recognised with this many control characters before its first record.
+   */
+  private static final int MAX_CONTROLS = 8;
 
-  ImageFormat(String description) {
+  private final String description;
+  private final String extensions;
+
+  ImageFormat(String description, String extensions) {
     this.description = description;
+    this.extensions = extensions;
   }
 
   /** Returns its name in a sentence. */
   public String description() {
     return description;
+  }
+
+  /** Returns the format that a file name's extension stands for. */
+  public static Optional<ImageFormat> ofName(String name) {
+    String lower = name.toLowerCase(Locale.ROOT);
+    return Stream.of(values())
+        .filter(
+            format ->
+                Stream.of(format.extensions.split(" "))
+                    .anyMatch(extension -> !extension.isEmpty() && lower.endsWith("." + extension)))
+        .findFirst();
   }
 
   /** Returns the encoding of a text, in which every byte survives being read and written. */
@@ -34,38 +58,69 @@ public enum ImageFormat {
   }
 
   /**
-   * Returns the format of a file that starts with these bytes. Any text with a record among its
-   * first lines counts, so that a damaged file is refused and not taken for a binary.
+   * Returns the format of a file that starts with these bytes. Any text with a record on one of its
+   * lines counts, so that a damaged file is refused and not taken for a binary.
    */
   public static ImageFormat of(byte[] bytes, int length) {
-    if (length >= 4 && bytes[0] == 0x7f && bytes[1] == 'E' && bytes[2] == 'L' && bytes[3] == 'F') {
+    String magic = new String(bytes, 0, Math.min(length, Long.BYTES), ISO_8859_1);
+    if (magic.startsWith("\177ELF")) {
       return ELF;
     }
-    String start = new String(bytes, 0, Math.min(length, SNIFFED_BYTES), charset(bytes, length));
-    // No regular expression, since every file that is summed comes here, in a cold JVM.
+    if (magic.equals("UF2\nWQ]\236")) {
+      return UF2;
+    }
+    if (magic.startsWith("DfuSe\1")) {
+      return DFUSE;
+    }
+    return ofText(new String(bytes, 0, length, charset(bytes, length)));
+  }
+
+  /** Uses no regular expression, since every file that is summed comes here, in a cold JVM. */
+  private static ImageFormat ofText(String text) {
     boolean lineStarts = true;
-    for (int i = start.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0; i < start.length(); i++) {
-      char letter = start.charAt(i);
-      if (lineStarts && (letter == ':' || letter == 'S' || letter == 's') && isRecord(start, i)) {
+    int controls = 0;
+    for (int i = text.startsWith("\u00ef\u00bb\u00bf") ? 3 : 0;
+        i < text.length() && controls <= MAX_CONTROLS;
+        i++) {
+      char letter = text.charAt(i);
+      if (lineStarts && (letter == ':' || letter == 'S' || letter == 's') && isRecord(text, i)) {
         return letter == ':' ? INTEL_HEX : S_RECORDS;
       }
-      if (letter < ' ' && !Character.isWhitespace(letter)) {
-        return RAW;
+      if (lineStarts && letter == '@' && controls == 0 && isAddressLine(text, i)) {
+        return TI_TXT;
       }
+      // Tools for paper tape and serial lines write NULs before and between the records.
+      boolean control = letter < ' ' && !Character.isWhitespace(letter);
+      controls += control && !(letter == 0 && lineStarts) ? 1 : 0;
       lineStarts =
           letter == '\n'
               || letter == '\r'
-              || (lineStarts && " \t\u00a0\ufeff".indexOf(letter) >= 0);
+              || (lineStarts && (control || " \t\u00a0\ufeff".indexOf(letter) >= 0));
     }
     return RAW;
   }
 
   /** A record has eight hex digits or more, unless the file ends in it. */
   private static boolean isRecord(String text, int mark) {
-    int end = mark + 1;
+    int end = endOfDigits(text, mark + 1);
+    return end - mark > 8 || (mark == 0 && end > 3 && text.substring(end).isBlank());
+  }
+
+  /** An address is followed by white space, and then by a byte in hex. */
+  private static boolean isAddressLine(String text, int mark) {
+    int end = endOfDigits(text, mark + 1);
+    int next = end;
+    while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
+      next++;
+    }
+    return end > mark + 1 && next > end && endOfDigits(text, next) >= next + 2;
+  }
+
+  private static int endOfDigits(String text, int start) {
+    int end = start;
     while (end < text.length() && HexFormat.isHexDigit(text.charAt(end))) {
       end++;
     }
-    return end - mark > 8 || (mark == 0 && end > 3 && text.substring(end).isBlank());
+    return end;
   }
 }

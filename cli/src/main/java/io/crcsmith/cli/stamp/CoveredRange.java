@@ -3,6 +3,7 @@ package io.crcsmith.cli.stamp;
 import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.text.UserText;
 import java.math.BigInteger;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,57 +14,106 @@ import org.jspecify.annotations.Nullable;
  * @param at the CRC's address
  * @param size the CRC's bytes
  * @param zeroed whether those are covered, as zeros
+ * @param lengthAt the address of the field for the range's length, if there is one
  */
-record CoveredRange(long start, long end, long at, int size, boolean zeroed) {
+record CoveredRange(
+    long start, long end, long at, int size, boolean zeroed, OptionalLong lengthAt) {
+  /** The bytes of the length field. */
+  static final int LENGTH_BYTES = Integer.BYTES;
+
+  /** Stands for the end of the image, unless a symbol has this name. */
+  private static final String END = "end";
+
   /** Leaves room for a CRC after any address. */
   private static final long HIGHEST = Long.MAX_VALUE - Long.BYTES;
 
-  /** Reads the options. Without an address, the CRC is taken to follow all else. */
-  static CoveredRange of(
-      FirmwareImage image,
-      ImageMemory memory,
-      @Nullable String at,
-      @Nullable String range,
-      int size,
-      boolean zeroed) {
-    long place = at == null ? HIGHEST : address(at, image);
-    long start = memory.lowest();
-    long end = at == null ? memory.end() : place + (zeroed ? size : 0);
-    if (range != null) {
-      String[] ends = range.split(":", -1);
+  /** The options that place the CRC and its range, as the user wrote them. */
+  record Options(
+      @Nullable String at, @Nullable String range, @Nullable String lengthAt, boolean zeroed) {}
+
+  /**
+   * Reads the options. They give the same addresses before and after the image is stamped. Without
+   * an address, the CRC is taken to follow all else.
+   *
+   * @param stamped whether the image already has its CRC
+   */
+  static CoveredRange of(FirmwareImage image, Options options, int size, boolean stamped) {
+    ImageMemory memory = image.memory();
+    OptionalLong lengthAt =
+        options.lengthAt == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(address(options.lengthAt, image));
+    long dataEnd =
+        Math.max(memory.end(), lengthAt.isPresent() ? lengthAt.getAsLong() + LENGTH_BYTES : 0);
+    long place =
+        options.at == null
+            ? HIGHEST
+            : isEnd(options.at, image)
+                ? dataEnd - (stamped ? size : 0)
+                : address(options.at, image);
+    long afterCrc = options.at == null ? dataEnd : place + (options.zeroed ? size : 0);
+    long start = Math.min(memory.lowest(), lengthAt.orElse(HIGHEST));
+    long end = afterCrc;
+    if (options.range != null) {
+      String[] ends = options.range.split(":", -1);
       if (ends.length != 2 || ends[0].isBlank() || ends[1].isBlank()) {
         throw new IllegalArgumentException(
-            "--range is " + UserText.quote(range) + "; give START:END, as in 0x8000000:0x8010000");
+            "--range is "
+                + UserText.quote(options.range)
+                + "; give START:END, as in 0x8000000:0x8010000");
       }
       start = address(ends[0], image);
-      end = address(ends[1], image);
+      end =
+          !isEnd(ends[1], image)
+              ? address(ends[1], image)
+              : place + size >= dataEnd ? afterCrc : dataEnd;
     }
-    CoveredRange coverage = new CoveredRange(start, end, place, size, zeroed);
-    if (start >= end || (place <= start && end <= place + size)) {
+    CoveredRange coverage = new CoveredRange(start, end, place, size, options.zeroed, lengthAt);
+    coverage.requireValid(memory);
+    return coverage;
+  }
+
+  private static boolean isEnd(String written, FirmwareImage image) {
+    return written.strip().equals(END) && !image.hasSymbol(END);
+  }
+
+  private void requireValid(ImageMemory memory) {
+    if (start >= end || (at <= start && end <= at + size)) {
       throw new IllegalArgumentException(
-          "the range "
-              + coverage.range()
-              + " covers nothing; give --range START:END, with END above START");
+          "the range " + range() + " covers nothing; give --range START:END, with END above START");
     }
     if (end <= memory.lowest() || start >= memory.end()) {
       throw new IllegalArgumentException(
           "the range "
-              + coverage.range()
+              + range()
               + " has none of the image, which lies in "
               + ImageMemory.hex(memory.lowest())
               + ":"
               + ImageMemory.hex(memory.end())
               + "; correct --range, or a binary's --base");
     }
-    if (zeroed && (place < start || place + size > end)) {
+    if (zeroed && (at < start || at + size > end)) {
       throw new IllegalArgumentException(
           "--zeroed covers the CRC at "
-              + ImageMemory.hex(place)
+              + ImageMemory.hex(at)
               + ", which is not inside "
-              + coverage.range()
+              + range()
               + "; widen --range, or remove --zeroed");
     }
-    return coverage;
+    if (lengthAt.isPresent()
+        && lengthAt.getAsLong() < at + size
+        && at < lengthAt.getAsLong() + LENGTH_BYTES) {
+      throw new IllegalArgumentException(
+          "the length at "
+              + ImageMemory.hex(lengthAt.getAsLong())
+              + " and the CRC at "
+              + ImageMemory.hex(at)
+              + " overlap; correct --length-at or --at");
+    }
+    if (lengthAt.isPresent() && (end - start) >>> Integer.SIZE != 0) {
+      throw new IllegalArgumentException(
+          "the length of " + range() + " does not fit in 4 bytes; narrow --range");
+    }
   }
 
   /** Reads a number, or a symbol. */

@@ -2,12 +2,15 @@ package io.crcsmith.cli.stamp;
 
 import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.text.UserText;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.fornwall.jelf.ElfFile;
 import net.fornwall.jelf.ElfSectionHeader;
@@ -22,21 +25,39 @@ final class ElfImage implements FirmwareImage {
   private static final int ALLOCATED = 2;
   private static final int ARM = 40;
 
+  private static final int OBJECT_FILE = 1;
+
   /** A loaded section, with the address at which it runs. */
   private record Section(int index, long running, ImageMemory.Piece piece) {}
 
   private final byte[] file;
   private final List<Section> sections = new ArrayList<>();
+  private final List<ImageMemory.Piece> segments = new ArrayList<>();
+
+  /**
+   * The bytes of the file that belong to a header or a section. The rest of a segment is padding.
+   */
+  private final BitSet occupied = new BitSet();
+
   private final Map<String, Set<Long>> symbols = new HashMap<>();
+  private final ImageMemory memory;
   private long mask = -1;
 
-  ElfImage(byte[] file) {
+  ElfImage(byte[] file, Consumer<String> notes) {
     this.file = file;
     try {
-      ElfFile elf = ElfFile.from(file);
+      boolean hasSections = hasSectionHeaders(file);
+      ElfFile elf = ElfFile.from(hasSections ? file : withOneSectionHeader(file));
       mask = elf.is32Bits() ? 0xffffffffL : -1;
-      readSections(elf);
-      readSymbols(elf);
+      List<ElfSegment> loads = readSegments(elf);
+      if (hasSections) {
+        readSections(elf, loads, notes);
+        readSymbols(elf);
+      } else {
+        notes.accept("it has no section headers, so its whole segments are the image");
+        segments.forEach(segment -> sections.add(new Section(-1, segment.address(), segment)));
+        occupied.set(0, file.length);
+      }
     } catch (RuntimeException | AssertionError e) {
       throw new IllegalArgumentException(
           "this ELF file is damaged or cut short, at "
@@ -50,9 +71,30 @@ final class ElfImage implements FirmwareImage {
       throw new IllegalArgumentException(
           "this ELF file loads no data; give a linked program, not an object file");
     }
+    this.memory =
+        new ImageMemory(file, new ArrayList<>(sections.stream().map(Section::piece).toList()));
   }
 
-  private void readSections(ElfFile elf) {
+  /** Returns where the header keeps the number of section headers, which takes two bytes. */
+  private static int sectionCountOffset(byte[] file) {
+    return file[4] == ElfFile.CLASS_32 ? 48 : 60;
+  }
+
+  private static boolean hasSectionHeaders(byte[] file) {
+    return ByteBuffer.wrap(file).getShort(sectionCountOffset(file)) != 0;
+  }
+
+  /** Returns a copy that claims a section header, since jelf refuses a file that has none. */
+  private static byte[] withOneSectionHeader(byte[] file) {
+    byte[] copy = file.clone();
+    ByteBuffer.wrap(copy)
+        .putInt(sectionCountOffset(file), 0)
+        .put(sectionCountOffset(file) + (file[5] == ElfFile.DATA_LSB ? 0 : 1), (byte) 1);
+    return copy;
+  }
+
+  /** Fills {@link #segments}, and returns their headers in the same order. */
+  private List<ElfSegment> readSegments(ElfFile elf) {
     List<ElfSegment> loads =
         IntStream.range(0, elf.e_phnum & 0xffff)
             .mapToObj(elf::getProgramHeader)
@@ -60,39 +102,66 @@ final class ElfImage implements FirmwareImage {
             .toList();
     // Some linkers leave every load address at 0.
     boolean placed = loads.size() == 1 || loads.stream().anyMatch(segment -> segment.p_paddr != 0);
-    for (ElfSegment segment : loads) {
-      long address = placed ? segment.p_paddr : segment.p_vaddr;
-      if (elf.e_shnum == 0) {
-        add(-1, segment.p_vaddr, address, segment.p_offset, segment.p_filesz);
+    loads.forEach(
+        load ->
+            segments.add(
+                piece(placed ? load.p_paddr : load.p_vaddr, load.p_offset, load.p_filesz)));
+    return loads;
+  }
+
+  private void readSections(ElfFile elf, List<ElfSegment> loads, Consumer<String> notes) {
+    occupy(0, elf.e_ehsize & 0xffff);
+    occupy(elf.e_phoff, (long) (elf.e_phnum & 0xffff) * elf.e_phentsize);
+    occupy(elf.e_shoff, (long) (elf.e_shnum & 0xffff) * elf.e_shentsize);
+    for (int i = 1; i < (elf.e_shnum & 0xffff) && elf.e_type != OBJECT_FILE; i++) {
+      ElfSectionHeader section = elf.getSection(i).header;
+      if (section.sh_type == ElfSectionHeader.SHT_NOBITS || section.sh_size == 0) {
+        continue;
       }
-      for (int i = 1; i < (elf.e_shnum & 0xffff); i++) {
-        ElfSectionHeader section = elf.getSection(i).header;
-        long into = section.sh_offset - segment.p_offset;
-        if ((section.sh_flags & ALLOCATED) != 0
-            && section.sh_type != ElfSectionHeader.SHT_NOBITS
-            && section.sh_size != 0
-            && into >= 0
-            && into + section.sh_size <= segment.p_filesz) {
-          add(i, section.sh_addr, address + into, section.sh_offset, section.sh_size);
+      occupy(section.sh_offset, section.sh_size);
+      if ((section.sh_flags & ALLOCATED) == 0) {
+        continue;
+      }
+      int before = sections.size();
+      for (int load = 0; load < loads.size(); load++) {
+        long into = section.sh_offset - loads.get(load).p_offset;
+        if (into >= 0 && into + section.sh_size <= loads.get(load).p_filesz) {
+          add(i, section, segments.get(load).address() + into);
         }
+      }
+      if (sections.size() == before) {
+        add(i, section, section.sh_addr);
+        notes.accept(
+            "the section at "
+                + ImageMemory.hex(section.sh_addr & mask)
+                + " is in no segment. It counts, as it does for objcopy, but a loader that goes by"
+                + " segments leaves it out");
       }
     }
   }
 
-  private void add(int index, long running, long address, long offset, long size) {
+  private void occupy(long offset, long size) {
+    if (offset >= 0 && offset < file.length && size > 0) {
+      occupied.set((int) offset, (int) (offset + Math.min(size, file.length - offset)));
+    }
+  }
+
+  private void add(int index, ElfSectionHeader section, long address) {
+    sections.add(
+        new Section(
+            index, section.sh_addr & mask, piece(address, section.sh_offset, section.sh_size)));
+  }
+
+  private ImageMemory.Piece piece(long address, long offset, long size) {
     if (offset < 0 || size < 0 || offset > file.length - size) {
       throw new IllegalStateException(
           "the data for " + ImageMemory.hex(address & mask) + " is past its end");
     }
-    sections.add(
-        new Section(
-            index,
-            running & mask,
-            new ImageMemory.Piece(address & mask, (int) offset, (int) size, 0)));
+    return new ImageMemory.Piece(address & mask, (int) offset, (int) size, 0);
   }
 
   private void readSymbols(ElfFile elf) {
-    ElfSymbolTableSection table = elf.e_shnum == 0 ? null : elf.getSymbolTableSection();
+    ElfSymbolTableSection table = elf.getSymbolTableSection();
     for (ElfSymbol symbol : table == null ? new ElfSymbol[0] : table.symbols) {
       if (symbol.st_name != 0 && symbol.st_shndx != 0 && symbol.getType() != ElfSymbol.STT_FILE) {
         // The low bit of a function's address says only that it is Thumb code.
@@ -117,7 +186,30 @@ final class ElfImage implements FirmwareImage {
 
   @Override
   public ImageMemory memory() {
-    return new ImageMemory(file, new ArrayList<>(sections.stream().map(Section::piece).toList()));
+    return memory;
+  }
+
+  @Override
+  public long fillPadding(long start, long end, byte fill) {
+    long changed = 0;
+    for (ImageMemory.Piece segment : segments) {
+      int last = segment.offset() + segment.length();
+      for (int at = occupied.nextClearBit(segment.offset());
+          at < last;
+          at = occupied.nextClearBit(at + 1)) {
+        long address = segment.address() + at - segment.offset();
+        if (start <= address && address < end && file[at] != fill) {
+          file[at] = fill;
+          changed++;
+        }
+      }
+    }
+    return changed;
+  }
+
+  @Override
+  public boolean hasSymbol(String name) {
+    return symbols.containsKey(name);
   }
 
   @Override
@@ -133,7 +225,7 @@ final class ElfImage implements FirmwareImage {
   }
 
   @Override
-  public byte[] with(long address, byte[] bytes) {
+  public byte[] with(long address, byte[] bytes, String what) {
     for (int i = 0; i < bytes.length; i++) {
       long at = address + i;
       List<ImageMemory.Piece> holders =
@@ -146,7 +238,9 @@ final class ElfImage implements FirmwareImage {
             ImageMemory.hex(at)
                 + " is not in loaded data; reserve "
                 + Plurals.of(bytes.length, "byte")
-                + " for the CRC in a section, as with LONG(0) in the linker script");
+                + " for "
+                + what
+                + " in a section, as with LONG(0) in the linker script, and give its symbol");
       }
       for (ImageMemory.Piece piece : holders) {
         file[piece.offset() + (int) (at - piece.address())] = bytes[i];

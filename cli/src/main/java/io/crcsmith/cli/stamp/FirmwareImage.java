@@ -13,8 +13,25 @@ interface FirmwareImage {
   /** Returns what a device would hold. */
   ImageMemory memory();
 
-  /** Returns the file with these bytes at an address. It may change the array that was read. */
-  byte[] with(long address, byte[] bytes);
+  /**
+   * Returns the file with these bytes at an address. It may change the array that was read.
+   *
+   * @param what names the bytes in an error
+   */
+  byte[] with(long address, byte[] bytes, String what);
+
+  /**
+   * Writes the fill into any padding that the file holds for a range, where a loader could copy it
+   * to the device. Returns how many bytes that changed.
+   */
+  default long fillPadding(long start, long end, byte fill) {
+    return 0;
+  }
+
+  /** Returns whether the image has a symbol of this name. */
+  default boolean hasSymbol(String name) {
+    return false;
+  }
 
   /** Returns the load address of a symbol. */
   default long symbol(String name) {

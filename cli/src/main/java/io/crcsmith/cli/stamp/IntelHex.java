@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Reads and writes the records of Intel HEX, with segment and linear addresses. */
-final class IntelHex implements RecordFormat {
+final class IntelHex implements ChecksummedRecords {
   private static final int DATA = 0;
   private static final int END = 1;
   private static final int SEGMENT = 2;
@@ -31,7 +31,7 @@ final class IntelHex implements RecordFormat {
 
   @Override
   public byte checksum(byte[] bytes) {
-    return (byte) -RecordFormat.sum(bytes);
+    return (byte) -ChecksummedRecords.sum(bytes);
   }
 
   @Override

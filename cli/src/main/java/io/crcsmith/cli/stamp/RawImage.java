@@ -11,21 +11,24 @@ final class RawImage implements FirmwareImage {
   private final byte[] file;
   private final long base;
   private final byte fill;
+  private final ImageMemory memory;
 
   RawImage(byte[] file, long base, byte fill) {
     this.file = file;
     this.base = base;
     this.fill = fill;
+    this.memory =
+        new ImageMemory(
+            file, new ArrayList<>(List.of(new ImageMemory.Piece(base, 0, file.length, 0))));
   }
 
   @Override
   public ImageMemory memory() {
-    return new ImageMemory(
-        file, new ArrayList<>(List.of(new ImageMemory.Piece(base, 0, file.length, 0))));
+    return memory;
   }
 
   @Override
-  public byte[] with(long address, byte[] bytes) {
+  public byte[] with(long address, byte[] bytes, String what) {
     long offset = address - base;
     if (offset < 0 || offset + bytes.length > (long) MAX_MEBIBYTES << 20) {
       throw new IllegalArgumentException(

@@ -7,7 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.List;
 
 /** Reads and writes Motorola S-records, with addresses of 16, 24 and 32 bits. */
-final class SRecords implements RecordFormat {
+final class SRecords implements ChecksummedRecords {
   /** The bytes of address in each type of record; S4 is not defined. */
   private static final String ADDRESS_BYTES = "2234023432";
 
@@ -24,7 +24,7 @@ final class SRecords implements RecordFormat {
 
   @Override
   public byte checksum(byte[] bytes) {
-    return (byte) ~RecordFormat.sum(bytes);
+    return (byte) ~ChecksummedRecords.sum(bytes);
   }
 
   @Override
@@ -67,6 +67,12 @@ final class SRecords implements RecordFormat {
   @Override
   public boolean isComplete() {
     return complete;
+  }
+
+  /** Some tools write the end record only if the program has a start address. */
+  @Override
+  public boolean needsEnd() {
+    return false;
   }
 
   @Override

@@ -6,29 +6,23 @@ import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.io.ImageFormat;
 import io.crcsmith.cli.io.OutputFile;
-import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.AnyWidthCrc;
 import io.crcsmith.text.UserText;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.HexFormat;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** Implements {@code stamp}, which computes, writes or checks the CRC of a firmware image. */
-@Command(
-    name = "stamp",
-    description =
-        "Computes, writes or checks the CRC of a binary, Intel HEX, S-record or ELF image.")
+@Command(name = "stamp", description = "Computes, writes or checks the CRC of a firmware image.")
 public final class StampCommand implements Callable<Integer> {
   /** The values of {@code --byte-order}. */
   enum StoredOrder {
@@ -45,13 +39,17 @@ public final class StampCommand implements Callable<Integer> {
       description = "A catalogue name or a RevEng line, of up to 64 bits.")
   private String modelText = "";
 
-  @Parameters(paramLabel = "IMAGE", description = "The firmware; - is standard input.")
+  @Parameters(
+      paramLabel = "IMAGE",
+      description = "A binary, Intel HEX, S-record, TI-TXT or ELF file; - is standard input.")
   private String file = "";
 
   @Option(
       names = "--at",
       paramLabel = "ADDRESS",
-      description = "Where the CRC goes: 0x and hex, decimal, or a symbol of an ELF file.")
+      description =
+          "Where the CRC goes: 0x and hex, decimal, a symbol of an ELF file, or end for just after"
+              + " the image.")
   private @Nullable String at;
 
   @Option(
@@ -59,8 +57,21 @@ public final class StampCommand implements Callable<Integer> {
       paramLabel = "START:END",
       description =
           "What is covered, without END and the CRC's own bytes (default: the lowest address, to"
-              + " --at).")
+              + " --at). END may be end, for the image's end.")
   private @Nullable String range;
+
+  @Option(
+      names = "--length-at",
+      paramLabel = "ADDRESS",
+      description =
+          "Where END minus START goes, as 4 bytes in the CRC's byte order, before the CRC is"
+              + " computed.")
+  private @Nullable String lengthAt;
+
+  @Option(
+      names = "--raw",
+      description = "Takes the file's own bytes as the image, whatever they look like.")
+  private boolean raw;
 
   @Option(names = "--zeroed", description = "Covers the CRC's own bytes, as zeros.")
   private boolean zeroed;
@@ -123,7 +134,7 @@ public final class StampCommand implements Callable<Integer> {
                 model,
                 order == StoredOrder.LITTLE ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN);
     try {
-      return stamp(read(), crc);
+      return stamp(ImageFile.read(terminal, file), crc);
     } catch (IOException e) {
       throw new IllegalArgumentException(Terminal.describe(file, e), e);
     } catch (IllegalArgumentException e) {
@@ -154,80 +165,59 @@ public final class StampCommand implements Callable<Integer> {
     return (byte) Integer.parseInt(fill.replaceFirst("0[xX]", ""), 16);
   }
 
-  private FirmwareImage read() throws IOException {
-    int limit = FirmwareImage.MAX_MEBIBYTES << 20;
-    byte[] bytes;
-    try (InputStream in = terminal.open(file)) {
-      boolean tooLarge = new File(file).length() > limit;
-      bytes = tooLarge ? new byte[0] : in.readNBytes(limit + 1);
-      if (tooLarge || bytes.length > limit) {
-        throw new IOException(
-            "larger than the limit of "
-                + FirmwareImage.MAX_MEBIBYTES
-                + " MiB; strip it, or use sum");
-      }
-    }
-    ImageFormat format = ImageFormat.of(bytes, bytes.length);
+  private int stamp(byte[] bytes, Crc crc) {
+    Consumer<String> notes = note -> terminal.warn(file + ": " + note);
+    ImageFormat format = raw ? ImageFormat.RAW : ImageFile.detect(bytes, file);
+    notes.accept("the format is " + format.description());
     if (base != null && format != ImageFormat.RAW) {
       throw new IllegalArgumentException(
           "it is " + format.description() + ", with addresses of its own; remove --base");
     }
-    return switch (format) {
-      case RAW ->
-          new RawImage(
-              bytes,
-              base == null ? 0 : CoveredRange.address(base, new RawImage(bytes, 0, fill())),
-              fill());
-      case INTEL_HEX ->
-          new TextImage(bytes, ImageFormat.charset(bytes, bytes.length), IntelHex::new);
-      case S_RECORDS ->
-          new TextImage(bytes, ImageFormat.charset(bytes, bytes.length), SRecords::new);
-      case ELF -> new ElfImage(bytes);
-    };
-  }
-
-  private int stamp(FirmwareImage image, Crc crc) {
-    ImageMemory memory = image.memory();
-    int size = (crc.model().width() + 7) / 8;
-    CoveredRange coverage = CoveredRange.of(image, memory, at, range, size, zeroed);
-    RangeCrc sum = new RangeCrc(crc, wordBytes, fill());
-    coverage.read(memory, wordBytes, sum);
-    byte[] field = crc.toBytes(sum.value());
-    String result =
-        Bits.digits(Bits.unsigned(sum.value()), 16, (crc.model().width() + 3) / 4)
-            + "  "
-            + coverage.range();
+    ImageFile reader =
+        new ImageFile(
+            format,
+            base == null ? 0 : CoveredRange.address(base, new RawImage(bytes, 0, fill())),
+            fill());
+    FirmwareImage image = reader.parse(bytes, notes);
+    CoveredRange covered =
+        CoveredRange.of(
+            image,
+            new CoveredRange.Options(at, range, lengthAt, zeroed),
+            (crc.model().width() + 7) / 8,
+            check);
+    Stamper stamper =
+        new Stamper(
+            image,
+            changed -> reader.parse(changed, note -> {}),
+            covered,
+            crc,
+            wordBytes,
+            fill(),
+            notes);
     if (output != null) {
       OutputFile.replace(
           Path.of(output),
-          image.with(coverage.at(), field),
-          image instanceof ElfImage && new File(file).canExecute());
+          stamper.stamp(),
+          format == ImageFormat.ELF && new File(file).canExecute());
+      Optional<ImageFormat> named = ImageFormat.ofName(output).filter(other -> other != format);
+      if (named.isPresent()) {
+        terminal.warn(
+            output
+                + ": written as "
+                + format.description()
+                + ", although its extension says "
+                + named.get().description()
+                + "; stamp does not convert, but objcopy and srec_cat do");
+      }
     }
-    if (sum.gapBytes() > 0) {
-      terminal.warn(
-          "the image has no data for "
-              + Plurals.of(sum.gapBytes(), "byte")
-              + " of the range; the device must read each as "
-              + HexFormat.of().toHexDigits(fill())
-              + " (--fill)");
-    }
-    int[] stored =
-        IntStream.range(0, check ? size : 0).map(i -> memory.at(coverage.at() + i)).toArray();
-    boolean right = IntStream.range(0, stored.length).allMatch(i -> stored[i] == (field[i] & 0xff));
-    terminal.out().println(result + (!check ? "" : right ? ": OK" : ": FAILED"));
-    if (!right) {
-      terminal.warn(
-          file
-              + " has "
-              + IntStream.of(stored)
-                  .mapToObj(value -> value < 0 ? "--" : "%02x".formatted(value))
-                  .collect(Collectors.joining(" "))
-              + " at "
-              + ImageMemory.hex(coverage.at())
-              + ", where "
-              + HexFormat.ofDelimiter(" ").formatHex(field)
-              + " belongs");
-    }
+    boolean right = !check || stamper.verify();
+    terminal
+        .out()
+        .println(
+            Bits.digits(Bits.unsigned(stamper.crc()), 16, (crc.model().width() + 3) / 4)
+                + "  "
+                + covered.range()
+                + (!check ? "" : right ? ": OK" : ": FAILED"));
     return right ? Terminal.OK : Terminal.NO_MATCH;
   }
 }

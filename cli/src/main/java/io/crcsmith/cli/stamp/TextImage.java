@@ -1,11 +1,13 @@
 package io.crcsmith.cli.stamp;
 
+import io.crcsmith.cli.io.ImageFormat;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -29,6 +31,7 @@ final class TextImage implements FirmwareImage {
 
   private final String text;
   private final Charset charset;
+  private final ImageMemory memory;
   private final Supplier<RecordFormat> grammar;
 
   /** Takes a record, its line's number, and where it stands in the text. */
@@ -36,45 +39,56 @@ final class TextImage implements FirmwareImage {
     void take(RecordFormat.DataRecord line, int number, int start, int end);
   }
 
-  TextImage(byte[] file, Charset charset, Supplier<RecordFormat> grammar) {
+  TextImage(byte[] file, Supplier<RecordFormat> grammar, Consumer<String> notes) {
     if (file.length > MAX_TEXT_MEBIBYTES << 20) {
       throw new IllegalArgumentException(
           "larger than the limit of "
               + MAX_TEXT_MEBIBYTES
               + " MiB for records in text; convert it to a binary");
     }
+    this.charset = ImageFormat.charset(file, file.length);
     this.text = new String(file, charset);
-    this.charset = charset;
     this.grammar = grammar;
+    this.memory = readMemory(notes);
   }
 
   @Override
   public ImageMemory memory() {
+    return memory;
+  }
+
+  private ImageMemory readMemory(Consumer<String> notes) {
     ByteArrayOutputStream pool = new ByteArrayOutputStream(text.length() / 2);
     List<ImageMemory.Piece> pieces = new ArrayList<>();
-    visit(
-        (line, number, start, end) -> {
-          for (int from = 0, to = 1; to <= line.count(); to++) {
-            if (to == line.count()
-                || line.address().applyAsLong(to) != line.address().applyAsLong(to - 1) + 1) {
-              pieces.add(
-                  new ImageMemory.Piece(
-                      line.address().applyAsLong(from), pool.size() + from, to - from, number));
-              from = to;
-            }
-          }
-          pool.write(line.bytes(), line.first(), line.count());
-        });
+    RecordFormat records =
+        visit(
+            (line, number, start, end) -> {
+              for (int from = 0, to = 1; to <= line.count(); to++) {
+                if (to == line.count()
+                    || line.address().applyAsLong(to) != line.address().applyAsLong(to - 1) + 1) {
+                  pieces.add(
+                      new ImageMemory.Piece(
+                          line.address().applyAsLong(from), pool.size() + from, to - from, number));
+                  from = to;
+                }
+              }
+              pool.write(line.bytes(), line.first(), line.count());
+            });
+    if (!records.isComplete()) {
+      notes.accept("no record ends the file, so nothing shows whether it is whole");
+    }
     return new ImageMemory(pool.toByteArray(), pieces);
   }
 
   @Override
-  public byte[] with(long address, byte[] bytes) {
+  public byte[] with(long address, byte[] bytes, String what) {
     if (address + bytes.length > 1L << Integer.SIZE) {
       throw new IllegalArgumentException(
-          "this format ends at 0xffffffff, and has no room for the CRC at "
+          "this format ends at 0xffffffff, and has no room for "
+              + what
+              + " at "
               + ImageMemory.hex(address)
-              + "; give a lower --at");
+              + "; give a lower address");
     }
     Edits edits = new Edits(address, bytes);
     RecordFormat records = visit(edits);
@@ -122,11 +136,7 @@ final class TextImage implements FirmwareImage {
         }
       }
       if (changed) {
-        edits.add(
-            new Edit(
-                start,
-                end,
-                encoder.encode(record.substring(0, encoder.markLength()), line.bytes())));
+        edits.add(new Edit(start, end, encoder.rewrite(record, line.bytes())));
       }
     }
 
@@ -186,7 +196,7 @@ final class TextImage implements FirmwareImage {
         }
       }
     }
-    if (!records.isComplete()) {
+    if (!records.isComplete() && records.needsEnd()) {
       throw new IllegalArgumentException(
           "cut short after line "
               + number

@@ -39,6 +39,18 @@ final class HypothesisSearch {
   /** In operations on words, most of them in gcds; about five seconds. */
   static final long BUDGET = 5_000_000_000L;
 
+  /**
+   * While it has no answer for varied frames, a full search goes on in steps up to this budget,
+   * with only the likeliest reading and the quick families.
+   */
+  private static final long MAX_BUDGET = 2 * BUDGET;
+
+  private static final long BUDGET_STEP = BUDGET / 5;
+
+  // It takes this many frames and lengths to show a CRC in one of the rarest layouts.
+  private static final int VARIED_FRAMES = 10;
+  private static final int VARIED_LENGTHS = 2;
+
   private final Ranking ranking = new Ranking();
   private final GeneratorFinder generators = new GeneratorFinder();
   private final Set<List<ByteBuffer>> seen = new HashSet<>();
@@ -47,6 +59,8 @@ final class HypothesisSearch {
   private final @Nullable Integer trailer;
   private @Nullable Leader leader;
   private @Nullable Answer known;
+  private long budget;
+  private boolean quickOnly;
   private boolean finished;
   private boolean skippedGenerators;
 
@@ -61,6 +75,7 @@ final class HypothesisSearch {
   HypothesisSearch(@Nullable Integer header, @Nullable Integer trailer, long budget) {
     this.header = header;
     this.trailer = trailer;
+    this.budget = budget;
     this.queue = new SearchQueue(budget);
   }
 
@@ -73,7 +88,24 @@ final class HypothesisSearch {
   Ranking run(List<FramedInput> readings) {
     readings.forEach(reading -> queue.add(reading.sample().cost(), () -> expand(reading)));
     finished = queue.run();
+    boolean mayGoOn = budget == BUDGET && isVaried(readings.get(0).sample().distinct());
+    while (mayGoOn && !finished && leader == null && budget < MAX_BUDGET) {
+      quickOnly = true;
+      queue.allow(BUDGET_STEP);
+      budget += BUDGET_STEP;
+      finished = queue.run();
+    }
     return ranking;
+  }
+
+  private static boolean isVaried(List<Frame> frames) {
+    return frames.size() >= VARIED_FRAMES
+        && frames.stream().map(Frame::length).distinct().count() >= VARIED_LENGTHS;
+  }
+
+  /** Returns the bound on the work, in operations on words. */
+  long budget() {
+    return budget;
   }
 
   /** Returns whether the budget was spent with hypotheses still to try. */
@@ -150,7 +182,12 @@ final class HypothesisSearch {
   }
 
   /** Queues the likeliest family that is left. The others wait behind it, and not in the queue. */
-  private void tryNext(FrameSet frameSet, FieldLocation location, List<ChecksumFamily> left) {
+  private void tryNext(FrameSet frameSet, FieldLocation location, List<ChecksumFamily> untried) {
+    List<ChecksumFamily> left =
+        untried.stream().filter(family -> !quickOnly || family.isQuick()).toList();
+    if (left.isEmpty()) {
+      return;
+    }
     ChecksumFamily next =
         Collections.min(left, Comparator.comparingDouble(family -> family.cost(location)));
     double cost = location.cost() + next.cost(location);
@@ -194,7 +231,7 @@ final class HypothesisSearch {
   @SuppressWarnings("ReferenceEquality")
   private boolean couldChangeAnswer(FrameSet frameSet, double cost, boolean reframes) {
     if (leader == null) {
-      return true;
+      return !quickOnly || (frameSet.cost() == 0 && !reframes);
     }
     boolean near = cost <= leader.cost + Thresholds.REFINEMENT;
     if (frameSet == leader.frameSet && !reframes) {
@@ -230,7 +267,8 @@ final class HypothesisSearch {
       if (leader != null && leader.frameSet == frameSet && !leader.answer.overlaps(location)) {
         return false;
       }
-      if (leader != null && leader.fitsAll() && family.assumesDamage()) {
+      if ((leader != null && leader.fitsAll() && family.assumesDamage())
+          || (quickOnly && !family.isQuick())) {
         return true;
       }
       samples = location.samples(frameSet.bytes());

@@ -171,7 +171,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     if (search.reachedLimit()) {
       bounds.add(
           "the search reached its bound of "
-              + HypothesisSearch.BUDGET
+              + search.budget()
               + " steps before the rarest layouts");
     }
     if (!bounds.isEmpty() && frames.size() > 3) {

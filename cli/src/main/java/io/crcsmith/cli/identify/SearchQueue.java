@@ -35,6 +35,11 @@ final class SearchQueue {
     steps.add(new QueuedStep(cost, entries++, step));
   }
 
+  /** Adds to the budget. */
+  void allow(long more) {
+    budget += more;
+  }
+
   /** Counts work, and returns whether there is any budget left. */
   boolean spend(long steps) {
     budget -= steps;

@@ -19,6 +19,11 @@ public interface ChecksumFamily {
     return false;
   }
 
+  /** Returns whether it solves for a CRC of undamaged frames, which is quick at any location. */
+  default boolean isQuick() {
+    return false;
+  }
+
   /**
    * Returns every family, for some frames; where those were cut to suit a checksum, a sum shows too
    * little. A new one is added here.

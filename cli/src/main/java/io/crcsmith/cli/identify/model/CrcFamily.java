@@ -53,6 +53,11 @@ final class CrcFamily implements ChecksumFamily {
   }
 
   @Override
+  public boolean isQuick() {
+    return !damaged;
+  }
+
+  @Override
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
     if (samples.size() > 2 && constantBytes(samples) > Math.min(1, location.size() - 1)) {
       return;

@@ -32,7 +32,7 @@ INLINE vector load_head(const uint8_t *p, size_t count, uint64_t crc) {
 
 uint64_t crcsmith_crc32(const uint64_t *constants, uint64_t crc, const uint8_t *data,
                         uint64_t range) {
-  if (LIKELY((uint32_t)range < ROUTES_FROM) || !is_castagnoli(constants)) {
+  if (LIKELY((uint32_t)range < ROUTES_FROM) || !is_castagnoli(constants, crc)) {
     return KERNEL(constants, crc, data, range);
   }
   return castagnoli(constants, crc, data + (range >> 32), (uint32_t)range);

@@ -11,8 +11,11 @@ _Static_assert(TURN == 256, "the constants have no pair for a longer turn");
 
 typedef uint64_t word __attribute__((aligned(1), may_alias));
 
-INLINE int is_castagnoli(const uint64_t *constants) {
-  return constants[AT_FORM] & 1 && constants[AT_BARRETT + 1] == 0x105ec76f1 && !constants[AT_ODD];
+/* The constants cannot tell CRC-32C's generator from that one times a power of x. Such a CRC is
+ * the same as CRC-32C only while the extra bits of its register are zero, and they then stay so. */
+INLINE int is_castagnoli(const uint64_t *constants, uint64_t crc) {
+  return constants[AT_FORM] & 1 && constants[AT_BARRETT + 1] == 0x105ec76f1 && !constants[AT_ODD] &&
+         crc >> 32 == 0;
 }
 
 INLINE vector two_vectors(const uint8_t *p, uint64_t crc) {

@@ -53,6 +53,7 @@ public final class Contract {
       checkEveryLength(true);
       checkEveryLength(false);
       checkRoutes(Integer.parseInt(args[0]) / 2);
+      checkShiftedGenerators();
     }
     List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
     int models = Integer.parseInt(args[0]);
@@ -98,6 +99,23 @@ public final class Contract {
             prefixes.apply(length).longValue(),
             crc.compute(data, 0, length),
             oracle.line() + " length " + length);
+      }
+    }
+  }
+
+  /** The JDK's two generators, times each power of x, have the constants of those generators. */
+  private static void checkShiftedGenerators() {
+    Random random = new Random(4);
+    byte[] data = Oracle.bytes(random, 4099);
+    for (long poly : new long[] {0x1edc6f41, 0x04c11db7}) {
+      for (int width = 33; width <= 64; width++) {
+        long init = width % 3 == 0 ? 0 : -1;
+        CrcModel model = CrcModel.of(width, poly << (width - 32), init, true, true, 0);
+        long[] constants = FoldConstants.of(width, model.poly().longValue(), true);
+        assertEquals(
+            Oracle.of(model).crc(data).longValue(),
+            ClmulLoader.kernel().update(constants, init >>> -width, data, 0, data.length),
+            model.toString());
       }
     }
   }

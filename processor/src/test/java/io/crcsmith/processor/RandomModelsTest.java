@@ -53,6 +53,9 @@ class RandomModelsTest {
     for (long poly : new long[] {0x1c2d4e00, 0, 0x04c11db7, 0x1edc6f41}) {
       oracles.add(withPoly(Oracle.random(random, 32), poly).reflecting(true, poly == 0x04c11db7));
     }
+    // The same two times a power of x, which are other CRCs.
+    oracles.add(withPoly(Oracle.random(random, 40), 0x04c11db7L << 8).reflecting(true, true));
+    oracles.add(withPoly(Oracle.random(random, 64), 0x1edc6f41L << 32).reflecting(true, true));
     oracles.add(Oracle.of(CrcModel.parse("CRC-32")));
     oracles.add(Oracle.of(CrcModel.parse("CRC-32C")));
     oracles.add(Oracle.of(CrcModel.parse("CRC-64/NVME")));

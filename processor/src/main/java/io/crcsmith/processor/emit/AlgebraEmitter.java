@@ -141,7 +141,7 @@ final class AlgebraEmitter {
             model.refOut() ? "for (int i = 0; i <= $L; i++)" : "for (int i = $L; i >= 0; i--)",
             model.width() - 1)
         .addStatement("product = $L(product)", scope.name("timesX"))
-        .addStatement("product = $L ? $L : product", isSet("b", "i"), xor("product", "a"))
+        .addStatement("product = $L", xorIfSet("product", "a", "b", "i"))
         .endControlFlow()
         .addStatement("return product")
         .build();
@@ -163,7 +163,11 @@ final class AlgebraEmitter {
                 ? "for (int i = 0; i < count; i++)"
                 : "for (int i = count - 1; i >= 0; i--)")
         .addStatement(
-            "crc = $L((bits >>> i & 1) == 0 ? crc : $L)", scope.name("timesX"), xor("crc", "top"))
+            "crc = $L($L)",
+            scope.name("timesX"),
+            register.isWide()
+                ? "(bits >>> i & 1) == 0 ? crc : crc.xor(top)"
+                : xorIfSet("crc", "top", "bits", "i"))
         .endControlFlow()
         .addStatement("return $L", xor("crc", "xorOut"))
         .build();
@@ -179,8 +183,7 @@ final class AlgebraEmitter {
         .addJavadoc("Returns a remainder after one clock.\n")
         .returns(value)
         .addParameter(value, "a")
-        .addStatement(
-            "return $L ? $L : $L", isSet("a", top()), xor(shifted, scope.name("POLY")), shifted)
+        .addStatement("return $L", xorIfSet(shifted, scope.name("POLY"), "a", top()))
         .build();
   }
 
@@ -197,7 +200,17 @@ final class AlgebraEmitter {
     return CodeBlock.of(register.isWide() ? "$L.xor($L)" : "$L ^ $L", a, b);
   }
 
-  private CodeBlock isSet(String number, Object bit) {
-    return CodeBlock.of(register.isWide() ? "$L.testBit($L)" : "($L >>> $L & 1) != 0", number, bit);
+  /**
+   * Returns a value, XORed with a term if a bit of a number is set. Up to 64 bits it has no branch.
+   */
+  private CodeBlock xorIfSet(String value, String term, String number, Object bit) {
+    return CodeBlock.of(
+        register.isWide()
+            ? "$3L.testBit($4L) ? $1L.xor($2L) : $1L"
+            : "$1L ^ (-($3L >>> $4L & 1) & $2L)",
+        value,
+        term,
+        number,
+        bit);
   }
 }

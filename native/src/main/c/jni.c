@@ -1,4 +1,4 @@
-/* The natives of io.crcsmith.kernel.Jni. Their two calls into the JVM are declared here, so that
+/* The natives of io.crcsmith.kernel.Jni. Their calls into the JVM are declared here, so that
  * the build needs no jni.h and none of the headers behind it. */
 #include "cpu.h"
 
@@ -6,10 +6,17 @@ typedef const struct functions *const *env;
 
 /* The JNI specification fixes each function's place in this table. */
 struct functions {
-  void *before[200];
+  void *before[8];
+  void *(*FromReflectedField)(env, void *field);
+  void *from_9[86];
+  void *(*GetObjectField)(env, void *object, void *field);
+  void *from_96[104];
   void (*GetByteArrayRegion)(env, void *array, int32_t start, int32_t count, uint8_t *copy);
-  void *between[3];
+  void *from_201[3];
   void (*GetLongArrayRegion)(env, void *array, int32_t start, int32_t count, uint64_t *copy);
+  void *from_205[24];
+  void *(*NewDirectByteBuffer)(env, void *address, int64_t capacity);
+  void *(*GetDirectBufferAddress)(env, void *buffer);
 };
 
 /* It stays in the first-level cache, and well inside the stack that the JVM keeps for C. */
@@ -25,6 +32,37 @@ EXPORT int32_t Java_io_crcsmith_kernel_Jni_bestKernel(env jvm, void *type) {
   (void)jvm;
   (void)type;
   return best_kernel();
+}
+
+/* Java divides this up; see io.crcsmith.kernel.OffHeapPool. A page takes memory once it is used. */
+static _Alignas(64) uint8_t pool[1 << 20];
+
+EXPORT void *Java_io_crcsmith_kernel_Jni_pool(env jvm, void *type) {
+  (void)type;
+  return (*jvm)->NewDirectByteBuffer(jvm, pool, sizeof pool);
+}
+
+EXPORT void *Java_io_crcsmith_kernel_Jni_fieldId(env jvm, void *type, void *field) {
+  (void)type;
+  return (*jvm)->FromReflectedField(jvm, field);
+}
+
+EXPORT void *Java_io_crcsmith_kernel_Jni_address(env jvm, void *type, void *buffer, void *file,
+                                                 void *segment) {
+  (void)type;
+  if ((file && (*jvm)->GetObjectField(jvm, buffer, file)) ||
+      (segment && (*jvm)->GetObjectField(jvm, buffer, segment))) {
+    return NULL;
+  }
+  return (*jvm)->GetDirectBufferAddress(jvm, buffer);
+}
+
+EXPORT uint64_t Java_io_crcsmith_kernel_Jni_updateAt(env jvm, void *type, const uint64_t *constants,
+                                                     uint64_t crc, const uint8_t *data,
+                                                     int32_t length, int32_t index) {
+  (void)jvm;
+  (void)type;
+  return KERNELS[index](constants, crc, data, RANGE(0, length));
 }
 
 /* The arrays are copied. A critical region would hold off any collector that does not pin, and

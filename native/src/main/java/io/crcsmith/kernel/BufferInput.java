@@ -45,18 +45,17 @@ final class BufferInput {
   static long direct(
       ClmulKernel kernel, long[] constants, long register, ByteBuffer data, int offset, int length)
       throws Throwable {
-    int skipped = offset - data.position();
-    if (skipped < 0 || length > NativeKernel.PIECE_BYTES) {
+    if (length > NativeKernel.PIECE_BYTES) {
       return inSlices(kernel, constants, register, data, offset, length);
     }
-    Object segment = MemorySegments.unmapped(data, (long) skipped + length);
+    // A segment spans a buffer's position to its limit, which other threads may move. A slice's
+    // stay.
+    Object segment = MemorySegments.unmapped(data.slice(offset, length));
     if (segment == null) {
       return copied(kernel, constants, register, data, offset, length);
     }
     try {
-      return (long)
-          FfmDowncall.IN_PLACE.invokeExact(
-              constants, register, segment, (long) skipped << 32 | length);
+      return (long) FfmDowncall.IN_PLACE.invokeExact(constants, register, segment, (long) length);
     } finally {
       Reference.reachabilityFence(data);
     }
@@ -92,7 +91,7 @@ final class BufferInput {
     long result = register;
     for (int done = 0, count; done < length; done += count) {
       count = NativeKernel.piece(length - done, NativeKernel.PIECE_BYTES);
-      result = inPlace(kernel, constants, result, data.slice(offset + done, count), 0, count);
+      result = inPlace(kernel, constants, result, data, offset + done, count);
     }
     return result;
   }

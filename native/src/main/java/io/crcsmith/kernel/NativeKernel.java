@@ -13,16 +13,9 @@ import java.util.List;
  * may name a variant, {@code jni}, or both with a comma between.
  */
 public final class NativeKernel implements ClmulKernel {
-  // The lengths at which a call overtakes the Java kernels, from the benchmark's "native" section.
-  // Where CPUs differ, the longer one stands: JNI overtakes slicing at 160 bytes on Zen 4.
-  private static final int FFM_SLICING_FROM = ClmulLoader.USEFUL_FROM;
-  private static final int FFM_JDK_FROM = 128;
-  private static final int JNI_SLICING_FROM = 320;
-  private static final int JNI_JDK_FROM = 64 * 1024;
-  private static final int IN_PLACE_FROM = 48;
 
   /** From this length the C may read the matrices; {@code constants.h} has the same. */
-  private static final int ROUTES_FROM = 2048;
+  static final int ROUTES_FROM = 2048;
 
   /** The collector may have to wait for a call, so none takes more than this. */
   static final int PIECE_BYTES = 1 << 20;
@@ -38,6 +31,8 @@ public final class NativeKernel implements ClmulKernel {
       Runtime.version().feature() >= FFM_FROM_JAVA && !SETTINGS.contains("jni");
   private static final Platform PLATFORM = Platform.detect();
   private static final int INDEX = load();
+  private static final Routing ROUTING =
+      new Routing(instructionSet(), FFM, Runtime.version().feature());
 
   /**
    * Tests the kernel.
@@ -63,14 +58,7 @@ public final class NativeKernel implements ClmulKernel {
     }
     require(constants, offset, length, data.length);
     if (!FFM) {
-      return Jni.update(
-          INDEX,
-          constants,
-          length < ROUTES_FROM ? FoldConstants.COUNT : constants.length,
-          register,
-          data,
-          offset,
-          length);
+      return JniCalls.update(INDEX, constants, register, data, offset, length);
     }
     // Not in a helper: C2 inlines 15 calls deep, and needs the last six to remove the segments.
     try {
@@ -87,7 +75,10 @@ public final class NativeKernel implements ClmulKernel {
       requireLong(constants, length);
     }
     require(constants, offset, length, data.limit());
-    return FFM && data.isDirect()
+    if (!FFM) {
+      return JniCalls.update(this, INDEX, constants, register, data, offset, length);
+    }
+    return data.isDirect()
         ? BufferInput.inPlace(this, constants, register, data, offset, length)
         : BufferInput.copied(this, constants, register, data, offset, length);
   }
@@ -122,23 +113,20 @@ public final class NativeKernel implements ClmulKernel {
   }
 
   @Override
-  public int inPlaceFrom() {
-    return FFM ? IN_PLACE_FROM : Integer.MAX_VALUE;
+  public int beatsFrom(int rival, boolean buffer) {
+    return ROUTING.beatsFrom(rival, buffer);
   }
 
   @Override
-  public int beatsSlicingFrom() {
-    return FFM ? FFM_SLICING_FROM : JNI_SLICING_FROM;
+  public int losesFrom(int lags, int degree, int alignedDegree, boolean buffer, boolean copied) {
+    return ROUTING.losesFrom(lags, degree, alignedDegree, buffer, copied);
   }
 
   @Override
-  public int beatsJdkFrom() {
-    // With one block at a time the kernel does just what the JDK does, and pays for the call. With
-    // AVX-512 the JDK is as wide as the kernel, which cannot make up for the copy that JNI needs.
-    if (INDEX == 0 || (!FFM && List.of("avx512", "gfni").contains(instructionSet()))) {
-      return Integer.MAX_VALUE;
-    }
-    return FFM ? FFM_JDK_FROM : JNI_JDK_FROM;
+  public boolean readsInPlace(ByteBuffer data) {
+    return FFM
+        ? data.isDirect() && MemorySegments.unmapped(data) != null
+        : JniCalls.safeAddress(data) != 0;
   }
 
   @Override

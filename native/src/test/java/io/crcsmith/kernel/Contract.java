@@ -35,6 +35,9 @@ public final class Contract {
   @CrcSpec(model = "CRC-32/BZIP2")
   interface Bzip2 {}
 
+  @CrcSpec(model = "CRC-32/AUTOSAR")
+  interface Autosar {}
+
   @CrcSpec(model = "CRC-12/UMTS")
   interface Umts {}
 
@@ -64,6 +67,7 @@ public final class Contract {
               Contract_CastagnoliImpl.INSTANCE,
               Contract_SeededImpl.INSTANCE,
               Contract_Bzip2Impl.INSTANCE,
+              Contract_AutosarImpl.INSTANCE,
               Contract_UmtsImpl.INSTANCE,
               Contract_NvmeImpl.INSTANCE,
               Contract_OwnImpl.INSTANCE));
@@ -84,7 +88,7 @@ public final class Contract {
       int longest =
           models > 0 && (i == 0 || i == generated)
               ? (1 << 20) + 7
-              : i < generated ? 70_001 : 16_389;
+              : i < generated ? 130_001 : 16_389;
       Oracle oracle = Oracle.of(crc.model());
       CrcContract contract = new CrcContract(crc, oracle, longest);
       contract.check(longest);
@@ -92,6 +96,7 @@ public final class Contract {
       for (int round = 0; round < 4; round++) {
         contract.check(random.nextInt(5000));
       }
+      contract.check(random.nextInt(longest));
       byte[] data = Oracle.bytes(random, 1100);
       IntFunction<BigInteger> prefixes = oracle.prefixes(data);
       for (int length = 0; length <= data.length; length++) {

@@ -16,9 +16,12 @@ final class Jvms {
 
   private Jvms() {}
 
-  /** Returns this JVM, and the one in {@code -Djava17}. */
+  /** Returns this JVM, the one in {@code -Djava17}, and that of the JDK in {@code -Djdk21}. */
   static Stream<String> javas() {
-    return Stream.of(JAVA, System.getProperty("java17", JAVA)).distinct();
+    String jdk21 = System.getProperty("jdk21", "");
+    return Stream.of(
+            JAVA, System.getProperty("java17", JAVA), jdk21.isEmpty() ? JAVA : jdk21 + "/bin/java")
+        .distinct();
   }
 
   static List<String> with(List<String> first, String... more) {

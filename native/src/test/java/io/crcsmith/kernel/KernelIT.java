@@ -77,6 +77,13 @@ class KernelIT {
     }
   }
 
+  /** The fold has forms of its own for older JDKs, which only those JDKs run. */
+  @ParameterizedTest
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
+  void pureJavaKeepsTheContract(String java) throws Exception {
+    assertTrue(contract(List.of(java, "-Dcrcsmith.native=off"), 1).contains("java: turned off"));
+  }
+
   @ParameterizedTest
   @MethodSource("io.crcsmith.kernel.Jvms#javas")
   void survivesFreedMemoryAndASecondLoader(String java) throws Exception {

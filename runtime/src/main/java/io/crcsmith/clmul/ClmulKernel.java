@@ -7,18 +7,41 @@ import java.nio.ByteBuffer;
  * crcsmith-native}. An implementation's constructor throws, with the reason, if it cannot run here.
  */
 public interface ClmulKernel {
+  /** A rival of the kernel: slicing. */
+  int SLICING = 0;
+
+  /** A rival: the JDK's {@code CRC32}. */
+  int JDK_CRC32 = 1;
+
+  /** A rival: the JDK's {@code CRC32C}. */
+  int JDK_CRC32C = 2;
+
+  /** A rival: either of those two. Classes from before 1.3.0 do not say which they use. */
+  int EITHER_JDK_CRC = 3;
+
+  /** From this release, the JIT vectorises the Java fold whatever its lags are. */
+  int UNALIGNED_FOLD_FROM_JAVA = 24;
+
   /** Returns the register after a range of at least 16 bytes. Its low byte meets the next byte. */
   long update(long[] constants, long register, byte[] data, int offset, int length);
 
-  /** Returns the length from which a call beats slicing. */
-  int beatsSlicingFrom();
-
-  /** Returns the length from which it beats the JDK's own CRCs. */
-  int beatsJdkFrom();
-
-  /** Returns the length from which it beats slicing on a direct buffer that it reads in place. */
-  int inPlaceFrom();
-
   /** Returns the register after a range of a buffer that has no array. Its position stays. */
   long update(long[] constants, long register, ByteBuffer data, int offset, int length);
+
+  /** Returns the length from which it beats a rival, on an array or on a buffer that has none. */
+  int beatsFrom(int rival, boolean buffer);
+
+  /**
+   * Returns the length from which a class's Java fold beats it.
+   *
+   * @param lags how many lags the fold has; 0 for a class without one
+   * @param degree its longest lag, in words
+   * @param alignedDegree the same for the fold that an older JIT runs; 0 if there is none
+   * @param buffer whether the input is a buffer that has no array
+   * @param copied whether it is one that the kernel does not read in place
+   */
+  int losesFrom(int lags, int degree, int alignedDegree, boolean buffer, boolean copied);
+
+  /** Returns whether it reads a long range of this buffer where it lies. */
+  boolean readsInPlace(ByteBuffer data);
 }

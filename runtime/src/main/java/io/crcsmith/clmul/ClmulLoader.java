@@ -17,51 +17,37 @@ public final class ClmulLoader {
    */
   public static final int USEFUL_FROM = 24;
 
-  /** Below this, copying a buffer costs more than the kernel saves. */
-  private static final int STAGE_FROM = 128;
-
-  /** Below this, the JDK's own call on a direct buffer is the quicker. */
-  private static final int IN_PLACE_BEATS_JDK_FROM = 512;
-
   private static final @Nullable ClmulKernel KERNEL;
 
   /** Why there is none; null if it was turned off. */
   private static final @Nullable Throwable FAILURE;
 
-  private static final int SLICING_FROM;
-  private static final int JDK_FROM;
-  private static final int IN_PLACE_FROM;
-
   static {
     ClmulKernel kernel = null;
     Throwable failure = null;
-    int slicing = 0;
-    int jdk = 0;
-    int inPlace = 0;
+
     // Anything that left this block would be thrown again by every later call.
     try {
       String setting = System.getProperty("crcsmith.native", "");
       if (!setting.equalsIgnoreCase("off") && !setting.equalsIgnoreCase("false")) {
         // By name, since a ServiceLoader would cost every program without the jar milliseconds.
-        ClmulKernel found =
+        kernel =
             Class.forName("io.crcsmith.kernel.NativeKernel")
                 .asSubclass(ClmulKernel.class)
                 .getConstructor()
                 .newInstance();
-        slicing = found.beatsSlicingFrom();
-        jdk = found.beatsJdkFrom();
-        inPlace = found.inPlaceFrom();
-        kernel = found;
       }
     } catch (Throwable e) {
       failure = e;
     }
     KERNEL = kernel;
     FAILURE = failure;
-    SLICING_FROM = slicing;
-    JDK_FROM = jdk;
-    IN_PLACE_FROM = inPlace;
   }
+
+  private static final int SLICING_FROM = beatsFrom(ClmulKernel.SLICING, false);
+  private static final int BUFFER_SLICING_FROM = beatsFrom(ClmulKernel.SLICING, true);
+  private static final int JDK_FROM = beatsFrom(ClmulKernel.EITHER_JDK_CRC, false);
+  private static final int BUFFER_JDK_FROM = beatsFrom(ClmulKernel.EITHER_JDK_CRC, true);
 
   private ClmulLoader() {}
 
@@ -79,13 +65,19 @@ public final class ClmulLoader {
     return KERNEL != null && length >= (againstJdk ? JDK_FROM : SLICING_FROM);
   }
 
-  /** The same for a buffer that has no array. The JDK reads in place, which a copy cannot beat. */
+  /** Returns the same for a buffer that has no array. */
   public static boolean takesBuffer(int length, boolean againstJdk) {
-    return takes(length, againstJdk)
-        && length
-            >= (againstJdk
-                ? Math.max(IN_PLACE_FROM, IN_PLACE_BEATS_JDK_FROM)
-                : Math.min(IN_PLACE_FROM, STAGE_FROM));
+    return KERNEL != null && length >= (againstJdk ? BUFFER_JDK_FROM : BUFFER_SLICING_FROM);
+  }
+
+  /** Returns {@link ClmulKernel#beatsFrom}, or 0 if there is no kernel. */
+  public static int beatsFrom(int rival, boolean buffer) {
+    return KERNEL == null ? 0 : KERNEL.beatsFrom(rival, buffer);
+  }
+
+  /** Returns whether there is a kernel. */
+  public static boolean isLoaded() {
+    return KERNEL != null;
   }
 
   /** Returns the kernel, for a range that {@link #takes} or {@link #takesBuffer} accepts. */

@@ -22,7 +22,7 @@ public final class MappedBuffers {
       return false;
     }
     if (mappedBufferSeen && MemorySegments.exist()) {
-      return MemorySegments.unmapped(data, 0) == null;
+      return MemorySegments.unmapped(data) == null;
     }
     if (mappedBufferSeen && length < PROBE_FROM) {
       return true;

@@ -20,8 +20,6 @@ public final class MemorySegments {
 
   private static final @Nullable MethodHandle IS_MAPPED =
       find("isMapped", boolean.class, Object.class);
-  private static final @Nullable MethodHandle BYTE_SIZE =
-      find("byteSize", long.class, Object.class);
 
   private MemorySegments() {}
 
@@ -31,19 +29,17 @@ public final class MemorySegments {
   }
 
   /**
-   * Returns the {@code MemorySegment} of a direct buffer's remaining bytes, if it is not mapped and
-   * has this many; else null.
+   * Returns the {@code MemorySegment} of a direct buffer's remaining bytes, or null if it is
+   * mapped.
    */
-  public static @Nullable Object unmapped(ByteBuffer data, long least) {
-    if (OF_BUFFER == null || IS_MAPPED == null || BYTE_SIZE == null) {
+  public static @Nullable Object unmapped(ByteBuffer data) {
+    if (OF_BUFFER == null || IS_MAPPED == null) {
       return null;
     }
     try {
       Object segment = (Object) OF_BUFFER.invokeExact(data);
-      return (boolean) IS_MAPPED.invokeExact(segment)
-              || (long) BYTE_SIZE.invokeExact(segment) < least
-          ? null
-          : segment;
+      return (boolean) IS_MAPPED.invokeExact(segment) ? null : segment;
+
     } catch (Throwable e) {
       throw unchecked(e);
     }

@@ -5,7 +5,8 @@ import java.nio.ByteBuffer;
 
 /**
  * Connects a generated class to the optional native kernel. The register is in input order: its low
- * byte meets the next byte of the message. The processor computes the constants.
+ * byte meets the next byte of the message. The processor computes the constants. Classes from 1.3.0
+ * on ask their {@link NativeRoute} which input the kernel takes, and earlier ones ask here.
  */
 public final class Carryless {
   private Carryless() {}

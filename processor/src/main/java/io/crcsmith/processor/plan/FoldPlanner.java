@@ -3,6 +3,7 @@ package io.crcsmith.processor.plan;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.compat.Lists;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +24,9 @@ final class FoldPlanner {
   private static final LagSearch.Goal ALIGNED_WORDS = new LagSearch.Goal(14, 256, 35, 1, 2);
 
   private static final int ALIGNED_UNIT = 4;
+
+  /** Stretched lags win on JDK 21 from an input of about this many times their tail. */
+  private static final int ALIGNED_TAILS = 3;
 
   /**
    * At 1500 bytes a lag costs the byte fold as much as 60 bytes of tail do. C2 does not vectorise
@@ -71,7 +75,30 @@ final class FoldPlanner {
     int bytesFrom = Math.min(breakEven(byteTail, BYTE_FOLD_OVERHEAD, byBytes, table), longest);
     int wordsPayFrom = breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes);
     int wordsFrom = Math.max(bytesFrom, Math.min(wordsPayFrom, longest));
-    return new KernelPlan.Fold(window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom);
+    return new KernelPlan.Fold(
+        window,
+        wordLags,
+        wordsFrom,
+        byteLags,
+        byteTail,
+        bytesFrom,
+        aligned(wordLags, wordsFrom, window));
+  }
+
+  /** A multiple of the generator stays one when all its lags are multiplied by a power of two. */
+  private static Optional<KernelPlan.AlignedFold> aligned(
+      List<Integer> lags, int wordsFrom, int window) {
+    int scale = 1;
+    for (int lag : lags) {
+      scale = Math.max(scale, ALIGNED_UNIT / Math.min(ALIGNED_UNIT, Integer.lowestOneBit(lag)));
+    }
+    int factor = scale;
+    int degree = factor * Lists.last(lags);
+    int from = factor == 1 ? wordsFrom : Math.max(wordsFrom, ALIGNED_TAILS * Long.BYTES * degree);
+    return degree < window
+        ? Optional.of(
+            new KernelPlan.AlignedFold(lags.stream().map(lag -> factor * lag).toList(), from))
+        : Optional.empty();
   }
 
   /** A stage works on every byte and still leaves its tail; the slower way works on every byte. */

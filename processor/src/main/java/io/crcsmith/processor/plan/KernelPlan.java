@@ -2,6 +2,7 @@ package io.crcsmith.processor.plan;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.Checksum;
 
 /**
@@ -35,15 +36,28 @@ public interface KernelPlan {
   /** Slice k is the byte table followed by k zero bytes. */
   record Slices(List<List<BigInteger>> slices) implements KernelPlan {}
 
-  /** The two stages of {@code SparseFold}; lags ascend. */
+  /**
+   * The two stages of {@code SparseFold}; lags ascend.
+   *
+   * @param aligned the word stage for an older JIT; empty if its history would not fit the window
+   */
   record Fold(
       int window,
       List<Integer> wordLags,
       int wordsFrom,
       List<Integer> byteLags,
       int byteTail,
-      int bytesFrom)
+      int bytesFrom,
+      Optional<AlignedFold> aligned)
       implements KernelPlan {}
+
+  /**
+   * A word stage whose lags are multiples of a 32-byte vector, as an older JIT needs them.
+   *
+   * @param lags the lags in words, ascending
+   * @param from the shortest input for which it is worth its longer tail
+   */
+  record AlignedFold(List<Integer> lags, int from) {}
 
   /** One of the JDK's intrinsic CRCs. */
   record Jdk(Class<? extends Checksum> type) implements KernelPlan {}

@@ -34,7 +34,7 @@ public enum ByteSource {
 
   /** Returns the constant {@code WORD}, which reads an array's little-endian words. */
   public static FieldSpec arrayView(Class<?> word) {
-    return FieldSpec.builder(VarHandle.class, "WORD", PRIVATE, STATIC, FINAL)
+    return FieldSpec.builder(VarHandle.class, "WORD", STATIC, FINAL)
         .initializer(
             "\n$>$>$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)$<$<",
             MethodHandles.class,

@@ -7,12 +7,16 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.clmul.ClmulLoader;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.spi.Carryless;
+import io.crcsmith.spi.NativeRoute;
 import java.util.Optional;
+import java.util.zip.CRC32C;
 
 /**
  * Writes the call to the optional native kernel, and the constants that it needs. Without the
@@ -21,12 +25,10 @@ import java.util.Optional;
 final class CarrylessEmitter {
   private final Plan plan;
   private final ClassScope scope;
-  private final boolean againstJdk;
 
   CarrylessEmitter(Plan plan, ClassScope scope) {
     this.plan = plan;
     this.scope = scope;
-    this.againstJdk = plan.jdk().isPresent();
   }
 
   /** Returns the condition under which the kernel takes the input; nothing if it never does. */
@@ -36,16 +38,14 @@ final class CarrylessEmitter {
     }
     return Optional.of(
         CodeBlock.of(
-            "length >= $L && $L == 0 && $T.$L",
+            "length >= $L && $L == 0 && $T.ROUTE.takes($L)",
             scope.constant(
                 "NATIVE_MIN_BYTES",
                 ClmulLoader.USEFUL_FROM,
                 "The shortest input that is offered to the native kernel."),
             scope.name("coldBytes"),
-            Carryless.class,
-            source == ByteSource.BUFFER
-                ? (againstJdk ? "takesBufferFromJdk" : "takesBuffer") + "(length)"
-                : "takes(length, /* againstJdk= */ " + againstJdk + ")"));
+            scope.nested("NativeConstants"),
+            source == ByteSource.BUFFER ? "data, length" : "length"));
   }
 
   /** Returns the statement that returns if the kernel takes the input. */
@@ -76,13 +76,33 @@ final class CarrylessEmitter {
           scope
               .nestedClass(
                   "NativeConstants",
-                  "The powers of x, modulo the generator, that the optional native kernel"
-                      + " multiplies by.")
+                  "What the optional native kernel needs to know about this CRC.")
+              .addField(
+                  FieldSpec.builder(NativeRoute.class, "ROUTE", STATIC, FINAL)
+                      .addJavadoc("The lengths at which it is faster than this class's own code.\n")
+                      .initializer(route())
+                      .build())
               .addField(
                   FieldSpec.builder(long[].class, "VALUES", STATIC, FINAL)
+                      .addJavadoc("The powers of x, modulo the generator, that it multiplies by.\n")
                       .initializer("{$W$L}", entries)
                       .build())
               .build());
     }
+  }
+
+  private CodeBlock route() {
+    if (Lists.last(plan.tiers()).kernel() instanceof KernelPlan.Fold fold) {
+      return CodeBlock.of(
+          "$T.besideFold($Z/* lags= */ $L, /* degree= */ $L, /* alignedDegree= */ $L)",
+          NativeRoute.class,
+          fold.wordLags().size(),
+          Lists.last(fold.wordLags()),
+          fold.aligned().map(aligned -> Lists.last(aligned.lags())).orElse(0));
+    }
+    return CodeBlock.of(
+        "$T.besideJdk(/* crc32c= */ $L)",
+        NativeRoute.class,
+        plan.jdk().orElseThrow().type() == CRC32C.class);
   }
 }

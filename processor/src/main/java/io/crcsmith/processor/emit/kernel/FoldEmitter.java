@@ -9,6 +9,7 @@ import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.clmul.ClmulKernel;
 import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
@@ -28,6 +29,7 @@ import java.util.stream.Stream;
  * at six lags, and with it, past fourteen.
  */
 final class FoldEmitter implements KernelEmitter {
+
   private final KernelPlan.Fold kernel;
   private final ClassScope scope;
   private final int wordDegree;
@@ -47,10 +49,12 @@ final class FoldEmitter implements KernelEmitter {
 
   @Override
   public CodeBlock call() {
-    return scope.register().isInt()
-        ? CodeBlock.of(
-            "(int) $T.FOLD.update(crc & 0xffffffffL, data, offset, length)", scope.nested("Fold"))
-        : CodeBlock.of("$T.FOLD.update(crc, data, offset, length)", scope.nested("Fold"));
+    return CodeBlock.of(
+        scope.register().isInt()
+            ? "(int) $T.$L.update(crc & 0xffffffffL, data, offset, length)"
+            : "$T.$L.update(crc, data, offset, length)",
+        scope.nested("Fold"),
+        kernel.aligned().isPresent() ? "forLength(length)" : "FOLD");
   }
 
   @Override
@@ -68,17 +72,22 @@ final class FoldEmitter implements KernelEmitter {
             + ".\nLags in bytes: "
             + kernel.byteLags()
             + ".";
-    type.addType(
-        scope
-            .nestedClass("Fold", javadoc)
+    TypeSpec.Builder fold =
+        TypeSpec.classBuilder(self)
+            .addModifiers(PRIVATE, STATIC)
+            .addJavadoc("$L\n", javadoc)
             .superclass(SparseFold.class)
             .addField(
                 FieldSpec.builder(self, "FOLD", STATIC, FINAL)
-                    .initializer("new $T()", self)
+                    .initializer(
+                        "new $T(/* wordDegree= */ $L, /* wordsFrom= */ $L)",
+                        self,
+                        wordDegree,
+                        kernel.wordsFrom())
                     .build())
             .addField(ByteSource.arrayView(long.class))
             .addField(
-                FieldSpec.builder(int.class, "WINDOW", PRIVATE, STATIC, FINAL)
+                FieldSpec.builder(int.class, "WINDOW", STATIC, FINAL)
                     .addJavadoc(
                         "Never exceeded, but the JIT vectorises only if each loop shows its"
                             + " bound.\n")
@@ -94,7 +103,7 @@ final class FoldEmitter implements KernelEmitter {
                 foldWords(CodeBlock.of("data.get(i)"))
                     .addParameter(LongBuffer.class, "data")
                     .build())
-            .addMethod(drainWords())
+            .addMethod(drainWords(kernel.wordLags()))
             .addMethod(
                 bytes(
                         "foldBytes",
@@ -108,17 +117,46 @@ final class FoldEmitter implements KernelEmitter {
                         CodeBlock.of("i = 0; i < $L", kernel.byteTail()),
                         byteDegree + kernel.byteTail())
                     .build())
-            .addMethod(table())
-            .build());
+            .addMethod(table());
+    kernel.aligned().ifPresent(aligned -> addChoice(fold, aligned));
+    type.addType(fold.build());
+    kernel
+        .aligned()
+        .ifPresent(aligned -> type.addType(new AlignedFoldEmitter(kernel, aligned, scope).emit()));
+  }
+
+  private void addChoice(TypeSpec.Builder fold, KernelPlan.AlignedFold aligned) {
+    fold.addField(
+            FieldSpec.builder(boolean.class, "OLDER_JIT", PRIVATE, STATIC, FINAL)
+                .addJavadoc("Whether the JIT vectorises only loops whose lags are aligned.\n")
+                .initializer(
+                    "$T.version().feature() < $L",
+                    Runtime.class,
+                    ClmulKernel.UNALIGNED_FOLD_FROM_JAVA)
+                .build())
+        .addMethod(
+            MethodSpec.methodBuilder("forLength")
+                .addJavadoc("Returns the faster fold for this much input.\n")
+                .addModifiers(STATIC)
+                .returns(scope.nested("Fold"))
+                .addParameter(int.class, "length")
+                .addStatement(
+                    "return OLDER_JIT && length >= $L ? $T.ALIGNED : FOLD",
+                    scope.constant(
+                        "ALIGNED_FOLD_MIN_BYTES",
+                        aligned.from(),
+                        "The shortest input for the aligned fold, on the JDKs that need it."),
+                    scope.nested("AlignedFold"))
+                .build());
   }
 
   private MethodSpec constructor() {
     return MethodSpec.constructorBuilder()
+        .addParameter(int.class, "wordDegree")
+        .addParameter(int.class, "wordsFrom")
         .addStatement(
-            "super(WINDOW, /* wordDegree= */ $L, /* wordsFrom= */ $L,\n"
+            "super(WINDOW, wordDegree, wordsFrom,\n"
                 + "/* byteDegree= */ $L, /* byteTail= */ $L, /* bytesFrom= */ $L)",
-            wordDegree,
-            kernel.wordsFrom(),
             byteDegree,
             kernel.byteTail(),
             kernel.bytesFrom())
@@ -130,25 +168,27 @@ final class FoldEmitter implements KernelEmitter {
         .addParameter(long[].class, "y")
         .addParameter(int.class, "count")
         .beginControlFlow("for (int i = 0, n = $T.min(count, WINDOW); i < n; i++)", Math.class)
-        .addStatement("y[i + $L] = $L", wordDegree, withHistory(input))
+        .addStatement("y[i + $L] = $L", wordDegree, withHistory(input, kernel.wordLags()))
         .endControlFlow();
   }
 
-  private MethodSpec drainWords() {
+  static MethodSpec drainWords(List<Integer> lags) {
     return Snippets.overrideProtected("drainWords")
         .addParameter(long[].class, "y")
         .addParameter(byte[].class, "data")
-        .beginControlFlow("for (int i = 0; i < $L; i++)", wordDegree)
+        .beginControlFlow("for (int i = 0; i < $L; i++)", Lists.last(lags))
         .addStatement(
-            "WORD.set(data, 8 * i, $L)", withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i")))
+            "WORD.set(data, 8 * i, $L)",
+            withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i"), lags))
         .endControlFlow()
         .build();
   }
 
-  private CodeBlock withHistory(CodeBlock input) {
+  private static CodeBlock withHistory(CodeBlock input, List<Integer> lags) {
     List<CodeBlock> terms = new ArrayList<>(List.of(input));
-    Lists.reversed(kernel.wordLags())
-        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus("i", wordDegree - lag))));
+    Lists.reversed(lags)
+        .forEach(
+            lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus("i", Lists.last(lags) - lag))));
     return CodeBlock.join(terms, "$W^ ");
   }
 

@@ -27,6 +27,8 @@
     <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- The java command of a JDK 17, for the profile "slow". -->
     <java17>${java.home}/bin/java</java17>
+    <!-- The java command that the benchmark's duels run on; empty for the build's own. -->
+    <bench.java></bench.java>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <java17.phase>none</java17.phase>

@@ -265,7 +265,7 @@
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>-Dprocessor.jar=${processor.jar}</argument>
-                    <argument>-Djava17=${java17}</argument>
+                    <argument>-Dbench.java=${bench.java}</argument>
                     <argument>-Dcrcsmith.native=off</argument>
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>io.crcsmith.examples.bench.Benchmarks</argument>

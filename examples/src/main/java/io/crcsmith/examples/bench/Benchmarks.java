@@ -17,11 +17,13 @@ public final class Benchmarks {
           "native",
           "jdk",
           "direct",
-          "jni",
+          "aws",
+          "routes",
+          "mixed",
           "frames",
           "replaced",
           "stateful",
-          "java17",
+          "fold",
           "strategies",
           "buffers",
           "crowd",
@@ -45,7 +47,12 @@ public final class Benchmarks {
     Path output = Files.createDirectories(Path.of("target", "benchmarks"));
     Throughput throughput = new Throughput(quick);
     System.out.println(
-        "Java " + Runtime.version() + ", " + Runtime.getRuntime().availableProcessors() + " cores");
+        "Java "
+            + Runtime.version()
+            + ", "
+            + Runtime.getRuntime().availableProcessors()
+            + " cores; duels on "
+            + Jvm.benchmarked());
     for (String section :
         Collections.disjoint(words, SECTIONS)
             ? SECTIONS
@@ -55,11 +62,13 @@ public final class Benchmarks {
         case "native" -> throughput.kernel();
         case "jdk" -> throughput.jdksOwn();
         case "direct" -> throughput.direct();
-        case "jni" -> throughput.jni();
+        case "aws" -> throughput.aws();
+        case "routes" -> throughput.routes();
+        case "mixed" -> throughput.mixed();
         case "frames" -> throughput.frames();
         case "replaced" -> throughput.replaced();
         case "stateful" -> throughput.stateful();
-        case "java17" -> throughput.java17();
+        case "fold" -> throughput.fold();
         case "strategies" -> throughput.strategies();
         case "buffers" -> throughput.buffers();
         case "crowd" -> throughput.crowd();

@@ -34,9 +34,9 @@ final class Duels {
   private final String java;
   private final String kernel;
 
-  /** In pure Java, on this JVM. */
+  /** Runs in pure Java, on {@link Jvm#benchmarked}. */
   Duels(boolean quick) {
-    this(quick ? 10 : 16, quick ? 1 : 3, Jvm.tool("java"), "off");
+    this(quick ? 10 : 16, quick ? 1 : 3, Jvm.benchmarked(), "off");
   }
 
   private Duels(int pairs, int forks, String java, String kernel) {
@@ -49,11 +49,6 @@ final class Duels {
   /** Returns the same with the native kernel, by a value of {@code crcsmith.native}. */
   Duels withKernel(String setting) {
     return new Duels(pairs, forks, java, setting);
-  }
-
-  /** Returns the same on another JVM. */
-  Duels on(String otherJava) {
-    return new Duels(pairs, forks, otherJava, kernel);
   }
 
   Outcome run(String ours, String theirs, int size, String... jvmFlags) {

@@ -36,4 +36,12 @@ final class Jvm {
   static String tool(String name) {
     return Path.of(System.getProperty("java.home"), "bin", name).toString();
   }
+
+  /**
+   * Returns the {@code java} command that duels run on: the one in {@code bench.java}, or this one.
+   */
+  static String benchmarked() {
+    String given = System.getProperty("bench.java", "");
+    return given.isEmpty() ? tool("java") : given;
+  }
 }

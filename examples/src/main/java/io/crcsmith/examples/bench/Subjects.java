@@ -12,8 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.function.LongSupplier;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import java.util.zip.CRC32C;
 import java.util.zip.Checksum;
@@ -43,6 +45,15 @@ final class Subjects {
       return bitLoop(CrcModel.parse(subject.substring(0, subject.indexOf('/'))), summed)
           .getAsLong();
     }
+    if (subject.contains(":mixed")) {
+      int[] cuts = MixedLengths.cuts(data.length);
+      return IntStream.range(1, cuts.length)
+          .mapToLong(
+              i ->
+                  bitLoop(spec(subject).model(), Arrays.copyOfRange(data, cuts[i - 1], cuts[i]))
+                      .getAsLong())
+          .reduce(0, (a, b) -> a ^ b);
+    }
     return subject.matches(".*:(verify|seal).*")
         ? 1
         : bitLoop(spec(subject).model(), data).getAsLong();
@@ -53,6 +64,9 @@ final class Subjects {
     if (subject.contains("/")) {
       return Replacements.create(subject, data);
     }
+    if (subject.endsWith(WithoutNative.SUFFIX)) {
+      return WithoutNative.create(subject.replace(WithoutNative.SUFFIX, ""), data);
+    }
     Crc crc = spec(subject);
     return switch (subject.substring(subject.indexOf(':') + 1)) {
       case "array" -> array(crc, data);
@@ -61,6 +75,12 @@ final class Subjects {
         Crc built = Crc.of(crc.model());
         yield () -> built.compute(data);
       }
+      case "of-direct" ->
+          buffer(Crc.of(crc.model()), ByteBuffer.allocateDirect(data.length).put(data));
+      case "mixed" -> MixedLengths.of(crc, data);
+      case "mixed-jdk" -> MixedLengths.of(jdk(crc.model()), data);
+      case "mixed-aws-crt" -> MixedLengths.of(new CRC64NVME(), data);
+      case "mixed-commons-codec" -> MixedLengths.of(Crc16.modbus(), data);
       case "standalone" -> () -> Specs_StandaloneImpl.INSTANCE.compute(data);
       case "verify" -> {
         byte[] frame = sealed(crc, data);

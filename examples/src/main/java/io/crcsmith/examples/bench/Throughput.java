@@ -22,90 +22,70 @@ final class Throughput {
   }
 
   void peers() {
-    header("Against the peers");
+    header("Against the peers, in pure Java");
     rows("Modbus:array", "Modbus:commons-codec", MIB, 1500, 64, 8);
-    rows("Modbus:streamed", "Modbus:commons-codec-streamed", MIB);
     rows("Bzip2:array", "Bzip2:snksoft", MIB);
-    rows("Own24:array", "Own24:snksoft", MIB);
     rows("Xz:array", "Xz:xz-java", MIB, 1500);
     rows("Nvme:array", "Nvme:aws-crt", MIB, 64);
-    rows("Crc32:array", "Crc32:jdk", MIB, 1500, 64);
-    rows("Crc32c:array", "Crc32c:jdk", MIB, 1500, 64);
-    rows("Crc32:array", "Crc32:commons-codec", MIB);
+    rows("Crc32:array", "Crc32:jdk", MIB, 64);
   }
 
   void kernel() {
     header("With the native kernel");
     Duels kernel = duels.withKernel("on");
-    for (String spec : List.of("Modbus", "Bzip2", "Xz", "Own24")) {
-      rows(
-          kernel,
-          spec + ":array",
-          "Crc32:jdk",
-          64,
-          100,
-          256,
-          1500,
-          16 * KIB,
-          256 * KIB,
-          MIB,
-          64 * MIB);
+    for (String spec : List.of("Modbus", "Nvme")) {
+      rows(kernel, spec + ":array", "Crc32:jdk", 64, 256, 1500, 16 * KIB, MIB);
     }
-    rows(kernel, "C2:array", "Crc32:jdk", 16 * KIB, 256 * KIB);
-    rows(kernel, "Xz:of", "Crc32:jdk", MIB);
-    rows(kernel, "Xz:streamed", "Crc32:jdk", MIB);
-    rows(kernel, "Nvme:array", "Nvme:aws-crt", 64, 1500, MIB);
-    rows(kernel, "Modbus:array", "ModbusSlicing:array", 24);
+    rows(kernel, "Bzip2:array", "Crc32:jdk", MIB);
   }
 
   void jdksOwn() {
     header("The JDK's own two CRCs, with the native kernel");
     Duels kernel = duels.withKernel("on");
     for (String spec : List.of("Crc32", "Crc32c")) {
-      rows(kernel, spec + ":array", spec + ":jdk", 128, 256, 1500, 64 * KIB);
-      rows(kernel, spec + ":running", spec + ":jdk-running", 64, 256, 1500, 64 * KIB);
-      rows(kernel, spec + ":direct", spec + ":jdk-direct", 128, 256, 1500, 64 * KIB);
-    }
-    header("The same in pure Java");
-    rows("Crc32:running", "Crc32:jdk-running", 64, 1500);
-    rows("Crc32:direct", "Crc32:jdk-direct", 64, 1500, MIB);
-    rows("Crc32:mapped", "Crc32:jdk-direct", MIB);
-    header("With the JVM and the kernel held to AVX2");
-    for (int size : new int[] {4 * KIB, 256 * KIB}) {
-      row(
-          "Crc32c:array",
-          "Crc32c:jdk",
-          size,
-          duels.withKernel("crc32").run("Crc32c:array", "Crc32c:jdk", size, "-XX:UseAVX=2"));
+      rows(kernel, spec + ":array", spec + ":jdk", 256, 1500, 256 * KIB);
+      rows(kernel, spec + ":direct", spec + ":jdk-direct", 256, 1500, 256 * KIB);
     }
   }
 
   void direct() {
-    header("Direct buffers, with the kernel and then without");
-    for (Duels on : List.of(duels.withKernel("on"), duels)) {
-      for (String spec : List.of("Modbus", "Bzip2", "Nvme")) {
-        rows(on, spec + ":direct", "Crc32:jdk-direct", 64, 128, 1500, MIB);
+    header("Direct buffers, with the native kernel");
+    rows(duels.withKernel("on"), "Nvme:direct", "Crc32:jdk-direct", 64, 256, 1500, 16 * KIB, MIB);
+  }
+
+  void aws() {
+    header("CRC-64/NVME with the native kernel, against aws-crt on an array");
+    for (String input : List.of("array", "direct")) {
+      rows(duels.withKernel("on"), "Nvme:" + input, "Nvme:aws-crt", 256, 1500, 16 * KIB, MIB);
+    }
+  }
+
+  /** {@code Crc.of} has no fold, so it shows what the kernel would have done. */
+  void routes() {
+    for (String variant : List.of("on", "pclmul")) {
+      header(
+          "The route that is taken, against pure Java and the kernel, with crcsmith.native="
+              + variant);
+      for (String spec : List.of("Modbus", "Bzip2")) {
+        for (String other : List.of(":array" + WithoutNative.SUFFIX, ":of")) {
+          rows(duels.withKernel(variant), spec + ":array", spec + other, 8 * KIB, 64 * KIB, MIB);
+        }
+      }
+      for (String other : List.of(":direct" + WithoutNative.SUFFIX, ":of-direct")) {
+        rows(duels.withKernel(variant), "Modbus:direct", "Modbus" + other, 8 * KIB, MIB);
       }
     }
   }
 
-  void jni() {
-    String java = System.getProperty("java17", "java");
-    header("By JNI, on " + java);
-    Duels jni = duels.withKernel("jni").on(java);
-    rows(jni, "Modbus:array", "ModbusSlicing:array", 320, 512, 1500, 64 * KIB);
-    rows(jni, "Xz:array", "XzSlicing:array", 320, 64 * KIB);
-    rows(jni, "Crc32:array", "Crc32:jdk", 64 * KIB);
-    rows(jni, "Crc32c:array", "Crc32c:jdk", 64 * KIB);
-    header("The same, held to AVX2");
-    row(
-        "Crc32:array",
-        "Crc32:jdk",
-        64 * KIB,
-        duels
-            .withKernel("crc32,jni")
-            .on(java)
-            .run("Crc32:array", "Crc32:jdk", 64 * KIB, "-XX:UseAVX=2"));
+  void mixed() {
+    for (String setting : List.of("off", "on")) {
+      header("Messages of 8 to 1500 bytes, with crcsmith.native=" + setting);
+      Duels on = duels.withKernel(setting);
+      rows(on, "Modbus:mixed", "Modbus:mixed-commons-codec", 2 * MIB);
+      rows(on, "Nvme:mixed", "Nvme:mixed-aws-crt", 2 * MIB);
+      rows(on, "Crc32:mixed", "Crc32:mixed-jdk", 2 * MIB);
+      rows(on, "Crc32c:mixed", "Crc32c:mixed-jdk", 2 * MIB);
+    }
   }
 
   void frames() {
@@ -153,12 +133,10 @@ final class Throughput {
     rows("CRC-32/stateful-array", "Crc32:running", 64, 64 * KIB);
   }
 
-  void java17() {
-    String java = System.getProperty("java17", "java");
-    header("The fold against slicing, on this JVM and then on " + java);
-    for (Duels on : List.of(duels, duels.on(java))) {
-      SWEPT.forEach(spec -> rows(on, spec + ":array", spec + "Slicing:array", MIB));
-    }
+  void fold() {
+    header("The fold in pure Java");
+    List.of("Modbus", "Bzip2", "Nvme")
+        .forEach(spec -> rows(spec + ":array", "Crc32:jdk", 16 * KIB, MIB));
   }
 
   void strategies() {

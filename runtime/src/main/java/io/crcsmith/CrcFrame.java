@@ -9,7 +9,7 @@ import java.lang.annotation.Target;
 /**
  * Says where a frame keeps the CRC of the {@link CrcSpec} beside it, and what that covers. {@code
  * verify}, {@code seal}, {@code append}, declared methods and {@link Detects} follow it; {@code
- * compute} still sums exactly what it is given. {@link FrameLayout} says the same at run time.
+ * compute} still covers exactly what it is given. {@link FrameLayout} says the same at run time.
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)

@@ -10,9 +10,9 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The CRC of some parts of a message, for summing it in many places. Parts merge in any order and
- * grouping, n of them in time n log n. It holds a few numbers for each run of bytes that touch, so
- * one run in the end. An immutable, serialisable value.
+ * Holds the CRC of some parts of a message, so that it can be computed in many places. Parts merge
+ * in any order and grouping, n of them in time n log n. It holds a few numbers for each run of
+ * bytes that touch, so one run in the end. An immutable, serialisable value.
  */
 public final class CrcPart implements Serializable {
   private static final long serialVersionUID = 1;

@@ -17,10 +17,16 @@ import java.util.stream.IntStream;
  * threads, and combines them.
  */
 final class ParallelComputation {
-  /** A part takes some 100 microseconds, well above the cost of waking a thread and combining. */
+  /**
+   * The smallest part. A part takes some 100 microseconds, well above the cost of waking a thread
+   * and combining.
+   */
   private static final int MIN_PART_BYTES = 2 << 20;
 
-  /** More parts than cores let a fast thread take over from one that is held up. */
+  /**
+   * The number of parts for each core. More parts than cores let a fast thread take over from one
+   * that is held up.
+   */
   private static final int PARTS_PER_CORE = 4;
 
   private record Part(long crc, long length) {}
@@ -89,7 +95,10 @@ final class ParallelComputation {
         .crc;
   }
 
-  /** An interrupt closes a channel, but leaves the stream that {@code compute} reads alone. */
+  /**
+   * Returns the CRC of one part of a file. An interrupt closes a channel, but leaves the stream
+   * that {@code compute} reads alone.
+   */
   private static Part read(Crc crc, Path file, long start, long limit) {
     CrcChecksum checksum = crc.newChecksum();
     byte[] buffer = new byte[StreamComputation.BUFFER_BYTES];

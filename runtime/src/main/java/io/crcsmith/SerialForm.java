@@ -53,7 +53,10 @@ final class SerialForm implements Serializable {
     }
   }
 
-  /** A stream that holds such a class itself was not written by it. */
+  /**
+   * Returns the exception for a stream that holds a model or a CRC directly, and so was forged or
+   * damaged.
+   */
   static InvalidObjectException bypassed() {
     return new InvalidObjectException("a CRC is serialised by its parameters");
   }

@@ -58,7 +58,7 @@ final class SlicingTables {
         .advance(register, data, offset, offset + length);
   }
 
-  /** The same for a buffer that has no array. */
+  /** Returns the register after whole steps of a buffer that has no array. */
   long advance(long register, ByteBuffer data, int offset, int length) {
     if (ClmulLoader.takesBuffer(length, false)) {
       return ClmulLoader.kernel().update(constants, register, data, offset, length);

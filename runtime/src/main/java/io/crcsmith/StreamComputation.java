@@ -7,10 +7,13 @@ import java.nio.file.Path;
 
 /** Computes the CRC of a stream or a file in constant memory. */
 final class StreamComputation {
-  /** Large enough to spread the fold's fixed cost, and small enough to stay in the L2 cache. */
+  /** The largest read. It spreads the fold's fixed cost, and still stays in the L2 cache. */
   static final int BUFFER_BYTES = 128 * 1024;
 
-  /** A stream earns a larger buffer by filling the last, so an idle connection holds little. */
+  /**
+   * The first read. A stream earns a larger buffer by filling the last, so an idle connection holds
+   * little.
+   */
   private static final int FIRST_BUFFER_BYTES = 512;
 
   private StreamComputation() {}

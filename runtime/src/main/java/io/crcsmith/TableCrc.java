@@ -19,7 +19,10 @@ import org.jspecify.annotations.Nullable;
 class TableCrc implements Crc, Serializable {
   private static final long serialVersionUID = 1;
 
-  /** Building the slices takes about as long as this much input does with the byte table. */
+  /**
+   * The input that is taken before the slicing tables are built. Building the slices takes about as
+   * long as this much input does with the byte table.
+   */
   private static final int COLD_BYTES = 16 * 1024;
 
   private final CrcModel model;

@@ -21,7 +21,7 @@ final class TableSlicingLoop implements SlicingLoop {
   private static final VarHandle LONG =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
 
-  /** Null except in a hidden copy. */
+  /** The table as a constant. It is null except in a hidden copy of this class. */
   private static final @Nullable Object CONSTANT = classData();
 
   /** An {@code int[]} up to 32 bits, else a {@code long[]}. */

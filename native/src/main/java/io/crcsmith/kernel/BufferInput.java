@@ -14,7 +14,7 @@ import java.nio.ByteBuffer;
  * and otherwise through a copy.
  */
 final class BufferInput {
-  /** A copy of this size stays in the first-level cache. */
+  /** The size of each copy. A copy of this size stays in the first-level cache. */
   private static final int STAGING_BYTES = 16 * 1024;
 
   /**
@@ -26,7 +26,7 @@ final class BufferInput {
 
   private BufferInput() {}
 
-  /** For a direct buffer, by FFM. */
+  /** Returns the register after a range of a direct buffer, through FFM. */
   static long inPlace(
       ClmulKernel kernel,
       long[] constants,
@@ -41,7 +41,10 @@ final class BufferInput {
     }
   }
 
-  /** The call throws if the segment's arena is closed, and keeps it from closing meanwhile. */
+  /**
+   * Implements {@link #inPlace}. The call throws if the segment's arena is closed, and keeps it
+   * from closing meanwhile.
+   */
   static long direct(
       ClmulKernel kernel, long[] constants, long register, ByteBuffer data, int offset, int length)
       throws Throwable {
@@ -61,7 +64,10 @@ final class BufferInput {
     }
   }
 
-  /** A file that is cut short is an exception in Java, and would be a crash in C. */
+  /**
+   * Returns the register after a range that is copied piece by piece. A file that is cut short is
+   * an exception in Java, and would be a crash in C.
+   */
   static long copied(
       ClmulKernel kernel,
       long[] constants,

@@ -71,7 +71,10 @@ final class LibraryLoader {
     }
   }
 
-  /** Some file systems keep a file that is in use. The library is no worse for that. */
+  /**
+   * Deletes the unpacked library, if it can. Some file systems keep a file that is in use. The
+   * library is no worse for that.
+   */
   private static void discard(Path folder, Path file) {
     try {
       Files.deleteIfExists(file);
@@ -81,7 +84,10 @@ final class LibraryLoader {
     }
   }
 
-  /** Whoever may rename a folder on the way to ours could put their own library in its place. */
+  /**
+   * Throws if another user could change a folder above this one. Whoever may rename a folder on the
+   * way to ours could put their own library in its place.
+   */
   private static void requirePrivate(Path folder) throws IOException {
     int self = (int) Files.getAttribute(folder, "unix:uid");
     for (Path outer = folder.getParent(); outer != null; outer = outer.getParent()) {

@@ -83,7 +83,10 @@ public final class NativeKernel implements ClmulKernel {
         : BufferInput.copied(this, constants, register, data, offset, length);
   }
 
-  /** The C checks nothing, so nothing reaches it that it could overrun. */
+  /**
+   * Throws unless the range is inside the input. The C checks nothing, so nothing reaches it that
+   * it could overrun.
+   */
   private static void require(long[] constants, int offset, int length, int size) {
     if (constants.length < FoldConstants.COUNT || offset < 0 || offset > size - length) {
       throw new IllegalArgumentException(

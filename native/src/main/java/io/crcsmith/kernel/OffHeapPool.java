@@ -77,7 +77,10 @@ final class OffHeapPool {
     return modelOffset(index);
   }
 
-  /** The first four constants hold the generator and its form, which decide all the others. */
+  /**
+   * Returns whether two arrays have the same constants. The first four constants hold the generator
+   * and its form, which decide all the others.
+   */
   private static boolean areSame(long[] a, long[] b) {
     return a[0] == b[0] && a[1] == b[1] && a[3] == b[3];
   }

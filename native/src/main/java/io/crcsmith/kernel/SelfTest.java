@@ -13,7 +13,10 @@ final class SelfTest {
 
   private static final int[] SHORT = {16, 27, 32, 64, 67, 192, 576, 613};
 
-  /** Past the start of every route, and no whole number of its steps. */
+  /**
+   * The length for the routes beside the multiplier: past the start of each, and no whole number of
+   * its steps.
+   */
   private static final int[] LONG = {8323};
 
   private SelfTest() {}
@@ -29,7 +32,10 @@ final class SelfTest {
     }
   }
 
-  /** The generator is at the top of its {@code long}, and is also the first register. */
+  /**
+   * Throws unless the kernel agrees with a byte table. The generator is at the top of its {@code
+   * long}, and is also the first register.
+   */
   private static void compare(
       ClmulKernel kernel, int width, long poly, boolean reflected, byte[] data, int[] lengths) {
     long[] table = new long[256];

@@ -28,7 +28,9 @@ final class DistanceProfile {
   private BigInteger proved;
   private ErrorPattern witness;
 
-  /** The generator is {@code core} times x^shift, and {@code core} has a +1 term. */
+  /**
+   * Takes a generator. The generator is {@code core} times x^shift, and {@code core} has a +1 term.
+   */
   DistanceProfile(Polynomial core, int shift, long upToBits, long searchLimit) {
     this.core = core;
     this.shift = shift;

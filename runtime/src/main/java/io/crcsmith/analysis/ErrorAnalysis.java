@@ -20,7 +20,10 @@ public final class ErrorAnalysis {
   /** The steps that a search may take for each error weight: 2<sup>30</sup>, some seconds. */
   public static final long DEFAULT_SEARCH_LIMIT = 1L << 30;
 
-  /** No distance exceeds the terms of a generator, so a higher one says nothing new. */
+  /**
+   * The highest distance that can be asked about. No distance exceeds the terms of a generator, so
+   * a higher one says nothing new.
+   */
   private static final int MAX_DISTANCE = CrcModel.MAX_WIDTH + 2;
 
   private static final int MAX_COUNTED_BITS = 1024;

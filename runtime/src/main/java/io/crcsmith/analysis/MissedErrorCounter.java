@@ -57,7 +57,8 @@ final class MissedErrorCounter {
   }
 
   /**
-   * Two bits are missed when they lie j periods apart, which they can in length - j * period ways.
+   * Counts the missed errors of two bits. Two bits are missed when they lie j periods apart, which
+   * they can in length - j * period ways.
    */
   private static BigInteger pairs(BigInteger period, BigInteger length) {
     BigInteger gaps = length.divide(period);

@@ -8,7 +8,10 @@ import java.util.Map;
 
 /** Holds the catalogue's models and names as text, and parses them. */
 final class CatalogueRows {
-  /** Width, poly, init, what is reflected, xorOut, the published check, the name, any aliases. */
+  /**
+   * The models, one in each row: width, poly, init, what is reflected, xorOut, the published check
+   * value, the name and any aliases.
+   */
   static final String ROWS =
       """
       3 3 0 none 7 4 CRC-3/GSM

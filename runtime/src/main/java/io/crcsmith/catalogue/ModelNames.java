@@ -42,7 +42,9 @@ public final class ModelNames {
               "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
                   + " wordBytes = 4 to @CrcFrame, or --word-bytes 4 to sum");
 
-  /** Not in the catalogue: the schema fingerprint of the Apache Avro specification. */
+  /**
+   * The name of the schema fingerprint in the Apache Avro specification, which the catalogue lacks.
+   */
   private static final String AVRO = "CRC-64-AVRO";
 
   private static final String AVRO_POLY = "a9e5eb255c84ba83";

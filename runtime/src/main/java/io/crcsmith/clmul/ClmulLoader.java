@@ -19,7 +19,7 @@ public final class ClmulLoader {
 
   private static final @Nullable ClmulKernel KERNEL;
 
-  /** Why there is none; null if it was turned off. */
+  /** Why there is no kernel; null if it was turned off. */
   private static final @Nullable Throwable FAILURE;
 
   static {

@@ -14,8 +14,8 @@ import io.crcsmith.model.RegisterArithmetic;
  */
 public final class FoldConstants {
   /**
-   * Four for the Barrett reduction, three pairs for loops, and a pair for each of the last 32
-   * blocks.
+   * The number of constants before any matrices: four for the Barrett reduction, three pairs for
+   * loops, and a pair for each of the last 32 blocks.
    */
   public static final int COUNT = 4 + 2 * (3 + 32);
 

@@ -29,7 +29,7 @@ public record LayoutAttributes(
   /** The value of {@code at} for a CRC just before the trailer. */
   public static final int LAST = -1;
 
-  /** A message, then its CRC. */
+  /** The layout of a message followed by its CRC. */
   public static final LayoutAttributes PLAIN =
       new LayoutAttributes(0, 0, LAST, false, "", "", false, 0, 1, 0, Order.AUTO);
 
@@ -217,7 +217,10 @@ public record LayoutAttributes(
     }
   }
 
-  /** Text with an odd group of digits stays as it is, to be reported. */
+  /**
+   * Returns hex bytes without their separators. Text with an odd group of digits stays as it is, to
+   * be reported.
+   */
   private static String normaliseHex(String bytes) {
     if (bytes.isEmpty()) {
       return bytes;

@@ -13,7 +13,10 @@ import java.util.TreeSet;
  * those of 2^d - 1.
  */
 final class Periods {
-  /** Pollard's rho splits 2^d - 1 for every d up to here; the hardest, 101, takes a second. */
+  /**
+   * The highest degree of a factor. Pollard's rho splits 2^d - 1 for every d up to here; the
+   * hardest, 101, takes a second.
+   */
   private static final int MAX_FACTOR_DEGREE = 128;
 
   private static final int PRIME_CERTAINTY = 100;

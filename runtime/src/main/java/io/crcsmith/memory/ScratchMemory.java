@@ -39,7 +39,10 @@ public final class ScratchMemory {
     return new ScratchMemory();
   }
 
-  /** Two threads may pick one slot, and then the collector gets the loser's memory. */
+  /**
+   * Returns this memory to the pool. Two threads may pick one slot, and then the collector gets the
+   * loser's memory.
+   */
   public void release() {
     for (int probe = 0; probe < PROBES; probe++) {
       int slot = slot(probe);

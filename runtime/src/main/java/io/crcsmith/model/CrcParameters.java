@@ -39,7 +39,10 @@ public record CrcParameters(
         width, poly.longValue(), init.longValue(), refIn, refOut, xorOut.longValue());
   }
 
-  /** Written out, since linking a record's own takes a cold JVM tens of milliseconds. */
+  /**
+   * Compares the parameters. It is written out, since linking a record's own takes a cold JVM tens
+   * of milliseconds.
+   */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof CrcParameters that

@@ -72,7 +72,7 @@ final class PowerCache {
     return multiples;
   }
 
-  /** Horner's rule, four bits of the register at a step. */
+  /** Multiplies the register by a power, by Horner's rule with four bits at a step. */
   private long multiply(long register, long[] multiples) {
     long product = 0;
     long bits = register >>> (-width & 3);

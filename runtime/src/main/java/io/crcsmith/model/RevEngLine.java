@@ -76,7 +76,10 @@ public record RevEngLine(
     }
   }
 
-  /** Bare digits are refused, since RevEng's command line reads them as hex and Java as decimal. */
+  /**
+   * Returns a numeric field, if it is there. Bare digits are refused, since RevEng's command line
+   * reads them as hex and Java as decimal.
+   */
   private static Optional<BigInteger> number(Map<String, String> fields, String key) {
     String value = fields.get(key);
     if (value == null) {

@@ -5,13 +5,13 @@ package io.crcsmith.search;
  * every look-up misses.
  */
 public final class SyndromeTable {
-  /** Callers stay within this, which keeps the table at about 56 MB. */
+  /** The most entries. Callers stay within this, which keeps the table at about 56 MB. */
   public static final int MAX_ENTRIES = 1 << 21;
 
   /** The golden ratio; syndromes are linear in their exponents, so they need mixing. */
   private static final long MIX = 0x9e3779b97f4a7c15L;
 
-  /** Sixteen filter bits a slot let through one miss in 32, or fewer. */
+  /** The size of the filter. Sixteen filter bits a slot let through one miss in 32, or fewer. */
   private static final int FILTER_BITS_LOG = 4;
 
   private int slotsLog = 10;

@@ -139,7 +139,10 @@ public abstract class SparseFold {
     return finishWords(y, tail, rest, scratch);
   }
 
-  /** The register enters as the oldest word of the history, which only the first word reads. */
+  /**
+   * Returns the window, ready for the first word. The register enters as the oldest word of the
+   * history, which only the first word reads.
+   */
   private long[] startWords(long register, ScratchMemory scratch) {
     long[] y = scratch.words(wordDegree + window);
     Arrays.fill(y, 0, wordDegree, 0);

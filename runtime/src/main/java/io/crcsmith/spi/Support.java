@@ -9,7 +9,7 @@ import java.util.zip.Checksum;
 
 /** Holds the helpers that generated classes share: argument checks, and feeding the JDK's CRCs. */
 public final class Support {
-  /** A copy of this size stays in the first-level cache. */
+  /** The size of each copy. A copy of this size stays in the first-level cache. */
   private static final int STAGING_BYTES = 16 * 1024;
 
   private Support() {}

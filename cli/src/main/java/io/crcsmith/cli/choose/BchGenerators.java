@@ -54,7 +54,10 @@ final class BchGenerators {
         : generator.multiply(primitive(width - generator.degree()));
   }
 
-  /** About one in every {@code degree} candidates is primitive. */
+  /**
+   * Returns the least primitive polynomial of a degree. About one in every {@code degree}
+   * candidates is primitive.
+   */
   static Polynomial primitive(int degree) {
     return LongStream.iterate(1, low -> low + 2)
         .mapToObj(low -> Polynomial.of(BigInteger.valueOf(low).setBit(degree)))

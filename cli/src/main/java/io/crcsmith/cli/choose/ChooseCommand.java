@@ -161,8 +161,9 @@ public final class ChooseCommand implements Callable<Integer> {
   }
 
   /**
-   * An init of 0 misses leading zeros, and an xorOut of 0 trailing ones. All ones is the custom for
-   * both, but can share a factor with the generator, as 1 cannot.
+   * Returns a model whose init and xorOut notice added zero bytes. An init of 0 misses leading
+   * zeros, and an xorOut of 0 trailing ones. All ones is the custom for both, but can share a
+   * factor with the generator, as 1 cannot.
    */
   private static CrcModel withLengthSensitiveConstants(Polynomial generator) {
     int bits = generator.degree();

@@ -107,7 +107,10 @@ final class ExplanationPrinter {
     }
   }
 
-  /** No distance exceeds the generator's terms. */
+  /**
+   * Returns the longest message for each Hamming distance. No distance exceeds the generator's
+   * terms.
+   */
   static List<LengthLimit> profileOf(ErrorAnalysis analysis, Polynomial generator) {
     return analysis.profile(Math.max(3, Math.min(generator.weight(), HIGHEST_DISTANCE)));
   }

@@ -23,7 +23,10 @@ import org.jspecify.annotations.Nullable;
  * own.
  */
 final class FollowUp {
-  /** A header is short, and a second checksum is sought only in the likelier places. */
+  /**
+   * The budget of the search for a second checksum. A header is short, and a second checksum is
+   * sought only in the likelier places.
+   */
   private static final long SMALL_BUDGET = HypothesisSearch.BUDGET / 100;
 
   private static final long BUDGET_PER_KIND = HypothesisSearch.BUDGET / 20;

@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * the sum of their {@link Prior}s.
  */
 final class HypothesisSearch {
-  /** In operations on words, most of them in gcds; about five seconds. */
+  /** The usual bound on the work, in operations on words. It takes about five seconds. */
   static final long BUDGET = 5_000_000_000L;
 
   /**
@@ -224,9 +224,10 @@ final class HypothesisSearch {
   }
 
   /**
-   * Chance did not make the leader, so only a hypothesis that implies it can replace it: a wider
-   * checksum in the same bytes, or its own in frames that are better cut. Those are its near
-   * neighbours in cost, unless it is fitted to some frames and leaves others unexplained.
+   * Returns whether a step could lead to an answer that replaces the leader. Chance did not make
+   * the leader, so only a hypothesis that implies it can replace it: a wider checksum in the same
+   * bytes, or its own in frames that are better cut. Those are its near neighbours in cost, unless
+   * it is fitted to some frames and leaves others unexplained.
    */
   @SuppressWarnings("ReferenceEquality")
   private boolean couldChangeAnswer(FrameSet frameSet, double cost, boolean reframes) {

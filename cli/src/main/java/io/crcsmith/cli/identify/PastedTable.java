@@ -98,7 +98,10 @@ final class PastedTable {
     return table.stream().map(entry -> Bits.swapBytes(entry, bytes)).toList();
   }
 
-  /** The entry for the bit that enters last is the generator itself. */
+  /**
+   * Returns the lines to print, if the table is a CRC's with this reflection. The entry for the bit
+   * that enters last is the generator itself.
+   */
   private static Optional<List<String>> describe(List<BigInteger> table, boolean reflected) {
     int size = table.size();
     BigInteger entry = table.get(reflected ? size / 2 : 1);

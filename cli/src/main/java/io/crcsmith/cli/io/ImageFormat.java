@@ -100,13 +100,19 @@ public enum ImageFormat {
     return RAW;
   }
 
-  /** A record has eight hex digits or more, unless the file ends in it. */
+  /**
+   * Returns whether a record starts at a mark. A record has eight hex digits or more, unless the
+   * file ends in it.
+   */
   private static boolean isRecord(String text, int mark) {
     int end = endOfDigits(text, mark + 1);
     return end - mark > 8 || (mark == 0 && end > 3 && text.substring(end).isBlank());
   }
 
-  /** An address is followed by white space, and then by a byte in hex. */
+  /**
+   * Returns whether an address of TI-TXT starts at a mark. An address is followed by white space,
+   * and then by a byte in hex.
+   */
   private static boolean isAddressLine(String text, int mark) {
     int end = endOfDigits(text, mark + 1);
     int next = end;

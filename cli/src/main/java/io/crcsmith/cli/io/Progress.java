@@ -11,7 +11,7 @@ public final class Progress implements AutoCloseable {
   private long due = System.nanoTime() + QUIET_NANOS;
   private int drawn;
 
-  /** The size is 0 if it is unknown. */
+  /** Takes the size of the job. The size is 0 if it is unknown. */
   public Progress(long size, Terminal terminal) {
     this.size = size;
     this.terminal = terminal;

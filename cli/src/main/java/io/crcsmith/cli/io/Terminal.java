@@ -80,7 +80,10 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
             : e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
   }
 
-  /** Java can only say whether input and output are terminals; Linux can answer for errors too. */
+  /**
+   * Returns whether standard error is a terminal. Java can only say whether input and output are
+   * terminals; Linux can answer for errors too.
+   */
   @SuppressWarnings("SystemConsoleNull")
   private static boolean errIsTerminal() {
     try {
@@ -92,7 +95,10 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     }
   }
 
-  /** Java 17 cannot ask a stream for its encoding, but names it in one of these properties. */
+  /**
+   * Returns the encoding of a standard stream. Java 17 cannot ask a stream for its encoding, but
+   * names it in one of these properties.
+   */
   private static Charset charset(String stream) {
     for (String key :
         List.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")) {

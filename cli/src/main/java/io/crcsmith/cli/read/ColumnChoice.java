@@ -38,7 +38,10 @@ enum ColumnChoice {
           "[\\s\\h]*+(?:[,:;|.\\-][\\s\\h]*+)?|[\\]>)}] ?[\\[<({]|[\"']?[,;\\t] ?[\"']?");
   private static final Pattern SPACES = Pattern.compile("[ \u00a0]+");
 
-  /** Anything shorter among several on a line is more likely a count or an address. */
+  /**
+   * The shortest frame among several on a line. Anything shorter among several on a line is more
+   * likely a count or an address.
+   */
   private static final int SHORTEST_OF_SEVERAL = 3;
 
   final String description;

@@ -58,7 +58,10 @@ final class HexDump {
     return ROW.matcher(line).matches();
   }
 
-  /** The text column may itself look like hex, so the bytes end where the rest spells them. */
+  /**
+   * Returns the bytes of one row. The text column may itself look like hex, so the bytes end where
+   * the rest spells them.
+   */
   private static byte[] bytes(String row, ByteSyntax groups) {
     byte[] bytes = new byte[0];
     for (Matcher group = GROUP.matcher(row); bytes.length < LONGEST_ROW && group.find(); ) {

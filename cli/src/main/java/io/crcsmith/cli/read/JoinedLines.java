@@ -28,7 +28,10 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
 
   private static final JoinedLines NONE = new JoinedLines(List.of(), Set.of());
 
-  /** A row continues the one above if it lacks the time or label that starts the others. */
+  /**
+   * Joins rows by their labels. A row continues the one above if it lacks the time or label that
+   * starts the others.
+   */
   static JoinedLines unlabelled(ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
     Set<Integer> labelled = new HashSet<>();
@@ -43,7 +46,10 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
     return labelled.isEmpty() ? NONE : join(syntax, rows, labelled::contains);
   }
 
-  /** A row continues the one above if that has the full width, as several have. */
+  /**
+   * Joins rows that were wrapped. A row continues the one above if that has the full width, as
+   * several have.
+   */
   static JoinedLines wrapped(ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
     List<Integer> sizes = rows.values().stream().map(Token::size).toList();
@@ -58,7 +64,8 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
   }
 
   /**
-   * Each row has a time, and a pause ends a frame. The pauses are above the widest jump in gaps.
+   * Joins rows by their times. Each row has a time, and a pause ends a frame. The pauses are above
+   * the widest jump in gaps.
    */
   static JoinedLines timed(List<String> lines, ByteSyntax syntax, List<List<Token>> byLine) {
     NavigableMap<Integer, List<Token>> rows = rows(byLine);
@@ -97,7 +104,10 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
         : join(syntax, rows, line -> gaps.getOrDefault(line, 0.0) >= least);
   }
 
-  /** The messages come first, and then their checksums, on one line or on a line each. */
+  /**
+   * Pairs the items of two lists. The messages come first, and then their checksums, on one line or
+   * on a line each.
+   */
   static JoinedLines twoLists(ByteSyntax syntax, List<List<Token>> byLine) {
     List<Map.Entry<Integer, List<Token>>> rows = List.copyOf(rows(byLine).entrySet());
     for (int count : new int[] {rows.size() - 1, rows.size() % 2 == 0 ? rows.size() / 2 : 0}) {

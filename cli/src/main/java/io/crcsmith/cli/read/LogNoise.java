@@ -12,7 +12,7 @@ final class LogNoise {
           "(?:^|(?<=[\\s\\h]))#(?!\\p{XDigit}{2}[ #]+\\p{XDigit}{2}\\b|\\d+:?"
               + " ).*|//.*|/\\*.*?\\*/");
 
-  /** No such thing continues a row of bytes with the same separator. */
+  /** Matches a date or a time, unless it continues a row of bytes with the same separator. */
   private static final Pattern TIME =
       Pattern.compile(
           "(?<![\\w/.-])(?:\\d{4}([-/.])\\d\\d?\\1\\d\\d?|\\d\\d?([-/.])\\d\\d?\\2\\d{4})(?:T|(?![\\w/.-]))"
@@ -53,7 +53,10 @@ final class LogNoise {
     return withoutSyntax(line).isBlank();
   }
 
-  /** Most lines of a long capture have nothing for the patterns to find. */
+  /**
+   * Returns whether a line is only hex digits and separators, which is quick to tell. Most lines of
+   * a long capture have nothing for the patterns to find.
+   */
   private static boolean isBare(String line) {
     for (int i = 0; i < line.length(); i++) {
       if (!HexFormat.isHexDigit(line.charAt(i)) && " ,x".indexOf(line.charAt(i)) < 0) {

@@ -161,7 +161,10 @@ public final class ReadingFinder {
     return only == null || (found.isEmpty() && only.description().equals(description));
   }
 
-  /** For one reading of a long input, each line's tokens are made when asked for, and not kept. */
+  /**
+   * Returns the tokens of each line. For one reading of a long input, each line's tokens are made
+   * when asked for, and not kept.
+   */
   private List<List<Token>> tokens(ByteSyntax syntax) {
     List<List<Token>> byLine =
         new AbstractList<>() {
@@ -397,7 +400,10 @@ public final class ReadingFinder {
     }
   }
 
-  /** A few bytes among words, far fewer than the frames have, are a count or a word like "add". */
+  /**
+   * Returns the frames without those that are noise. A few bytes among words, far fewer than the
+   * frames have, are a count or a word like "add".
+   */
   private static List<Frame> withoutNoise(List<Frame> frames, Set<Integer> wholeLines) {
     int[] lengths = frames.stream().mapToInt(Frame::length).sorted().toArray();
     int usual = lengths.length == 0 ? 0 : lengths[lengths.length * 3 / 4];

@@ -88,7 +88,8 @@ record CIntegerType(int bits) {
   }
 
   /**
-   * RAMPZ is at I/O address 0x3b. Where it also extends RAM addresses, it must be cleared again.
+   * Returns the statement that loads from anywhere in a large flash. RAMPZ is at I/O address 0x3b.
+   * Where it also extends RAM addresses, it must be cleared again.
    */
   private String farLoad(String table) {
     return """

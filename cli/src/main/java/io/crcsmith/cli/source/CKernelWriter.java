@@ -177,7 +177,9 @@ final class CKernelWriter {
     return "@_read_table(&@_table" + indexes + ")";
   }
 
-  /** A step takes a whole register, and at least four bytes. */
+  /**
+   * Returns the bytes in a step of slicing. A step takes a whole register, and at least four bytes.
+   */
   private int slices() {
     return Math.max(Integer.BYTES, word.bits() / 8);
   }

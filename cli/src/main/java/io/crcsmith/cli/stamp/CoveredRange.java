@@ -24,7 +24,7 @@ record CoveredRange(
   /** Stands for the end of the image, unless a symbol has this name. */
   private static final String END = "end";
 
-  /** Leaves room for a CRC after any address. */
+  /** The highest address, which leaves room for a CRC after it. */
   private static final long HIGHEST = Long.MAX_VALUE - Long.BYTES;
 
   /** The options that place the CRC and its range, as the user wrote them. */

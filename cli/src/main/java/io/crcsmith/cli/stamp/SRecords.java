@@ -69,7 +69,7 @@ final class SRecords implements ChecksummedRecords {
     return complete;
   }
 
-  /** Some tools write the end record only if the program has a start address. */
+  /** Returns false. Some tools write the end record only if the program has a start address. */
   @Override
   public boolean needsEnd() {
     return false;

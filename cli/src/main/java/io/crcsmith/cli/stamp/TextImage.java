@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * back as it was read.
  */
 final class TextImage implements FirmwareImage {
-  /** Text takes more memory than its size, so its limit is lower. */
+  /** The largest file of records. Text takes more memory than its size, so its limit is lower. */
   static final int MAX_TEXT_MEBIBYTES = 32;
 
   /** A line without the spaces, marks and padding around it. */

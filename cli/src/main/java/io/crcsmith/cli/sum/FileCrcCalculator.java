@@ -20,7 +20,7 @@ final class FileCrcCalculator {
   /** The CRC as a format wants it, and the bytes that went into it. */
   record Result(BigInteger crc, long size) {}
 
-  /** Whole words of any size. */
+  /** The size of a read, which is a whole number of words of any size up to 8. */
   private static final int CHUNK_BYTES = 840 * 156;
 
   /** From this size on, threads repay starting them. */
@@ -33,7 +33,10 @@ final class FileCrcCalculator {
   private final boolean notes;
   private final byte[] chunk = new byte[CHUNK_BYTES];
 
-  /** With {@code notes}, says when a file looks like a firmware image that is not raw. */
+  /**
+   * Takes the streams. With {@code notes}, it says when a file looks like a firmware image that is
+   * not raw.
+   */
   FileCrcCalculator(Terminal terminal, int wordBytes, boolean notes) {
     this.terminal = terminal;
     this.wordBytes = wordBytes;
@@ -88,7 +91,10 @@ final class FileCrcCalculator {
     return finish(new Result(crc, size), calculator, format);
   }
 
-  /** POSIX covers the length too, low byte first, in as few bytes as it needs. */
+  /**
+   * Adds the file's length to the CRC, if the format is that of {@code cksum}. POSIX covers the
+   * length too, low byte first, in as few bytes as it needs.
+   */
   private static Result finish(Result data, AnyWidthCrc calculator, ListFormat format) {
     BigInteger crc = data.crc;
     for (long rest = format == ListFormat.CKSUM ? data.size : 0; rest != 0; rest >>>= 8) {

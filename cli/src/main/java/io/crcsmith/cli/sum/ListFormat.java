@@ -66,7 +66,7 @@ enum ListFormat {
     return marker(name) + escaped(name) + ": " + outcome;
   }
 
-  /** RHash knows two CRCs, by these tags. */
+  /** Returns the model's tag in a BSD line. RHash knows two CRCs, by these tags. */
   private static String tag(CrcModel model) {
     String name = model.name().orElse(ModelConversions.parameters(model).toString());
     return name.equals(CRC_32) ? "CRC32" : name.equals(CRC_32C) ? "CRC32C" : name;

@@ -152,7 +152,10 @@ final class ListVerifier {
     check(entry, found.map(FileFinder.Found::path).orElse(entry.name()));
   }
 
-  /** In an SFV list, a hash with no space after it starts a name, and its file must be there. */
+  /**
+   * Returns whether a line that looks like a comment is an entry. In an SFV list, a hash with no
+   * space after it starts a name, and its file must be there.
+   */
   private boolean isNameInSfv(String text) {
     return text.matches("(?s)#\\S.*")
         && votes.values().stream()

@@ -20,7 +20,10 @@ import java.util.Optional;
  * the other promises under a {@code @CrcFrame}; without one, they are about any string of bits.
  */
 final class DetectsChecker {
-  /** A generator is itself a missed error, and has at most one term more than this. */
+  /**
+   * The most bit errors that can be promised. A generator is itself a missed error, and has at most
+   * one term more than this.
+   */
   private static final int MAX_BIT_ERRORS = CrcModel.MAX_WIDTH;
 
   private final int index;
@@ -239,7 +242,10 @@ final class DetectsChecker {
         proofs.get(0).geometry().model().refIn() ? "low" : "high");
   }
 
-  /** Also says where the bits are in a frame, if that sends them in another order. */
+  /**
+   * Describes a missed error by its bits in the codeword, and in a frame if that sends them in
+   * another order.
+   */
   private String witness(ErrorPattern pattern, long messageBits, int width) {
     BigInteger length = codewordBits(messageBits, width);
     List<BigInteger> positions =

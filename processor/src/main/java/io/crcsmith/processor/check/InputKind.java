@@ -48,7 +48,10 @@ public enum InputKind {
     return parameters.stream().map(parameter -> parameter.split(" ", -1)[0]).toList();
   }
 
-  /** A narrower integer may stand for a {@code long}. */
+  /**
+   * Returns whether some declared types are this kind of input. A narrower integer may stand for a
+   * {@code long}.
+   */
   boolean fits(List<String> declared) {
     List<String> types = types();
     return declared.size() == types.size()

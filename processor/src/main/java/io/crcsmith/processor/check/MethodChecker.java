@@ -195,7 +195,10 @@ final class MethodChecker {
         && CRC_METHODS.containsKey(method.signature());
   }
 
-  /** Release 1.0.0 had no such method in {@code Crc}, so an interface may have its own. */
+  /**
+   * Returns whether a method is the interface's own {@code extend} on a buffer. Release 1.0.0 had
+   * no such method in {@code Crc}, so an interface may have its own.
+   */
   private static boolean isOwnExtend(DeclaredMethod method) {
     return method.signature().equals(EXTEND_BUFFER)
         && method.result().equals("long")

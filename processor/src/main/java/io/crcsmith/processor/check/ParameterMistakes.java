@@ -12,7 +12,10 @@ import java.util.function.UnaryOperator;
 
 /** Recognises the usual mistakes in copying a CRC's parameters. */
 final class ParameterMistakes {
-  /** Below this width, one of the many pairs of mistakes would too often match by chance. */
+  /**
+   * The least width at which two mistakes together are tried. Below this width, one of the many
+   * pairs of mistakes would too often match by chance.
+   */
   private static final int PAIRS_FROM_WIDTH = 12;
 
   /** A mistake in one part of the parameters, and how to undo it. */

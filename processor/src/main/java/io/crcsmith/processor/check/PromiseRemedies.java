@@ -17,7 +17,7 @@ import java.util.Set;
  * it is offered.
  */
 final class PromiseRemedies {
-  /** Suggesting another model is a courtesy, so each gets this share of the search bound. */
+  /** Each model that might be suggested gets one part in this many of the search bound. */
   private static final int ALTERNATIVE_SHARE = 4;
 
   private final DetectionPromise promise;
@@ -74,7 +74,10 @@ final class PromiseRemedies {
         .orElse("");
   }
 
-  /** The command is about one codeword: a block, with the bits that are covered but not sent. */
+  /**
+   * Returns the advice to run {@code choose}. The command is about one codeword: a block, with the
+   * bits that are covered but not sent.
+   */
   private String choose() {
     long bits = promise.messageBits();
     if (!proofs.isEmpty()) {

@@ -103,7 +103,10 @@ final class ApiEmitter {
     return method.build();
   }
 
-  /** Without an interface, a method that needs no running CRC is static. */
+  /**
+   * Starts a method, with its modifiers and Javadoc. Without an interface, a method that needs no
+   * running CRC is static.
+   */
   private MethodSpec.Builder begin(Operation operation) {
     DeclaredMethod declared = operation.method();
     if (spec.hasInterface() || declared.isDeclaredBy(Checksum.class)) {
@@ -172,7 +175,10 @@ final class ApiEmitter {
     }
   }
 
-  /** A committed class has one method that verifies and one that seals, so they need no helper. */
+  /**
+   * Adds the body of a method that verifies. A committed class has one method that verifies and one
+   * that seals, so they need no helper.
+   */
   private void verify(MethodSpec.Builder method, Operation operation) {
     if (scope.isCommitted()) {
       frames.verify(method, FrameAccess.ARRAY);

@@ -29,7 +29,8 @@ import java.util.zip.Checksum;
 /** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
 public final class ClassEmitter {
   /**
-   * javac's warnings would be about the user's interface; "all" is for ECJ, which has many more.
+   * The warnings that the class suppresses. javac's warnings would be about the user's interface;
+   * "all" is for ECJ, which has many more.
    */
   private static final CodeBlock INHERITED_WARNINGS =
       CodeBlock.of("{$S, $S, $S, $S, $S}", "all", "deprecation", "removal", "serial", "static");
@@ -143,7 +144,10 @@ public final class ClassEmitter {
             .build());
   }
 
-  /** The class has no state, so a stream holds its name and nothing else. */
+  /**
+   * Makes the class serialisable. The class has no state, so a stream holds its name and nothing
+   * else.
+   */
   private static void addSerialForm(TypeSpec.Builder type) {
     type.addSuperinterface(Serializable.class)
         .addField(
@@ -165,8 +169,9 @@ Keeps deserialisation from making a second instance.
   }
 
   /**
-   * In an expression, an inherited constant named {@code io} or {@code java} hides that package. In
-   * a cast it does not, and a static member may be reached through a null.
+   * Returns the source with a cast around each type whose package is hidden. In an expression, an
+   * inherited constant named {@code io} or {@code java} hides that package. In a cast it does not,
+   * and a static member may be reached through a null.
    */
   private static String bypassHiddenPackages(String source, Set<String> fieldNames) {
     return QUALIFIED_OWNER
@@ -174,7 +179,10 @@ Keeps deserialisation from making a second instance.
         .replaceAll(owner -> fieldNames.contains(owner.group(1)) ? "(($0) null)" : "$0");
   }
 
-  /** Only identifiers can be outside ASCII, and there an escape means the same in any encoding. */
+  /**
+   * Returns the source with Unicode escapes for all that is not ASCII. Only identifiers can be
+   * outside ASCII, and there an escape means the same in any encoding.
+   */
   private static String ascii(String source) {
     StringBuilder ascii = new StringBuilder(source.length());
     for (int i = 0; i < source.length(); i++) {

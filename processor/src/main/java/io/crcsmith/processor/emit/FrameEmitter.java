@@ -174,7 +174,10 @@ final class FrameEmitter {
     endBlock(method);
   }
 
-  /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
+  /**
+   * Returns the method that throws if a CRC lies in a read-only buffer. Only the buffers that hold
+   * a CRC are written to, so the others may be read-only.
+   */
   private MethodSpec requireWritable() {
     MethodSpec.Builder method =
         FrameAccess.BUFFERS

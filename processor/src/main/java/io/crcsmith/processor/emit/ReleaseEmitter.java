@@ -16,7 +16,11 @@ final class ReleaseEmitter {
 
   private ReleaseEmitter() {}
 
-  /** Any other class calls only what every runtime has, or has a supertype that 1.0.0 lacks. */
+  /**
+   * Returns whether the class must check the runtime's release, as one that can call the native
+   * kernel must. Any other class calls only what every runtime has, or has a supertype that 1.0.0
+   * lacks.
+   */
   static boolean isNeeded(Plan plan, ClassScope scope) {
     return !plan.nativeConstants().isEmpty() && !scope.sources().isEmpty();
   }
@@ -26,7 +30,10 @@ final class ReleaseEmitter {
     return CodeBlock.of("$L();\n", scope.name("requireRuntime"));
   }
 
-  /** Later runtimes name themselves. The two that lack the check are told apart by a class. */
+  /**
+   * Adds the methods that check the release. Later runtimes name themselves. The two that lack the
+   * check are told apart by a class.
+   */
   static void addHelpers(TypeSpec.Builder type, ClassScope scope) {
     type.addMethod(
         scope

@@ -11,16 +11,22 @@ import java.util.stream.IntStream;
  * cycles, estimated from timings of each loop alone.
  */
 final class FoldPlanner {
-  /** Throughput is level from 2048 words up; below, moving the history starts to show. */
+  /**
+   * The words that the fold takes at a time. Throughput is level from 2048 words up; below, moving
+   * the history starts to show.
+   */
   private static final int WINDOW_WORDS = 4096;
 
   /**
-   * No lag is short, since a load that overlaps a store still in flight stalls. One lag costs the
-   * word fold as much at 64 KiB as 200 words of tail do.
+   * The goal for the word stage's lags. No lag is short, since a load that overlaps a store still
+   * in flight stalls. One lag costs the word fold as much at 64 KiB as 200 words of tail do.
    */
   static final LagSearch.Goal WORDS = new LagSearch.Goal(128, 1024, 200, 1, 8);
 
-  /** In units of four words, every load is aligned to 32 bytes, and costs a third less. */
+  /**
+   * The goal for lags that are aligned. In units of four words, every load is aligned to 32 bytes,
+   * and costs a third less.
+   */
   private static final LagSearch.Goal ALIGNED_WORDS = new LagSearch.Goal(14, 256, 35, 1, 2);
 
   private static final int ALIGNED_UNIT = 4;
@@ -29,8 +35,9 @@ final class FoldPlanner {
   private static final int ALIGNED_TAILS = 3;
 
   /**
-   * At 1500 bytes a lag costs the byte fold as much as 60 bytes of tail do. C2 does not vectorise
-   * with a lag of 128 bytes or less, and somewhat longer ones still stall.
+   * The goal for the byte stage's lags. At 1500 bytes a lag costs the byte fold as much as 60 bytes
+   * of tail do. C2 does not vectorise with a lag of 128 bytes or less, and somewhat longer ones
+   * still stall.
    */
   static final LagSearch.Goal BYTES = new LagSearch.Goal(184, 640, 60, 8, 64);
 
@@ -42,7 +49,10 @@ final class FoldPlanner {
 
   private static final int EASY_ROUNDS_PER_BIT = 5;
 
-  /** Some tens of milliseconds, which find 11 to 13 lags at degree 64. */
+  /**
+   * The rounds of search above that degree. They take some tens of milliseconds, and find 11 to 13
+   * lags at degree 64.
+   */
   private static final int HARD_ROUNDS = 600;
 
   private static final int VECTORISED_BYTE_LAGS = 11;
@@ -85,7 +95,10 @@ final class FoldPlanner {
         aligned(wordLags, wordsFrom, window));
   }
 
-  /** A multiple of the generator stays one when all its lags are multiplied by a power of two. */
+  /**
+   * Returns the word stage with its lags stretched until they are aligned. A multiple of the
+   * generator stays one when all its lags are multiplied by a power of two.
+   */
   private static Optional<KernelPlan.AlignedFold> aligned(
       List<Integer> lags, int wordsFrom, int window) {
     int scale = 1;
@@ -101,7 +114,10 @@ final class FoldPlanner {
         : Optional.empty();
   }
 
-  /** A stage works on every byte and still leaves its tail; the slower way works on every byte. */
+  /**
+   * Returns the length from which a stage is faster than the slower way. A stage works on every
+   * byte and still leaves its tail; the slower way works on every byte.
+   */
   private static int breakEven(int tail, double overhead, double perByte, double slowerPerByte) {
     return roundUp(
         (int)

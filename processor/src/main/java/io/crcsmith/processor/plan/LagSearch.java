@@ -43,7 +43,10 @@ final class LagSearch {
   private static final int SHUFFLES_AT_START = 8;
   private static final int SHUFFLES_PER_ROUND = 32;
 
-  /** C2 vectorises the fold's loops up to about here, so the search goes on while it has more. */
+  /**
+   * The most lags that are accepted at once. C2 vectorises the fold's loops up to about here, so
+   * the search goes on while it has more.
+   */
   private static final int MAX_LAGS = 13;
 
   private static final int OVERTIME = 10;

@@ -24,8 +24,9 @@ public final class Planner {
   private static final int SLICES_FROM = 4;
 
   /**
-   * Loading the slices takes milliseconds, about what the interpreter needs for this much input
-   * with the byte table. A program that sums less never pays for them.
+   * The input that a class takes before it loads its faster kernels. Loading the slices takes
+   * milliseconds, about what the interpreter needs for this much input with the byte table. A
+   * program that sums less never pays for them.
    */
   private static final int COLD_BYTES = 64 * 1024;
 
@@ -35,7 +36,10 @@ public final class Planner {
   /** The JDK's CRC32C has an instruction for any length, and overtakes slicing here. */
   private static final int CRC32C_FROM = 8;
 
-  /** An init other than the JDK's own costs four slow bytes, which this much input makes up for. */
+  /**
+   * The shortest input for the JDK's CRC if init is not all ones. An init other than the JDK's own
+   * costs four slow bytes, which this much input makes up for.
+   */
   private static final int JDK_OTHER_INIT_FROM = 48;
 
   /**

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
  * generator's top term, and g is the generator read from there.
  */
 final class ShiftPlanner {
-  /** A mask takes two shifts, an AND and an XOR; a tap takes a shift and an XOR. */
+  /**
+   * The operations in a byte step by masks. A mask takes two shifts, an AND and an XOR; a tap takes
+   * a shift and an XOR.
+   */
   private static final int MASKED_OPERATIONS = 4 * Byte.SIZE;
 
   private ShiftPlanner() {}
@@ -57,7 +60,10 @@ final class ShiftPlanner {
         .toList();
   }
 
-  /** For n a power of two, g^n = 1 mod z^n, so 1/g = g(z) g(z^2) g(z^4) and so on. */
+  /**
+   * Returns the shifts that divide by the generator, round by round. For n a power of two, g^n = 1
+   * mod z^n, so 1/g = g(z) g(z^2) g(z^4) and so on.
+   */
   private static List<List<Integer>> quotientRounds(List<Integer> taps, int bits) {
     return Stream.iterate(1, power -> power < bits, power -> 2 * power)
         .map(

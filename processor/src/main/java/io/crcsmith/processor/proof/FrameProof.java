@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * the CRC. One that touches several blocks is caught if any block's part is, so one block decides.
  */
 public final class FrameProof {
-  /** Longer than any frame, and short enough for positions to fit a {@code long}. */
+  /** The longest frame that is considered. Its bit positions still fit a {@code long}. */
   private static final long LONGEST_BYTES = 1L << 58;
 
   private final FrameGeometry geometry;
@@ -189,7 +189,10 @@ public final class FrameProof {
     return new ProofResult(exact, Optional.empty(), anyFrame ? holds * word : 0);
   }
 
-  /** The whole codeword misses an error, but perhaps only errors that need an unsent bit. */
+  /**
+   * Searches for a missed error among the sent bits alone. The whole codeword misses an error, but
+   * perhaps only errors that need an unsent bit.
+   */
   private ProofResult searchSentBits(int errors, long length, long provedBits) {
     if (generator.degree() > Long.SIZE
         || 8 * (length - geometry.overheadBytes()) > SyndromeTable.MAX_ENTRIES / 2) {

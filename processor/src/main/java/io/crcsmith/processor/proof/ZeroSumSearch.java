@@ -47,7 +47,10 @@ public final class ZeroSumSearch {
     return complete;
   }
 
-  /** Fewer keys are stored than looked up, so the two halves of a hit never cancel entirely. */
+  /**
+   * Looks for a sum of this many stored and probed keys. Fewer keys are stored than looked up, so
+   * the two halves of a hit never cancel entirely.
+   */
   private void meet(int stored, int probed) {
     SyndromeTable table = new SyndromeTable();
     table.addSubsets(keys, stored, keys.length, 0);

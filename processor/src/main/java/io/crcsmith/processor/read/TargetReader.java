@@ -99,7 +99,10 @@ final class TargetReader {
         members.runtimeTypes());
   }
 
-  /** The class does not exist yet, so its name is all there is to compare. */
+  /**
+   * Returns whether a sealed interface permits the class. The class does not exist yet, so its name
+   * is all there is to compare.
+   */
   private boolean permits(String className) {
     return type.getPermittedSubclasses().stream()
         .anyMatch(subclass -> ("." + subclass).endsWith("." + className));
@@ -138,7 +141,10 @@ final class TargetReader {
         .anyMatch(member -> member.getSimpleName().contentEquals(name));
   }
 
-  /** A look-up alone will not do: it finds the type even where the module cannot read it. */
+  /**
+   * Returns whether the generated source can use {@code @Generated}. A look-up alone will not do:
+   * it finds the type even where the module cannot read it.
+   */
   private boolean seesGenerated() {
     return lookUp(TargetType.GENERATED) != null
         && (module == null || module.isUnnamed() || readsCompiler(module, true));

@@ -16,13 +16,16 @@ import java.util.Map;
  * but the field says nothing about the rest of the message.
  */
 final class DerivedFields {
-  /** A source of 16 bits lies in up to three bytes. */
+  /** The most bytes that a field is derived from. A source of 16 bits lies in up to three bytes. */
   private static final int MAX_SOURCE_BYTES = 3;
 
   /** Sources are looked for this far from each end of the covered bytes. */
   private static final int MAX_DISTANCE = 16;
 
-  /** A real checksum passes for a derived field at one of the sources about once in a thousand. */
+  /**
+   * The bits of agreement that show a derived field. A real checksum passes for a derived field at
+   * one of the sources about once in a thousand.
+   */
   private static final double MIN_BITS =
       Thresholds.ESTABLISHED + Prior.log2(2.0 * MAX_SOURCE_BYTES * MAX_DISTANCE);
 

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
  * copies of one pattern fit a rule for no better reason than that the first of them does.
  */
 final class InformativeSamples {
-  /** Fewer byte values than this can all come in pairs by chance. */
+  /**
+   * The fewest byte values whose pairing counts. Fewer byte values than this can all come in pairs
+   * by chance.
+   */
   private static final int MIN_PAIRS = 4;
 
   private InformativeSamples() {}

@@ -82,7 +82,10 @@ public final class Ranking {
         (int) Math.ceil((Thresholds.ESTABLISHED - answer.certainty()) / answer.checksum().bits()));
   }
 
-  /** A second checksum elsewhere in the frame, once both are beyond chance, is no rival either. */
+  /**
+   * Returns whether an answer is no rival of an earlier one, because it says the same. A second
+   * checksum elsewhere in the frame, once both are beyond chance, is no rival either.
+   */
   @SuppressWarnings("ReferenceEquality")
   private static boolean addsNothing(Answer answer, Answer earlier) {
     if (answer.framed() != earlier.framed()) {

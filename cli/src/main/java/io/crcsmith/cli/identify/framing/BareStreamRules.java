@@ -18,7 +18,7 @@ final class BareStreamRules {
   private static final int LONGEST = 260;
   private static final int MAX_STRAYS = 64;
 
-  /** A narrower CRC comes out right too often to show anything. */
+  /** The narrowest CRC that is tried. A narrower CRC comes out right too often to show anything. */
   private static final int MIN_WIDTH = 16;
 
   private BareStreamRules() {}

@@ -67,7 +67,10 @@ final class BitOffsetRules {
     return Optional.empty();
   }
 
-  /** The last bit of the pattern ends any preamble, but a sync word may start like a preamble. */
+  /**
+   * Adds a rule for each bit at which the sync word may start. The last bit of the pattern ends any
+   * preamble, but a sync word may start like a preamble.
+   */
   private static void addSyncs(
       List<FramingRule> rules, List<String> rows, String pattern, double base) {
     List<String> rests =

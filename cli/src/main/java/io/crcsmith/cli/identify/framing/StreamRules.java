@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * period.
  */
 final class StreamRules {
-  /** Those of HDLC, SLIP and COBS. */
+  /** The flag bytes of HDLC, SLIP and COBS. */
   private static final int[] FLAGS = {0x7e, 0xc0, 0x00};
 
   private static final int MAX_OF_A_KIND = 3;
@@ -82,7 +82,10 @@ final class StreamRules {
     return IntStream.range(1, row.length() - 1).anyMatch(i -> row.bytes()[i] == (byte) flag);
   }
 
-  /** What comes before the first flag or after the last may be part of a frame, and is left out. */
+  /**
+   * Returns the frames between the flags. What comes before the first flag or after the last may be
+   * part of a frame, and is left out.
+   */
   private static List<Frame> between(ByteStream stream, int flag) {
     List<Frame> frames = new ArrayList<>();
     for (int at = 0, start = flag == 0x7e ? -1 : 0; at < stream.bytes().length; at++) {
@@ -96,7 +99,10 @@ final class StreamRules {
     return frames;
   }
 
-  /** A marker is one to three bytes that recur far more often than chance has them. */
+  /**
+   * Returns the guesses that cut at a start marker. A marker is one to three bytes that recur far
+   * more often than chance has them.
+   */
   private static List<Guess> markers(ByteStream stream) {
     List<Guess> guesses = new ArrayList<>();
     String text = new String(stream.bytes(), ISO_8859_1);
@@ -150,7 +156,8 @@ final class StreamRules {
   }
 
   /**
-   * A length field shows by leading from each frame to one that starts alike, or to the very end.
+   * Returns the guesses that cut by a length field. A length field shows by leading from each frame
+   * to one that starts alike, or to the very end.
    */
   private static List<Guess> lengthFields(ByteStream stream) {
     List<Guess> guesses = new ArrayList<>();
@@ -201,7 +208,10 @@ final class StreamRules {
     return frames;
   }
 
-  /** Frames of one length repeat their constant bytes, and mostly start with one. */
+  /**
+   * Returns the guesses that cut into frames of one length. Frames of one length repeat their
+   * constant bytes, and mostly start with one.
+   */
   private static List<Guess> periods(ByteStream stream) {
     byte[] bytes = stream.bytes();
     int best = 0;

@@ -26,7 +26,10 @@ final class StuffingRules {
 
   private static final int[] MASKS = {0x20, 0xff, 0x40, 0x80, 0x00};
 
-  /** A frame's flags, and a checksum after the last of them, may hold an escape that is none. */
+  /**
+   * The bytes at a frame's end in which no doubled byte is sought. A frame's flags, and a checksum
+   * after the last of them, may hold an escape that is none.
+   */
   private static final int ENDS = 2;
 
   private StuffingRules() {}
@@ -73,7 +76,10 @@ final class StuffingRules {
     return rules;
   }
 
-  /** An escape shows by what follows it: itself, a flag or a control character, in disguise. */
+  /**
+   * Adds the rules in which one byte value is the escape. An escape shows by what follows it:
+   * itself, a flag or a control character, in disguise.
+   */
   private static void addEscapes(
       List<FramingRule> rules,
       int escape,
@@ -125,7 +131,10 @@ final class StuffingRules {
         && 4 * values.stream().filter(test::test).count() >= 3L * values.size();
   }
 
-  /** The meaning of a byte after the escape is -1 if the two stand for themselves. */
+  /**
+   * Returns a frame with its escapes undone. The meaning of a byte after the escape is -1 if the
+   * two stand for themselves.
+   */
   private static byte[] unescape(byte[] frame, int escape, IntUnaryOperator meaning) {
     ByteArrayOutputStream plain = new ByteArrayOutputStream();
     for (int i = 0; i < frame.length; i++) {

@@ -65,7 +65,8 @@ public final class FieldLocator {
   private final int longest;
 
   /**
-   * With {@code lastOnly}, a checksum comes just before the trailer, and covers bytes as they come.
+   * Takes the frames. With {@code lastOnly}, a checksum comes just before the trailer, and covers
+   * bytes as they come.
    */
   public FieldLocator(List<byte[]> frames, boolean lastOnly, Sink sink) {
     this.frames = frames;

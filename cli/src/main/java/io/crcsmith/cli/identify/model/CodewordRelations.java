@@ -53,8 +53,11 @@ final class CodewordRelations {
     }
   }
 
-  /** A few are enough to fix a generator, and the samples are weighed afterwards. */
-  static final int MOST = 16;
+  /**
+   * The most relations that are built. A few are enough to fix a generator, and the samples are
+   * weighed afterwards.
+   */
+  static final int MAX_RELATIONS = 16;
 
   private static final int MAX_TERMS = 256;
 
@@ -80,7 +83,7 @@ final class CodewordRelations {
           .add(i);
     }
     for (List<Integer> alike : classes.values()) {
-      for (int i = 1; i < alike.size() && recipes.size() < MOST; i++) {
+      for (int i = 1; i < alike.size() && recipes.size() < MAX_RELATIONS; i++) {
         if (!Arrays.equals(
             samples.get(alike.get(i - 1)).covered(), samples.get(alike.get(i)).covered())) {
           recipes.add(
@@ -92,7 +95,7 @@ final class CodewordRelations {
     List<Integer> firsts = classes.values().stream().map(alike -> alike.get(0)).toList();
     for (int i = 2;
         i < firsts.size()
-            && recipes.size() < MOST
+            && recipes.size() < MAX_RELATIONS
             && classes.keySet().stream().allMatch(key -> key.intValue() == 0);
         i++) {
       addThreeLengths(firsts.get(i - 2), firsts.get(i - 1), firsts.get(i));
@@ -126,8 +129,9 @@ final class CodewordRelations {
   }
 
   /**
-   * Two of the sums start the search. Unless all must agree, a later one that would spoil it is
-   * taken to have a damaged frame in it, and is passed over.
+   * Returns the common divisor of the sums, or null if it is narrower than the width. Two of the
+   * sums start the search. Unless all must agree, a later one that would spoil it is taken to have
+   * a damaged frame in it, and is passed over.
    */
   private long @Nullable [] common(
       IntFunction<long[]> sums, int count, int width, StartingPair trial) {

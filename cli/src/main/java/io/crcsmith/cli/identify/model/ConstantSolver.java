@@ -32,7 +32,10 @@ import java.util.stream.Stream;
 final class ConstantSolver {
   private static final int MAX_PREFIX = 4;
 
-  /** A damaged frame among the first that are fitted spoils the rest, so others get a turn. */
+  /**
+   * The number of frames at which fitting may start. A damaged frame among the first that are
+   * fitted spoils the rest, so others get a turn.
+   */
   private static final int STARTS = 4;
 
   /** The samples of one length that leave the same remainder. */

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * constants.
  */
 final class CrcFamily implements ChecksumFamily {
-  /** With fewer sums than this, one damaged frame may be in them all. */
+  /** The fewest relations that one damaged frame cannot spoil altogether. */
   private static final int FEW_RELATIONS = 5;
 
   /** The fewest sums that leave a suffix's length out of the search. */
@@ -44,7 +44,7 @@ final class CrcFamily implements ChecksumFamily {
     return CrcPrior.CUSTOM_MODEL
         + CrcPrior.EQUAL_REFLECTION
         + (usual ? CrcPrior.width(8 * location.size()) : CrcPrior.width(1) + Prior.EITHER)
-        + (damaged ? Prior.DAMAGE + Prior.log2(CodewordRelations.MOST) : 0);
+        + (damaged ? Prior.DAMAGE + Prior.log2(CodewordRelations.MAX_RELATIONS) : 0);
   }
 
   @Override

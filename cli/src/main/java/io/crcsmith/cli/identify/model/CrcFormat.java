@@ -27,7 +27,10 @@ public record CrcFormat(
   /** The most unsent bytes after the covered ones, a zeroed field included. */
   static final int MAX_SUFFIX = 24;
 
-  /** A bit that is 0 in this many fields is unlikely to be a CRC's. */
+  /**
+   * The fewest fields that show a narrower width. A bit that is 0 in this many fields is unlikely
+   * to be a CRC's.
+   */
   private static final int EVIDENT_FROM = 8;
 
   /**

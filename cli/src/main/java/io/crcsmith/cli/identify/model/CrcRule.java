@@ -80,8 +80,9 @@ public record CrcRule(
   }
 
   /**
-   * One length takes up a width of constants, and a second the rest; an ID takes up a byte. A
-   * sample that is alone in that would fit whatever its field held.
+   * Returns the samples that alone decide a constant. One length takes up a width of constants, and
+   * a second the rest; an ID takes up a byte. A sample that is alone in that would fit whatever its
+   * field held.
    */
   @Override
   public List<FieldSample> untested(List<FieldSample> fitting) {

@@ -23,8 +23,8 @@ public final class GeneratorFinder {
   private static final int MAX_DIVISORS = 32;
 
   /**
-   * Fields with structure give large common divisors at many locations; this many are pursued at
-   * each.
+   * The most divisors that are tried at one location. Fields with structure give large common
+   * divisors at many locations; this many are pursued at each.
    */
   private static final int MAX_PER_LOCATION = 48;
 

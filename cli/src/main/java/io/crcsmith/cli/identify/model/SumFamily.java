@@ -14,7 +14,10 @@ import java.util.Set;
  * offset by a constant.
  */
 final class SumFamily implements ChecksumFamily {
-  /** One of the first few samples is taken to be intact. */
+  /**
+   * The number of samples from which a constant is guessed. One of the first few samples is taken
+   * to be intact.
+   */
   private static final int TRUSTED = 3;
 
   @Override

@@ -180,7 +180,8 @@ public final class AnswerPrinter {
   }
 
   /**
-   * No frame shows which word is the Internet checksum, but the start of an IP or ICMP header does.
+   * Returns the location that the Internet checksum has in its protocol. No frame shows which word
+   * is the Internet checksum, but the start of an IP or ICMP header does.
    */
   private static FieldLocation asInItsProtocol(Answer answer) {
     FieldLocation location = answer.location();

@@ -99,7 +99,10 @@ public final class NoMatchReport {
     }
   }
 
-  /** Where the messages of some frames XOR to zero, so do their checksums, if those are linear. */
+  /**
+   * Says whether the suspected checksum is linear. Where the messages of some frames XOR to zero,
+   * so do their checksums, if those are linear.
+   */
   private String linearity(List<Integer> checksum) {
     LinearSpan messages = new LinearSpan();
     LinearSpan whole = new LinearSpan();

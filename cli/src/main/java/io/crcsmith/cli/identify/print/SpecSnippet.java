@@ -103,7 +103,10 @@ final class SpecSnippet {
         && crc.format().littleEndian() != (model.refOut() && !location.layout().hex());
   }
 
-  /** {@code @CrcFrame} can say neither a gap nor an ID that varies, so default methods do. */
+  /**
+   * Returns a default {@code verify} for the interface. {@code @CrcFrame} can say neither a gap nor
+   * an ID that varies, so default methods do.
+   */
   private String ownMethods() {
     LayoutAttributes layout = layout();
     int field = layout.fieldBytes(model.width());

@@ -39,8 +39,9 @@ final class UndeterminedConstants {
   }
 
   /**
-   * Messages whose lengths differ by multiples of d bytes fix init only modulo the generator's
-   * cofactor in x^n (x^8d + 1). At d = 1 no frame could do better.
+   * Returns a note if several pairs of init and xorOut fit. Messages whose lengths differ by
+   * multiples of d bytes fix init only modulo the generator's cofactor in x^n (x^8d + 1). At d = 1
+   * no frame could do better.
    */
   private static Optional<String> undecided(Answer answer, CrcRule crc) {
     int[] lengths =

@@ -145,7 +145,10 @@ final class AlignedFoldEmitter {
     return lags.subList(first, Math.min(first + LAGS_PER_PASS, lags.size()));
   }
 
-  /** The mask changes nothing, but shows the JIT that no index overflows. */
+  /**
+   * Starts the method of one pass. The mask changes nothing, but shows the JIT that no index
+   * overflows.
+   */
   private MethodSpec.Builder pass(String name) {
     return MethodSpec.methodBuilder(name)
         .addModifiers(PRIVATE, STATIC)

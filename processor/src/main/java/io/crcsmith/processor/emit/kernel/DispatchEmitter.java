@@ -151,7 +151,10 @@ public final class DispatchEmitter {
     return code.addStatement("return $L", kernel.call()).build();
   }
 
-  /** The cold path is a method of its own, to keep it out of the compiled hot one. */
+  /**
+   * Adds the counter and the methods of the cold start. The cold path is a method of its own, to
+   * keep it out of the compiled hot one.
+   */
   private void addColdStart(TypeSpec.Builder type, KernelEmitter base) {
     String counter = scope.name("coldBytes");
     type.addField(

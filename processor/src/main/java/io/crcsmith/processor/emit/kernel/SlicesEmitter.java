@@ -136,8 +136,9 @@ final class SlicesEmitter implements KernelEmitter {
   }
 
   /**
-   * With its last call, this method is just too big for C2 to inline. Inlined, the loop spills
-   * registers, and runs at as little as half the speed.
+   * Returns the method that loops over whole blocks. With its last call, this method is just too
+   * big for C2 to inline. Inlined, the loop spills registers, and runs at as little as half the
+   * speed.
    */
   private MethodSpec blocks(ByteSource source, int bytes) {
     return scope
@@ -165,7 +166,8 @@ final class SlicesEmitter implements KernelEmitter {
   }
 
   /**
-   * The terms that wait for the register come last, so that the others overlap the block before.
+   * Returns the statements for one block. The terms that wait for the register come last, so that
+   * the others overlap the block before.
    */
   private CodeBlock block(ByteSource source, int bytes, String use) {
     int registerBytes = scope.format().size() / 8;

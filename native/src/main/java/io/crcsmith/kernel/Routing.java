@@ -47,7 +47,7 @@ record Routing(String variant, boolean ffm, int javaRelease) {
   /** See {@link ClmulKernel#beatsFrom}. */
   int beatsFrom(int rival, boolean buffer) {
     if (rival == ClmulKernel.SLICING) {
-      return !ffm ? 64 : buffer ? 48 : ClmulLoader.USEFUL_FROM;
+      return !ffm ? 72 : buffer ? 48 : ClmulLoader.USEFUL_FROM;
     }
     // With one block at a time the kernel does just what the JDK does, and pays for the call. With
     // AVX-512 the JDK is as wide as the kernel, which cannot make up for the cost of JNI.
@@ -55,12 +55,14 @@ record Routing(String variant, boolean ffm, int javaRelease) {
       return NEVER;
     }
     if (ffm) {
-      int shortest = buffer ? 512 : 128;
-      return rival == ClmulKernel.JDK_CRC32C && !isAvx512() ? 2 * shortest : shortest;
+      if (rival == ClmulKernel.JDK_CRC32C && !isAvx512()) {
+        return buffer ? 1024 : 512;
+      }
+      return buffer ? 512 : 128;
     }
     // The JDK's CRC32C has an instruction of its own, and is twice as fast as its CRC32.
     return switch (rival) {
-      case ClmulKernel.JDK_CRC32 -> buffer ? 384 : 128;
+      case ClmulKernel.JDK_CRC32 -> 512;
       case ClmulKernel.JDK_CRC32C -> buffer ? 4096 : NEVER;
       default -> buffer ? 4096 : 64 * 1024;
     };

@@ -34,6 +34,6 @@ class RoutingTest {
   void aNarrowMultiplierLeavesTheJdksCrcsToTheJdk() {
     assertEquals(
         Routing.NEVER, new Routing("pclmul", true, 25).beatsFrom(ClmulKernel.JDK_CRC32, false));
-    assertTrue(new Routing("avx2", false, 21).beatsFrom(ClmulKernel.JDK_CRC32, false) <= 256);
+    assertTrue(new Routing("avx2", false, 21).beatsFrom(ClmulKernel.JDK_CRC32, false) <= 512);
   }
 }

@@ -88,14 +88,18 @@ public final class AnyWidthCrc {
             ModelConversions.parameters(model), crc, compute(data, 0, length), length);
   }
 
-  /** Uses no lambda, since linking one would slow the start of {@code compute}. */
+  /** Uses no lambda, since linking one would slow the start of {@code sum}. */
   private static Crc fastest(CrcModel model) {
     Optional<Crc> generated = GeneratedCrcs.find(model);
     return generated.isPresent() ? generated.get() : Crc.of(model);
   }
 
-  /** Returns the CRC of a model of up to 64 bits. */
-  public Crc upTo64Bits() {
-    return upTo64Bits.orElseThrow();
+  /**
+   * Returns the CRC with which one large file is summed soonest, for up to 64 bits. A generated
+   * class may prefer its Java fold to the native kernel, but the fold is slow until the JIT has
+   * compiled it, and one file does not repay that.
+   */
+  public Crc forLargeFile() {
+    return Crc.kernel().startsWith("native") ? Crc.of(model) : upTo64Bits.orElseThrow();
   }
 }

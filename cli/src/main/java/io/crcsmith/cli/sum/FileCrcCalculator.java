@@ -56,7 +56,7 @@ final class FileCrcCalculator {
       }
       note(name, in.readNBytes(chunk, 0, PEEK_BYTES));
       return finish(
-          ParallelFileCrc.compute(Path.of(name), calculator.upTo64Bits(), progress),
+          ParallelFileCrc.compute(Path.of(name), calculator.forLargeFile(), progress),
           calculator,
           format);
     }

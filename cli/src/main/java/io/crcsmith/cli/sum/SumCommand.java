@@ -86,9 +86,8 @@ public final class SumCommand implements Callable<Integer> {
   }
 
   /**
-   * Returns the command for {@code compute -m MODEL FILE...} and nothing else. The parser of
-   * options takes longer to start than most files take to sum, so this commonest form goes without
-   * it.
+   * Returns the command for {@code sum -m MODEL FILE...} and nothing else. The parser of options
+   * takes longer to start than most files take to sum, so this commonest form goes without it.
    */
   public static Optional<SumCommand> ofPlainArguments(Terminal terminal, String[] args) {
     if (args.length < 3

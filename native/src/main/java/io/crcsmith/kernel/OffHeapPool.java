@@ -43,6 +43,7 @@ final class OffHeapPool {
   /**
    * Returns where the pool has these constants, copying them in if they are new; or {@link #NONE}.
    */
+  @SuppressWarnings("ReferenceEquality") // The same array needs no comparing of its contents.
   static int offsetOf(long[] constants) {
     int home = hash(constants);
     return REGISTERED.get(home & (MODELS - 1)) == constants

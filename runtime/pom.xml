@@ -61,6 +61,17 @@
                   <path>${released}</path>
                 </file>
               </oldVersion>
+              <!-- Each version resolves its own internal classes, which may have been renamed. -->
+              <oldClassPathDependencies>
+                <dependency>
+                  <systemPath>${released}</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <systemPath>${project.build.directory}/${project.build.finalName}.jar</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <!-- The exported packages. The others serve only the jars of the same release. -->
                 <includeExclusively>true</includeExclusively>

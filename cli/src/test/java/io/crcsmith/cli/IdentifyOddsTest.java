@@ -7,6 +7,7 @@ import io.crcsmith.Catalogue;
 import io.crcsmith.Crc;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -119,8 +120,9 @@ class IdentifyOddsTest {
       Run run = Run.identify(wire.capture(frames, random));
       // A constant header may be covered under another init, so the generator is what must agree.
       if (run.firstCrc()
-          .filter(crc -> crc.model().generator().equals(oracle.model().generator()))
-          .isPresent()) {
+              .filter(crc -> crc.model().generator().equals(oracle.model().generator()))
+              .isPresent()
+          || isReportedAsXor(oracle, run)) {
         right++;
       } else if (run.isConfident()) {
         wrong.add("seed " + seed + " " + wire + " " + oracle.line() + ": " + run.out());
@@ -168,6 +170,14 @@ class IdentifyOddsTest {
         way == Wire.values().length
             ? HexFormat.ofDelimiter(" ").formatHex(Oracle.bytes(random, 30 + random.nextInt(600)))
             : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
+  }
+
+  /** A CRC with the generator x^8 + 1 is the XOR of the bytes, so that answer is right too. */
+  private static boolean isReportedAsXor(Oracle oracle, Run run) {
+    return oracle.width() == 8
+        && oracle.poly().equals(BigInteger.ONE)
+        && run.out()
+            .contains("the XOR of the bytes, XOR 0x%02x".formatted(oracle.crc(new byte[0])));
   }
 
   /** The first answer must accept new frames of the device, and refuse them once damaged. */

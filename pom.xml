@@ -31,6 +31,9 @@
     <bench.java></bench.java>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
+    <test.options>-XX:+UseParallelGC -Xmx1g --enable-native-access=ALL-UNNAMED</test.options>
+    <!-- The processor's tests mostly run javac, and take a third less time without C2. -->
+    <processor.jit>-XX:TieredStopAtLevel=1</processor.jit>
     <java17.phase>none</java17.phase>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- "processing" objects to every annotation that no processor claims, JSpecify's and JUnit's too. -->
@@ -101,7 +104,7 @@
           <version>3.6.1</version>
           <configuration>
             <useModulePath>false</useModulePath>
-            <argLine>-XX:+UseParallelGC -Xmx1g --enable-native-access=ALL-UNNAMED</argLine>
+            <argLine>${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>
@@ -237,6 +240,8 @@
       <id>slow</id>
       <properties>
         <excludedGroups>nothing</excludedGroups>
+        <!-- Here C2 compiles the generated code, as it does for users. -->
+        <processor.jit></processor.jit>
       </properties>
       <build>
         <plugins>

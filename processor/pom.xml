@@ -136,6 +136,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <forkCount>2</forkCount>
+          <argLine>${test.options} ${processor.jit}</argLine>
         </configuration>
       </plugin>
       <plugin>

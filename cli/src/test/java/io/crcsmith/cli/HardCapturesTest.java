@@ -45,6 +45,7 @@ class HardCapturesTest {
           crc7-end-bit.txt       | width=7 poly=0x53 init=0x00      | 1 model fits all 12 frames
           two-checks-rivals.txt  | (header = 3, trailer = 1)        | the XOR of the bytes
           """)
+  @Tag("slow")
   void solvesItWithNoOptions(String file, String model, String layout) {
     String out = Run.of("identify", FOLDER.resolve(file).toString()).prints(model, layout).out();
     assertFalse(out.matches("(?s).*(may be chance|damaged|cannot tell them apart).*"), out);

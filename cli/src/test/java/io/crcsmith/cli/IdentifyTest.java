@@ -186,6 +186,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void saysWhatTheFramesLeaveOpen() {
 
     Run.identify(frames(Oracle.of(CrcModel.parse("CRC-8")), false, 5))

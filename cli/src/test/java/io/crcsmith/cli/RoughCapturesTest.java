@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -23,6 +24,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /**
  * Made-up captures that lack one clean frame on each line, with the truth in {@code answers.tsv}.
  */
+@Tag("slow")
 class RoughCapturesTest {
   private static final Path FOLDER = Path.of("src/test/resources/captures-rough");
 

@@ -23,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +62,7 @@ class StampTest {
     "0x8000000,-motorola",
     "0xfff000,-motorola -line-length=46"
   })
+  @Tag("slow")
   void agreesWithSrecCat(long base, String format) throws Exception {
     image(base, format);
     String type = format.split(" ")[0];

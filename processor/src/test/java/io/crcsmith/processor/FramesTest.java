@@ -18,6 +18,7 @@ import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -61,6 +62,7 @@ class FramesTest {
   }
 
   @Test
+  @Tag("slow")
   void standaloneAndWideClassesSealAndVerify() {
     Random random = new Random(9);
     List<FrameOracle> layouts = new ArrayList<>();

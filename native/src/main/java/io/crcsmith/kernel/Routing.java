@@ -38,9 +38,6 @@ record Routing(String variant, boolean ffm, int javaRelease) {
   /** Unaligned lags cost this much more, and so do the several passes that JDK 21 needs. */
   private static final double PENALTY = 1.3;
 
-  private static final int JAVA_WITH_PASSES = 21;
-  private static final int LAGS_PER_PASS = 5;
-
   /** The fold takes over only if it is this much faster in the end, since CPUs differ. */
   private static final double MIN_GAIN = 1.08;
 
@@ -79,7 +76,9 @@ record Routing(String variant, boolean ffm, int javaRelease) {
       return NEVER;
     }
     boolean penalised =
-        older ? javaRelease == JAVA_WITH_PASSES && lags > LAGS_PER_PASS : degree != alignedDegree;
+        older
+            ? javaRelease == ClmulKernel.JAVA_WITH_PASSES && lags > ClmulKernel.LAGS_PER_PASS
+            : degree != alignedDegree;
     double fold =
         (FOLD_BASE + FOLD_PER_LAG * lags) * (penalised ? PENALTY : 1)
             + (!buffer ? 0 : older ? OLDER_FOLD_BUFFER : FOLD_BUFFER);

@@ -22,6 +22,12 @@ public interface ClmulKernel {
   /** From this release, the JIT vectorises the Java fold whatever its lags are. */
   int UNALIGNED_FOLD_FROM_JAVA = 24;
 
+  /** The release on which the Java fold takes its lags in several passes. */
+  int JAVA_WITH_PASSES = 21;
+
+  /** The most lags in a loop that the JIT of that release vectorises. */
+  int LAGS_PER_PASS = 5;
+
   /** Returns the register after a range of at least 16 bytes. Its low byte meets the next byte. */
   long update(long[] constants, long register, byte[] data, int offset, int length);
 

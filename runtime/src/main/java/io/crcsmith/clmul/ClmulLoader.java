@@ -71,7 +71,7 @@ public final class ClmulLoader {
   }
 
   /** Returns {@link ClmulKernel#beatsFrom}, or 0 if there is no kernel. */
-  public static int beatsFrom(int rival, boolean buffer) {
+  private static int beatsFrom(int rival, boolean buffer) {
     return KERNEL == null ? 0 : KERNEL.beatsFrom(rival, buffer);
   }
 

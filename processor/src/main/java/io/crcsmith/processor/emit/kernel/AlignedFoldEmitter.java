@@ -1,5 +1,7 @@
 package io.crcsmith.processor.emit.kernel;
 
+import static io.crcsmith.clmul.ClmulKernel.JAVA_WITH_PASSES;
+import static io.crcsmith.clmul.ClmulKernel.LAGS_PER_PASS;
 import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
@@ -15,7 +17,6 @@ import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.nio.LongBuffer;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Writes the subclass of the fold that serves long input on a JDK with an older JIT.
@@ -29,9 +30,6 @@ import java.util.stream.Stream;
  * last, so the shortest lags come last. JDK 17 does not vectorise such passes, and needs none.
  */
 final class AlignedFoldEmitter {
-  private static final int LAGS_PER_PASS = 5;
-  private static final int JAVA_WITH_PASSES = 21;
-
   private final KernelPlan.Fold fold;
   private final List<Integer> lags;
   private final int degree;
@@ -161,12 +159,7 @@ final class AlignedFoldEmitter {
   /** Ends a method with the loop that sets each word to a value XOR its history at some lags. */
   private MethodSpec addLoop(
       MethodSpec.Builder method, String bound, String index, CodeBlock value, List<Integer> taken) {
-    CodeBlock sum =
-        Stream.concat(
-                Stream.of(value),
-                Lists.reversed(taken).stream()
-                    .map(lag -> CodeBlock.of("y[$L]", Snippets.plus(index, degree - lag))))
-            .collect(CodeBlock.joining("$W^ "));
+    CodeBlock sum = FoldEmitter.withHistory(value, index, degree, taken);
     return method
         .beginControlFlow("for (int i = 0, n = $T.min(count, $L); i < n; i++)", Math.class, bound)
         .addStatement("y[$L + $L] = $L", index, degree, sum)

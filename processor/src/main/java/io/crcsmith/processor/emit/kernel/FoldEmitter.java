@@ -168,7 +168,8 @@ final class FoldEmitter implements KernelEmitter {
         .addParameter(long[].class, "y")
         .addParameter(int.class, "count")
         .beginControlFlow("for (int i = 0, n = $T.min(count, WINDOW); i < n; i++)", Math.class)
-        .addStatement("y[i + $L] = $L", wordDegree, withHistory(input, kernel.wordLags()))
+        .addStatement(
+            "y[i + $L] = $L", wordDegree, withHistory(input, "i", wordDegree, kernel.wordLags()))
         .endControlFlow();
   }
 
@@ -179,16 +180,16 @@ final class FoldEmitter implements KernelEmitter {
         .beginControlFlow("for (int i = 0; i < $L; i++)", Lists.last(lags))
         .addStatement(
             "WORD.set(data, 8 * i, $L)",
-            withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i"), lags))
+            withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i"), "i", Lists.last(lags), lags))
         .endControlFlow()
         .build();
   }
 
-  private static CodeBlock withHistory(CodeBlock input, List<Integer> lags) {
-    List<CodeBlock> terms = new ArrayList<>(List.of(input));
+  /** Returns a value XOR the words that lie some lags before {@code y[index + degree]}. */
+  static CodeBlock withHistory(CodeBlock value, String index, int degree, List<Integer> lags) {
+    List<CodeBlock> terms = new ArrayList<>(List.of(value));
     Lists.reversed(lags)
-        .forEach(
-            lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus("i", Lists.last(lags) - lag))));
+        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus(index, degree - lag))));
     return CodeBlock.join(terms, "$W^ ");
   }
 

@@ -51,12 +51,12 @@ final class FollowUp {
    */
   Optional<Ranking> headerChecksum(FramedInput framed, Optional<Answer> leader) {
     List<Frame> frames = framed.sample().distinct();
-    int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
-    int room =
-        leader.map(answer -> answer.location().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
     if (header != null || frames.size() < 3 || !framed.isBytes()) {
       return Optional.empty();
     }
+    int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
+    int room =
+        leader.map(answer -> answer.location().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
     return Optional.of(
             new HypothesisSearch(null, null, SMALL_BUDGET)
                 .run(PartRules.headers(room).stream().map(framed::withRule).toList()))

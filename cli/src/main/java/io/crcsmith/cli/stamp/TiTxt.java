@@ -26,10 +26,11 @@ final class TiTxt implements RecordFormat {
           "a line follows the q that ends the file, where tools stop reading");
     }
     ended = text.equalsIgnoreCase("q");
-    if (ADDRESS.matcher(text).matches()) {
+    boolean isAddress = ADDRESS.matcher(text).matches();
+    if (isAddress) {
       next = Long.parseLong(text.substring(1), 16);
     }
-    if (ended || ADDRESS.matcher(text).matches()) {
+    if (ended || isAddress) {
       return DataRecord.withoutData(new byte[0]);
     }
     List<String> words = List.of(text.split("\\h+"));

@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.evidence;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.identify.model.ChecksumRule;
 import io.crcsmith.search.LinearSpan;
@@ -82,9 +83,7 @@ final class InformativeSamples {
     int zeros = all.getLowestSetBit();
     BigInteger bits = all.shiftRight(zeros);
     // In a preamble, each bit repeats the one two before it.
-    return bits.xor(bits.shiftRight(2))
-        .and(
-            BigInteger.ONE.shiftLeft(Math.max(0, 8 * length - zeros - 2)).subtract(BigInteger.ONE));
+    return bits.xor(bits.shiftRight(2)).and(Bits.ones(Math.max(0, 8 * length - zeros - 2)));
   }
 
   private static boolean repeatsASpan(FieldSample sample) {

@@ -83,11 +83,14 @@ public record CrcFormat(
         : 0;
   }
 
+  /** Returns whether it is stored in the byte order that a spec has by default. */
+  public boolean hasUsualOrder(FieldLocation location) {
+    return location.size() == 1 || littleEndian == (refOut && !location.layout().hex());
+  }
+
   /** Returns the cost of the choices that are about the frame. */
   double frameCost(FieldLocation location) {
-    boolean usualOrder =
-        location.size() == 1 || littleEndian == (refOut && !location.layout().hex());
-    return (usualOrder ? 0 : CrcPrior.OTHER_ORDER)
+    return (hasUsualOrder(location) ? 0 : CrcPrior.OTHER_ORDER)
         + (shift == 0 ? 0 : (width + shift) % 8 == 0 ? Prior.EITHER : CrcPrior.MID_FIELD)
         + (suffix == 0 ? 0 : CrcPrior.UNSENT + Prior.log2(suffix == zeroed(location) ? 2 : suffix))
         // A suffix in place of a constant trailer only hides the constants.

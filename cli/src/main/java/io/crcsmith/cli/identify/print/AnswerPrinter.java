@@ -37,7 +37,8 @@ public final class AnswerPrinter {
     List<Answer> answers = ranking.best();
     Answer leader = answers.get(0);
     String frames = share(fitting(leader), leader.reading().distinct().size());
-    if (second.isPresent() && ranking.isEstablished()) {
+    boolean established = ranking.isEstablished();
+    if (second.isPresent() && established) {
       out.println("2 checks hold, in different bytes of " + frames + ".");
       Stream.of(leader, second.get())
           .sorted(Comparator.comparingDouble(each -> -each.score()))
@@ -53,7 +54,7 @@ public final class AnswerPrinter {
           "The likeliest is first, but these frames cannot tell them apart; more, with other"
               + " lengths and contents, would.");
     }
-    answers.forEach(answer -> print(answer, leader, ranking.isEstablished()));
+    answers.forEach(answer -> print(answer, leader, established));
     second.ifPresent(
         other -> {
           out.printf("%nOther bytes hold a second check.%n");

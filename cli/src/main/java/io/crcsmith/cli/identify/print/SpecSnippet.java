@@ -99,8 +99,7 @@ final class SpecSnippet {
   }
 
   private boolean hasOtherOrder() {
-    return location.size() > 1
-        && crc.format().littleEndian() != (model.refOut() && !location.layout().hex());
+    return !crc.format().hasUsualOrder(location);
   }
 
   /**

@@ -177,36 +177,36 @@ class DeclaredMethodsTest {
     List<FrameOracle> layouts = new ArrayList<>();
     StringBuilder source = new StringBuilder();
     for (int i = 0; i < 40; i++) {
-      FrameOracle format =
+      FrameOracle layout =
           FrameOracle.random(
               random, Oracle.random(random, 1 + random.nextInt(i % 4 == 0 ? 128 : 64)));
-      layouts.add(format);
+      layouts.add(layout);
       source.append(
           "@CrcSpec(model = \"%s\", byteOrder = Endianness.%s, strategy = Strategy.NIBBLE_TABLE) @CrcFrame(%s) interface S%d { %s }"
               .formatted(
-                  format.oracle().line(), format.byteOrder(), format.attributes(), i, FRAMES));
+                  layout.oracle().line(), layout.byteOrder(), layout.attributes(), i, FRAMES));
     }
     Build build = Build.of(source.toString(), "--release", "8").succeeds();
     for (int i = 0; i < layouts.size(); i++) {
-      FrameOracle format = layouts.get(i);
-      Oracle oracle = format.oracle();
+      FrameOracle layout = layouts.get(i);
+      Oracle oracle = layout.oracle();
       String name = "p.S" + i + "Impl";
       for (int words = 0; words < 12; words++) {
-        byte[] message = format.message(random, words);
+        byte[] message = layout.message(random, words);
         assertArrayEquals(
-            format.frame(message, 0),
+            layout.frame(message, 0),
             (byte[]) build.call(name, "append", message),
-            format.toString());
-        byte[] frame = format.frame(message, -1);
+            layout.toString());
+        byte[] frame = layout.frame(message, -1);
         ByteBuffer buffer =
-            ByteBuffer.allocateDirect(frame.length + 3).put(2, format.blank(frame)).position(1);
+            ByteBuffer.allocateDirect(frame.length + 3).put(2, layout.blank(frame)).position(1);
         build.call(name, "seal", buffer, 2, frame.length);
-        assertEquals(ByteBuffer.wrap(frame), buffer.slice(2, frame.length), format.toString());
+        assertEquals(ByteBuffer.wrap(frame), buffer.slice(2, frame.length), layout.toString());
         assertEquals(true, build.call(name, "ok", buffer, 2, frame.length));
         assertEquals(1, buffer.position());
       }
       BigInteger crc = new BigInteger(oracle.width(), random);
-      assertArrayEquals(format.field(crc, 0), (byte[]) build.call(name, "toBytes", crc));
+      assertArrayEquals(layout.field(crc, 0), (byte[]) build.call(name, "toBytes", crc));
       assertEquals(
           oracle.crcOfBits(oracle.pack(oracle.refIn() ? "01101" : "10110"), 5),
           build.call(name, "computeBits", 0xf6, 5));

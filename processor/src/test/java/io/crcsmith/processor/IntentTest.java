@@ -140,9 +140,9 @@ class IntentTest {
     "at = 3,the 2 bytes at offset 3",
     "'blockBytes = 4, hex = true',the 4 bytes after each block"
   })
-  void theWarningNamesTheBytesOfTheLayout(String format, String text) {
+  void theWarningNamesTheBytesOfTheLayout(String layout, String text) {
     assertOne(
-        Build.of(MODBUS + "@CrcFrame(" + format + ") interface A { void finish(byte[] f); }")
+        Build.of(MODBUS + "@CrcFrame(" + layout + ") interface A { void finish(byte[] f); }")
             .warnings(),
         text);
   }
@@ -169,9 +169,9 @@ class IntentTest {
     List<FrameOracle> layouts = new ArrayList<>();
     StringBuilder source = new StringBuilder();
     while (layouts.size() < 16) {
-      FrameOracle format =
+      FrameOracle layout =
           FrameOracle.random(random, Oracle.random(random, 9 + random.nextInt(100)));
-      if (!format.byteOrder().equals("AUTO")) {
+      if (!layout.byteOrder().equals("AUTO")) {
         source.append(
             """
             @CrcSpec(model = "%s", strategy = Strategy.NIBBLE_TABLE) @CrcFrame(%s) interface S%d {
@@ -180,11 +180,11 @@ class IntentTest {
             }
             """
                 .formatted(
-                    format.oracle().line(),
-                    format.attributes(),
+                    layout.oracle().line(),
+                    layout.attributes(),
                     layouts.size(),
-                    format.byteOrder()));
-        layouts.add(format);
+                    layout.byteOrder()));
+        layouts.add(layout);
       }
     }
     Build build = Build.of(source.toString()).succeeds();

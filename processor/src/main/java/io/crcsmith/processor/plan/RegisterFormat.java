@@ -38,7 +38,7 @@ public record RegisterFormat(CrcModel model, BitOrder order) {
     return (model.width() + 7) / 8;
   }
 
-  /** Returns a remainder in this format it. */
+  /** Returns a remainder in this format. */
   public BigInteger encode(BigInteger remainder) {
     BigInteger leftAligned = remainder.shiftLeft(size() - model.width());
     return switch (order) {

@@ -46,22 +46,22 @@ class LengthErrorsTest {
               any.refIn(),
               any.refIn(),
               random.nextBoolean() ? BigInteger.ZERO : any.xorOut());
-      FrameOracle format = FrameOracle.random(random, oracle);
-      Crc crc = Crc.of(oracle.model(), format.layout());
-      if (format.blockBytes() > 0) {
+      FrameOracle layout = FrameOracle.random(random, oracle);
+      Crc crc = Crc.of(oracle.model(), layout.layout());
+      if (layout.blockBytes() > 0) {
         continue;
       }
       boolean trailing = true;
       boolean leading = true;
       for (int i = 0; i < 40; i++) {
-        byte[] frame = format.frame(format.message(random, 8 + i), 0);
-        int first = format.header() + (format.at() == format.header() ? format.fieldBytes() : 0);
+        byte[] frame = layout.frame(layout.message(random, 8 + i), 0);
+        int first = layout.header() + (layout.at() == layout.header() ? layout.fieldBytes() : 0);
         trailing &=
-            crc.verify(withZeros(frame, frame.length - format.trailer(), format.wordBytes()));
-        leading &= crc.verify(withZeros(frame, first, format.wordBytes()));
+            crc.verify(withZeros(frame, frame.length - layout.trailer(), layout.wordBytes()));
+        leading &= crc.verify(withZeros(frame, first, layout.wordBytes()));
       }
-      assertEquals(trailing, missed(crc).matches("zero \\w+s added .*"), format.toString());
-      assertEquals(leading, missed(crc).contains("leading"), format.toString());
+      assertEquals(trailing, missed(crc).matches("zero \\w+s added .*"), layout.toString());
+      assertEquals(leading, missed(crc).contains("leading"), layout.toString());
       claims += trailing || leading ? 1 : 0;
     }
     assertTrue(claims > 50);

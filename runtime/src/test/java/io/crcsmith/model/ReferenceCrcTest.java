@@ -9,7 +9,7 @@ import java.util.Random;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class DefinitionTest {
+class ReferenceCrcTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 7, 64, 82, 128})
   void extendsAndCombinesAcrossChunks(int width) {

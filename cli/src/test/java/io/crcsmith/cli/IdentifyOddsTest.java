@@ -27,6 +27,8 @@ class IdentifyOddsTest {
   private static final int CAPTURES = Integer.getInteger("captures", 30);
   private static final int FIRST = Integer.getInteger("firstCapture", 0);
 
+  private record Trial(FrameOracle device, Run run, boolean isRight) {}
+
   @Test
   void findsNoCheckWhereThereIsNone() {
     List<String> confident = new ArrayList<>();
@@ -46,22 +48,10 @@ class IdentifyOddsTest {
     int right = 0;
     List<String> wrong = new ArrayList<>();
     for (int seed = FIRST; seed < FIRST + CAPTURES; seed++) {
-      Random random = new Random(new SplittableRandom(seed).nextLong());
-      Oracle oracle =
-          random.nextInt(3) == 0
-              ? Oracle.of(Catalogue.models().get(random.nextInt(112)))
-              : Oracle.random(
-                  random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
-      FrameOracle device = FrameOracle.random(random, oracle);
-      List<byte[]> messages =
-          Stream.generate(
-                  () -> device.message(random, (6 + random.nextInt(10)) / device.wordBytes()))
-              .limit(12)
-              .toList();
-      Run run =
-          Run.identify(
-              messages.stream().map(message -> device.frame(message, random.nextInt())).toList());
-      if (run.status() == 0 && predicts(run, device, messages, random)) {
+      Trial trial = identifyRandomLayout(seed);
+      FrameOracle device = trial.device();
+      Run run = trial.run();
+      if (trial.isRight()) {
         right++;
       } else if (run.isConfident()) {
         wrong.add("seed " + seed + " " + device + ": " + run.out());
@@ -158,6 +148,49 @@ class IdentifyOddsTest {
     assertFalse(run.isConfident(), run.out());
   }
 
+  /** A field at a fixed offset that also ends the shortest frames. */
+  @Test
+  void doesNotSplitOneLayoutIntoKindsOfFrame() {
+    Trial trial = identifyRandomLayout(3770732);
+    assertTrue(trial.isRight(), trial.run().out());
+  }
+
+  /** CRC-64/GO-ISO after every four bytes, where six of its bytes pass for a 48-bit CRC. */
+  @Test
+  void findsAWideCrcWithConstantBytes() {
+    Trial trial = identifyRandomLayout(3770499);
+    assertTrue(trial.isRight(), trial.run().out());
+  }
+
+  @Test
+  void reportsTheGeneratorOfAnXorAsAnXor() {
+    Trial trial = identifyRandomLayout(3770782);
+    assertTrue(trial.isRight(), trial.run().out());
+  }
+
+  private static Trial identifyRandomLayout(int seed) {
+    Random random = new Random(new SplittableRandom(seed).nextLong());
+    Oracle oracle =
+        random.nextInt(3) == 0
+            ? Oracle.of(Catalogue.models().get(random.nextInt(112)))
+            : Oracle.random(
+                random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
+    FrameOracle device = FrameOracle.random(random, oracle);
+    List<byte[]> messages =
+        Stream.generate(() -> device.message(random, (6 + random.nextInt(10)) / device.wordBytes()))
+            .limit(12)
+            .toList();
+    Run run =
+        Run.identify(
+            messages.stream().map(message -> device.frame(message, random.nextInt())).toList());
+    return new Trial(
+        device,
+        run,
+        run.status() == 0
+            && (predicts(run, device, messages, random)
+                || isReportedAsXor(device, messages.get(0), run)));
+  }
+
   private static Run identifyNoise(int seed) {
     return Run.identify(withoutCheck(new SplittableRandom(seed), seed % 3));
   }
@@ -174,10 +207,25 @@ class IdentifyOddsTest {
 
   /** A CRC with the generator x^8 + 1 is the XOR of the bytes, so that answer is right too. */
   private static boolean isReportedAsXor(Oracle oracle, Run run) {
-    return oracle.width() == 8
-        && oracle.poly().equals(BigInteger.ONE)
-        && run.out()
-            .contains("the XOR of the bytes, XOR 0x%02x".formatted(oracle.crc(new byte[0])));
+    return isXor(oracle) && reportsXor(run, oracle.crc(new byte[0]));
+  }
+
+  /** The same in a layout, where the constant is the XOR of the field and the bytes it covers. */
+  private static boolean isReportedAsXor(FrameOracle device, byte[] message, Run run) {
+    byte[] frame = device.frame(message, 0);
+    int constant = 0;
+    for (int i = device.header(); i < frame.length - device.trailer(); i++) {
+      constant ^= frame[i] & 0xff;
+    }
+    return isXor(device.oracle()) && reportsXor(run, BigInteger.valueOf(constant));
+  }
+
+  private static boolean isXor(Oracle oracle) {
+    return oracle.width() == 8 && oracle.poly().equals(BigInteger.ONE);
+  }
+
+  private static boolean reportsXor(Run run, BigInteger constant) {
+    return run.out().contains("the XOR of the bytes, XOR 0x%02x".formatted(constant));
   }
 
   /** The first answer must accept new frames of the device, and refuse them once damaged. */

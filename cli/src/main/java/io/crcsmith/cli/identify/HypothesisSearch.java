@@ -70,6 +70,14 @@ final class HypothesisSearch {
       return answer.intact().size() == frameSet.frames().size()
           && frameSet.frames().get(0).cost() == 0;
     }
+
+    /**
+     * Returns whether the true field could be at a location. A leader that misses frames may have
+     * the right bytes at one length only, where a fixed offset is also the end.
+     */
+    boolean mayBelongAt(FieldLocation location) {
+      return fitsAll() ? answer.overlaps(location) : answer.overlapsAtSomeLength(location);
+    }
   }
 
   HypothesisSearch(@Nullable Integer header, @Nullable Integer trailer, long budget) {
@@ -265,7 +273,7 @@ final class HypothesisSearch {
     /** Returns whether the location is worth another family. */
     @SuppressWarnings("ReferenceEquality")
     boolean run(ChecksumFamily family) {
-      if (leader != null && leader.frameSet == frameSet && !leader.answer.overlaps(location)) {
+      if (leader != null && leader.frameSet == frameSet && !leader.mayBelongAt(location)) {
         return false;
       }
       if ((leader != null && leader.fitsAll() && family.assumesDamage())

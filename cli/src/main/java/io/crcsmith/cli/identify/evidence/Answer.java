@@ -174,10 +174,21 @@ public record Answer(
         || (errors.size() > 1 && 2 * Set.copyOf(errors).size() <= errors.size());
   }
 
-  /** Returns whether both keep their checksum in some of the same bytes. */
+  /** Returns whether both fields share a byte in the longest frame that it fits. */
   public boolean overlaps(FieldLocation other) {
-    int length = intact.stream().mapToInt(frame -> frame.length).max().orElseThrow();
+    return overlaps(other, intact.stream().mapToInt(frame -> frame.length).max().orElseThrow());
+  }
+
+  private boolean overlaps(FieldLocation other, int length) {
     return location.fields(length).intersects(other.fields(length));
+  }
+
+  /** Returns whether both fields share a byte in any frame that it fits. */
+  public boolean overlapsAtSomeLength(FieldLocation other) {
+    return intact.stream()
+        .mapToInt(frame -> frame.length)
+        .distinct()
+        .anyMatch(length -> overlaps(other, length));
   }
 
   /**

@@ -59,7 +59,7 @@ final class CrcFamily implements ChecksumFamily {
 
   @Override
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
-    if (samples.size() > 2 && constantBytes(samples) > Math.min(1, location.size() - 1)) {
+    if (samples.size() > 2 && constantBytes(samples) > maxConstantBytes(location.size())) {
       return;
     }
     List<CrcFormat> shapes = CrcFormat.candidates(location, samples, usual);
@@ -142,6 +142,14 @@ final class CrcFamily implements ChecksumFamily {
 
   private static boolean suffixFits(int suffix, FieldLocation location) {
     return suffix == 0 || (location.gap() == 0 && suffix % location.layout().wordBytes() == 0);
+  }
+
+  /**
+   * Returns how many bytes of a field may be constant. On a message of a few bytes, a sparse
+   * generator such as that of CRC-64/GO-ISO does not reach all of a 64-bit register.
+   */
+  private static int maxConstantBytes(int size) {
+    return size == Long.BYTES ? size / 2 : Math.min(1, size - 1);
   }
 
   private static long constantBytes(List<FieldSample> samples) {

@@ -162,6 +162,13 @@ class IdentifyOddsTest {
     assertTrue(trial.isRight(), trial.run().out());
   }
 
+  /** A 20-bit CRC in a rare layout, whose factor x^4 + 1 is found just before the usual bound. */
+  @Test
+  void goesOnPastAFactorOfTheGenerator() {
+    Trial trial = identifyRandomLayout(5120743);
+    assertTrue(trial.isRight(), trial.run().out());
+  }
+
   @Test
   void reportsTheGeneratorOfAnXorAsAnXor() {
     Trial trial = identifyRandomLayout(3770782);

@@ -40,8 +40,9 @@ final class HypothesisSearch {
   static final long BUDGET = 5_000_000_000L;
 
   /**
-   * While it has no answer for varied frames, a full search goes on in steps up to this budget,
-   * with only the likeliest reading and the quick families.
+   * While it {@linkplain #mayYetImprove may yet improve} its answer for varied frames, a full
+   * search goes on in steps up to this budget, with only the likeliest reading and the quick
+   * families.
    */
   private static final long MAX_BUDGET = 2 * BUDGET;
 
@@ -97,13 +98,18 @@ final class HypothesisSearch {
     readings.forEach(reading -> queue.add(reading.sample().cost(), () -> expand(reading)));
     finished = queue.run();
     boolean mayGoOn = budget == BUDGET && isVaried(readings.get(0).sample().distinct());
-    while (mayGoOn && !finished && leader == null && budget < MAX_BUDGET) {
+    while (mayGoOn && !finished && mayYetImprove() && budget < MAX_BUDGET) {
       quickOnly = true;
       queue.allow(BUDGET_STEP);
       budget += BUDGET_STEP;
       finished = queue.run();
     }
     return ranking;
+  }
+
+  /** Returns whether there is no leader, or one that may be a factor of a CRC not yet reached. */
+  private boolean mayYetImprove() {
+    return leader == null || !leader.answer.isExact();
   }
 
   private static boolean isVaried(List<Frame> frames) {

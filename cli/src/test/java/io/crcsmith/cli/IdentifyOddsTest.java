@@ -148,30 +148,16 @@ class IdentifyOddsTest {
     assertFalse(run.isConfident(), run.out());
   }
 
-  /** A field at a fixed offset that also ends the shortest frames. */
-  @Test
-  void doesNotSplitOneLayoutIntoKindsOfFrame() {
-    Trial trial = identifyRandomLayout(3770732);
-    assertTrue(trial.isRight(), trial.run().out());
-  }
-
-  /** CRC-64/GO-ISO after every four bytes, where six of its bytes pass for a 48-bit CRC. */
-  @Test
-  void findsAWideCrcWithConstantBytes() {
-    Trial trial = identifyRandomLayout(3770499);
-    assertTrue(trial.isRight(), trial.run().out());
-  }
-
-  /** A 20-bit CRC in a rare layout, whose factor x^4 + 1 is found just before the usual bound. */
-  @Test
-  void goesOnPastAFactorOfTheGenerator() {
-    Trial trial = identifyRandomLayout(5120743);
-    assertTrue(trial.isRight(), trial.run().out());
-  }
-
-  @Test
-  void reportsTheGeneratorOfAnXorAsAnXor() {
-    Trial trial = identifyRandomLayout(3770782);
+  @ParameterizedTest
+  @ValueSource(
+      ints = {
+        3770732, // A field at a fixed offset also ends the shortest frames.
+        3770499, // Six bytes of CRC-64/GO-ISO, after every four bytes, pass for a 48-bit CRC.
+        5120743, // The factor x^4 + 1 of a 20-bit CRC is found just before the usual bound.
+        3770782 // The generator is x^8 + 1, so the answer is an XOR.
+      })
+  void findsTheModelWhereAnotherAlsoFits(int seed) {
+    Trial trial = identifyRandomLayout(seed);
     assertTrue(trial.isRight(), trial.run().out());
   }
 

@@ -41,8 +41,8 @@ final class HypothesisSearch {
 
   /**
    * While it {@linkplain #mayYetImprove may yet improve} its answer for varied frames, a full
-   * search goes on in steps up to this budget, with only the likeliest reading and the quick
-   * families.
+   * search goes on in steps up to this budget, with only the quick families. Without a leader, it
+   * also keeps to the likeliest reading.
    */
   private static final long MAX_BUDGET = 2 * BUDGET;
 

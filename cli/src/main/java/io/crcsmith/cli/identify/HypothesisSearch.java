@@ -17,6 +17,7 @@ import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
+import io.crcsmith.frame.LayoutAttributes;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Collections;
@@ -40,13 +41,15 @@ final class HypothesisSearch {
   static final long BUDGET = 5_000_000_000L;
 
   /**
-   * While it {@linkplain #mayYetImprove may yet improve} its answer for varied frames, a full
-   * search goes on in steps up to this budget, with only the quick families. Without a leader, it
-   * also keeps to the likeliest reading.
+   * While it has no answer for varied frames, a full search goes on in steps up to this budget,
+   * with only the likeliest reading and the quick families.
    */
   private static final long MAX_BUDGET = 2 * BUDGET;
 
   private static final long BUDGET_STEP = BUDGET / 5;
+
+  /** The budget of {@link #searchWiderCrcs}, which follows a full search. */
+  private static final long WIDER_CRC_BUDGET = BUDGET / 5;
 
   // It takes this many frames and lengths to show a CRC in one of the rarest layouts.
   private static final int VARIED_FRAMES = 10;
@@ -72,12 +75,9 @@ final class HypothesisSearch {
           && frameSet.frames().get(0).cost() == 0;
     }
 
-    /**
-     * Returns whether the true field could be at a location. A leader that misses frames may have
-     * the right bytes at one length only, where a fixed offset is also the end.
-     */
-    boolean mayBelongAt(FieldLocation location) {
-      return fitsAll() ? answer.overlaps(location) : answer.overlapsAtSomeLength(location);
+    /** Returns whether it may fit only because its generator divides that of a wider CRC. */
+    boolean mayBeAFactor() {
+      return answer.checksum().isLinear() && !answer.isExact();
     }
   }
 
@@ -97,19 +97,54 @@ final class HypothesisSearch {
   Ranking run(List<FramedInput> readings) {
     readings.forEach(reading -> queue.add(reading.sample().cost(), () -> expand(reading)));
     finished = queue.run();
-    boolean mayGoOn = budget == BUDGET && isVaried(readings.get(0).sample().distinct());
-    while (mayGoOn && !finished && mayYetImprove() && budget < MAX_BUDGET) {
+    if (budget < BUDGET) {
+      return ranking; // The short searches of FollowUp end here.
+    }
+    boolean varied = isVaried(readings.get(0).sample().distinct());
+    while (varied && !finished && leader == null && budget < MAX_BUDGET) {
       quickOnly = true;
       queue.allow(BUDGET_STEP);
       budget += BUDGET_STEP;
       finished = queue.run();
     }
+    if (leader != null && leader.mayBeAFactor()) {
+      searchWiderCrcs(leader.frameSet, leader.answer);
+    }
     return ranking;
   }
 
-  /** Returns whether there is no leader, or one that may be a factor of a CRC not yet reached. */
-  private boolean mayYetImprove() {
-    return leader == null || !leader.answer.isExact();
+  /**
+   * Tries every wider CRC between an answer's header and trailer, however rare its layout. The
+   * frames of a CRC also pass the test of each factor of its generator. A factor such as x^8 + 1,
+   * which is the XOR of the bytes, does so wherever the field is and in any order of the bytes, so
+   * the main search finds it long before the CRC.
+   */
+  private void searchWiderCrcs(FrameSet frameSet, Answer narrow) {
+    FieldLocator.Sink sink =
+        new FieldLocator.Sink() {
+          @Override
+          public void enqueue(double cost, Runnable step) {
+            queue.add(cost, step);
+          }
+
+          @Override
+          public void take(FieldLocation location) {
+            for (ChecksumFamily family : frameSet.families()) {
+              double cost = location.cost() + family.cost(location);
+              if (family.isQuick()
+                  && Double.isFinite(cost)
+                  && Byte.SIZE * location.size() > narrow.checksum().bits()) {
+                queue.add(
+                    cost,
+                    () -> new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(family));
+              }
+            }
+          }
+        };
+    LayoutAttributes layout = narrow.location().layout();
+    queue.restart(WIDER_CRC_BUDGET);
+    locator(frameSet, sink).listBetween(layout.header(), layout.trailer());
+    queue.run();
   }
 
   private static boolean isVaried(List<Frame> frames) {
@@ -164,8 +199,6 @@ final class HypothesisSearch {
   }
 
   private void listLocations(FrameSet frameSet) {
-    FramingRule.Kind kind = frameSet.framed().kind();
-    boolean lastOnly = kind == FramingRule.Kind.EXACT || kind == FramingRule.Kind.HEAD;
     FieldLocator.Sink sink =
         new FieldLocator.Sink() {
           @Override
@@ -183,12 +216,17 @@ final class HypothesisSearch {
             }
           }
         };
-    if (kind != FramingRule.Kind.EXACT) {
-      new FieldLocator(frameSet.bytes(), lastOnly, sink)
-          .list(header, lastOnly ? Integer.valueOf(0) : trailer);
-    } else if (header == null && trailer == null) {
-      new FieldLocator(frameSet.bytes(), true, sink).list(0, 0);
+    if (frameSet.framed().kind() != FramingRule.Kind.EXACT || (header == null && trailer == null)) {
+      locator(frameSet, sink).list();
     }
+  }
+
+  private FieldLocator locator(FrameSet frameSet, FieldLocator.Sink sink) {
+    return switch (frameSet.framed().kind()) {
+      case EXACT -> new FieldLocator(frameSet.bytes(), 0, 0, true, sink);
+      case HEAD -> new FieldLocator(frameSet.bytes(), header, 0, true, sink);
+      default -> new FieldLocator(frameSet.bytes(), header, trailer, false, sink);
+    };
   }
 
   private static boolean isPlausible(FrameSet frameSet, double locationCost) {
@@ -212,7 +250,8 @@ final class HypothesisSearch {
           frameSet,
           cost,
           () -> {
-            if (new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(next)
+            if (mayHoldTheLeadersField(frameSet, location)
+                && new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(next)
                 && left.size() > 1) {
               tryNext(
                   frameSet,
@@ -222,6 +261,14 @@ final class HypothesisSearch {
           },
           false);
     }
+  }
+
+  /** Returns whether a location is worth trying. In the leader's frames, it must meet its field. */
+  @SuppressWarnings("ReferenceEquality")
+  private boolean mayHoldTheLeadersField(FrameSet frameSet, FieldLocation location) {
+    return leader == null
+        || leader.frameSet != frameSet
+        || leader.answer.overlapsAtSomeLength(location);
   }
 
   private void enqueue(FrameSet frameSet, double more, Runnable step, boolean reframes) {
@@ -277,11 +324,7 @@ final class HypothesisSearch {
     }
 
     /** Returns whether the location is worth another family. */
-    @SuppressWarnings("ReferenceEquality")
     boolean run(ChecksumFamily family) {
-      if (leader != null && leader.frameSet == frameSet && !leader.mayBelongAt(location)) {
-        return false;
-      }
       if ((leader != null && leader.fitsAll() && family.assumesDamage())
           || (quickOnly && !family.isQuick())) {
         return true;

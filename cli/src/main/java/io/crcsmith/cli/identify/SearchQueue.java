@@ -40,6 +40,12 @@ final class SearchQueue {
     budget += more;
   }
 
+  /** Drops the steps that are left, and sets a new budget. */
+  void restart(long newBudget) {
+    steps.clear();
+    budget = newBudget;
+  }
+
   /** Counts work, and returns whether there is any budget left. */
   boolean spend(long steps) {
     budget -= steps;

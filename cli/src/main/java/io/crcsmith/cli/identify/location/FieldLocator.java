@@ -60,16 +60,25 @@ public final class FieldLocator {
   private final List<byte[]> frames;
   private final Sink sink;
   private final boolean lastOnly;
+  private final @Nullable Integer givenHeader;
+  private final @Nullable Integer givenTrailer;
   private final int[] lengths;
   private final boolean isText;
   private final int longest;
 
   /**
-   * Takes the frames. With {@code lastOnly}, a checksum comes just before the trailer, and covers
-   * bytes as they come.
+   * Takes the frames. A header or trailer that is given is free. With {@code lastOnly}, a checksum
+   * comes just before the trailer, and covers bytes as they come.
    */
-  public FieldLocator(List<byte[]> frames, boolean lastOnly, Sink sink) {
+  public FieldLocator(
+      List<byte[]> frames,
+      @Nullable Integer header,
+      @Nullable Integer trailer,
+      boolean lastOnly,
+      Sink sink) {
     this.frames = frames;
+    this.givenHeader = header;
+    this.givenTrailer = trailer;
     this.sink = sink;
     this.lastOnly = lastOnly;
     this.longest = frames.stream().mapToInt(frame -> frame.length).max().orElse(0);
@@ -77,20 +86,25 @@ public final class FieldLocator {
     this.isText = most(frame -> IntStream.range(0, frame.length).allMatch(i -> frame[i] > 0));
   }
 
-  /** Starts the list. A header or trailer that is given is free. */
-  public void list(@Nullable Integer header, @Nullable Integer trailer) {
-    for (int before : choices(header, MAX_HEADER)) {
-      for (int after : choices(trailer, MAX_TRAILER)) {
-        double cost =
-            (header != null ? 0 : LocationPrior.header(before))
-                + (trailer != null ? 0 : LocationPrior.trailer(after));
-        boolean anyPlace = header != null || before <= MAX_USUAL_HEADER;
-        boolean shortTrailer = trailer != null || after <= MAX_TRAILER_AFTER_AT;
-        if (before + after < longest - 1 && (anyPlace || shortTrailer)) {
-          sink.enqueue(
-              cost, () -> addPlaces(before, after, cost, anyPlace && !lastOnly, shortTrailer));
-        }
+  /** Starts the list of all locations. */
+  public void list() {
+    for (int header : choices(givenHeader, MAX_HEADER)) {
+      for (int trailer : choices(givenTrailer, MAX_TRAILER)) {
+        listBetween(header, trailer);
       }
+    }
+  }
+
+  /** Starts the list of the locations that have one header and one trailer. */
+  public void listBetween(int header, int trailer) {
+    double cost =
+        (givenHeader != null ? 0 : LocationPrior.header(header))
+            + (givenTrailer != null ? 0 : LocationPrior.trailer(trailer));
+    boolean anyPlace = givenHeader != null || header <= MAX_USUAL_HEADER;
+    boolean shortTrailer = givenTrailer != null || trailer <= MAX_TRAILER_AFTER_AT;
+    if (header + trailer < longest - 1 && (anyPlace || shortTrailer)) {
+      sink.enqueue(
+          cost, () -> addPlaces(header, trailer, cost, anyPlace && !lastOnly, shortTrailer));
     }
   }
 

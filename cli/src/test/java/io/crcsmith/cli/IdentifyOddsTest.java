@@ -12,9 +12,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -112,7 +115,7 @@ class IdentifyOddsTest {
       if (run.firstCrc()
               .filter(crc -> crc.model().generator().equals(oracle.model().generator()))
               .isPresent()
-          || isReportedAsXor(oracle, run)) {
+          || isReportedAsXor(oracle, "", run)) {
         right++;
       } else if (run.isConfident()) {
         wrong.add("seed " + seed + " " + wire + " " + oracle.line() + ": " + run.out());
@@ -134,7 +137,7 @@ class IdentifyOddsTest {
 
   /** Counters and copies that look like a check: recoded, inverted, or behind a short frame. */
   @ParameterizedTest
-  @ValueSource(ints = {6509, 6575, 6650, 7334, 7763})
+  @ValueSource(ints = {6509, 6575, 6650, 7334, 7763, 5120168})
   void isNotMisledByStructure(int seed) {
     Run run = identifyNoise(seed);
     assertFalse(run.isConfident(), run.out());
@@ -154,7 +157,9 @@ class IdentifyOddsTest {
         3770732, // A field at a fixed offset also ends the shortest frames.
         3770499, // Six bytes of CRC-64/GO-ISO, after every four bytes, pass for a 48-bit CRC.
         5120743, // The factor x^4 + 1 of a 20-bit CRC is found just before the usual bound.
-        3770782 // The generator is x^8 + 1, so the answer is an XOR.
+        6480362, // A 64-bit generator has the factor x^8 + 1, so the XOR of the bytes fits too.
+        3770782, // The generator is x^8 + 1, so the answer is an XOR.
+        6480163 // The same, in hex digits.
       })
   void findsTheModelWhereAnotherAlsoFits(int seed) {
     Trial trial = identifyRandomLayout(seed);
@@ -181,7 +186,7 @@ class IdentifyOddsTest {
         run,
         run.status() == 0
             && (predicts(run, device, messages, random)
-                || isReportedAsXor(device, messages.get(0), run)));
+                || isReportedAsXor(oracle, device.prefix() + device.suffix(), run)));
   }
 
   private static Run identifyNoise(int seed) {
@@ -198,27 +203,19 @@ class IdentifyOddsTest {
             : Wire.values()[way].capture(withoutCheck(seeded, seed % 3), random));
   }
 
-  /** A CRC with the generator x^8 + 1 is the XOR of the bytes, so that answer is right too. */
-  private static boolean isReportedAsXor(Oracle oracle, Run run) {
-    return isXor(oracle) && reportsXor(run, oracle.crc(new byte[0]));
-  }
-
-  /** The same in a layout, where the constant is the XOR of the field and the bytes it covers. */
-  private static boolean isReportedAsXor(FrameOracle device, byte[] message, Run run) {
-    byte[] frame = device.frame(message, 0);
-    int constant = 0;
-    for (int i = device.header(); i < frame.length - device.trailer(); i++) {
-      constant ^= frame[i] & 0xff;
-    }
-    return isXor(device.oracle()) && reportsXor(run, BigInteger.valueOf(constant));
-  }
-
-  private static boolean isXor(Oracle oracle) {
-    return oracle.width() == 8 && oracle.poly().equals(BigInteger.ONE);
-  }
-
-  private static boolean reportsXor(Run run, BigInteger constant) {
-    return run.out().contains("the XOR of the bytes, XOR 0x%02x".formatted(constant));
+  /**
+   * A CRC with the generator x^8 + 1 is the XOR of the bytes, so that answer is right too. Its
+   * constant is the CRC of the covered bytes that are not sent, which are given in hex.
+   */
+  private static boolean isReportedAsXor(Oracle oracle, String unsent, Run run) {
+    Matcher answer =
+        Pattern.compile("(?m)^No CRC: the XOR of the bytes(?:, (?:inverted: )?XOR 0x(..))?$")
+            .matcher(run.out());
+    return oracle.width() == 8
+        && oracle.poly().equals(BigInteger.ONE)
+        && answer.find()
+        && new BigInteger(Objects.toString(answer.group(1), "0"), 16)
+            .equals(oracle.crc(HexFormat.of().parseHex(unsent)));
   }
 
   /** The first answer must accept new frames of the device, and refuse them once damaged. */

@@ -105,14 +105,11 @@ public final class EvidenceScorer {
       return (double) MAX_BITS_PER_SUM_SAMPLE * samples.size();
     }
     // Where one byte alone varies, its sum is a copy with a constant added and another XORed.
-    byte[] first = samples.get(0).covered();
+    int length = samples.get(0).covered().length;
     boolean copies =
-        samples.get(0).field().length == 1
-            && samples.stream().allMatch(sample -> sample.covered().length == first.length)
-            && IntStream.range(0, first.length)
-                    .filter(i -> samples.stream().anyMatch(each -> each.covered()[i] != first[i]))
-                    .count()
-                == 1;
+        samples.stream().allMatch(sample -> sample.covered().length == length)
+            && FieldSample.varyingBytes(samples, FieldSample::covered) == 1
+            && FieldSample.varyingBytes(samples, FieldSample::field) <= 1;
     return copies ? DataPrior.COPY + 2 * Byte.SIZE : Double.POSITIVE_INFINITY;
   }
 }

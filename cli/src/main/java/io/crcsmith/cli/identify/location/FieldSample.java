@@ -1,5 +1,9 @@
 package io.crcsmith.cli.identify.location;
 
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
 /**
  * Holds one checksum field of one frame, with the bytes that it would cover.
  *
@@ -11,6 +15,14 @@ package io.crcsmith.cli.identify.location;
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record FieldSample(int frame, int block, byte[] frameBytes, byte[] covered, byte[] field) {
+  /** Counts the bytes that vary in a part of some samples, which is equally long in all of them. */
+  public static long varyingBytes(List<FieldSample> samples, Function<FieldSample, byte[]> part) {
+    byte[] first = part.apply(samples.get(0));
+    return IntStream.range(0, first.length)
+        .filter(i -> samples.stream().anyMatch(sample -> part.apply(sample)[i] != first[i]))
+        .count();
+  }
+
   /** Returns the field as a number. */
   public long stored(boolean littleEndian) {
     long number = 0;

@@ -8,7 +8,6 @@ import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Finds CRCs with any generator by algebra, and tries the catalogue's generators with any
@@ -59,7 +58,8 @@ final class CrcFamily implements ChecksumFamily {
 
   @Override
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
-    if (samples.size() > 2 && constantBytes(samples) > maxConstantBytes(location.size())) {
+    long constantBytes = location.size() - FieldSample.varyingBytes(samples, FieldSample::field);
+    if (samples.size() > 2 && constantBytes > maxConstantBytes(location.size())) {
       return;
     }
     List<CrcFormat> shapes = CrcFormat.candidates(location, samples, usual);
@@ -150,12 +150,5 @@ final class CrcFamily implements ChecksumFamily {
    */
   private static int maxConstantBytes(int size) {
     return size == Long.BYTES ? size / 2 : Math.min(1, size - 1);
-  }
-
-  private static long constantBytes(List<FieldSample> samples) {
-    byte[] first = samples.get(0).field();
-    return IntStream.range(0, first.length)
-        .filter(i -> samples.stream().allMatch(sample -> sample.field()[i] == first[i]))
-        .count();
   }
 }

@@ -114,12 +114,15 @@ final class HypothesisSearch {
   }
 
   /**
-   * Tries every wider CRC between an answer's header and trailer, however rare its layout. The
-   * frames of a CRC also pass the test of each factor of its generator. A factor such as x^8 + 1,
-   * which is the XOR of the bytes, does so wherever the field is and in any order of the bytes, so
-   * the main search finds it long before the CRC.
+   * Tries wider CRCs between an answer's header and trailer, in rare layouts too. The frames of a
+   * CRC also pass the test of each factor of its generator. A factor such as x^8 + 1, which is the
+   * XOR of the bytes, does so wherever the field is and in any order of the bytes, so the main
+   * search finds it long before the CRC.
    */
   private void searchWiderCrcs(FrameSet frameSet, Answer narrow) {
+    int narrowBits = narrow.checksum().bits();
+    List<ChecksumFamily> quick =
+        frameSet.families().stream().filter(ChecksumFamily::isQuick).toList();
     FieldLocator.Sink sink =
         new FieldLocator.Sink() {
           @Override
@@ -129,11 +132,12 @@ final class HypothesisSearch {
 
           @Override
           public void take(FieldLocation location) {
-            for (ChecksumFamily family : frameSet.families()) {
+            if (Byte.SIZE * location.size() <= narrowBits) {
+              return;
+            }
+            for (ChecksumFamily family : quick) {
               double cost = location.cost() + family.cost(location);
-              if (family.isQuick()
-                  && Double.isFinite(cost)
-                  && Byte.SIZE * location.size() > narrow.checksum().bits()) {
+              if (Double.isFinite(cost)) {
                 queue.add(
                     cost,
                     () -> new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(family));

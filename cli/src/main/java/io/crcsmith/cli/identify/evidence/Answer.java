@@ -176,19 +176,14 @@ public record Answer(
 
   /** Returns whether both fields share a byte in the longest frame that it fits. */
   public boolean overlaps(FieldLocation other) {
-    return overlaps(other, intact.stream().mapToInt(frame -> frame.length).max().orElseThrow());
-  }
-
-  private boolean overlaps(FieldLocation other, int length) {
-    return location.fields(length).intersects(other.fields(length));
+    return location.overlaps(
+        other, intact.stream().mapToInt(frame -> frame.length).max().orElseThrow());
   }
 
   /** Returns whether both fields share a byte in any frame that it fits. */
   public boolean overlapsAtSomeLength(FieldLocation other) {
-    return intact.stream()
-        .mapToInt(frame -> frame.length)
-        .distinct()
-        .anyMatch(length -> overlaps(other, length));
+    return location.overlaps(
+        other, intact.stream().mapToInt(frame -> frame.length).distinct().toArray());
   }
 
   /**

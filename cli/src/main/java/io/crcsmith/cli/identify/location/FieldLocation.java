@@ -56,13 +56,24 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
 
   /** Returns the offsets of the bytes that hold a checksum, in a frame of this length. */
   public BitSet fields(int length) {
-    FrameGeometry geometry = geometry();
+    return fields(geometry(), length);
+  }
+
+  private static BitSet fields(FrameGeometry geometry, int length) {
     BitSet offsets = new BitSet();
     for (int block = 0; block < geometry.lengths().blocks(length); block++) {
       int at = (int) geometry.field(length, block);
       offsets.set(at, at + geometry.fieldBytes());
     }
     return offsets;
+  }
+
+  /** Returns whether both locations share a checksum byte in a frame of any of these lengths. */
+  public boolean overlaps(FieldLocation other, int... lengths) {
+    FrameGeometry own = geometry();
+    FrameGeometry others = other.geometry();
+    return Arrays.stream(lengths)
+        .anyMatch(length -> fields(own, length).intersects(fields(others, length)));
   }
 
   /** Writes a block's field. */

@@ -58,8 +58,9 @@ final class CrcFamily implements ChecksumFamily {
 
   @Override
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
-    long constantBytes = location.size() - FieldSample.varyingBytes(samples, FieldSample::field);
-    if (samples.size() > 2 && constantBytes > maxConstantBytes(location.size())) {
+    if (samples.size() > 2
+        && location.size() - FieldSample.varyingBytes(samples, FieldSample::field)
+            > maxConstantBytes(location.size())) {
       return;
     }
     List<CrcFormat> shapes = CrcFormat.candidates(location, samples, usual);

@@ -6,7 +6,7 @@
 
   <groupId>io.crcsmith</groupId>
   <artifactId>crcsmith-parent</artifactId>
-  <version>1.3.0</version>
+  <version>1.4.0</version>
   <packaging>pom</packaging>
 
   <name>Crcsmith</name>

@@ -1,5 +1,6 @@
 package io.crcsmith.processor;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -49,7 +50,7 @@ class ReleasedClassesTest {
             List.of(),
             JavaFileObjects.forSourceString(
                 "p.Old", Files.readString(RELEASED.resolve("1.1.0/Old.txt"))));
-    for (Build build : List.of(compile("1.1.0"), compile("1.2.0"), again)) {
+    for (Build build : List.of(compile("1.1.0"), compile("1.2.0"), compile("1.3.0"), again)) {
       Crc framed = build.crc("Old_Framed");
       try (ObjectInputStream in =
           new ObjectInputStream(Files.newInputStream(RELEASED.resolve("1.1.0/Framed.bin"))) {
@@ -71,20 +72,23 @@ class ReleasedClassesTest {
   void declaredMethodsKeepTheirMeaningWhenCompiledAgain() throws IOException {
     JavaFileObject declarations =
         JavaFileObjects.forSourceString(
-            "p.Old", Files.readString(RELEASED.resolve("1.2.0/Old.txt")));
+            "p.Old", Files.readString(RELEASED.resolve("1.3.0/Old.txt")));
     for (Build build :
-        List.of(compile("1.2.0"), new Build(List.of(), List.of(), declarations).succeeds())) {
+        List.of(compile("1.3.0"), new Build(List.of(), List.of(), declarations).succeeds())) {
       byte[] frame = HexFormat.of().parseHex("01030000000a0000");
       build.call("p.Old_DeclaredImpl", "updateCrc", frame);
       assertEquals("01030000000ac5cd", HexFormat.of().formatHex(frame));
       assertEquals(
           Oracle.of(CrcModel.parse("MODBUS")).crc(new byte[] {7}).intValue(),
           build.call("p.Old_DeclaredImpl", "update", 0xffff, (byte) 7));
+      Object running = build.create("p.Old_RunningImpl");
+      Build.invoke(running, "update", "123456789".getBytes(US_ASCII));
+      assertEquals(0x6f91, Build.invoke(running, "getValue"));
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
   void stillEqualTheOracle(String release) throws IOException {
     Build build = compile(release);
     Map<String, String> models =

@@ -12,7 +12,7 @@ import io.crcsmith.processor.plan.Plan;
  */
 final class ReleaseEmitter {
   private static final int MAJOR = 1;
-  private static final int MINOR = 3;
+  private static final int MINOR = 4;
 
   private ReleaseEmitter() {}
 

@@ -79,6 +79,7 @@
                   <include>io.crcsmith</include>
                   <include>io.crcsmith.analysis</include>
                   <include>io.crcsmith.math</include>
+                  <include>io.crcsmith.role</include>
                   <include>io.crcsmith.spi</include>
                 </includes>
                 <onlyModified>true</onlyModified>

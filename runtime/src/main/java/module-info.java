@@ -6,6 +6,7 @@ module io.crcsmith {
   exports io.crcsmith;
   exports io.crcsmith.analysis;
   exports io.crcsmith.math;
+  exports io.crcsmith.role;
   exports io.crcsmith.spi;
   exports io.crcsmith.clmul to
       io.crcsmith.kernel;

@@ -21,6 +21,7 @@ class ImportsTest {
   /** A package may use only those before it. The empty name is {@code io.crcsmith} itself. */
   private static final List<String> ORDER =
       List.of(
+          "role",
           "math",
           "bits",
           "text",

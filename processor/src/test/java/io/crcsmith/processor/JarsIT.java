@@ -20,7 +20,7 @@ class JarsIT {
 
   @Test
   void theRuntimeIsASmallModuleThatNeedsNothing() throws IOException {
-    assertTrue(Files.size(RUNTIME) <= 170_000, Files.size(RUNTIME) + " bytes");
+    assertTrue(Files.size(RUNTIME) <= 180_000, Files.size(RUNTIME) + " bytes");
     var module =
         java.lang.module.ModuleFinder.of(RUNTIME).find("io.crcsmith").orElseThrow().descriptor();
     assertEquals(
@@ -29,7 +29,12 @@ class JarsIT {
             .map(r -> r.toString().replaceAll(" \\(.*", ""))
             .collect(Collectors.toSet()));
     assertEquals(
-        Set.of("io.crcsmith", "io.crcsmith.analysis", "io.crcsmith.math", "io.crcsmith.spi"),
+        Set.of(
+            "io.crcsmith",
+            "io.crcsmith.analysis",
+            "io.crcsmith.math",
+            "io.crcsmith.role",
+            "io.crcsmith.spi"),
         module.exports().stream()
             .filter(export -> !export.isQualified())
             .map(export -> export.source())

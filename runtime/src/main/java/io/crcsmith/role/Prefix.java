@@ -1,0 +1,21 @@
+package io.crcsmith.role;
+
+import java.lang.annotation.Documented;
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/**
+ * Marks a {@code byte} or {@code byte[]} that is covered before the data, but not sent.
+ *
+ * <pre>{@code
+ * void seal(@Prefix byte address, byte[] frame);
+ * }</pre>
+ *
+ * @since 1.4.0
+ */
+@Documented
+@Retention(RetentionPolicy.CLASS)
+@Target(ElementType.PARAMETER)
+public @interface Prefix {}

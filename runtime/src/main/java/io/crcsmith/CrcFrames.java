@@ -1,6 +1,7 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.ByteAccess;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.LayoutAttributes;
@@ -15,7 +16,7 @@ final class CrcFrames {
 
   /** Returns the bytes that hold a CRC of this model. */
   static int crcBytes(CrcModel model) {
-    return (model.width() + 7) / 8;
+    return Bits.bytesFor(model.width());
   }
 
   /** Returns where everything is in the frames that a CRC verifies. */

@@ -55,4 +55,9 @@ public final class Bits {
     String digits = value.toString(radix);
     return "0".repeat(Math.max(0, count - digits.length())) + digits;
   }
+
+  /** Returns the bytes that hold this many bits, such as those of a CRC. */
+  public static int bytesFor(int bits) {
+    return (bits + 7) / 8;
+  }
 }

@@ -1,5 +1,6 @@
 package io.crcsmith.clmul;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.model.RegisterArithmetic;
 
 /**
@@ -51,7 +52,7 @@ public final class FoldConstants {
         powers[(exponent + 1) / Long.SIZE] = reflected ? Long.reverse(power) : power;
       }
     }
-    int planes = width <= Integer.SIZE ? (width + 7) / 8 : 0;
+    int planes = width <= Integer.SIZE ? Bits.bytesFor(width) : 0;
     long[] constants = new long[count(planes)];
     constants[0] = 2L * planes + (reflected ? 1 : 0);
     constants[1] = -(arithmetic.poly() & 1);

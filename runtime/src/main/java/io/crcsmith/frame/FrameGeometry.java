@@ -1,5 +1,6 @@
 package io.crcsmith.frame;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.model.CrcParameters;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ public final class FrameGeometry {
     }
     this.layout = layout;
     this.model = model;
-    this.crcBytes = (model.width() + 7) / 8;
+    this.crcBytes = Bits.bytesFor(model.width());
     this.fieldBytes = layout.fieldBytes(model.width());
     boolean last = layout.at() == LayoutAttributes.LAST;
     int beforeField = last ? 0 : layout.at() - layout.header();

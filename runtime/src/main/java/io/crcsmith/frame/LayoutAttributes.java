@@ -1,5 +1,6 @@
 package io.crcsmith.frame;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.text.KeyValueLine;
 import io.crcsmith.text.UserText;
 import java.util.Arrays;
@@ -107,7 +108,7 @@ public record LayoutAttributes(
 
   /** Returns the bytes that a CRC of this width takes in a frame. */
   public int fieldBytes(int width) {
-    return (width + 7) / 8 * (hex ? 2 : 1);
+    return Bits.bytesFor(width) * (hex ? 2 : 1);
   }
 
   /** Returns what is wrong for a CRC of this width, with its fix, by the attribute at fault. */

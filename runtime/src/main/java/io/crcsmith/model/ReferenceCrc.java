@@ -65,7 +65,7 @@ public final class ReferenceCrc {
 
   /** Returns message bits as a polynomial whose highest power enters the register first. */
   public static Polynomial message(byte[] data, int offset, int bitCount, boolean refIn) {
-    byte[] bytes = Arrays.copyOfRange(data, offset, offset + (bitCount + 7) / 8);
+    byte[] bytes = Arrays.copyOfRange(data, offset, offset + Bits.bytesFor(bitCount));
     for (int i = 0; refIn && i < bytes.length; i++) {
       bytes[i] = Bits.reflect(bytes[i]);
     }

@@ -2,6 +2,7 @@ package io.crcsmith.cli.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.crcsmith.bits.Bits;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -93,7 +94,7 @@ public enum ByteSyntax {
     if (this != BINARY) {
       return bytes;
     }
-    byte[] packed = new byte[(bytes.length + 7) / 8];
+    byte[] packed = new byte[Bits.bytesFor(bytes.length)];
     for (int i = 0; i < bytes.length; i++) {
       packed[packed.length - 1 - i / 8] |= (byte) (bytes[bytes.length - 1 - i] << (i % 8));
     }

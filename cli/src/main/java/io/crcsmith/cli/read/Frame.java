@@ -23,7 +23,7 @@ public record Frame(int line, byte[] bytes, int padding, double cost) {
 
   /** Returns the frame of some 0s and 1s, which fill its bytes from the top. */
   public static Frame ofBits(int line, String bits) {
-    byte[] bytes = new byte[(bits.length() + 7) / 8];
+    byte[] bytes = new byte[Bits.bytesFor(bits.length())];
     for (int i = 0; i < bits.length(); i++) {
       bytes[i / 8] |= (byte) ((bits.charAt(i) - '0') << (7 - i % 8));
     }

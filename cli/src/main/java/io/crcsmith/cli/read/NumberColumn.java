@@ -1,5 +1,6 @@
 package io.crcsmith.cli.read;
 
+import io.crcsmith.bits.Bits;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
@@ -32,7 +33,10 @@ final class NumberColumn {
       }
     }
     int size =
-        checks.values().stream().mapToInt(check -> (check.bitLength() + 7) / 8).max().orElse(0);
+        checks.values().stream()
+            .mapToInt(check -> Bits.bytesFor(check.bitLength()))
+            .max()
+            .orElse(0);
     List<Frame> frames = new ArrayList<>();
     checks.forEach(
         (message, check) -> {

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.source;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.BlockOffset;
 import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.FrameGeometry;
@@ -29,7 +30,7 @@ final class CFrameWriter {
     this.lengths = geometry.lengths();
     this.kernel = kernel;
     this.word = word;
-    this.crcBytes = (geometry.model().width() + 7) / 8;
+    this.crcBytes = Bits.bytesFor(geometry.model().width());
   }
 
   String functions() {

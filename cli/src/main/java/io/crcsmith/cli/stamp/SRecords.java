@@ -1,5 +1,6 @@
 package io.crcsmith.cli.stamp;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.text.UserText;
 import java.math.BigInteger;
@@ -78,7 +79,7 @@ final class SRecords implements ChecksummedRecords {
   @Override
   public List<String> adding(long address, byte[] bytes) {
     int size =
-        Math.max(widest, (BigInteger.valueOf(address + bytes.length - 1).bitLength() + 7) / 8);
+        Math.max(widest, Bits.bytesFor(BigInteger.valueOf(address + bytes.length - 1).bitLength()));
     added++;
     return List.of(record(size - 1, size, address, bytes));
   }

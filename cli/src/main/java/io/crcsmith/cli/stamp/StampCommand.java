@@ -183,7 +183,7 @@ public final class StampCommand implements Callable<Integer> {
         CoveredRange.of(
             image,
             new CoveredRange.Options(at, range, lengthAt, zeroed),
-            (crc.model().width() + 7) / 8,
+            Bits.bytesFor(crc.model().width()),
             check);
     Stamper stamper =
         new Stamper(

@@ -56,7 +56,8 @@ enum ListFormat {
     } else if (this == BSD) {
       return marker(name) + tag(model) + " (" + escaped(name) + ") = " + hex;
     } else if (this == BASE64) {
-      byte[] bytes = HexFormat.of().parseHex(Bits.digits(crc, 16, (model.width() + 7) / 8 * 2));
+      byte[] bytes =
+          HexFormat.of().parseHex(Bits.digits(crc, 16, Bits.bytesFor(model.width()) * 2));
       return marker(name) + Base64.getEncoder().encodeToString(bytes) + "  " + escaped(name);
     }
     return crc + " " + size + (name.equals("-") ? "" : " " + name);

@@ -1,6 +1,7 @@
 package io.crcsmith.cli.sum;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
 import java.math.BigInteger;
 import java.util.Base64;
 import java.util.EnumSet;
@@ -150,7 +151,7 @@ final class ListParser {
     }
     byte[] bytes = Base64.getDecoder().decode(text);
     List<CrcModel> models =
-        candidates.stream().filter(model -> (model.width() + 7) / 8 == bytes.length).toList();
+        candidates.stream().filter(model -> Bits.bytesFor(model.width()) == bytes.length).toList();
     return models.isEmpty()
         ? Optional.empty()
         : Optional.of(new ListEntry(format, models, new BigInteger(1, bytes), 0, name));

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.ArgumentChecks;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.AnyWidthCrc;
 import io.crcsmith.cli.read.ByteSyntax;
@@ -188,7 +189,7 @@ public final class SumCommand implements Callable<Integer> {
       throw new IllegalArgumentException(
           "--format cksum and --word-bytes need bytes; use --hex in place of --bits");
     }
-    byte[] packed = new byte[(digits.length() + 7) / 8];
+    byte[] packed = new byte[Bits.bytesFor(digits.length())];
     for (int i = 0; i < digits.length(); i++) {
       packed[i / 8] |= (byte) ((digits.charAt(i) - '0') << (model.refIn() ? i % 8 : 7 - i % 8));
     }

@@ -4,6 +4,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.analysis.ErrorPattern;
 import io.crcsmith.analysis.LengthLimit;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.proof.FrameProof;
@@ -254,7 +255,7 @@ final class DetectsChecker {
     if (proofs.size() != 1 || length.bitLength() >= Long.SIZE - 1) {
       return inCodeword;
     }
-    long bytes = -Math.floorDiv(-messageBits, 8) + (width + 7) / 8;
+    long bytes = -Math.floorDiv(-messageBits, 8) + Bits.bytesFor(width);
     return inCodeword
         + proofs
             .get(0)

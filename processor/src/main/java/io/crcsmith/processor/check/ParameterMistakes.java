@@ -80,7 +80,7 @@ final class ParameterMistakes {
     int width = parameters.written().width();
     List<Mistake> mistakes = mistakes(parameters);
     List<String> causes = new ArrayList<>();
-    BigInteger swapped = Bits.swapBytes(claimed, (width + 7) / 8);
+    BigInteger swapped = Bits.swapBytes(claimed, Bits.bytesFor(width));
     if (swapped.equals(parameters.model().check())) {
       causes.add("the bytes of check were swapped (byteOrder sets their order in a frame)");
     }

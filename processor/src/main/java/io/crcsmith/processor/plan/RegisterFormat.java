@@ -35,7 +35,7 @@ public record RegisterFormat(CrcModel model, BitOrder order) {
 
   /** Returns the bytes that hold the CRC. */
   public int crcBytes() {
-    return (model.width() + 7) / 8;
+    return Bits.bytesFor(model.width());
   }
 
   /** Returns a remainder in this format. */

@@ -1,5 +1,6 @@
 package io.crcsmith.processor.proof;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.model.ReferenceCrc;
@@ -133,6 +134,6 @@ public final class LengthErrors {
   }
 
   private int crcBytes() {
-    return (geometry.model().width() + 7) / 8;
+    return Bits.bytesFor(geometry.model().width());
   }
 }

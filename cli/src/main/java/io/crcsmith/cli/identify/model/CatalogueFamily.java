@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.model;
 
 import io.crcsmith.Catalogue;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.models.AnyWidthCrc;
@@ -18,7 +19,8 @@ import java.util.stream.Collectors;
  */
 final class CatalogueFamily implements ChecksumFamily {
   private static final Map<Integer, List<CrcModel>> BY_SIZE =
-      Catalogue.models().stream().collect(Collectors.groupingBy(model -> (model.width() + 7) / 8));
+      Catalogue.models().stream()
+          .collect(Collectors.groupingBy(model -> Bits.bytesFor(model.width())));
 
   private final GeneratorFinder generators;
 

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify.model;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.prior.Prior;
@@ -41,7 +42,9 @@ final class SumFamily implements ChecksumFamily {
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
     for (SumAlgorithm sum : SumAlgorithm.values()) {
       boolean twoWays = location.size() > 1 || sum.width == 4;
-      for (int way = 0; (sum.width + 7) / 8 == location.size() && way < (twoWays ? 2 : 1); way++) {
+      for (int way = 0;
+          Bits.bytesFor(sum.width) == location.size() && way < (twoWays ? 2 : 1);
+          way++) {
         for (boolean mirrored : new boolean[] {false, true}) {
           double cost =
               sum.cost + (twoWays ? Prior.EITHER : 0) + (mirrored ? SumPrior.LOW_BIT_FIRST : 0);

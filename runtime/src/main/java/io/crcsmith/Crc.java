@@ -2,6 +2,8 @@ package io.crcsmith;
 
 import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.clmul.ClmulLoader;
+import io.crcsmith.frame.ByteAccess;
+import io.crcsmith.memory.MappedBuffers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -47,6 +49,17 @@ public interface Crc {
    */
   static FramedCrc of(CrcModel model, FrameLayout layout) {
     return FramedTableCrc.of(model, layout);
+  }
+
+  /**
+   * Verifies a frame, and returns it without its CRCs. This is the inverse of {@link #append}.
+   *
+   * @throws IllegalArgumentException unless the frame verifies; the message says where the wrong
+   *     CRC is, and gives both values
+   * @since 1.4.0
+   */
+  static byte[] strip(Crc crc, byte[] frame) {
+    return CrcFrames.strip(crc, frame);
   }
 
   /**
@@ -173,12 +186,15 @@ public interface Crc {
    * @throws IllegalArgumentException if no frame has this length; nothing is written then
    */
   default void seal(byte[] frame, int offset, int length) {
-    CrcFrames.seal(this, frame, offset, length);
+    ArgumentChecks.check(frame, offset, length);
+    CrcFrames.seal(this, ByteAccess.ARRAY, frame, offset, length);
   }
 
   /** Like {@link #seal(byte[], int, int)} on the remaining bytes, which it consumes. */
   default void seal(ByteBuffer frame) {
-    CrcFrames.seal(this, frame);
+    CrcFrames.seal(this, ByteAccess.BUFFER, frame, frame.position(), frame.remaining());
+    MappedBuffers.throwIfTruncated(frame);
+    frame.position(frame.limit());
   }
 
   /** Returns whether the frame has the right CRC; false if no frame has its length. */

@@ -104,7 +104,7 @@ public final class CrcAlgebra {
    * @throws ArrayIndexOutOfBoundsException if those bytes are not inside the message
    */
   public void forge(byte[] message, int offset, long target) {
-    int count = CrcFrames.crcBytes(model);
+    int count = Bits.bytesFor(model.width());
     ArgumentChecks.check(message, offset, count);
     long change = arithmetic.resume(target) ^ arithmetic.resume(crc.compute(message));
     LinearSpan flips = new LinearSpan();

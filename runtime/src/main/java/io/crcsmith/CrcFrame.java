@@ -22,8 +22,9 @@ public @interface CrcFrame {
   int trailer() default 0;
 
   /**
-   * The CRC's offset from the start of the frame; it covers the bytes on both sides of it. By
-   * default it comes just before the trailer.
+   * The CRC's offset from the start of the frame. It covers all the other bytes between the header
+   * and the trailer, and may itself be inside the header, which then counts its bytes. By default
+   * it comes just before the trailer.
    */
   int at() default -1;
 
@@ -53,4 +54,12 @@ public @interface CrcFrame {
    * shorter, but never empty. By default there is one CRC.
    */
   int blockBytes() default 0;
+
+  /**
+   * The size of the first block after the header, if it is not {@link #blockBytes}. A frame may end
+   * within it.
+   *
+   * @since 1.4.0
+   */
+  int firstBlockBytes() default 0;
 }

@@ -3,120 +3,168 @@ package io.crcsmith;
 import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.ByteAccess;
+import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.FrameGeometry;
-import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.memory.ScratchMemory;
 import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.nio.ReadOnlyBufferException;
-import java.util.Arrays;
+import java.util.List;
 
-/** Implements the default methods of {@link Crc} that build and seal frames. */
+/**
+ * Builds, seals, verifies and strips frames for any {@link Crc}. This is the runtime's one
+ * implementation of frames: a CRC at the end is a layout like any other.
+ */
 final class CrcFrames {
+  /** The words that are put into the register's order at a time. */
+  private static final int STAGED_WORDS = 512;
+
   private CrcFrames() {}
 
-  /** Returns the bytes that hold a CRC of this model. */
-  static int crcBytes(CrcModel model) {
-    return Bits.bytesFor(model.width());
-  }
-
-  /** Returns where everything is in the frames that a CRC verifies. */
+  /** Returns where everything is in the frames of a CRC. */
   static FrameGeometry geometry(Crc crc) {
-    if (crc instanceof FramedCrc framed) {
-      return framed.frameLayout().geometry(crc.model());
-    }
-    boolean little = crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN);
-    return new FrameGeometry(
-        LayoutAttributes.PLAIN.withOrder(
-            little ? LayoutAttributes.Order.LITTLE_ENDIAN : LayoutAttributes.Order.BIG_ENDIAN),
-        crc.model().parameters());
+    CrcModel model = crc.model();
+    return crc instanceof FramedCrc framed
+        ? framed.frameLayout().geometry(model)
+        : model.plainGeometry(crc.byteOrder());
   }
 
   /** Implements {@link Crc#toBytes}. */
   static byte[] toBytes(Crc crc, long value) {
-    if (crc instanceof FramedCrc) {
-      FrameGeometry geometry = geometry(crc);
-      byte[] field = new byte[geometry.fieldBytes()];
-      geometry.store(
-          ByteAccess.ARRAY, field, 0, ArgumentChecks.checkCrc(value, crc.model().width()));
-      return field;
-    }
-    byte[] bytes = new byte[crcBytes(crc.model())];
-    store(crc, ArgumentChecks.checkCrc(value, crc.model().width()), bytes, 0);
-    return bytes;
+    FrameGeometry geometry = geometry(crc);
+    byte[] field = new byte[geometry.fieldBytes()];
+    geometry.store(
+        ByteAccess.ARRAY, field, 0, ArgumentChecks.checkCrc(value, geometry.model().width()));
+    return field;
   }
 
   /** Implements {@link Crc#append}. */
   static byte[] append(Crc crc, byte[] message) {
-    if (crc instanceof FramedCrc) {
-      byte[] frame = geometry(crc).withEmptyFields(message);
-      crc.seal(frame, 0, frame.length);
-      return frame;
-    }
-    byte[] frame = Arrays.copyOf(message, Math.addExact(message.length, crcBytes(crc.model())));
-    store(crc, crc.compute(message), frame, message.length);
+    byte[] frame = geometry(crc).withEmptyFields(message);
+    seal(crc, ByteAccess.ARRAY, frame, 0, frame.length);
     return frame;
   }
 
-  /** Implements {@link Crc#seal(byte[], int, int)}. */
-  static void seal(Crc crc, byte[] frame, int offset, int length) {
-    ArgumentChecks.check(frame, offset, length);
-    int messageLength = messageLength(crc, length);
-    store(crc, crc.compute(frame, offset, messageLength), frame, offset + messageLength);
+  /** Implements {@link Crc#strip}. */
+  static byte[] strip(Crc crc, byte[] frame) {
+    FrameGeometry geometry = geometry(crc);
+    if (crc.verify(frame)) {
+      return geometry.withoutFields(frame);
+    }
+    for (int block = 0; block < geometry.lengths().requireBlocks(frame.length); block++) {
+      int at = (int) geometry.field(frame.length, block);
+      long expected = crcOfBlock(crc, geometry, ByteAccess.ARRAY, frame, 0, frame.length, block);
+      if (!geometry.holdsCrc(ByteAccess.ARRAY, frame, at, expected)) {
+        throw new IllegalArgumentException(
+            "the CRC at offset "
+                + at
+                + " is "
+                + geometry.describeField(frame, at)
+                + ", but the data gives "
+                + Bits.hex(Bits.unsigned(expected), geometry.model().width()));
+      }
+    }
+    throw new IllegalArgumentException(
+        "the frame has the right CRC, but an overridden verify rejects it");
   }
 
-  /** Implements {@link Crc#seal(ByteBuffer)}. */
-  static void seal(Crc crc, ByteBuffer frame) {
-    int start = frame.position();
-    int limit = frame.limit();
-    int end = start + messageLength(crc, limit - start);
-    if (frame.isReadOnly()) {
-      throw new ReadOnlyBufferException();
+  /** Writes the CRCs into a checked range of an array or a buffer. */
+  static <T> void seal(Crc crc, ByteAccess<T> bytes, T frame, int offset, int length) {
+    FrameGeometry geometry = geometry(crc);
+    int blocks = geometry.lengths().requireBlocks(length);
+    for (int block = 0; block < blocks; block++) {
+      long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
+      geometry.store(bytes, frame, offset + (int) geometry.field(length, block), value);
     }
-    long value;
-    try {
-      value = crc.compute(frame.limit(end));
-    } finally {
-      frame.limit(limit).position(start);
-    }
-    for (int at = end; at < limit; at++) {
-      frame.put(at, (byte) (value >>> shift(crc, at - end)));
-    }
-    frame.position(limit);
   }
 
-  /** Returns the number stored in the CRC bytes at {@code index}, padding bits included. */
-  static <T> long load(Crc crc, ByteAccess<T> bytes, T frame, int index) {
-    int count = crcBytes(crc.model());
-    long value = 0;
-    for (int i = 0; i < count; i++) {
-      value |= (bytes.get(frame, index + i) & 0xffL) << shift(crc, i);
+  /** Returns whether such a range has the right CRCs. */
+  static <T> boolean verify(Crc crc, ByteAccess<T> bytes, T frame, int offset, int length) {
+    FrameGeometry geometry = geometry(crc);
+    int blocks = geometry.lengths().blocks(length);
+    for (int block = 0; block < blocks; block++) {
+      long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
+      if (!geometry.holdsCrc(bytes, frame, offset + (int) geometry.field(length, block), value)) {
+        return false;
+      }
+    }
+    return blocks > 0;
+  }
+
+  private static <T> long crcOfBlock(
+      Crc crc,
+      FrameGeometry geometry,
+      ByteAccess<T> bytes,
+      T frame,
+      int offset,
+      int length,
+      int block) {
+    int start = offset + geometry.start(block);
+    int end = offset + (int) geometry.end(length, block);
+    long value = geometry.crcOfPrefix();
+    List<CoveredSpan> spans = geometry.spans();
+    for (int i = 0; i < spans.size(); i++) {
+      if (spans.get(i) instanceof CoveredSpan.Sent sent) {
+        boolean first = i == 0 && !geometry.hasPrefix();
+        int from = (int) sent.from().in(start, end);
+        int to = (int) sent.to().in(start, end);
+        int word = geometry.lengths().wordBytes();
+        value =
+            word == 1
+                ? take(crc, first, value, frame, from, to)
+                : takeWords(crc, first, value, bytes, frame, from, to, word);
+      } else {
+        byte[] unsent = ((CoveredSpan.Unsent) spans.get(i)).bytes();
+        value = crc.extend(value, unsent, 0, unsent.length);
+      }
     }
     return value;
   }
 
-  /** Returns the place value, in bits, of the CRC's {@code i}th stored byte. */
-  static int shift(Crc crc, int i) {
-    return 8
-        * (crc.byteOrder().equals(ByteOrder.LITTLE_ENDIAN) ? i : crcBytes(crc.model()) - 1 - i);
-  }
-
-  private static void store(Crc crc, long value, byte[] frame, int index) {
-    int count = crcBytes(crc.model());
-    for (int i = 0; i < count; i++) {
-      frame[index + i] = (byte) (value >>> shift(crc, i));
+  /**
+   * Returns the CRC after a range of an array or a buffer. Unless that is the first, it continues
+   * from a value.
+   */
+  private static long take(Crc crc, boolean first, long value, Object data, int from, int to) {
+    if (data instanceof byte[] array) {
+      return first
+          ? crc.compute(array, from, to - from)
+          : crc.extend(value, array, from, to - from);
+    }
+    ByteBuffer buffer = (ByteBuffer) data;
+    int position = buffer.position();
+    int limit = buffer.limit();
+    try {
+      buffer.limit(to).position(from);
+      return first ? crc.compute(buffer) : crc.extend(value, buffer);
+    } finally {
+      buffer.limit(limit).position(position);
     }
   }
 
-  private static int messageLength(Crc crc, int frameLength) {
-    int crcBytes = crcBytes(crc.model());
-    if (frameLength < crcBytes) {
-      throw new IllegalArgumentException(
-          "a frame of "
-              + frameLength
-              + " bytes cannot hold a CRC of "
-              + crcBytes
-              + "; count the CRC's bytes in the length");
-    }
-    return frameLength - crcBytes;
+  /** Does the same for words, each of which is taken last byte first. */
+  private static <T> long takeWords(
+      Crc crc,
+      boolean first,
+      long value,
+      ByteAccess<T> bytes,
+      T frame,
+      int from,
+      int to,
+      int word) {
+    ScratchMemory scratch = ScratchMemory.borrow();
+    byte[] staged = scratch.staging(STAGED_WORDS * word);
+    long result = value;
+    int next = from;
+    do {
+      int count = Math.min(to - next, STAGED_WORDS * word);
+      for (int i = 0; i < count; i += word) {
+        for (int place = 0; place < word; place++) {
+          staged[i + place] = bytes.get(frame, next + i + word - 1 - place);
+        }
+      }
+      result = take(crc, first && next == from, result, staged, 0, count);
+      next += count;
+    } while (next < to);
+    scratch.release();
+    return result;
   }
 }

@@ -2,6 +2,8 @@ package io.crcsmith;
 
 import io.crcsmith.bits.Bits;
 import io.crcsmith.catalogue.ModelNames;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.model.CrcParameters;
 import io.crcsmith.model.ReferenceCrc;
@@ -10,6 +12,7 @@ import io.crcsmith.model.RevEngLine;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
 import java.math.BigInteger;
+import java.nio.ByteOrder;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +28,10 @@ public final class CrcModel implements Serializable {
 
   private final transient CrcParameters parameters;
 
-  /** Made when first needed. Threads may race to, since any one will do. */
+  // These are made when first needed. Threads may race to make them, since any one will do.
   private transient @Nullable RegisterArithmetic arithmetic;
+  private transient @Nullable FrameGeometry bigEndianFrames;
+  private transient @Nullable FrameGeometry littleEndianFrames;
 
   static {
     new InternalAccessImpl().install();
@@ -160,6 +165,27 @@ public final class CrcModel implements Serializable {
     if (known == null) {
       known = parameters.arithmetic();
       arithmetic = known;
+    }
+    return known;
+  }
+
+  /** Returns the geometry of a message that is followed by its CRC. */
+  FrameGeometry plainGeometry(ByteOrder order) {
+    boolean little = order.equals(ByteOrder.LITTLE_ENDIAN);
+    FrameGeometry known = little ? littleEndianFrames : bigEndianFrames;
+    if (known == null) {
+      known =
+          new FrameGeometry(
+              LayoutAttributes.PLAIN.withOrder(
+                  little
+                      ? LayoutAttributes.Order.LITTLE_ENDIAN
+                      : LayoutAttributes.Order.BIG_ENDIAN),
+              parameters);
+      if (little) {
+        littleEndianFrames = known;
+      } else {
+        bigEndianFrames = known;
+      }
     }
     return known;
   }

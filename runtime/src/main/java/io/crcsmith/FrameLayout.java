@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public final class FrameLayout {
   private final LayoutAttributes attributes;
 
+  /** The geometry for the model that was last asked for. Threads may race to make it. */
+  private @Nullable FrameGeometry geometry;
+
   private FrameLayout(LayoutAttributes attributes) {
     this.attributes = attributes;
   }
@@ -43,7 +46,17 @@ public final class FrameLayout {
     return attributes.toString();
   }
 
+  /** Returns an equal layout that keeps a geometry of its own, for use with one model. */
+  FrameLayout copy() {
+    return new FrameLayout(attributes);
+  }
+
   FrameGeometry geometry(CrcModel model) {
-    return new FrameGeometry(attributes, model.parameters());
+    FrameGeometry known = geometry;
+    if (known == null || !known.model().equals(model.parameters())) {
+      known = new FrameGeometry(attributes, model.parameters());
+      geometry = known;
+    }
+    return known;
   }
 }

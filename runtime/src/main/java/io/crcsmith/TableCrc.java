@@ -2,6 +2,7 @@ package io.crcsmith;
 
 import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.frame.ByteAccess;
+import io.crcsmith.memory.MappedBuffers;
 import io.crcsmith.model.RegisterArithmetic;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -28,7 +29,7 @@ class TableCrc implements Crc, Serializable {
   private final CrcModel model;
   private final ByteOrder byteOrder;
   private final RegisterArithmetic arithmetic;
-  final long init;
+  private final long init;
   private final long[] table = new long[256];
 
   // These pick a kernel and never a result, so threads may race on them.
@@ -99,7 +100,7 @@ class TableCrc implements Crc, Serializable {
 
   Object writeReplace() {
     return new SerialForm(
-        model, this instanceof FramedCrc framed ? framed.frameLayout() : null, byteOrder);
+        model, layoutOrByteOrder() instanceof FrameLayout layout ? layout : null, byteOrder);
   }
 
   Object readResolve() throws InvalidObjectException {
@@ -114,20 +115,14 @@ class TableCrc implements Crc, Serializable {
   @Override
   public boolean verify(byte[] frame, int offset, int length) {
     ArgumentChecks.check(frame, offset, length);
-    int message = length - CrcFrames.crcBytes(model);
-    return message >= 0
-        && compute(frame, offset, message)
-            == CrcFrames.load(this, ByteAccess.ARRAY, frame, offset + message);
+    return CrcFrames.verify(this, ByteAccess.ARRAY, frame, offset, length);
   }
 
   @Override
   public boolean verify(ByteBuffer frame) {
-    int start = frame.position();
-    int message = frame.remaining() - CrcFrames.crcBytes(model);
     boolean intact =
-        message >= 0
-            && finish(advance(init, frame, start, message))
-                == CrcFrames.load(this, ByteAccess.BUFFER, frame, start + message);
+        CrcFrames.verify(this, ByteAccess.BUFFER, frame, frame.position(), frame.remaining());
+    MappedBuffers.throwIfTruncated(frame);
     frame.position(frame.limit());
     return intact;
   }
@@ -165,7 +160,7 @@ class TableCrc implements Crc, Serializable {
     return new RunningChecksum();
   }
 
-  final long advance(long start, byte[] data, int offset, int length) {
+  private long advance(long start, byte[] data, int offset, int length) {
     ArgumentChecks.check(data, offset, length);
     int steps = length & -SlicingTables.STEP;
     SlicingTables fast = slices(steps);
@@ -178,11 +173,12 @@ class TableCrc implements Crc, Serializable {
 
   private long advance(long start, ByteBuffer data) {
     long register = advance(start, data, data.position(), data.remaining());
+    MappedBuffers.throwIfTruncated(data);
     data.position(data.limit());
     return register;
   }
 
-  final long advance(long start, ByteBuffer data, int offset, int length) {
+  private long advance(long start, ByteBuffer data, int offset, int length) {
     if (data.hasArray()) {
       return advance(start, data.array(), data.arrayOffset() + offset, length);
     }
@@ -209,16 +205,16 @@ class TableCrc implements Crc, Serializable {
     return known;
   }
 
-  final long stepByte(long register, int value) {
+  private long stepByte(long register, int value) {
     return (register >>> 8) ^ table[((int) register ^ value) & 0xff];
   }
 
   private long resume(long crc) {
-    return arithmetic.swapToInputOrder(arithmetic.resume(crc));
+    return arithmetic.resumeInInputOrder(crc);
   }
 
-  final long finish(long register) {
-    return arithmetic.finish(arithmetic.swapToInputOrder(register));
+  private long finish(long register) {
+    return arithmetic.finishInInputOrder(register);
   }
 
   private final class RunningChecksum implements CrcChecksum {

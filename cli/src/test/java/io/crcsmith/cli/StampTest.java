@@ -155,6 +155,7 @@ class StampTest {
               0,
               word,
               0,
+              0,
               "BIG_ENDIAN");
       byte[] frame = layout.frame(layout.message(random, 20), 0);
       Files.write(folder.resolve("in"), layout.blank(frame));

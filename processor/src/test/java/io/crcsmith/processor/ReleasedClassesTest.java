@@ -63,7 +63,19 @@ class ReleasedClassesTest {
         assertSame(framed, in.readObject());
       }
       new FrameOracle(
-              Oracle.of(CrcModel.parse("XMODEM")), 2, 2, -1, false, "", "", false, 0, 1, 0, "AUTO")
+              Oracle.of(CrcModel.parse("XMODEM")),
+              2,
+              2,
+              -1,
+              false,
+              "",
+              "",
+              false,
+              0,
+              1,
+              0,
+              0,
+              "AUTO")
           .check(framed, new Random(1), 9);
     }
   }

@@ -47,7 +47,7 @@ public final class Corrector {
     this.maxFrameBytes = maxFrameBytes;
     this.maxErrors = maxErrors;
     int width = crc.model().width();
-    this.effects = new long[1 + width + messageBits(geometry, maxFrameBytes, 0)];
+    this.effects = new long[1 + width + longestMessageBits(geometry, maxFrameBytes)];
     long register = 1L << (Long.SIZE - width);
     for (int index = 1; index < effects.length; index++) {
       effects[index] = register;
@@ -85,7 +85,7 @@ public final class Corrector {
         Math.max(geometry.lengths().shortest(), geometry.overheadBytes() + 1L),
         MAX_FRAME_BYTES);
     ArgumentChecks.inRange("maxErrors", maxErrors, 1, Long.SIZE);
-    long messageBits = messageBits(geometry, maxFrameBytes, 0);
+    long messageBits = longestMessageBits(geometry, maxFrameBytes);
     LengthLimit limit = ErrorAnalysis.of(model).longestMessage(2 * maxErrors + 1, messageBits);
     if (!limit.covers(messageBits)) {
       throw new IllegalArgumentException(
@@ -148,7 +148,8 @@ public final class Corrector {
     LayoutAttributes layout = geometry.layout();
     int blocks = geometry.lengths().blocks(length);
     long guarded =
-        8L * (length - layout.header() - layout.trailer()) - (long) blocks * layout.shift();
+        8L * (length - geometry.overheadBytes() + geometry.fieldBytes())
+            - (long) blocks * layout.shift();
     double accepted = 0;
     for (int errors = 0; errors <= maxErrors; errors++) {
       accepted += Subsets.count(guarded, errors);
@@ -215,7 +216,12 @@ public final class Corrector {
 
   /** Returns the length of a block's message as the generator sees it. */
   private static int messageBits(FrameGeometry geometry, int length, int block) {
-    return 8 * (int) (geometry.end(length, block) - geometry.start(block) - geometry.fieldBytes())
-        + geometry.unsentBits();
+    return 8 * (int) geometry.sentBytes(length, block) + geometry.unsentBits();
+  }
+
+  /** Returns the most that this is for any block of a frame of up to this length. */
+  private static int longestMessageBits(FrameGeometry geometry, int length) {
+    return Math.max(
+        messageBits(geometry, length, 0), messageBits(geometry, length, geometry.longestBlock()));
   }
 }

@@ -4,7 +4,7 @@ package io.crcsmith.frame;
  * Names a position in a block of a frame in a way that holds for a block of any length.
  *
  * @param fromEnd whether it is counted back from the block's end, and not on from its start
- * @param bytes the distance from there
+ * @param bytes the distance from there; negative for a position in the header
  */
 public record BlockOffset(boolean fromEnd, int bytes) {
   /** Returns the place in a block that has these bounds. */

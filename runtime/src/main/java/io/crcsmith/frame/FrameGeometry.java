@@ -1,7 +1,10 @@
 package io.crcsmith.frame;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import io.crcsmith.bits.Bits;
 import io.crcsmith.model.CrcParameters;
+import io.crcsmith.model.ReferenceCrc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,9 +17,9 @@ import java.util.stream.IntStream;
  * is derived from a layout and a model. The runtime, the proofs, the Java and C generators and
  * {@code identify} all read it, and none of them works these out for itself.
  *
- * <p>A frame is a header, one or more blocks and a trailer. Each block has a {@link #field} that
- * stores a number: the CRC above {@code shift} other bits. That CRC covers {@link #prefix} and then
- * the {@link #spans}. A frame has one of the {@link #lengths}.
+ * <p>A frame is a header, one or more blocks and a trailer. Each block has a {@link #field}, within
+ * it or in the header, that stores a number: the CRC above {@code shift} other bits. That CRC
+ * covers {@link #prefix} and then the {@link #spans}. A frame has one of the {@link #lengths}.
  *
  * <p>Offsets count bytes from the start of the frame. Positions count its bits as they are sent:
  * each byte low bit first if the model has {@code refIn}, else high bit first.
@@ -31,7 +34,9 @@ public final class FrameGeometry {
   private final CrcParameters model;
   private final int crcBytes;
   private final int fieldBytes;
+  private final boolean littleEndian;
   private final byte[] prefix;
+  private final long crcOfPrefix;
   private final BlockOffset field;
   private final List<CoveredSpan> spans;
   private final FrameLengths lengths;
@@ -46,6 +51,11 @@ public final class FrameGeometry {
     this.model = model;
     this.crcBytes = Bits.bytesFor(model.width());
     this.fieldBytes = layout.fieldBytes(model.width());
+    this.littleEndian =
+        layout.order() == LayoutAttributes.Order.AUTO
+            ? model.refOut() && !layout.hex()
+            : layout.order() == LayoutAttributes.Order.LITTLE_ENDIAN;
+
     boolean last = layout.at() == LayoutAttributes.LAST;
     int beforeField = last ? 0 : layout.at() - layout.header();
     this.field = new BlockOffset(last, last ? fieldBytes : beforeField);
@@ -60,10 +70,15 @@ public final class FrameGeometry {
       leading = Arrays.copyOf(leading, leading.length + zeros.length);
     }
     if (!last) {
-      covered.add(new CoveredSpan.Sent(field.plus(fieldBytes), new BlockOffset(true, 0)));
+      BlockOffset from = layout.crcInHeader() ? new BlockOffset(false, 0) : field.plus(fieldBytes);
+      covered.add(new CoveredSpan.Sent(from, new BlockOffset(true, 0)));
     }
     addUnsent(covered, "suffix", unsent(layout.suffix()));
     this.prefix = leading;
+    this.crcOfPrefix =
+        leading.length == 0
+            ? 0
+            : ReferenceCrc.compute(model, leading, 0, 8L * leading.length).longValue();
     this.spans = List.copyOf(covered);
 
     this.lengths = FrameLengths.of(layout, fieldBytes);
@@ -92,14 +107,22 @@ public final class FrameGeometry {
 
   /** Returns whether a field has the low byte of its number first. */
   public boolean littleEndian() {
-    return layout.order() == LayoutAttributes.Order.AUTO
-        ? model.refOut() && !layout.hex()
-        : layout.order() == LayoutAttributes.Order.LITTLE_ENDIAN;
+    return littleEndian;
   }
 
   /** Returns the constant bytes that the register takes before any that are sent. */
   public byte[] prefix() {
     return prefix.clone();
+  }
+
+  /** Returns whether there is a {@link #prefix}. */
+  public boolean hasPrefix() {
+    return prefix.length > 0;
+  }
+
+  /** Returns the low 64 bits of the finished CRC of the prefix, if there is one. */
+  public long crcOfPrefix() {
+    return crcOfPrefix;
   }
 
   /** Returns what the register takes after the prefix, in order. The first span is sent. */
@@ -114,18 +137,30 @@ public final class FrameGeometry {
 
   /** Returns the bytes of a frame of one block that are not covered and sent. */
   public int overheadBytes() {
-    return layout.header() + fieldBytes + layout.trailer();
+    return lengths.outside() + (layout.crcInHeader() ? 0 : fieldBytes);
+  }
+
+  /** Returns the bytes of a block that are covered and sent. */
+  public long sentBytes(long length, int block) {
+    return end(length, block) - start(block) - (overheadBytes() - lengths.outside());
+  }
+
+  /** Returns the index of the first block that can be as long as any other. */
+  public int longestBlock() {
+    return lengths.firstStride() < lengths.stride() ? 1 : 0;
   }
 
   /** Returns the offset of a block. */
   public int start(int block) {
-    return layout.header() + block * lengths.stride();
+    return layout.header()
+        + (block == 0 ? 0 : lengths.firstStride() + (block - 1) * lengths.stride());
   }
 
   /** Returns the offset just past a block. */
   public long end(long length, int block) {
     long last = length - layout.trailer();
-    return lengths.stride() == 0 ? last : Math.min(last, (long) start(block) + lengths.stride());
+    long stride = block == 0 ? lengths.firstStride() : lengths.stride();
+    return stride == 0 ? last : Math.min(last, start(block) + stride);
   }
 
   /** Returns where each block has its field. */
@@ -140,7 +175,7 @@ public final class FrameGeometry {
 
   /** Returns where in a field its number has the byte with this place value; 0 is the lowest. */
   public int offsetOf(int place) {
-    return (littleEndian() ? place : crcBytes - 1 - place) * (layout.hex() ? 2 : 1);
+    return (littleEndian ? place : crcBytes - 1 - place) * (layout.hex() ? 2 : 1);
   }
 
   /** Returns all that a block's CRC covers, in the order that the register takes it. */
@@ -197,6 +232,18 @@ public final class FrameGeometry {
     return number >>> layout.shift() == crc;
   }
 
+  /** Returns what a field holds, for a message: a number, or the text of hex digits. */
+  public String describeField(byte[] frame, int field) {
+    if (layout.hex()) {
+      return '"' + new String(frame, field, fieldBytes, ISO_8859_1).replaceAll("\\W", "?") + '"';
+    }
+    long number = 0;
+    for (int place = 0; place < crcBytes; place++) {
+      number |= (long) load(ByteAccess.ARRAY, frame, field, place) << (8 * place);
+    }
+    return Bits.hex(Bits.unsigned(number >>> layout.shift()), model.width());
+  }
+
   /** Writes a CRC of up to 64 bits into a field. */
   public <T> void store(ByteAccess<T> bytes, T frame, int field, long crc) {
     long number =
@@ -216,18 +263,32 @@ public final class FrameGeometry {
   /** Returns a message, header and trailer included, with a field of zeros for each CRC. */
   public byte[] withEmptyFields(byte[] message) {
     int covered = message.length - layout.header() - layout.trailer();
-    int blocks =
-        layout.blockBytes() == 0 || covered <= 0 ? 1 : (covered - 1) / layout.blockBytes() + 1;
+    int later = covered - layout.bytesOfBlock(0);
+    int blocks = layout.blockBytes() == 0 || later <= 0 ? 1 : (later - 1) / layout.blockBytes() + 2;
     byte[] frame = new byte[Math.addExact(message.length, Math.multiplyExact(blocks, fieldBytes))];
-    lengths.requireBlocks(frame.length);
-    int from = 0;
-    for (int block = 0; block <= blocks; block++) {
-      int to =
-          block == blocks ? message.length : (int) field(frame.length, block) - block * fieldBytes;
-      System.arraycopy(message, from, frame, from + block * fieldBytes, to - from);
+    copyMessage(message, frame, /* intoFrame= */ true);
+    return frame;
+  }
+
+  /** Returns the message of a frame: all but its fields. */
+  public byte[] withoutFields(byte[] frame) {
+    byte[] message = new byte[frame.length - lengths.requireBlocks(frame.length) * fieldBytes];
+    copyMessage(message, frame, /* intoFrame= */ false);
+    return message;
+  }
+
+  private void copyMessage(byte[] message, byte[] frame, boolean intoFrame) {
+    int blocks = lengths.requireBlocks(frame.length);
+    for (int block = 0, from = 0; block <= blocks; block++) {
+      int gap = block * fieldBytes;
+      int to = block == blocks ? message.length : (int) field(frame.length, block) - gap;
+      if (intoFrame) {
+        System.arraycopy(message, from, frame, from + gap, to - from);
+      } else {
+        System.arraycopy(frame, from + gap, message, from, to - from);
+      }
       from = to;
     }
-    return frame;
   }
 
   /**
@@ -283,7 +344,7 @@ public final class FrameGeometry {
   }
 
   /** Returns the index of the byte that the register takes at this turn. */
-  public long indexInWord(long index) {
+  private long indexInWord(long index) {
     return index + layout.wordBytes() - 1 - 2 * (index % layout.wordBytes());
   }
 

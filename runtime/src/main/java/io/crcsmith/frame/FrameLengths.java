@@ -1,36 +1,50 @@
 package io.crcsmith.frame;
 
 /**
- * Decides which lengths the frames of one layout can have. A length is valid if its
- * <em>excess</em>, the bytes beyond the shortest frame that do not make up whole blocks, is whole
- * words and small enough.
+ * Decides which lengths the frames of one layout can have. Between header and trailer are full
+ * blocks, and then a last one. A length is valid if that last block is long enough, and covers
+ * whole words.
  *
- * @param shortest the length of the shortest frame
- * @param stride the bytes of a full block with its CRC; 0 if a frame has only one block
- * @param maxExcess the greatest excess, if there is a stride
+ * @param outside the bytes of the header and the trailer
+ * @param firstStride the bytes of a full first block with its CRC; 0 if a frame has only one block
+ * @param stride the same for each later block
+ * @param shortestBlock the bytes of the shortest last block, with its CRC
  * @param wordBytes the bytes of a word
  */
-public record FrameLengths(int shortest, int stride, int maxExcess, int wordBytes) {
+public record FrameLengths(
+    int outside, int firstStride, int stride, int shortestBlock, int wordBytes) {
   /** Returns the lengths for a layout whose CRC takes this many bytes. */
   public static FrameLengths of(LayoutAttributes layout, int fieldBytes) {
-    int overhead = layout.header() + fieldBytes + layout.trailer();
+    int outside = layout.header() + layout.trailer();
     int word = layout.wordBytes();
-    int block = layout.blockBytes();
-    return block == 0
-        ? new FrameLengths(overhead + Math.max(0, layout.at() - layout.header()), 0, 0, word)
-        : new FrameLengths(overhead + word, block + fieldBytes, block - word, word);
+    if (layout.blockBytes() > 0) {
+      return new FrameLengths(
+          outside,
+          layout.bytesOfBlock(0) + fieldBytes,
+          layout.bytesOfBlock(1) + fieldBytes,
+          word + fieldBytes,
+          word);
+    }
+    int throughCrc =
+        layout.crcInHeader() ? 0 : Math.max(0, layout.at() - layout.header()) + fieldBytes;
+    return new FrameLengths(outside, 0, 0, throughCrc, word);
+  }
+
+  /** Returns the length of the shortest frame. */
+  public int shortest() {
+    return outside + shortestBlock;
   }
 
   /** Returns the blocks in a frame of this length; 0 if no frame has it. */
   public int blocks(int length) {
-    if (length < shortest) {
-      return 0;
+    int blocks = 1;
+    int lastBlock = length - outside;
+    if (stride > 0 && lastBlock > firstStride) {
+      blocks = (lastBlock - firstStride - 1) / stride + 2;
+      lastBlock -= firstStride + (blocks - 2) * stride;
     }
-    int fullBlocks = stride == 0 ? 0 : (length - shortest) / stride;
-    int excess = length - shortest - fullBlocks * stride;
-    return (stride == 0 || excess <= maxExcess) && (wordBytes == 1 || excess % wordBytes == 0)
-        ? fullBlocks + 1
-        : 0;
+    int excess = lastBlock - shortestBlock;
+    return excess >= 0 && (wordBytes == 1 || excess % wordBytes == 0) ? blocks : 0;
   }
 
   /** Does the same, but throws {@link IllegalArgumentException} in place of returning 0. */
@@ -45,7 +59,7 @@ public record FrameLengths(int shortest, int stride, int maxExcess, int wordByte
   /** Returns what follows "a frame of N" in the error for a length that no frame has. */
   public String rule() {
     return " bytes does not fit the layout; give at least "
-        + shortest
+        + shortest()
         + ", counting the CRC's"
         + (wordBytes > 1 ? ", and cover whole words of " + wordBytes : "")
         + (stride > 0 ? ", and leave no block empty" : "");

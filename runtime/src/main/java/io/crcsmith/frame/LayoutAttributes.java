@@ -26,13 +26,14 @@ public record LayoutAttributes(
     int shift,
     int wordBytes,
     int blockBytes,
+    int firstBlockBytes,
     Order order) {
   /** The value of {@code at} for a CRC just before the trailer. */
   public static final int LAST = -1;
 
   /** The layout of a message followed by its CRC. */
   public static final LayoutAttributes PLAIN =
-      new LayoutAttributes(0, 0, LAST, false, "", "", false, 0, 1, 0, Order.AUTO);
+      new LayoutAttributes(0, 0, LAST, false, "", "", false, 0, 1, 0, 0, Order.AUTO);
 
   /** Keeps every sum of offsets inside an {@code int}. */
   private static final int MAX_BYTES = 1 << 28;
@@ -51,6 +52,7 @@ public record LayoutAttributes(
           "shift",
           "wordBytes",
           "blockBytes",
+          "firstBlockBytes",
           "byteOrder");
 
   /** The constants of {@code Endianness}. */
@@ -89,13 +91,25 @@ public record LayoutAttributes(
         number(fields, "shift", 0),
         number(fields, "wordBytes", 1),
         number(fields, "blockBytes", 0),
+        number(fields, "firstBlockBytes", 0),
         Order.valueOf(order));
   }
 
   /** Returns the same layout with another byte order. */
   public LayoutAttributes withOrder(Order other) {
     return new LayoutAttributes(
-        header, trailer, at, zeroed, prefix, suffix, hex, shift, wordBytes, blockBytes, other);
+        header,
+        trailer,
+        at,
+        zeroed,
+        prefix,
+        suffix,
+        hex,
+        shift,
+        wordBytes,
+        blockBytes,
+        firstBlockBytes,
+        other);
   }
 
   /**
@@ -103,7 +117,34 @@ public record LayoutAttributes(
    */
   public LayoutAttributes asSingleBlock(int crcAt) {
     return new LayoutAttributes(
-        0, 0, crcAt, zeroed, prefix, suffix, hex, shift, wordBytes, 0, order);
+        0, 0, crcAt, zeroed, prefix, suffix, hex, shift, wordBytes, 0, 0, order);
+  }
+
+  /** Returns the same layout with another suffix. */
+  public LayoutAttributes withSuffix(String other) {
+    return new LayoutAttributes(
+        header,
+        trailer,
+        at,
+        zeroed,
+        prefix,
+        other,
+        hex,
+        shift,
+        wordBytes,
+        blockBytes,
+        firstBlockBytes,
+        order);
+  }
+
+  /** Returns whether the CRC is stored in the header, which then counts its bytes. */
+  public boolean crcInHeader() {
+    return at >= 0 && at < header;
+  }
+
+  /** Returns the covered bytes of a full block, by its index; 0 if a frame has only one CRC. */
+  public int bytesOfBlock(int block) {
+    return block == 0 && firstBlockBytes > 0 ? firstBlockBytes : blockBytes;
   }
 
   /** Returns the bytes that a CRC of this width takes in a frame. */
@@ -119,6 +160,7 @@ public record LayoutAttributes(
     checkRange(errors, "at", at == LAST ? 0 : at, 0, MAX_BYTES);
     checkRange(errors, "wordBytes", wordBytes, 1, Long.BYTES);
     checkRange(errors, "blockBytes", blockBytes == 0 ? 1 : blockBytes, 1, MAX_BYTES);
+    checkRange(errors, "firstBlockBytes", firstBlockBytes == 0 ? 1 : firstBlockBytes, 1, MAX_BYTES);
     int spare = -width & 7;
     if (shift < 0 || shift > spare) {
       errors.put(
@@ -133,25 +175,16 @@ public record LayoutAttributes(
     } else if (shift > 0 && hex) {
       errors.put("shift", "a CRC in hex digits shares no byte; remove shift or hex");
     }
-    if (at >= 0 && blockBytes > 0) {
-      errors.put("at", "with blockBytes a CRC follows each block; remove at or blockBytes");
-    } else if (at >= 0 && at < header) {
-      errors.put(
-          "at",
-          "at is "
-              + at
-              + ", inside the header of "
-              + header
-              + " bytes; it counts from the start of the frame, so raise it or lower header");
-    }
+    checkPlace(errors, fieldBytes(width));
     checkUnsentBytes(errors, "prefix", prefix);
     checkUnsentBytes(errors, "suffix", suffix);
     if (wordBytes > 1 && !errors.containsKey("wordBytes")) {
-      checkWholeWords(errors, "at", "what comes before the CRC", at == LAST ? 0 : at - header);
+      checkWholeWords(errors, "at", "what comes before the CRC", Math.max(0, at - header));
       checkWholeWords(errors, "zeroed", "the zeroed CRC", zeroed ? fieldBytes(width) : 0);
       checkWholeWords(errors, "prefix", "prefix", prefix.length() / 2);
       checkWholeWords(errors, "suffix", "suffix", suffix.length() / 2);
       checkWholeWords(errors, "blockBytes", "a block", blockBytes);
+      checkWholeWords(errors, "firstBlockBytes", "the first block", firstBlockBytes);
     }
     return errors;
   }
@@ -178,7 +211,50 @@ public record LayoutAttributes(
 
   private List<Object> values() {
     return List.of(
-        header, trailer, at, zeroed, prefix, suffix, hex, shift, wordBytes, blockBytes, order);
+        header,
+        trailer,
+        at,
+        zeroed,
+        prefix,
+        suffix,
+        hex,
+        shift,
+        wordBytes,
+        blockBytes,
+        firstBlockBytes,
+        order);
+  }
+
+  /** Checks the attributes that say where a CRC of this many bytes is. */
+  private void checkPlace(Map<String, String> errors, int fieldBytes) {
+    if (firstBlockBytes > 0 && blockBytes == 0) {
+      errors.put(
+          "firstBlockBytes",
+          "firstBlockBytes is the size of the first of several blocks; give the size of the others"
+              + " as blockBytes, or remove firstBlockBytes");
+    }
+    if (at >= 0 && blockBytes > 0) {
+      errors.put("at", "with blockBytes a CRC follows each block; remove at or blockBytes");
+    } else if (crcInHeader() && at + fieldBytes > header) {
+      errors.put(
+          "at",
+          "at is "
+              + at
+              + ", inside the header of "
+              + header
+              + " bytes, but the CRC's "
+              + fieldBytes
+              + " bytes do not end there; header counts those bytes, so raise it to "
+              + (at + fieldBytes)
+              + " or more, or correct at");
+    } else if (crcInHeader() && zeroed) {
+      errors.put(
+          "zeroed",
+          "at puts the CRC inside the header, which is not covered, so its bytes cannot be zeroed;"
+              + " remove zeroed, or lower header to "
+              + at
+              + " or less");
+    }
   }
 
   private void checkWholeWords(Map<String, String> errors, String key, String what, int bytes) {

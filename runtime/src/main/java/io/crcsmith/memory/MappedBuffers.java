@@ -11,8 +11,15 @@ public final class MappedBuffers {
   /** The exception of the probe costs about what copying this much adds. */
   private static final int PROBE_FROM = 128 * 1024;
 
-  /** Picks a test and never a result, so threads may race on it. */
+  /** Whether the JVM throws for a fault in mapped memory only when Java code next calls into it. */
+  private static final boolean REPORTS_FAULTS_LATE = Runtime.version().feature() < 21;
+
+  /** After a mapped buffer, this many are taken for mapped, which spreads the probe's exception. */
+  private static final int CALLS_BETWEEN_PROBES = 256;
+
+  // These pick a test and never a result, so threads may race on them.
   private static boolean mappedBufferSeen;
+  private static int callsUntilProbe;
 
   private MappedBuffers() {}
 
@@ -27,8 +34,34 @@ public final class MappedBuffers {
     if (mappedBufferSeen && length < PROBE_FROM) {
       return true;
     }
-    // Only a buffer that has a file looks at the range. Any other returns at once, and a segment
-    // would have to be allocated.
+    return isMapped(direct);
+  }
+
+  /**
+   * Throws the {@link InternalError} for a mapped file that was cut short under an access that this
+   * thread has just made. Java 17 would let the access finish with any value, and throw in whatever
+   * code next calls into the JVM.
+   */
+  public static void throwIfTruncated(ByteBuffer data) {
+    if (REPORTS_FAULTS_LATE && data instanceof MappedByteBuffer direct) {
+      int calls = callsUntilProbe;
+      if (calls > 0 || isMapped(direct)) {
+        callsUntilProbe = calls > 0 ? calls - 1 : CALLS_BETWEEN_PROBES;
+        callIntoJvm(calls >>> 31);
+      }
+    }
+  }
+
+  /** Compiled code leaves an array of arrays to the JVM, unless it knows the length. */
+  private static Object callIntoJvm(int zero) {
+    return new byte[zero][0];
+  }
+
+  /**
+   * Only a buffer that has a file looks at the range. Any other returns at once, and a segment
+   * would have to be allocated.
+   */
+  private static boolean isMapped(MappedByteBuffer direct) {
     try {
       direct.force(-1, 0);
       return false;

@@ -45,13 +45,14 @@ public record CrcParameters(
    */
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof CrcParameters that
-        && width == that.width
-        && poly.equals(that.poly)
-        && init.equals(that.init)
-        && refIn == that.refIn
-        && refOut == that.refOut
-        && xorOut.equals(that.xorOut);
+    return this == other
+        || (other instanceof CrcParameters that
+            && width == that.width
+            && poly.equals(that.poly)
+            && init.equals(that.init)
+            && refIn == that.refIn
+            && refOut == that.refOut
+            && xorOut.equals(that.xorOut));
   }
 
   @Override

@@ -55,6 +55,18 @@ public final class RegisterArithmetic {
     return refIn ? Long.reverse(register) : Long.reverseBytes(register);
   }
 
+  /** Like {@link #resume}, in that form. For a reflected model, two reversals cancel. */
+  public long resumeInInputOrder(long crc) {
+    return refIn && refOut
+        ? ArgumentChecks.checkCrc(crc, width) ^ xorOut
+        : swapToInputOrder(resume(crc));
+  }
+
+  /** Like {@link #finish}, from that form. */
+  public long finishInInputOrder(long register) {
+    return refIn && refOut ? register ^ xorOut : finish(swapToInputOrder(register));
+  }
+
   /** Returns the register after one clock with no input. */
   public long timesX(long register) {
     return timesX(register, poly);

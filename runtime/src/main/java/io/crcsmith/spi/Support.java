@@ -80,4 +80,13 @@ public final class Support {
     }
     scratch.release();
   }
+
+  /**
+   * Throws now if a buffer that was just accessed is of a mapped file that has been cut short.
+   *
+   * @since 1.4.0
+   */
+  public static void throwIfTruncated(ByteBuffer data) {
+    MappedBuffers.throwIfTruncated(data);
+  }
 }

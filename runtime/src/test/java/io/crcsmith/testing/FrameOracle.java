@@ -35,12 +35,13 @@ public record FrameOracle(
     int shift,
     int wordBytes,
     int blockBytes,
+    int firstBlockBytes,
     String byteOrder) {
   /** Returns a layout that suits the model, with each feature now and then. */
   public static FrameOracle random(Random random, Oracle oracle) {
     int word = random.nextInt(4) == 0 ? 2 + random.nextInt(3) : 1;
     int header = random.nextInt(3);
-    int kind = random.nextInt(4);
+    int kind = random.nextInt(5);
     boolean hex = random.nextInt(5) == 0;
     int field = (oracle.width() + 7) / 8 * (hex ? 2 : 1);
     Supplier<String> unsent =
@@ -49,25 +50,38 @@ public record FrameOracle(
                 .formatHex(
                     Oracle.bytes(
                         random, random.nextBoolean() ? 0 : word * (1 + random.nextInt(2))));
+    int at = kind == 0 ? header + word * random.nextInt(3) : kind == 2 ? header : -1;
     return new FrameOracle(
         oracle,
-        header,
+        kind == 2 ? header + field + random.nextInt(3) : header,
         random.nextInt(3),
-        kind == 0 ? header + word * random.nextInt(3) : -1,
-        random.nextInt(3) == 0 && field % word == 0,
+        at,
+        random.nextInt(3) == 0 && field % word == 0 && kind != 2,
         unsent.get(),
         unsent.get(),
         hex,
         hex ? 0 : random.nextInt((-oracle.width() & 7) + 1),
         word,
         kind == 1 ? word * (1 + random.nextInt(5)) : 0,
+        kind == 1 && random.nextBoolean() ? word * (1 + random.nextInt(9)) : 0,
         List.of("AUTO", "AUTO", "BIG_ENDIAN", "LITTLE_ENDIAN").get(random.nextInt(4)));
   }
 
   /** Returns the attributes as {@code @CrcFrame} takes them. */
   public String attributes() {
-    return "header = %s, trailer = %s, at = %s, zeroed = %s, prefix = \"%s\", suffix = \"%s\", hex = %s, shift = %s, wordBytes = %s, blockBytes = %s"
-        .formatted(header, trailer, at, zeroed, prefix, suffix, hex, shift, wordBytes, blockBytes);
+    return "header = %s, trailer = %s, at = %s, zeroed = %s, prefix = \"%s\", suffix = \"%s\", hex = %s, shift = %s, wordBytes = %s, blockBytes = %s, firstBlockBytes = %s"
+        .formatted(
+            header,
+            trailer,
+            at,
+            zeroed,
+            prefix,
+            suffix,
+            hex,
+            shift,
+            wordBytes,
+            blockBytes,
+            firstBlockBytes);
   }
 
   public FrameLayout layout() {
@@ -78,20 +92,61 @@ public record FrameOracle(
     return (oracle.width() + 7) / 8 * (hex ? 2 : 1);
   }
 
+  /** Returns the same layout around another CRC, with other unsent bytes. */
+  public FrameOracle with(Oracle other, String otherPrefix, String otherSuffix) {
+    return new FrameOracle(
+        other,
+        header,
+        trailer,
+        at,
+        zeroed,
+        otherPrefix,
+        otherSuffix,
+        hex,
+        shift,
+        wordBytes,
+        blockBytes,
+        firstBlockBytes,
+        byteOrder);
+  }
+
+  public boolean crcInHeader() {
+    return at >= 0 && at < header;
+  }
+
+  /** Returns the bytes of the header that a message has. */
+  public int messageHeader() {
+    return crcInHeader() ? header - fieldBytes() : header;
+  }
+
+  private int blockAt(int start) {
+    return start == header && firstBlockBytes > 0 ? firstBlockBytes : blockBytes;
+  }
+
   /** Returns a header, at least this many covered words, and a trailer. */
   public byte[] message(Random random, int words) {
     int covered = Math.max(Math.max(words, blockBytes > 0 ? 1 : 0) * wordBytes, at - header);
-    return Oracle.bytes(random, header + covered + trailer);
+    return Oracle.bytes(random, messageHeader() + covered + trailer);
   }
 
   /** Returns the frame for a message, with the low bits of {@code kept} below each CRC. */
   public byte[] frame(byte[] message, int kept) {
     ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    if (crcInHeader()) {
+      String covered =
+          prefix
+              + HexFormat.of().formatHex(message, messageHeader(), message.length - trailer)
+              + suffix;
+      frame.write(message, 0, at);
+      frame.writeBytes(field(oracle.crc(swapped(HexFormat.of().parseHex(covered))), kept));
+      frame.write(message, at, message.length - at);
+      return frame.toByteArray();
+    }
     frame.write(message, 0, header);
     int last = message.length - trailer;
     int start = header;
     do {
-      int end = blockBytes > 0 ? Math.min(last, start + blockBytes) : last;
+      int end = blockBytes > 0 ? Math.min(last, start + blockAt(start)) : last;
       int split = at < 0 ? end : at;
       String covered =
           prefix
@@ -112,7 +167,11 @@ public record FrameOracle(
   public List<Integer> guardedBits(byte[] message) {
     byte[] zeros = frame(message, 0);
     byte[] ones = frame(message, -1);
-    return IntStream.range(8 * header, 8 * (zeros.length - trailer))
+    return IntStream.range(0, 8 * (zeros.length - trailer))
+        .filter(
+            bit ->
+                bit >= 8 * header
+                    || (crcInHeader() && bit / 8 >= at && bit / 8 < at + fieldBytes()))
         .filter(bit -> ((zeros[bit / 8] ^ ones[bit / 8]) & mask(bit)) == 0)
         .boxed()
         .toList();
@@ -125,13 +184,16 @@ public record FrameOracle(
     return damaged;
   }
 
-  /** Compares {@code append}, {@code seal} and {@code verify} with this definition. */
+  /**
+   * Compares {@code append}, {@code strip}, {@code seal} and {@code verify} with this definition.
+   */
   public void check(Crc crc, Random random, int words) {
     byte[] message = message(random, words);
     assertArrayEquals(frame(message, 0), crc.append(message), toString());
     byte[] frame = frame(message, random.nextInt());
     byte[] padded = ByteBuffer.allocate(frame.length + 5).put(3, frame).array();
     assertTrue(crc.verify(padded, 3, frame.length), toString());
+    assertArrayEquals(message, Crc.strip(crc, frame), toString());
     byte[] other = frame(message(random, words), -1);
     byte[] damaged = other.clone();
     List<Integer> guarded = guardedBits(message);
@@ -139,6 +201,7 @@ public record FrameOracle(
     if (oracle.poly().testBit(0) && !hex) {
       damaged = flip(other, List.of(bit));
       assertFalse(crc.verify(damaged), this + " bit " + bit);
+      assertThrows(IllegalArgumentException.class, () -> Crc.strip(crc, flip(other, List.of(bit))));
     }
     byte[] blank = blank(other);
     for (ByteBuffer buffer :
@@ -174,6 +237,7 @@ public record FrameOracle(
             IllegalArgumentException.class,
             () -> crc.seal(ByteBuffer.wrap(frame)),
             this + " length " + length);
+        assertThrows(IllegalArgumentException.class, () -> Crc.strip(crc, frame));
         assertArrayEquals(new byte[length], frame);
       }
       assertEquals(possible.contains(length), crc.verify(frame), this + " length " + length);
@@ -184,8 +248,11 @@ public record FrameOracle(
   public byte[] blank(byte[] frame) {
     byte[] blank = frame.clone();
     int last = frame.length - trailer;
+    if (crcInHeader()) {
+      Arrays.fill(blank, at, at + fieldBytes(), (byte) -1);
+    }
     for (int start = header; start < last; ) {
-      int end = blockBytes > 0 ? Math.min(last, start + blockBytes + fieldBytes()) : last;
+      int end = blockBytes > 0 ? Math.min(last, start + blockAt(start) + fieldBytes()) : last;
       int field = at < 0 ? end - fieldBytes() : at;
       Arrays.fill(blank, field, field + fieldBytes(), (byte) -1);
       start = end;

@@ -52,16 +52,27 @@ final class CFrameWriter {
   }
 
   private String fits() {
-    List<String> rules = new ArrayList<>(List.of("length >= " + lengths.shortest() + "u"));
+    String lastBlock = lengths.outside() == 0 ? "length" : "length - " + lengths.outside() + "u";
     String excess = "(length - " + lengths.shortest() + "u)";
+    String body = "";
+    String rule = "length >= " + lengths.shortest() + "u";
     if (lengths.stride() > 0) {
-      excess += " % " + lengths.stride() + "u";
-      rules.add(excess + (lengths.maxExcess() == 0 ? " == 0" : " <= " + lengths.maxExcess() + "u"));
+      body =
+          """
+          if (length < %1$su) {
+            return false;
+          }
+          size_t last_block = %2$s;
+          if (last_block > %3$su) {
+            last_block = (last_block - %3$su - 1u) %% %4$su + 1u;
+          }
+          """
+              .formatted(lengths.shortest(), lastBlock, lengths.firstStride(), lengths.stride());
+      rule = "last_block >= " + lengths.shortestBlock() + "u";
+      excess = "(last_block - " + lengths.shortestBlock() + "u)";
     }
-    if (lengths.wordBytes() > 1) {
-      rules.add(excess + " % " + lengths.wordBytes() + "u == 0");
-    }
-    int largest = Math.max(lengths.shortest(), lengths.stride());
+    rule += lengths.wordBytes() > 1 ? " && " + excess + " % " + lengths.wordBytes() + "u == 0" : "";
+    int largest = Math.max(lengths.shortest(), Math.max(lengths.firstStride(), lengths.stride()));
     return (largest > 0xffff
             ? "#if SIZE_MAX < "
                 + largest
@@ -69,9 +80,8 @@ final class CFrameWriter {
             : "")
         + "/* Returns whether any frame has this length. */\n"
         + "static bool @_fits(size_t length) {\n"
-        + "  return "
-        + String.join(" &&\n         ", rules)
-        + ";\n}\n\n";
+        + (body + "return " + rule + ";\n").indent(2)
+        + "}\n\n";
   }
 
   /** Returns a place in the block that runs from {@code start} to {@code end}. */
@@ -103,10 +113,14 @@ final class CFrameWriter {
             + (layout.trailer() > 0 ? " - " + layout.trailer() + "u" : "")
             + ";\n";
     if (lengths.stride() > 0) {
+      boolean firstDiffers = lengths.firstStride() != lengths.stride();
       block =
-          "while (start != last) {\n"
-              + ("%send = (size_t)(last - start) > %2$su ? start + %2$su : last;\n"
-                          .formatted(pointer, lengths.stride())
+          (firstDiffers
+                  ? "for (size_t stride = %su; start != last; stride = %su) {\n"
+                      .formatted(lengths.firstStride(), lengths.stride())
+                  : "while (start != last) {\n")
+              + ("%send = (size_t)(last - start) > %2$s ? start + %2$s : last;\n"
+                          .formatted(pointer, firstDiffers ? "stride" : lengths.stride() + "u")
                       + block
                       + "start = end;\n")
                   .indent(2)
@@ -291,6 +305,6 @@ final class CFrameWriter {
   }
 
   private static String plus(String pointer, int bytes) {
-    return bytes == 0 ? pointer : pointer + " + " + bytes + "u";
+    return bytes == 0 ? pointer : pointer + (bytes > 0 ? " + " : " - ") + Math.abs(bytes) + "u";
   }
 }

@@ -34,6 +34,7 @@ final class LayoutChecker {
             (int) frame.number("shift"),
             frame.has("wordBytes") ? (int) frame.number("wordBytes") : 1,
             (int) frame.number("blockBytes"),
+            (int) frame.number("firstBlockBytes"),
             spec.crcSpec()
                 .flatMap(crc -> crc.text("byteOrder"))
                 .map(LayoutAttributes.Order::valueOf)

@@ -82,7 +82,7 @@ final class PromiseRemedies {
     long bits = promise.messageBits();
     if (!proofs.isEmpty()) {
       FrameGeometry frames = proofs.get(0).geometry();
-      long block = 8L * frames.layout().blockBytes();
+      long block = 8L * frames.layout().bytesOfBlock(frames.longestBlock());
       // A frame has at least one word, whatever is promised.
       bits =
           hasLayout

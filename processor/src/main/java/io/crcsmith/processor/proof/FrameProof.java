@@ -35,6 +35,12 @@ public final class FrameProof {
   private final ErrorAnalysis analysis;
   private final long searchLimit;
 
+  /** The block that decides: one that can be as long as any other. */
+  private final int block;
+
+  /** The bytes of a frame that ends with that block, other than those that the block covers. */
+  private final int overhead;
+
   /** Takes the frames, and the bound on each search. */
   public FrameProof(FrameGeometry geometry, long searchLimit) {
     this.geometry = geometry;
@@ -42,6 +48,8 @@ public final class FrameProof {
     this.generator = geometry.model().generator();
     this.analysis = ErrorAnalysis.of(generator).withSearchLimit(searchLimit);
     this.searchLimit = searchLimit;
+    this.block = geometry.longestBlock();
+    this.overhead = geometry.overheadBytes() + geometry.start(block) - geometry.start(0);
   }
 
   /** Returns the one that misses the shortest burst. */
@@ -81,7 +89,8 @@ public final class FrameProof {
     long length = frameBytes(generator.degree() + 16L + 24L * layout.wordBytes());
     NavigableMap<Long, BigInteger> sent = new TreeMap<>();
     forEachBit(
-        length, (exponent, syndrome) -> sent.put(geometry.position(length, 0, exponent), syndrome));
+        length,
+        (exponent, syndrome) -> sent.put(geometry.position(length, block, exponent), syndrome));
     ProofResult.MissedError shortest = null;
     for (long start : sent.descendingKeySet()) {
       LinearSpan window = new LinearSpan();
@@ -137,7 +146,7 @@ public final class FrameProof {
     if (!analysis.detectsSingleBits()) {
       return new ProofResult(false, missedOddError(), 0);
     }
-    long span = 8 * (length - geometry.overheadBytes()) + geometry.unsentBits();
+    long span = 8 * (length - overhead) + geometry.unsentBits();
     if (errors < 2) {
       return new ProofResult(true, Optional.empty(), messageBits);
     }
@@ -172,7 +181,7 @@ public final class FrameProof {
   public ProofResult limit(int errors, ProofResult failed) {
     long word = 8L * layout.wordBytes();
     long holds = failed.provedBits() / word;
-    long fails = 8 * (failed.miss().orElseThrow().frameBytes() - geometry.overheadBytes()) / word;
+    long fails = 8 * (failed.miss().orElseThrow().frameBytes() - overhead) / word;
     boolean exact = true;
     // Without unsent bits the generator's own limit is the answer, so its neighbour is tried first.
     for (long next = holds + 1; next < fails; next = holds + (fails - holds + 1) / 2) {
@@ -184,8 +193,7 @@ public final class FrameProof {
         exact = verdict.miss().isPresent();
       }
     }
-    boolean anyFrame =
-        geometry.overheadBytes() + holds * layout.wordBytes() >= geometry.lengths().shortest();
+    boolean anyFrame = overhead + holds * layout.wordBytes() >= geometry.lengths().shortest();
     return new ProofResult(exact, Optional.empty(), anyFrame ? holds * word : 0);
   }
 
@@ -194,8 +202,7 @@ public final class FrameProof {
    * perhaps only errors that need an unsent bit.
    */
   private ProofResult searchSentBits(int errors, long length, long provedBits) {
-    if (generator.degree() > Long.SIZE
-        || 8 * (length - geometry.overheadBytes()) > SyndromeTable.MAX_ENTRIES / 2) {
+    if (generator.degree() > Long.SIZE || 8 * (length - overhead) > SyndromeTable.MAX_ENTRIES / 2) {
       return new ProofResult(false, Optional.empty(), provedBits);
     }
     List<Long> exponents = new ArrayList<>();
@@ -225,17 +232,18 @@ public final class FrameProof {
     return new ProofResult(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
   }
 
-  /** Returns the longest frame of one block whose message has at most this many bits, or a word. */
+  /** Returns the longest frame whose deciding block has at most this many bits, or a word. */
   private long frameBytes(long messageBits) {
     int word = layout.wordBytes();
     long bytes =
-        Math.min(messageBits / 8, layout.blockBytes() > 0 ? layout.blockBytes() : LONGEST_BYTES);
-    return Math.max(
-        geometry.lengths().shortest(),
-        geometry.overheadBytes() + Math.max(word, bytes - bytes % word));
+        Math.min(
+            messageBits / 8, layout.blockBytes() > 0 ? layout.bytesOfBlock(block) : LONGEST_BYTES);
+    return Math.max(geometry.lengths().shortest(), overhead + Math.max(word, bytes - bytes % word));
   }
 
-  /** Gives the exponent and syndrome of each sent bit of the first block, lowest exponent first. */
+  /**
+   * Gives the exponent and syndrome of each sent bit of the deciding block, lowest exponent first.
+   */
   private void forEachBit(long length, BiConsumer<Long, BigInteger> action) {
     int width = generator.degree();
     BigInteger poly = generator.toBigInteger();
@@ -243,9 +251,9 @@ public final class FrameProof {
     long end =
         width
             + geometry.unsentBits()
-            + 8 * Math.min(length - geometry.overheadBytes(), SyndromeTable.MAX_ENTRIES / 16);
+            + 8 * Math.min(length - overhead, SyndromeTable.MAX_ENTRIES / 16);
     for (long exponent = 0; exponent < end; exponent++) {
-      if (geometry.position(length, 0, exponent) != FrameGeometry.UNSENT) {
+      if (geometry.position(length, block, exponent) != FrameGeometry.UNSENT) {
         action.accept(exponent, syndrome);
       }
       syndrome =
@@ -257,7 +265,7 @@ public final class FrameProof {
   public Optional<ProofResult.MissedError> place(List<Long> exponents, long length) {
     List<Long> positions =
         exponents.stream()
-            .map(exponent -> geometry.position(length, 0, exponent))
+            .map(exponent -> geometry.position(length, block, exponent))
             .sorted()
             .toList();
     return positions.contains(FrameGeometry.UNSENT)

@@ -33,7 +33,7 @@ public final class LengthErrors {
     this.bytesBeforeCrc =
         geometry.field().fromEnd()
             ? LayoutAttributes.LAST
-            : Math.min(geometry.field().bytes(), 16 * word);
+            : Math.min(Math.max(0, geometry.field().bytes()), 16 * word);
     this.geometry = new FrameGeometry(layout.asSingleBlock(bytesBeforeCrc), geometry.model());
   }
 

@@ -102,7 +102,8 @@ class FrameProofTest {
                           flips -> flips.size() % 2 == 0 || caught.test(flips))));
       int errors = bits.size() > 40 ? 2 : 1 + random.nextInt(3);
       ProofResult verdict =
-          proof.bitErrors(errors, 8L * (message.length - frames.header() - frames.trailer()));
+          proof.bitErrors(
+              errors, 8L * (message.length - frames.messageHeader() - frames.trailer()));
       outcomes[verdict.proved() ? 1 : 0]++;
       if (verdict.proved()) {
         assertTrue(
@@ -155,8 +156,8 @@ class FrameProofTest {
   }
 
   private static void assertMissed(Crc crc, FrameOracle frames, ProofResult.MissedError miss) {
-    byte[] frame =
-        frames.frame(Oracle.bytes(new Random(3), (int) miss.frameBytes() - frames.fieldBytes()), 0);
+    byte[] frame = Oracle.bytes(new Random(3), (int) miss.frameBytes());
+    crc.seal(frame, 0, frame.length);
     assertTrue(crc.verify(frames.flip(frame, miss.positions())), frames + " " + miss);
   }
 

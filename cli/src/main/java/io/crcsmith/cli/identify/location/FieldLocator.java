@@ -217,6 +217,7 @@ public final class FieldLocator {
         0,
         word,
         place.block,
+        0,
         LayoutAttributes.Order.BIG_ENDIAN);
   }
 

@@ -50,6 +50,7 @@ final class SpecSnippet {
         crc.format().shift(),
         sent.wordBytes(),
         sent.blockBytes(),
+        sent.firstBlockBytes(),
         LayoutAttributes.Order.AUTO);
   }
 

@@ -99,6 +99,12 @@
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar. -->
           <forceCreation>true</forceCreation>
+          <archive>
+            <manifestEntries>
+              <!-- The runtime exports its internal packages to this name. -->
+              <Automatic-Module-Name>io.crcsmith.processor</Automatic-Module-Name>
+            </manifestEntries>
+          </archive>
         </configuration>
       </plugin>
       <plugin>

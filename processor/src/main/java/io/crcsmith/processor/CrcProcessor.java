@@ -12,17 +12,21 @@ import io.crcsmith.processor.check.SpecChecker;
 import io.crcsmith.processor.emit.ClassEmitter;
 import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.processor.read.SpecReader;
+import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
 import io.crcsmith.processor.spec.TargetType;
 import io.crcsmith.text.UserText;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import javax.annotation.processing.AbstractProcessor;
 import javax.annotation.processing.FilerException;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -59,6 +63,7 @@ public final class CrcProcessor extends AbstractProcessor {
 
   private final Set<DeferredType> deferred = new LinkedHashSet<>();
   private final Set<String> written = new HashSet<>();
+  private final Set<String> sources = new HashSet<>();
   private final Planner planner = new Planner();
   private long searchLimit = ErrorAnalysis.DEFAULT_SEARCH_LIMIT;
 
@@ -84,13 +89,12 @@ public final class CrcProcessor extends AbstractProcessor {
   /** Claims {@code @Generated} too, or {@code -Xlint:processing} would warn about our output. */
   @Override
   public Set<String> getSupportedAnnotationTypes() {
-    return Set.of(
-        CrcSpec.class.getCanonicalName(),
-        CrcFrame.class.getCanonicalName(),
-        Detects.class.getCanonicalName(),
-        Detects.List.class.getCanonicalName(),
-        TargetType.GENERATED,
-        TargetType.MARKER);
+    Set<String> names = new HashSet<>(Set.of(TargetType.GENERATED, TargetType.MARKER));
+    Stream.concat(
+            Stream.of(CrcSpec.class, CrcFrame.class, Detects.class, Detects.List.class),
+            Role.annotated().stream().map(Role::annotation))
+        .forEach(annotation -> names.add(annotation.getCanonicalName()));
+    return names;
   }
 
   @Override
@@ -106,6 +110,8 @@ public final class CrcProcessor extends AbstractProcessor {
   @Override
   @SuppressWarnings("DoNotClaimAnnotations") // Unclaimed, they fail builds with -Xlint:all -Werror.
   public boolean process(Set<? extends TypeElement> annotations, RoundEnvironment round) {
+    ElementFilter.typesIn(round.getRootElements())
+        .forEach(root -> sources.add(root.getQualifiedName().toString()));
     Set<TypeElement> types = new LinkedHashSet<>();
     deferred.forEach(name -> find(name).ifPresent(types::add));
     deferred.clear();
@@ -118,17 +124,19 @@ public final class CrcProcessor extends AbstractProcessor {
     for (TypeElement type : types) {
       try {
         processType(type, round.processingOver());
-      } catch (IOException | RuntimeException e) {
+      } catch (IOException | RuntimeException | LinkageError | AssertionError e) {
+        StringWriter trace = new StringWriter();
+        e.printStackTrace(new PrintWriter(trace));
         processingEnv
             .getMessager()
-            .printMessage(Diagnostic.Kind.ERROR, Message.FAILED.format(e), type);
+            .printMessage(Diagnostic.Kind.ERROR, Message.FAILED.format(trace), type);
       }
     }
     return true;
   }
 
   private void processType(TypeElement type, boolean lastRound) throws IOException {
-    SpecReader reader = new SpecReader(processingEnv, type);
+    SpecReader reader = new SpecReader(processingEnv, type, sources);
     Spec spec = reader.read();
     if (!spec.unresolved().isEmpty() && !lastRound) {
       ModuleElement module = processingEnv.getElementUtils().getModuleOf(type);
@@ -145,15 +153,16 @@ public final class CrcProcessor extends AbstractProcessor {
       write(
           valid.target(),
           ClassEmitter.emit(
-              valid, planner.plan(valid.model(), valid.strategy(), valid.standalone())),
+              valid,
+              planner.plan(
+                  valid.model(),
+                  valid.strategy(),
+                  valid.standalone() ? Planner.Target.STANDALONE : Planner.Target.RUNTIME)),
           type,
           report);
     }
     for (ProblemReport.Problem problem : report.problems()) {
-      reader.print(
-          problem.isError() ? Diagnostic.Kind.ERROR : Diagnostic.Kind.WARNING,
-          problem.text(),
-          problem.location());
+      reader.print(problem.kind(), problem.text(), problem.location());
     }
   }
 

@@ -32,15 +32,20 @@ public final class ModelNames {
           "CRC-16/SPI-FUJITSU",
           "CRC-16/IBM-SDLC");
 
-  /** Names that people know from elsewhere. Neither is simply a model of the catalogue's. */
+  /**
+   * Patterns for the keys of names that people know from elsewhere. The catalogue has none of them.
+   */
   private static final Map<String, String> FOREIGN_NAMES =
       Map.of(
           "CRC32B",
-              "What PHP and GNU cksum call crc32b is CRC-32/ISO-HDLC; some other tools mean"
-                  + " CRC-32/BZIP2",
-          "STM32",
-              "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
-                  + " wordBytes = 4 to @CrcFrame, or --word-bytes 4 to sum");
+          "What PHP and GNU cksum call crc32b is CRC-32/ISO-HDLC; some other tools mean"
+              + " CRC-32/BZIP2",
+          ".*STM32.*",
+          "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
+              + " @CrcFrame(wordBytes = 4), and byteOrder = Endianness.LITTLE_ENDIAN in @CrcSpec if"
+              + " the CRC is stored as one more such word; for sum, add --word-bytes 4",
+          ".*24Q.*",
+          "What GNSS documents call CRC-24Q is CRC-24/LTE-A");
 
   /**
    * The name of the schema fingerprint in the Apache Avro specification, which the catalogue lacks.
@@ -142,7 +147,7 @@ public final class ModelNames {
 
   private static String advice(String key) {
     for (Map.Entry<String, String> known : FOREIGN_NAMES.entrySet()) {
-      if (key.equals(known.getKey()) || (key.contains("STM32") && known.getKey().equals("STM32"))) {
+      if (key.matches(known.getKey())) {
         return known.getValue();
       }
     }

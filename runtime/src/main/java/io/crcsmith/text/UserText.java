@@ -8,8 +8,12 @@ public final class UserText {
 
   /** Returns the text in quotes, on one line, and cut short if it is long. */
   public static String quote(String text) {
-    String start =
-        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "..." : text;
+    return quote(text, MAX_QUOTE_LENGTH);
+  }
+
+  /** Does the same for text that may have this many characters. */
+  public static String quote(String text, int maxLength) {
+    String start = text.length() > maxLength ? text.substring(0, maxLength) + "..." : text;
     return '"' + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + '"';
   }
 }

@@ -1,7 +1,6 @@
 package io.crcsmith.cli.source;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
@@ -15,9 +14,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
@@ -71,6 +70,17 @@ public final class SourceCommand implements Callable<Integer> {
   private String name = "";
 
   @Option(
+      names = "--method",
+      paramLabel = "SIGNATURE",
+      description =
+          "In Java, a method of the class, as an interface would declare it. May be repeated; the"
+              + " class then has no others.")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(names = "--package-private", description = "In Java, leaves public off the class.")
+  private boolean packagePrivate;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
       required = true,
@@ -85,63 +95,68 @@ public final class SourceCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     CrcModel model = AnyWidthCrc.parse(modelText, terminal);
-    if (model.width() > Long.SIZE) {
+    if (language == Language.C && (packagePrivate || !methods.isEmpty())) {
+      throw new IllegalArgumentException(
+          "--method and --package-private are for Java; add --language java");
+    }
+    if (model.width() > Long.SIZE && methods.isEmpty()) {
       throw new IllegalArgumentException(
           language == Language.C
               ? "C has no integer of " + model.width() + " bits; give a model of up to 64"
               : "a Checksum returns long, which cannot hold "
                   + model.width()
-                  + " bits; give a model of up to 64, or use the annotation processor with methods"
-                  + " that return BigInteger");
+                  + " bits; give a model of up to 64, or a --method that returns BigInteger");
     }
     FrameGeometry geometry =
         new FrameGeometry(LayoutAttributes.parse(frame), ModelConversions.parameters(model));
     Path directory = Path.of(folder);
     if (language == Language.JAVA) {
       JavaSourceFile file = new JavaSourceFile(name);
-      write(Map.of(file.pathIn(directory), file.source(geometry, strategy)), file.signature());
+      Path path = file.pathIn(directory);
+      String source = file.source(geometry, strategy, methods, packagePrivate, terminal::warn);
+      write(path, JavaSourceFile.replacing(replaceable(path, file.signature()), source));
     } else {
       CSourceFiles files = new CSourceFiles(geometry, strategy, name);
-      write(
-          Map.of(
-              directory.resolve(name + ".c"),
-              files.source(),
-              directory.resolve(name + ".h"),
-              files.header()),
-          files.signature());
+      Path source = directory.resolve(name + ".c");
+      Path header = directory.resolve(name + ".h");
+      replaceable(source, files.signature());
+      replaceable(header, files.signature());
+      write(source, files.source());
+      write(header, files.header());
     }
     return Terminal.OK;
   }
 
-  /** Writes all of the files, or none if one would replace a file that lacks our signature. */
-  private static void write(Map<Path, String> files, Pattern signature) {
-    Map<Path, String> ordered = new TreeMap<>(files);
-    ordered.keySet().forEach(file -> requireReplaceable(file, signature));
-    ordered.forEach(
-        (file, text) -> {
-          Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
-          try {
-            Files.createDirectories(parent);
-          } catch (IOException e) {
-            throw new IllegalArgumentException(
-                "cannot make the folder "
-                    + Terminal.describe(parent.toString(), e)
-                    + "; give another with -o",
-                e);
-          }
-          OutputFile.replace(file, text.getBytes(US_ASCII), false);
-        });
+  /** Writes a byte for each character, so that a kept comment stays as it was in any encoding. */
+  private static void write(Path file, String text) {
+    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
+    try {
+      Files.createDirectories(parent);
+    } catch (IOException e) {
+      throw new IllegalArgumentException(
+          "cannot make the folder "
+              + Terminal.describe(parent.toString(), e)
+              + "; give another with -o",
+          e);
+    }
+    OutputFile.replace(file, text.getBytes(ISO_8859_1), false);
   }
 
-  private static void requireReplaceable(Path file, Pattern signature) {
+  /**
+   * Returns the text of a file, which is empty if there is none. Throws if the file lacks our
+   * signature.
+   */
+  private static String replaceable(Path file, Pattern signature) {
     if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      return;
+      return "";
     }
     try {
-      if (Files.isRegularFile(file)
-          && Files.size(file) <= MAX_GENERATED_BYTES
-          && signature.matcher(Files.readString(file, ISO_8859_1)).find()) {
-        return;
+      String text =
+          Files.isRegularFile(file) && Files.size(file) <= MAX_GENERATED_BYTES
+              ? Files.readString(file, ISO_8859_1)
+              : "";
+      if (signature.matcher(text).find()) {
+        return text;
       }
     } catch (IOException e) {
       throw new IllegalArgumentException(

@@ -13,9 +13,11 @@ import java.util.Set;
  *
  * @param target the interface, and the class's name
  * @param model the parameters, with a direct init
+ * @param augmented whether an {@code @Init} is for the textbook register
  * @param strategy the kernels asked for
  * @param frames where a frame has its CRC: big-endian and then little-endian if the interface's own
  *     {@code byteOrder()} decides, else the one layout
+ * @param proved the frames that the guarantees in its Javadoc must hold for
  * @param framed whether the class is a {@code FramedCrc}
  * @param standalone whether the class must do without the runtime
  * @param stateful whether each instance has a running CRC
@@ -28,8 +30,10 @@ import java.util.Set;
 public record CheckedSpec(
     TargetType target,
     CrcModel model,
+    boolean augmented,
     Strategy strategy,
     List<FrameGeometry> frames,
+    ProvedFrames proved,
     boolean framed,
     boolean standalone,
     boolean stateful,

@@ -30,4 +30,9 @@ public final class CrcTypes {
   static String forWidth(int width) {
     return width <= Integer.SIZE ? "int" : width <= Long.SIZE ? "long" : "BigInteger";
   }
+
+  /** Returns whether a type is an integer, its box, or {@code BigInteger}. */
+  static boolean isNumber(String type) {
+    return BITS.containsKey(type);
+  }
 }

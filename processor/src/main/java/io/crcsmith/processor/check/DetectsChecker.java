@@ -34,7 +34,11 @@ final class DetectsChecker {
   private final DetectionPromise promise;
 
   private List<FrameProof> proofs = List.of();
+  private boolean hasCrcFrame;
   private boolean hasLayout;
+
+  /** What an error adds about the frames that it is for. */
+  private String remark = "";
 
   DetectsChecker(
       int index, AnnotationAttributes attributes, long searchLimit, ProblemReport report) {
@@ -54,33 +58,53 @@ final class DetectsChecker {
    * Returns the promise about bit errors in words, if there is one that is well formed. Other
    * faults may have left the generator or the frames unknown.
    */
-  Optional<String> run(
-      Optional<Polynomial> generator, List<FrameGeometry> frames, boolean hasLayout) {
+  Optional<String> run(Optional<Polynomial> generator, ProvedFrames frames, boolean hasCrcFrame) {
     if (!isWellFormed() || generator.isEmpty()) {
       return Optional.empty();
     }
+    if (frames.openSuffix().isPresent() && (promise.bitErrors() > 1 || promise.burstBits() > 1)) {
+      String attribute = promise.bitErrors() > 1 ? "bitErrors" : "burstBits";
+      report.error(
+          location(attribute),
+          Message.SUFFIX_OF_ANY_LENGTH,
+          attribute,
+          frames.openSuffix().get().declaration());
+      return Optional.empty();
+    }
+    this.hasCrcFrame = hasCrcFrame;
+    int problems = report.problems().size();
+    for (int i = 0; i < frames.variants().size(); i++) {
+      boolean suffixed = frames.hasSuffixByte(i);
+      remark = suffixed ? Message.WITH_SUFFIX.format() : "";
+      if (report.problems().size() == problems) {
+        check(generator.get(), frames.variants().get(i), hasCrcFrame || suffixed);
+      }
+    }
+    return promise.bitErrors() < 2
+        ? Optional.empty()
+        : Optional.of(Guarantees.upToLength(promise.bitErrors(), promise.messageBits()));
+  }
+
+  private void check(Polynomial generator, List<FrameGeometry> frames, boolean hasLayout) {
     proofs = frames.stream().map(geometry -> new FrameProof(geometry, searchLimit)).toList();
     this.hasLayout = hasLayout;
     Optional<String> reason = proofs.stream().findFirst().flatMap(FrameProof::whyUnprovable);
     if (reason.isPresent()) {
       report.error(location(""), Message.UNPROVABLE, reason.get());
-      return Optional.empty();
+      return;
     }
     if (promise.burstBits() > 0) {
-      checkBursts(generator.get());
+      checkBursts(generator);
     }
     if (hasLayout) {
       int problems = report.problems().size();
       // A promise that fails in both byte orders is reported once.
       for (int i = 0; i < proofs.size() && report.problems().size() == problems; i++) {
-        checkFrames(proofs.get(i), generator.get());
+        checkFrames(proofs.get(i), generator);
       }
     } else {
-      checkCodewords(generator.get());
+      checkCodewords(generator);
     }
-    return promise.bitErrors() < 2
-        ? Optional.empty()
-        : Optional.of(Guarantees.upToLength(promise.bitErrors(), promise.messageBits()));
   }
 
   private void checkBursts(Polynomial generator) {
@@ -119,7 +143,12 @@ final class DetectsChecker {
     if (promise.bitErrors() == 0) {
       return;
     }
-    ProofResult verdict = proof.bitErrors(promise.bitErrors(), promise.messageBits());
+    // Without a layout a message may end within a byte, so all of that byte counts.
+    long messageBits =
+        hasCrcFrame
+            ? promise.messageBits()
+            : Math.max(promise.messageBits(), (promise.messageBits() + 7) & -8);
+    ProofResult verdict = proof.bitErrors(promise.bitErrors(), messageBits);
     if (verdict.miss().isPresent()) {
       ProofResult limit = proof.limit(promise.bitErrors(), verdict);
       long bits = limit.provedBits();
@@ -127,7 +156,13 @@ final class DetectsChecker {
       missesBits(
           witness(verdict.miss().get()),
           holds(limit.proved(), BigInteger.valueOf(bits))
-              + (blocks && bits > 0 ? Message.SHORTER_BLOCKS.format(bits / 8) : ""),
+              + (blocks && bits > 0
+                  ? Message.SHORTER_BLOCKS.format(
+                      proof.geometry().layout().firstBlockBytes() > 0
+                          ? "blockBytes and firstBlockBytes"
+                          : "blockBytes",
+                      bits / 8)
+                  : ""),
           generator);
     } else if (!verdict.proved()) {
       report.error(
@@ -233,7 +268,7 @@ final class DetectsChecker {
   }
 
   private String alternative(Polynomial generator) {
-    return new PromiseRemedies(promise, proofs, hasLayout, searchLimit).of(generator);
+    return remark + new PromiseRemedies(promise, proofs, hasLayout, searchLimit).of(generator);
   }
 
   private String witness(ProofResult.MissedError miss) {

@@ -1,65 +1,49 @@
 package io.crcsmith.processor.check;
 
+import io.crcsmith.processor.spec.Role;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Lists the kinds of input that a declared method may take, after any CRC parameters. */
+/** Lists the kinds of data that a declared method may take, with their Java types. */
 public enum InputKind {
-  NOTHING(),
-  BYTE("byte value"),
-  /** An {@code int}, of which only the low 8 bits count. */
-  LOW_BYTE("int value"),
-  ARRAY("byte[] data"),
-  RANGE("byte[] data", "int offset", "int length"),
-  BUFFER("java.nio.ByteBuffer data"),
-  BUFFER_RANGE("java.nio.ByteBuffer data", "int offset", "int length"),
-  BUFFERS("java.nio.ByteBuffer[] data"),
-  SEGMENT("java.lang.foreign.MemorySegment data"),
-  STRING("java.lang.String data"),
-  CHARS("java.lang.CharSequence data"),
-  STREAM("java.io.InputStream data"),
-  ARRAY_BITS("byte[] data", "long bitCount"),
-  NUMBER_BITS("long bits", "int bitCount"),
-  LENGTH("long lengthB");
+  NOTHING(""),
+  /** One byte, or with a bit count the low bits of a number. */
+  NUMBER("byte short char int long"),
+  ARRAY("byte[]"),
+  BUFFER("java.nio.ByteBuffer"),
+  BUFFERS("java.nio.ByteBuffer[]"),
+  SEGMENT("java.lang.foreign.MemorySegment"),
+  TEXT("java.lang.String java.lang.CharSequence"),
+  STREAM("java.io.InputStream"),
+  FILE("java.nio.file.Path");
 
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final List<String> parameters;
+  private final String types;
 
-  InputKind(String... parameters) {
-    this.parameters = List.of(parameters);
+  InputKind(String types) {
+    this.types = types;
   }
 
-  /** Returns whether it is a single byte. */
-  public boolean isOneByte() {
-    return this == BYTE || this == LOW_BYTE;
+  /** Returns the kind of data that a type is, if it is any. */
+  static Optional<InputKind> of(String type) {
+    return Stream.of(values())
+        .filter(kind -> List.of(kind.types.split(" ")).contains(type))
+        .findFirst();
   }
 
-  /** Returns whether it ends in an offset and a length. */
-  public boolean isRange() {
-    return this == RANGE || this == BUFFER_RANGE;
+  /** Returns whether reading it can throw {@code IOException}. */
+  public boolean mayFail() {
+    return this == STREAM || this == FILE;
   }
 
-  /** Returns the names of its parameters. */
-  public List<String> names() {
-    return parameters.stream().map(parameter -> parameter.split(" ", -1)[1]).toList();
+  /** Returns whether it can be a frame. */
+  boolean isFrame() {
+    return EnumSet.range(ARRAY, SEGMENT).contains(this);
   }
 
-  List<String> types() {
-    return parameters.stream().map(parameter -> parameter.split(" ", -1)[0]).toList();
-  }
-
-  /**
-   * Returns whether some declared types are this kind of input. A narrower integer may stand for a
-   * {@code long}.
-   */
-  boolean fits(List<String> declared) {
-    List<String> types = types();
-    return declared.size() == types.size()
-        && IntStream.range(0, types.size())
-            .allMatch(
-                i ->
-                    declared.get(i).equals(types.get(i))
-                        || (types.get(i).equals("long")
-                            && List.of("byte", "short", "char", "int").contains(declared.get(i))));
+  /** Returns whether a parameter with this role can give its size. */
+  boolean takes(Role size) {
+    return this == ARRAY || this == (size == Role.BIT_COUNT ? NUMBER : BUFFER);
   }
 }

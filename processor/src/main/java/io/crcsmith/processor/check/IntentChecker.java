@@ -2,28 +2,37 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import javax.tools.Diagnostic;
 
-/** Reports declarations that could be generated, but would not do what their author meant. */
+/** Reports declarations that could be generated, but might not do what their author meant. */
 final class IntentChecker {
   private final Spec spec;
-  private final LayoutAttributes layout;
-  private final int width;
+  private final MethodContext context;
   private final ProblemReport report;
 
-  IntentChecker(Spec spec, LayoutAttributes layout, int width, ProblemReport report) {
+  IntentChecker(Spec spec, MethodContext context, ProblemReport report) {
     this.spec = spec;
-    this.layout = layout;
-    this.width = width;
+    this.context = context;
     this.report = report;
   }
 
   void run(MethodChecker methods) {
     for (Operation operation : methods.operations()) {
-      NameRules.brokenBy(operation).ifPresent(rule -> reportName(operation.method(), rule));
+      NameRules.brokenBy(operation)
+          .map(rule -> aboutName(operation, rule))
+          .or(() -> aboutNumbers(operation))
+          .filter(
+              problem ->
+                  problem.isError()
+                      || operation.method().has(DeclaredMethod.Flag.NAMES_ARE_CHECKED))
+          .ifPresent(report::add);
     }
     for (DeclaredMethod method : methods.checksums()) {
       if (NameRules.saysItCopies(method.name())) {
@@ -42,31 +51,81 @@ final class IntentChecker {
     }
   }
 
-  /** Gives the message all that any rule's message may quote; {@link Message} lists the order. */
-  private void reportName(DeclaredMethod method, NameRules.Rule rule) {
-    Object[] arguments = {
-      method.declaration(),
-      method.name(),
-      parameterList(method),
-      CrcTypes.forWidth(width),
-      rule.subject().in(method),
-      overwrittenBytes()
-    };
-    if (rule.isError()) {
-      report.error(SourceLocation.of(method), rule.message(), arguments);
-    } else {
-      warn(method, rule.message(), arguments);
+  private ProblemReport.Problem aboutName(Operation operation, NameRules.Rule rule) {
+    DeclaredMethod method = operation.method();
+    return problem(
+        rule.kind(),
+        SourceLocation.of(method),
+        rule.message().format(method.declaration(), overwrittenBytes()),
+        method,
+        rule.fixes());
+  }
+
+  /**
+   * Returns a warning if the name of a number says that it is something else, or a note if a name
+   * is unknown.
+   */
+  private Optional<ProblemReport.Problem> aboutNumbers(Operation operation) {
+    DeclaredMethod method = operation.method();
+    List<Integer> doubtful = NumberNames.inDoubt(operation);
+    if (doubtful.isEmpty() || !method.has(DeclaredMethod.Flag.NAMES_ARE_CHECKED)) {
+      return Optional.empty();
     }
+    Optional<Integer> wrong =
+        doubtful.stream().filter(index -> NumberNames.contradicts(operation, index)).findFirst();
+    String readings =
+        doubtful.stream()
+            .map(index -> reading(operation, index))
+            .collect(Collectors.joining(", and "));
+    return Optional.of(
+        problem(
+            wrong.isPresent() ? Diagnostic.Kind.WARNING : Diagnostic.Kind.NOTE,
+            SourceLocation.of(method, wrong.orElse(doubtful.get(0))),
+            wrong
+                .map(
+                    index ->
+                        Message.NAMED_OTHERWISE.format(
+                            method.declaration(), readings, method.parameters().get(index).name()))
+                .orElse(Message.READ_AS.format(method.declaration(), readings)),
+            method,
+            List.of(Fix.ROLES)));
+  }
+
+  private static String reading(Operation operation, int index) {
+    DeclaredParameter parameter = operation.method().parameters().get(index);
+    Role role = operation.roles().get(index);
+    return parameter.name()
+        + " as "
+        + (role != Role.DATA
+            ? role.meaning()
+            : parameter.type().equals("byte")
+                ? "one byte of data"
+                : "one byte of data, its low 8 bits");
+  }
+
+  private ProblemReport.Problem problem(
+      Diagnostic.Kind kind,
+      SourceLocation location,
+      String text,
+      DeclaredMethod method,
+      List<Fix> fixes) {
+    return new ProblemReport.Problem(
+        kind,
+        location,
+        text
+            + (kind == Diagnostic.Kind.ERROR ? "" : Message.SUPPRESSIBLE.format())
+            + new Advice(method, context).offer(fixes));
   }
 
   private void warn(DeclaredMethod method, Message message, Object... arguments) {
-    if (!method.has(DeclaredMethod.Flag.SUPPRESSES_WARNINGS)) {
+    if (method.has(DeclaredMethod.Flag.NAMES_ARE_CHECKED)) {
       report.warning(SourceLocation.of(method), message, arguments);
     }
   }
 
   private String overwrittenBytes() {
-    int count = layout.fieldBytes(width);
+    LayoutAttributes layout = context.layout();
+    int count = layout.fieldBytes(context.width());
     String bytes = count == 1 ? "byte" : count + " bytes";
     if (layout.blockBytes() > 0) {
       return "the " + bytes + " after each block of its argument";
@@ -77,15 +136,5 @@ final class IntentChecker {
     return layout.trailer() > 0
         ? "the " + bytes + " before the trailer of its argument"
         : "the last " + bytes + " of its argument";
-  }
-
-  private static String parameterList(DeclaredMethod method) {
-    return IntStream.range(0, method.parameters().size())
-        .mapToObj(
-            i ->
-                method.parameters().get(i).replaceAll(".*\\.", "")
-                    + " "
-                    + method.parameterNames().get(i))
-        .collect(Collectors.joining(", "));
   }
 }

@@ -4,7 +4,10 @@ import java.util.Locale;
 
 /** Holds the text of every diagnostic. Each states what is wrong and how to fix it. */
 public enum Message {
-  FAILED("Crcsmith could not generate this class: %s"),
+  FAILED(
+      "Crcsmith could not generate this class. Unless the cause is your disk, this is a bug in"
+          + " Crcsmith; please report it with the interface and this trace:\n"
+          + "%s"),
   BAD_SEARCH_LIMIT(
       "-Acrcsmith.searchLimit is %s; give a positive number of steps, such as 10000000000"),
   UNRESOLVED(
@@ -70,121 +73,84 @@ public enum Message {
       "poly %s has no +1 term, which wastes bits of the CRC; %s. If it is right as written, add a"
           + " matching check"),
 
-  UNKNOWN_SHAPE(
-      "cannot implement %s. The nearest signatures that work are %s. Change it, or make it a"
-          + " default method"),
+  UNKNOWN_SHAPE("cannot implement %s; change it, or give it a body.%s"),
   GENERIC_METHOD(
       "cannot implement %s, since a generated method has no type parameters; remove %s, and write"
           + " the types that you need, such as byte[] and int"),
-  AMBIGUOUS_INT(
-      "cannot implement %s, since its int could be %s. Replace it with the two lines for what you"
-          + " mean:%s"),
+  AMBIGUOUS_INT("cannot implement %s, since nothing says what its int means.%s"),
+  ORDER_TO_CHOOSE(" The order of the %s in %s has to be chosen."),
+  OFFER(" Declare what you mean:%s"),
+  OFFER_WITH_ROLES(" Declare what you mean; the roles are in io.crcsmith.role:%s"),
+  SUPPRESSIBLE(" If it is right as it is, add @SuppressWarnings(\"crcsmith\")."),
   CLASHES_WITH_OBJECT(
       "%s clashes with the method of java.lang.Object that every class inherits; give it another"
-          + " name, as in %s"),
+          + " name, such as %s"),
+  STATIC_STATE("%s %s, which belongs to an instance; remove static"),
+
+  TWO_ROLES("a parameter has one role, but %s is both %s and %s; remove one"),
+  ROLE_TYPE("%s goes on %s, but %s is %s; change its type, or move the annotation"),
+  ROLE_UNUSED("a method that %s cannot use %s, and takes %s; remove %s, or change its role"),
+  ROLE_DATA("%s needs data that is a byte[] or %s; take the data as one of those, or remove %s"),
+  ROLE_TWICE("a method has one %s, but %s, and %s; remove one of the two, or give it another role"),
+  ROLE_BESIDE_ATTRIBUTE(
+      "%s cannot stand beside the %s of @CrcFrame; remove the attribute, and pass its bytes in this"
+          + " parameter too"),
+  ROLE_NOT_WORDS("with wordBytes = %d, a %s must be whole words; make %s a byte[]"),
+  ROLE_WITH_BODY(
+      "%s has no effect in %s, since a method with a body is not generated; remove the annotation,"
+          + " or the body"),
+  ROLE_CHANGES_API(
+      "%s changes a method of %s, where this parameter is %s; give the method another name"),
+  ROLES_DIFFER(
+      "%s is also declared in %s, where this parameter is %s; give both declarations the same"
+          + " roles, or give one method another name"),
   COPY_NEEDS_CRC_CHECKSUM(
       "%s can return a copy of this object only if the object is a CrcChecksum; make the interface"
           + " extend CrcChecksum"),
 
-  // The messages of NameRules take these arguments: 1 the declaration, 2 the method's name, 3 its
-  // parameters, 4 a type that holds the CRC, 5 the name at fault, 6 the bytes that a seal writes.
+  // The messages of NameRules take the declaration, and the bytes that a seal writes.
   VERIFY_WOULD_OVERWRITE(
-      "%1$s would check nothing: it would overwrite %6$s with the CRC, and so make a damaged frame"
-          + " look intact. You probably mean boolean %2$s(%3$s); to throw instead, call such a"
-          + " method from a default method. To write the CRC, declare void seal(%3$s)"),
-  APPEND_WOULD_OVERWRITE(
-      "%1$s would not append: it would overwrite %6$s with the CRC. You probably mean byte[]"
-          + " append(byte[] message), which returns a longer array. To write the CRC in place,"
-          + " declare void seal(%3$s); to add data to a running CRC, also declare void reset()"),
-  OVERWRITES(
-      "%1$s overwrites %6$s with the CRC. To add data to a running CRC instead, also declare void"
-          + " reset() and %4$s getValue(). If it should overwrite, declare void seal(%3$s) in its"
-          + " place, or add @SuppressWarnings(\"crcsmith\")"),
-  ONLY_VERIFIES(
-      "%1$s only verifies a frame, and changes nothing, since it returns boolean. You probably mean"
-          + " void %2$s(%3$s)"
-          + Message.SUPPRESS),
-  ONLY_COMPUTES(
-      "%1$s only returns the CRC of all its data, and writes nothing. To write the CRC into a"
-          + " frame, declare void seal(%3$s)"
-          + Message.SUPPRESS),
-  RETURNS_NO_VERDICT(
-      "%1$s returns the CRC of all its data, and verifies nothing. You probably mean boolean"
-          + " %2$s(%3$s)"
-          + Message.SUPPRESS),
-  STARTS_AFRESH(
-      "%1$s returns the CRC of this call's data alone, and adds it to no running CRC. You probably"
-          + " mean %4$s %2$s(%4$s crc, %3$s), or void %2$s(%3$s) beside void reset() and %4$s"
-          + " getValue()"
-          + Message.SUPPRESS),
-  IS_EMPTY_CRC(
-      "%1$s returns the CRC of no bytes. To return something else, give it a body: default %1$s {"
-          + " return ...; }"
-          + Message.SUPPRESS),
+      "%s would check nothing: it would overwrite %s with the CRC, and so make a damaged frame look"
+          + " intact. To throw for a bad frame, call a boolean method from a default one."),
+  APPEND_WOULD_OVERWRITE("%s would not append: it would overwrite %s with the CRC."),
+  OVERWRITES("%s overwrites %s with the CRC."),
+  ONLY_VERIFIES("%s only verifies a frame, and changes nothing, since it returns boolean."),
+  ONLY_COMPUTES("%s only returns the CRC of all its data, and writes nothing."),
+  RETURNS_NO_VERDICT("%s returns the CRC of all its data, and verifies nothing."),
+  STARTS_AFRESH("%s returns the CRC of this call's data alone, and adds it to no running CRC."),
+  IS_EMPTY_CRC("%s returns the CRC of no bytes."),
   HAS_NO_STATE(
-      "%1$s returns the CRC of no bytes on every call, since this interface has no running CRC. To"
-          + " give it one, declare void reset(), void update(byte[] data) and %4$s getValue()"
-          + Message.SUPPRESS),
+      "%s returns the CRC of no bytes on every call, since this interface has no running CRC."),
   VERIFY_WOULD_ADD(
-      "%1$s would check nothing: it would add its data to the running CRC. To check a frame,"
-          + " declare boolean %2$s(byte[] frame); to compare a CRC with the running one, write a"
-          + " default method"),
-  ONLY_ADDS(
-      "%1$s adds its data to the running CRC, and writes nothing. To write the CRC into a frame,"
-          + " declare void seal(byte[] frame)"
-          + Message.SUPPRESS),
-  SETS_NOTHING(
-      "%1$s adds its argument to the running CRC as data, and sets nothing. To start again, declare"
-          + " void reset(); to continue from a known CRC, %4$s extend(%4$s crc, byte[] data)"
-          + Message.SUPPRESS),
-  IS_CURRENT_CRC(
-      "%1$s returns the CRC of what has been added so far. To return something else, give it a"
-          + " body: default %1$s { return ...; }"
-          + Message.SUPPRESS),
-  RESETS_NOTHING(
-      "%1$s returns the CRC so far, and does not reset it. You probably mean default %4$s %2$s() {"
-          + " %4$s crc = getValue(); reset(); return crc; }"
-          + Message.SUPPRESS),
-  TAKES_ONE_BYTE(
-      "%1$s adds one byte: the low 8 bits of its last parameter. For a wider number, write a"
-          + " default method that adds each byte. For some bits, declare %4$s computeBits(long"
-          + " bits, int bitCount); to join two CRCs, %4$s combine(%4$s crcA, %4$s crcB, long"
-          + " lengthB)"
-          + Message.SUPPRESS),
-  READ_AS_CRC(
-      "%1$s reads %5$s as the finished CRC of earlier data, and continues from it. If that is"
-          + " meant, call the parameter crc. A start value goes in @CrcSpec as init, a range is"
-          + " declared as %4$s %2$s(byte[] data, int offset, int length), and some bits as %4$s"
-          + " computeBits(long bits, int bitCount)"
-          + Message.SUPPRESS),
-  READ_AS_BYTE(
-      "%1$s reads %5$s as one byte of data, and any parameter before it as a CRC. If that is meant,"
-          + " call the parameter value. For the CRC of some bits, declare %4$s computeBits(long"
-          + " bits, int bitCount)"
-          + Message.SUPPRESS),
-  READ_AS_RANGE(
-      "%1$s reads its last two parameters as an offset and a length in bytes, but one is named"
-          + " %5$s. Declare a method such as %4$s compute(byte[] data, int offset, int length), and"
-          + " convert in a default method, such as default %4$s between(byte[] data, int from, int"
-          + " to) { return compute(data, from, to - from); }"
-          + Message.SUPPRESS),
-
+      "%s would check nothing: it would add its data to the running CRC. To compare a CRC with the"
+          + " running one, write a default method."),
+  ONLY_ADDS("%s adds its data to the running CRC, and writes nothing."),
+  SETS_NOTHING("%s adds its argument to the running CRC as data, and sets nothing."),
+  IS_CURRENT_CRC("%s returns the whole CRC of what has been added so far."),
+  RESETS_NOTHING("%s returns the CRC so far, and does not reset it."),
+  TAKES_ONE_BYTE("%s adds one byte: the low 8 bits of its int."),
+  READ_AS("%s reads %s."),
+  NAMED_OTHERWISE("%s reads %s, but the name %s says otherwise."),
   COPIES_NOTHING(
       "%s returns a new checksum that has seen no input, and not a copy. For a copy, make the"
           + " interface extend CrcChecksum, which has CrcChecksum copy()"
           + Message.SUPPRESS),
   FRAME_UNUSED(
       "no declared method uses this @CrcFrame: one that returns a CRC covers exactly the bytes that"
-          + " it is given. You probably mean to declare boolean verify(byte[] frame) or void"
-          + " seal(byte[] frame)"
-          + Message.SUPPRESS),
+          + " it is given"
+          + Message.SUPPRESS
+          + ". You probably mean to add:\n"
+          + "  // verifies and seals a frame\n"
+          + "  boolean verify(byte[] frame);\n"
+          + "  void seal(byte[] frame);"),
   BYTE_ORDER_IGNORED(
-      "byteOrder() returns %s, so frames do not follow it. You probably mean default"
-          + " java.nio.ByteOrder byteOrder(), or byteOrder in @CrcSpec"
+      "byteOrder() returns %s, so frames do not follow it. Return java.nio.ByteOrder, or give"
+          + " byteOrder in @CrcSpec"
           + Message.SUPPRESS),
 
-  STREAM_THROWS("%s reads a stream, which can fail; add throws IOException"),
-  NARROW_CRC("%s takes a CRC as %s, which cannot hold %d bits; take %s"),
+  STREAM_THROWS("%s reads a stream or a file, which can fail; add throws IOException"),
+  NARROW_CRC("%s is read as %s, but its type %s cannot hold %d bits%s"),
+  WIDEN("; take %s"),
   WIDE_CHECKSUM("a Checksum returns long, which cannot hold %d bits; remove %s"),
   KOTLIN_VALUE_CLASS(
       "%s takes or returns an unsigned type or another value class, which Java cannot implement;"
@@ -194,7 +160,7 @@ public enum Message {
   WIDE_CRC(
       "the methods of Crc return long, which cannot hold %d bits; do not extend Crc, and declare a"
           + " method such as BigInteger compute(byte[] data)"),
-  REDECLARED("Crc already implements %s; remove this declaration, or make it a default method"),
+
   CLASHES_WITH_CRC(
       "the default method %s clashes with that of Crc, which an interface without abstract methods"
           + " gets; rename it, or extend Crc to override it"),
@@ -202,6 +168,9 @@ public enum Message {
   OVERRIDES_LAYOUT(
       "the layout of a @CrcFrame is compiled in, so %s cannot be overridden; remove the method, and"
           + " give any byte order in @CrcSpec"),
+  LAYOUT_BY_METHOD(
+      "the layout is compiled in, so frames would not follow this frameLayout(); remove the method,"
+          + " and give its attributes in @CrcFrame"),
   WITHOUT_CRC_SPEC(
       "%s is about the @CrcSpec beside it; add one, or move this to the interface that has"
           + " it"),
@@ -230,6 +199,11 @@ public enum Message {
   EITHER_ORDER(
       " That is with %s: byteOrder() is overridden, so both orders must keep the promise. Give the"
           + " order in @CrcSpec instead."),
+  WITH_SUFFIX(" That is with the byte of @Suffix, which lies between the message and its CRC."),
+  SUFFIX_OF_ANY_LENGTH(
+      "%s cannot be proved, since the @Suffix of %s may have any length, and so can put a bit of"
+          + " the message at any distance from the CRC; make it a byte, or give it as suffix in"
+          + " @CrcFrame, or promise only oddErrors or one bit"),
   UNPROVABLE("no promise can be proved for this layout: %s. Remove @Detects"),
   BURST_NOT_LAST(
       "burstBits cannot be proved at every length for a CRC at a fixed offset, since its neighbours"
@@ -239,7 +213,7 @@ public enum Message {
       "cannot decide whether every error of up to %d bits is detected at messageBits = %d, within"
           + " the search bound of %d steps and with %d unsent or zeroed bits in the codeword. It is"
           + " proved up to messageBits = %d; promise no more than that"),
-  SHORTER_BLOCKS(", and so at any length with blockBytes = %d"),
+  SHORTER_BLOCKS(", and so at any length with %s = %d"),
   OTHER_ORDER(
       " The byte order is the cause: with byteOrder = Endianness.%s these bursts are detected."),
   LAYOUT_BREAKS_BURSTS(

@@ -4,7 +4,10 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.FrameLayout;
 import io.crcsmith.FramedCrc;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
 import io.crcsmith.processor.spec.TargetType;
@@ -19,8 +22,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
+import javax.lang.model.element.Modifier;
 
 /** Matches the interface's abstract methods with what can be generated. */
 final class MethodChecker {
@@ -42,28 +47,30 @@ final class MethodChecker {
   private final List<Operation> operations = new ArrayList<>();
   private final List<DeclaredMethod> checksums = new ArrayList<>();
   private final Set<String> crcMethods = new TreeSet<>();
+  private final MethodContext context;
   private boolean allMatched = true;
 
-  MethodChecker(Spec spec, ProblemReport report) {
+  MethodChecker(
+      Spec spec, int width, boolean refIn, LayoutAttributes layout, ProblemReport report) {
     this.spec = spec;
     this.report = report;
     this.abstractMethods =
         spec.methods().stream()
-            .filter(
-                method -> method.isAbstract() && !UnsupportedMethods.isImplementedByObject(method))
+            .filter(method -> method.isAbstract() && !isLeftToObject(method))
             .toList();
     this.stateful =
         spec.target().is(TargetType.Trait.EXTENDS_CHECKSUM)
             || MethodShape.areStateful(abstractMethods);
+    this.context = new MethodContext(spec.methods(), stateful, width, refIn, layout);
   }
 
-  void run(int width) {
+  void run() {
+    int width = context.width();
     spec.unimplementable()
         .forEach(
             name -> report.error(new SourceLocation.OnType(), Message.KOTLIN_VALUE_CLASS, name));
-    spec.methods().stream()
-        .filter(UnsupportedMethods::clashesWithObject)
-        .forEach(method -> refuse(method, width));
+    spec.methods().stream().filter(this::clashesWithObject).forEach(this::refuse);
+    spec.methods().stream().filter(method -> !method.isAbstract()).forEach(this::refuseRoles);
     boolean tooWide = implementsCrc() && width > Long.SIZE;
     if (tooWide) {
       report.error(new SourceLocation.OnType(), Message.WIDE_CRC, width);
@@ -79,16 +86,18 @@ final class MethodChecker {
                       SourceLocation.of(method), Message.CLASHES_WITH_CRC, method.signature()));
     }
     for (DeclaredMethod method : needed) {
-      match(method, tooWide && CRC_METHODS.containsKey(method.signature()) ? Long.SIZE : width);
+      if (!tooWide || !CRC_METHODS.containsKey(method.signature())) {
+        match(method);
+      }
     }
     if (implementsCrc() && spec.methods().stream().noneMatch(MethodChecker::isOwnExtend)) {
       addFromCrc(method -> method.signature().equals(EXTEND_BUFFER));
     } else if (implementsCrc() && !spec.target().is(TargetType.Trait.EXTENDS_CRC)) {
       crcMethods.add(CheckedSpec.OWN_EXTEND_BUFFER);
     }
+    checkLayoutIsKept();
     if (isFramed()) {
-      checkLayoutIsKept();
-      // The default of Crc knows no layout.
+      // The default of Crc reads the layout as it goes, and this has it compiled in.
       addFromCrc(method -> method.name().equals("seal"));
     }
     if (implementsCrc() && spec.methods().stream().anyMatch(MethodChecker::overridesCrc)) {
@@ -96,6 +105,10 @@ final class MethodChecker {
       addFromCrc(method -> Set.of("seal", "append", "toBytes", "combine").contains(method.name()));
     }
     addBufferUpdate();
+  }
+
+  MethodContext context() {
+    return context;
   }
 
   boolean isStateful() {
@@ -109,7 +122,7 @@ final class MethodChecker {
 
   boolean usesLayout() {
     return implementsCrc()
-        || operations.stream().anyMatch(operation -> operation.shape().action().usesLayout());
+        || operations.stream().anyMatch(operation -> operation.action().usesLayout());
   }
 
   boolean implementsCrc() {
@@ -148,8 +161,14 @@ final class MethodChecker {
 
   private void checkLayoutIsKept() {
     for (DeclaredMethod method : spec.methods()) {
-      if (!method.isAbstract() && Set.of(LAYOUT, BYTE_ORDER).contains(method.signature())) {
+      if (!method.isAbstract()
+          && isFramed()
+          && Set.of(LAYOUT, BYTE_ORDER).contains(method.signature())) {
         report.error(SourceLocation.of(method), Message.OVERRIDES_LAYOUT, method.signature());
+      } else if (!method.isAbstract()
+          && method.signature().equals(LAYOUT)
+          && spec.target().is(TargetType.Trait.EXTENDS_FRAMED_CRC)) {
+        report.error(SourceLocation.of(method), Message.LAYOUT_BY_METHOD);
       }
     }
   }
@@ -164,10 +183,7 @@ final class MethodChecker {
             .collect(Collectors.toSet());
     CRC_METHODS.values().stream()
         .filter(method -> wanted.test(method) && !taken.contains(method.signature()))
-        .forEach(
-            method ->
-                operations.add(
-                    new Operation(method, MethodShape.of(method, stateful).orElseThrow())));
+        .forEach(method -> operations.add(MethodShape.of(method, stateful).orElseThrow()));
   }
 
   /**
@@ -184,9 +200,7 @@ final class MethodChecker {
             method ->
                 method.isDeclaredBy(Checksum.class)
                     && method.signature().equals("update(java.nio.ByteBuffer)"))
-        .forEach(
-            method ->
-                operations.add(new Operation(method, MethodShape.of(method, true).orElseThrow())));
+        .forEach(method -> operations.add(MethodShape.of(method, true).orElseThrow()));
   }
 
   private static boolean overridesCrc(DeclaredMethod method) {
@@ -210,76 +224,158 @@ final class MethodChecker {
     return method.signature().equals(LAYOUT) && method.result().equals(FrameLayout.class.getName());
   }
 
-  private void match(DeclaredMethod method, int width) {
-    if ((isFramed() && isLayout(method)) || UnsupportedMethods.clashesWithObject(method)) {
+  /** Returns whether a method only repeats one of {@code Object}, as an interface may. */
+  private boolean isLeftToObject(DeclaredMethod method) {
+    return ObjectMethods.implement(method) && !spec.target().is(TargetType.Trait.CLASS_ONLY);
+  }
+
+  private boolean clashesWithObject(DeclaredMethod method) {
+    return ObjectMethods.clashesWith(method)
+        || (ObjectMethods.implement(method) && !isLeftToObject(method));
+  }
+
+  private void match(DeclaredMethod method) {
+    if ((isFramed() && isLayout(method)) || clashesWithObject(method) || !agreesWithTwins(method)) {
       return;
     }
-    Optional<MethodShape> shape = MethodShape.of(method, stateful);
+    Optional<Operation> operation = MethodShape.of(method, stateful);
     DeclaredMethod ofCrc = implementsCrc() ? CRC_METHODS.get(method.signature()) : null;
-    if (shape.isPresent()) {
-      checkTypes(method, shape.get(), width);
-      operations.add(new Operation(method, shape.get()));
-    } else if (ofCrc != null && !ofCrc.isAbstract()) {
-      report.error(SourceLocation.of(method), Message.REDECLARED, method.signature());
+    if (operation.isPresent()) {
+      check(operation.get());
     } else if (ofCrc != null && ofCrc.result().equals(method.result())) {
       crcMethods.add(method.name());
     } else if (method.parameters().isEmpty()
         && CHECKSUM_TYPES.contains(method.result())
         && !method.isGeneric()) {
-      if (width > Long.SIZE) {
-        report.error(SourceLocation.of(method), Message.WIDE_CHECKSUM, width, method.signature());
+      if (context.width() > Long.SIZE) {
+        report.error(
+            SourceLocation.of(method), Message.WIDE_CHECKSUM, context.width(), method.signature());
       }
       checksums.add(method);
     } else {
-      refuse(method, width);
+      refuse(method);
     }
   }
 
-  private void checkTypes(DeclaredMethod method, MethodShape shape, int width) {
-    String fix = CrcTypes.forWidth(width);
-    if (shape.givesCrc() && CrcTypes.bits(method.result()) < width) {
+  private void check(Operation operation) {
+    DeclaredMethod method = operation.method();
+    List<ProblemReport.Problem> errors = OperationChecker.errors(operation, context);
+    errors.forEach(report::add);
+    List<Integer> narrow = OperationChecker.narrowCrcs(operation, context);
+    for (int index : narrow) {
+      DeclaredParameter parameter = method.parameters().get(index);
+      Role role = operation.roles().get(index);
       report.error(
-          SourceLocation.of(method),
-          Message.NARROW_RESULT,
-          method.signature(),
-          method.result(),
-          width,
-          fix);
+          SourceLocation.of(method, index),
+          Message.NARROW_CRC,
+          parameter.name(),
+          role == Role.OPERAND ? "a CRC" : role.meaning(),
+          parameter.type(),
+          context.width(),
+          new Advice(method, context).forNarrow(index));
     }
-    method.parameters().stream()
-        .limit(shape.crcCount())
-        .filter(type -> CrcTypes.bits(type) < width)
-        .findFirst()
-        .ifPresent(
-            type ->
-                report.error(
-                    SourceLocation.of(method),
-                    Message.NARROW_CRC,
-                    method.signature(),
-                    type,
-                    width,
-                    fix));
-    if (shape.input() == InputKind.STREAM && !method.has(DeclaredMethod.Flag.MAY_THROW_IO)) {
-      report.error(SourceLocation.of(method), Message.STREAM_THROWS, method.signature());
-    }
-    if (shape.action() == MethodShape.Action.COPY
+    if (operation.action() == Action.COPY
         && !spec.target().is(TargetType.Trait.EXTENDS_CRC_CHECKSUM)) {
       report.error(
           SourceLocation.of(method), Message.COPY_NEEDS_CRC_CHECKSUM, method.declaration());
     }
+    if (operation.action().usesState() && method.modifiers().contains(Modifier.STATIC)) {
+      report.error(
+          SourceLocation.of(method),
+          Message.STATIC_STATE,
+          method.declaration(),
+          operation.action().summary());
+    }
+    if (errors.isEmpty() && narrow.isEmpty()) {
+      operations.add(operation);
+    } else {
+      allMatched = false;
+    }
   }
 
-  private void refuse(DeclaredMethod method, int width) {
+  /**
+   * Reports a method that another declaration gives other roles. One that has no meaning without
+   * annotations leaves the roles to a declaration that overrides it.
+   */
+  private boolean agreesWithTwins(DeclaredMethod method) {
+    List<Role> roles = MethodShape.roles(method);
+    for (DeclaredMethod twin : method.twins()) {
+      List<Role> others = MethodShape.roles(twin);
+      if (!roles.equals(others)
+          && (twin.hasMarks() || MethodShape.of(twin, stateful).isPresent())) {
+        int index =
+            IntStream.range(0, Math.min(roles.size(), others.size()))
+                .filter(i -> roles.get(i) != others.get(i))
+                .findFirst()
+                .orElse(Math.min(roles.size(), others.size()));
+        boolean ofApi =
+            Stream.of(Crc.class, Checksum.class, CrcChecksum.class).anyMatch(twin::isDeclaredBy);
+        report.error(
+            SourceLocation.of(method, index),
+            ofApi ? Message.ROLE_CHANGES_API : Message.ROLES_DIFFER,
+            method.declaration(),
+            twin.owner(),
+            index < others.size() ? others.get(index).meaning() : "without a role");
+        allMatched = false;
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void refuseRoles(DeclaredMethod method) {
+    for (int i = 0; i < method.parameters().size(); i++) {
+      for (Role role : method.parameters().get(i).marks()) {
+        report.error(
+            SourceLocation.of(method, i), Message.ROLE_WITH_BODY, role.written(), method.name());
+      }
+    }
+  }
+
+  /** Reports a method that clashes with one of {@code Object}, or is abstract and has no shape. */
+  private void refuse(DeclaredMethod method) {
     allMatched = false;
-    UnsupportedMethods.refuse(method, stateful, width, report);
+    String declared = method.declaration();
+    if (clashesWithObject(method)) {
+      report.error(
+          SourceLocation.of(method),
+          Message.CLASHES_WITH_OBJECT,
+          declared,
+          ObjectMethods.otherName(method));
+    } else if (method.isGeneric()) {
+      report.error(
+          SourceLocation.of(method),
+          Message.GENERIC_METHOD,
+          declared,
+          "<" + String.join(", ", method.typeParameters()) + ">");
+    } else {
+      SourceLocation location =
+          IntStream.range(0, method.parameters().size())
+              .filter(i -> method.parameters().get(i).isMarked())
+              .mapToObj(i -> SourceLocation.of(method, i))
+              .findFirst()
+              .orElse(SourceLocation.of(method));
+      report.error(
+          location,
+          MethodShape.roles(method).equals(List.of(Role.DATA, Role.OFFSET))
+              ? Message.AMBIGUOUS_INT
+              : Message.UNKNOWN_SHAPE,
+          declared,
+          new Advice(method, context).forRefused());
+    }
   }
 
   private static Map<String, DeclaredMethod> crcApi() {
     Map<String, DeclaredMethod> methods = new TreeMap<>();
     for (java.lang.reflect.Method member : Crc.class.getMethods()) {
       if (!java.lang.reflect.Modifier.isStatic(member.getModifiers())) {
-        List<String> parameters =
-            Arrays.stream(member.getParameterTypes()).map(Class::getTypeName).toList();
+        List<DeclaredParameter> parameters =
+            Arrays.stream(member.getParameters())
+                .map(
+                    parameter ->
+                        new DeclaredParameter(
+                            parameter.getType().getTypeName(), parameter.getName(), List.of()))
+                .toList();
         DeclaredMethod method =
             new DeclaredMethod(
                 Crc.class.getName(),
@@ -287,10 +383,9 @@ final class MethodChecker {
                 member.getReturnType().getTypeName(),
                 member.getName(),
                 parameters,
-                Arrays.stream(member.getParameters())
-                    .map(java.lang.reflect.Parameter::getName)
-                    .toList(),
-                member.isDefault() ? Set.of() : Set.of(DeclaredMethod.Flag.ABSTRACT));
+                member.isDefault() ? Set.of() : Set.of(DeclaredMethod.Flag.ABSTRACT),
+                Set.of(),
+                List.of());
         methods.put(method.signature(), method);
       }
     }

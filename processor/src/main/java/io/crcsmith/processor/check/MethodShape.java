@@ -1,233 +1,180 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcChecksum;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /**
- * Describes one kind of method that can be generated. The tables in this class are the whole rule
- * for what a declaration does.
- *
- * @param action what it does, which fixes its result
- * @param fixedName the name that it must have because its types would not tell; empty for any name
- * @param crcCount how many finished CRCs come first among its parameters
- * @param input the parameters after those
+ * Decides what a declaration does. Each parameter gets a role, from its annotation or else from its
+ * type and place, and the result type picks the action. Whether the roles suit each other is for
+ * {@link OperationChecker}.
  */
-public record MethodShape(Action action, String fixedName, int crcCount, InputKind input) {
-  /** Stands for any of {@link CrcTypes} in a signature. */
-  private static final String CRC = "crc";
+final class MethodShape {
+  private MethodShape() {}
 
-  private static final int SUGGESTIONS = 3;
-
-  private static final Set<InputKind> FRAMES = EnumSet.range(InputKind.ARRAY, InputKind.SEGMENT);
-  private static final Set<InputKind> DATA = EnumSet.range(InputKind.ARRAY, InputKind.STREAM);
-
-  private static final Set<InputKind> ONE_BYTE = EnumSet.of(InputKind.BYTE, InputKind.LOW_BYTE);
-  private static final Set<InputKind> BITS =
-      EnumSet.of(InputKind.ARRAY_BITS, InputKind.NUMBER_BITS);
-  private static final Set<InputKind> NOTHING = EnumSet.of(InputKind.NOTHING);
-  private static final String ANY_NAME = "";
-
-  /** The shapes that mean the same in every interface. */
-  private static final List<MethodShape> COMMON =
-      table(
-          row(Action.COMPUTE, ANY_NAME, 0, DATA),
-          row(Action.COMPUTE, ANY_NAME, 1, DATA),
-          row(Action.COMPUTE, ANY_NAME, 1, ONE_BYTE),
-          row(Action.VERIFY, ANY_NAME, 0, FRAMES),
-          row(Action.APPEND, "append", 0, EnumSet.of(InputKind.ARRAY)),
-          row(Action.TO_BYTES, "toBytes", 1, NOTHING),
-          row(Action.COMBINE, "combine", 2, EnumSet.of(InputKind.LENGTH)),
-          row(Action.COMPUTE_BITS, "computeBits", 0, BITS));
-
-  private static final List<MethodShape> STATELESS =
-      table(
-          COMMON.stream(),
-          row(Action.COMPUTE, ANY_NAME, 0, NOTHING),
-          row(Action.SEAL, ANY_NAME, 0, FRAMES));
-
-  private static final List<MethodShape> STATEFUL =
-      table(
-          COMMON.stream(),
-          row(Action.RESET, "reset", 0, NOTHING),
-          row(Action.ADD, ANY_NAME, 0, DATA),
-          row(Action.ADD, ANY_NAME, 0, ONE_BYTE),
-          row(Action.GET_VALUE, ANY_NAME, 0, NOTHING),
-          row(Action.SEAL, "seal", 0, FRAMES),
-          row(Action.ADD_BITS, "updateBits", 0, BITS),
-          row(Action.COPY, "copy", 0, NOTHING));
-
-  /** What a method does, with the type that it returns. */
-  public enum Action {
-    COMPUTE(CRC),
-    VERIFY("boolean"),
-    SEAL("void"),
-    APPEND("byte[]"),
-    TO_BYTES("byte[]"),
-    COMBINE(CRC),
-    COMPUTE_BITS(CRC),
-    RESET("void"),
-    ADD("void"),
-    ADD_BITS("void"),
-    GET_VALUE(CRC),
-    COPY(CrcChecksum.class.getName());
-
-    private final String result;
-
-    Action(String result) {
-      this.result = result;
+  /**
+   * Returns what a method does; nothing if its result or a parameter without an annotation has no
+   * meaning.
+   */
+  static Optional<Operation> of(DeclaredMethod method, boolean stateful) {
+    List<Role> roles = roles(method);
+    if (method.isGeneric() || roles.size() < method.parameters().size()) {
+      return Optional.empty();
     }
-
-    /** Returns whether it reads or changes the running CRC of an instance. */
-    public boolean usesState() {
-      return EnumSet.range(RESET, COPY).contains(this);
-    }
-
-    /** Returns whether it depends on where a frame keeps its CRC. */
-    public boolean usesLayout() {
-      return EnumSet.range(VERIFY, TO_BYTES).contains(this);
-    }
-  }
-
-  /** Returns what a method does. A shape with a fixed name wins over one for any name. */
-  static Optional<MethodShape> of(DeclaredMethod method, boolean stateful) {
-    return (stateful ? STATEFUL : STATELESS)
-        .stream()
-            .filter(shape -> !method.isGeneric() && shape.fits(method))
-            .min(Comparator.comparing(shape -> shape.fixedName.isEmpty()));
+    int data = roles.indexOf(Role.DATA);
+    Optional<InputKind> input =
+        data < 0 ? Optional.of(InputKind.NOTHING) : InputKind.of(method.types().get(data));
+    return input
+        .flatMap(
+            kind ->
+                action(method, kind, stateful)
+                    .map(action -> new Operation(method, action, roles, kind)))
+        .filter(MethodShape::isComplete);
   }
 
   /** Returns whether these abstract methods make sense only on an object that has a running CRC. */
   static boolean areStateful(List<DeclaredMethod> methods) {
     boolean hasGetValue =
         methods.stream().anyMatch(method -> method.signature().equals("getValue()"));
-    for (DeclaredMethod method : methods) {
-      Optional<MethodShape> shape = of(method, true);
-      boolean updates =
-          method.name().equals("update")
-              && shape.filter(each -> each.action == Action.ADD).isPresent();
-      if (shape.filter(MethodShape::impliesState).isPresent() || (updates && hasGetValue)) {
-        return true;
+    return methods.stream()
+        .flatMap(method -> of(method, true).stream())
+        .anyMatch(
+            operation ->
+                operation.impliesState()
+                    || (hasGetValue
+                        && operation.action() == Action.ADD
+                        && operation.method().name().equals("update")));
+  }
+
+  /** Returns the roles of the parameters, up to the first that can have none. */
+  static List<Role> roles(DeclaredMethod method) {
+    List<DeclaredParameter> parameters = method.parameters();
+    List<Integer> unmarked =
+        IntStream.range(0, parameters.size())
+            .filter(i -> !parameters.get(i).isMarked())
+            .boxed()
+            .toList();
+    int bitCount = countsBitsByName(method, unmarked) ? Lists.last(unmarked) : -1;
+    List<Integer> free = unmarked.stream().filter(i -> i != bitCount).toList();
+    int data =
+        free.stream()
+            .filter(i -> !CrcTypes.isNumber(parameters.get(i).type()))
+            .findFirst()
+            .orElse(free.isEmpty() ? -1 : Lists.last(free));
+
+    List<Role> roles = new ArrayList<>();
+    Iterator<Role> afterData = List.of(Role.OFFSET, Role.LENGTH).iterator();
+    for (DeclaredParameter parameter : parameters) {
+      int index = roles.size();
+      if (parameter.isMarked()) {
+        roles.add(parameter.marks().get(0));
+      } else if (isToBytes(method) || isCombine(method)) {
+        roles.add(Role.OPERAND);
+      } else if (index == bitCount) {
+        roles.add(Role.BIT_COUNT);
+      } else if (index <= data) {
+        roles.add(index == data ? Role.DATA : Role.PREVIOUS);
+      } else if (parameter.type().equals("int") && afterData.hasNext()) {
+        roles.add(afterData.next());
+      } else {
+        break;
       }
     }
-    return false;
+    return roles;
+  }
+
+  private static Optional<Action> action(DeclaredMethod method, InputKind input, boolean stateful) {
+    String name = method.name();
+    boolean noData = input == InputKind.NOTHING;
+    Action action = null;
+    if (CrcTypes.isNumber(method.result())) {
+      action =
+          isCombine(method)
+              ? Action.COMBINE
+              : stateful && noData ? Action.GET_VALUE : Action.COMPUTE;
+    } else if (Set.of("boolean", "java.lang.Boolean").contains(method.result())) {
+      action = input.isFrame() ? Action.VERIFY : null;
+    } else if (method.result().equals("void") && noData) {
+      action = name.equals("reset") || method.hasMarks() ? Action.RESET : null;
+    } else if (method.result().equals("void")) {
+      action = stateful && !name.equals("seal") ? Action.ADD : input.isFrame() ? Action.SEAL : null;
+    } else if (method.result().equals("byte[]") && input == InputKind.ARRAY) {
+      action = Map.of("append", Action.APPEND, "strip", Action.STRIP).get(name);
+    } else if (isToBytes(method)) {
+      action = Action.TO_BYTES;
+    } else if (stateful
+        && name.equals("copy")
+        && method.result().equals(CrcChecksum.class.getName())) {
+      action = noData ? Action.COPY : null;
+    }
+    return Optional.ofNullable(action);
   }
 
   /**
-   * Returns the signatures that work and differ least from a method's. One that overwrites its
-   * argument is offered only to a method whose name says so.
+   * Returns whether every role that no annotation gave has a use, and a number that is data says
+   * enough.
    */
-  static List<String> nearest(DeclaredMethod method, boolean stateful, int width) {
-    return (stateful
-            ? STATEFUL.stream()
-            : Stream.concat(
-                STATELESS.stream(), STATEFUL.stream().filter(MethodShape::impliesState)))
-        .filter(shape -> shape.action != Action.SEAL || NameRules.saysItWrites(method.name()))
-        .filter(shape -> shape.action != Action.COPY)
-        .filter(shape -> !shape.fixedName.isEmpty() || shape.takesName(method.name()))
-        .sorted(Comparator.comparingInt(shape -> shape.distance(method)))
-        .limit(SUGGESTIONS)
-        .map(shape -> shape.signature(method.name(), CrcTypes.forWidth(width)))
-        .toList();
-  }
-
-  /** Returns the name for the parameter that holds the bytes. */
-  public String dataName() {
-    return action == Action.VERIFY || action == Action.SEAL ? "frame" : "data";
-  }
-
-  /** Returns whether the result is a CRC. */
-  boolean givesCrc() {
-    return action.result.equals(CRC);
-  }
-
-  private boolean impliesState() {
-    return action == Action.RESET || (action == Action.ADD && input.isOneByte());
-  }
-
-  private static Stream<MethodShape> row(
-      Action action, String fixedName, int crcCount, Set<InputKind> inputs) {
-    return inputs.stream().map(input -> new MethodShape(action, fixedName, crcCount, input));
-  }
-
-  @SafeVarargs
-  private static List<MethodShape> table(Stream<MethodShape>... rows) {
-    List<MethodShape> shapes = new ArrayList<>();
-    for (Stream<MethodShape> row : rows) {
-      row.forEach(shapes::add);
+  private static boolean isComplete(Operation operation) {
+    List<DeclaredParameter> parameters = operation.method().parameters();
+    for (int i = 0; i < parameters.size(); i++) {
+      Role role = operation.roles().get(i);
+      boolean usable =
+          operation.action().takes(role) && (!role.isSize() || operation.input().takes(role));
+      if (!parameters.get(i).isMarked() && !usable) {
+        return false;
+      }
     }
-    return List.copyOf(shapes);
-  }
-
-  private boolean fits(DeclaredMethod method) {
-    List<String> declared = method.parameters();
-    return takesName(method.name())
-        && same(action.result, method.result().replace("java.lang.Boolean", "boolean"))
-        && declared.size() >= crcCount
-        && declared.stream().limit(crcCount).allMatch(type -> same(CRC, type))
-        && input.fits(declared.subList(crcCount, declared.size()));
-  }
-
-  private boolean takesName(String name) {
-    return fixedName.isEmpty()
-        ? action != Action.ADD || !name.equals("seal")
-        : fixedName.equals(name);
-  }
-
-  private static boolean same(String wanted, String declared) {
-    return wanted.equals(CRC) ? CrcTypes.bits(declared) > 0 : wanted.equals(declared);
-  }
-
-  private List<String> parameters() {
-    return Stream.concat(Collections.nCopies(crcCount, CRC).stream(), input.types().stream())
-        .toList();
+    if (operation.has(Role.OFFSET) && operation.size().isEmpty()) {
+      return false;
+    }
+    // The CRC of one number alone is far more often meant to cover all its bytes.
+    return !operation.takesOneByte()
+        || (Set.of("byte", "int").contains(operation.parameter(Role.DATA).type())
+            && (operation.action() == Action.ADD || parameters.size() > 1));
   }
 
   /**
-   * Counts the edits to a signature. Its kind of data says more of the intent than a number does.
+   * Returns whether a method has the name and the last parameters of {@code computeBits} or {@code
+   * updateBits}.
    */
-  private int distance(DeclaredMethod method) {
-    List<String> wanted = parameters();
-    int[] row = new int[wanted.size() + 1];
-    for (int j = 0; j < wanted.size(); j++) {
-      row[j + 1] = row[j] + weight(wanted.get(j));
-    }
-    for (String declared : method.parameters()) {
-      int diagonal = row[0];
-      row[0] += weight(declared);
-      for (int j = 0; j < wanted.size(); j++) {
-        String type = wanted.get(j);
-        int replace =
-            same(type, declared) ? 0 : weight(type) == weight(declared) ? weight(type) : 9;
-        int best = Math.min(diagonal + replace, row[j + 1] + weight(declared));
-        diagonal = row[j + 1];
-        row[j + 1] = Math.min(best, row[j] + weight(type));
-      }
-    }
-    return row[wanted.size()]
-        + (same(action.result, method.result()) ? 0 : 2)
-        + (fixedName.isEmpty() ? 0 : takesName(method.name()) ? -3 : 1);
+  private static boolean countsBitsByName(DeclaredMethod method, List<Integer> unmarked) {
+    boolean named =
+        method.name().equals(method.result().equals("void") ? "updateBits" : "computeBits");
+    boolean sized =
+        method.parameters().stream()
+            .flatMap(parameter -> parameter.marks().stream())
+            .anyMatch(Role::isSize);
+    String types = unmarked.stream().map(method.types()::get).collect(Collectors.joining(" "));
+    return named
+        && !sized
+        && types.matches(
+            "(.* )?byte\\[] (byte|short|char|int|long)|(byte|short|char|int|long) int");
   }
 
-  private static int weight(String type) {
-    return type.equals(CRC) || CrcTypes.bits(type) > 0 ? 2 : 3;
+  private static boolean isToBytes(DeclaredMethod method) {
+    return method.name().equals("toBytes")
+        && method.result().equals("byte[]")
+        && takesNumbers(method, 1);
   }
 
-  private String signature(String name, String crcType) {
-    return (givesCrc() ? crcType : action.result)
-        + " "
-        + (fixedName.isEmpty() ? name : fixedName)
-        + parameters().stream()
-            .map(type -> type.equals(CRC) ? crcType + " crc" : type.replaceAll(".*\\.", ""))
-            .collect(Collectors.joining(", ", "(", ")"))
-        + (input == InputKind.STREAM ? " throws IOException" : "");
+  private static boolean isCombine(DeclaredMethod method) {
+    return method.name().equals("combine")
+        && takesNumbers(method, 3)
+        && InputKind.of(method.types().get(2)).isPresent();
+  }
+
+  private static boolean takesNumbers(DeclaredMethod method, int count) {
+    return method.parameters().size() == count
+        && method.types().stream().allMatch(CrcTypes::isNumber);
   }
 }

@@ -1,26 +1,52 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.processor.spec.DeclaredMethod;
-import java.util.ArrayList;
-import java.util.Collections;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Pairs a declared method with the {@link MethodShape} that says what it does. Its parameters are
- * some finished CRCs, then its input.
+ * Says what a declared method does, and what each of its parameters means.
  *
  * @param method the method as it is declared
- * @param shape what it does
+ * @param action what it does
+ * @param roles the role of each parameter
+ * @param input the kind of its data
  */
-public record Operation(DeclaredMethod method, MethodShape shape) {
-  /** Returns the names that the generated method gives its parameters. */
-  public List<String> parameterNames() {
-    List<String> names =
-        new ArrayList<>(
-            shape.crcCount() == 2
-                ? List.of("crcA", "crcB")
-                : Collections.nCopies(shape.crcCount(), "crc"));
-    shape.input().names().forEach(name -> names.add(name.equals("data") ? shape.dataName() : name));
-    return names;
+public record Operation(DeclaredMethod method, Action action, List<Role> roles, InputKind input) {
+  /** Returns whether a parameter has this role. */
+  public boolean has(Role role) {
+    return roles.contains(role);
+  }
+
+  /** Returns the parameter that has this role. */
+  public DeclaredParameter parameter(Role role) {
+    return method.parameters().get(roles.indexOf(role));
+  }
+
+  /** Returns the role of the parameter that the register starts from, if there is one. */
+  public Optional<Role> start() {
+    return roles.stream().filter(Role::isStart).findFirst();
+  }
+
+  /** Returns the role of the parameter that says where the data ends, if there is one. */
+  public Optional<Role> size() {
+    return roles.stream().filter(Role::isSize).findFirst();
+  }
+
+  /** Returns whether its data is one byte. */
+  public boolean takesOneByte() {
+    return input == InputKind.NUMBER && !has(Role.BIT_COUNT);
+  }
+
+  /** Returns whether it moves its buffers to their limits. */
+  public boolean consumes() {
+    return input == InputKind.BUFFERS || (input == InputKind.BUFFER && size().isEmpty());
+  }
+
+  /** Returns whether it makes sense only on an object that has a running CRC. */
+  boolean impliesState() {
+    return action == Action.RESET || (action == Action.ADD && input == InputKind.NUMBER);
   }
 }

@@ -55,24 +55,31 @@ public final class SpecChecker {
     checkClassName(spec.target(), written, report);
     ModelChecker parameters = new ModelChecker(attributes, report);
     Optional<CrcModel> model = parameters.run();
-    MethodChecker methods = new MethodChecker(spec, report);
-    if (spec.target().is(TargetType.Trait.INTERFACE)) {
-      methods.run(parameters.width().orElse(1));
-    }
-    boolean standalone = checkStandalone(spec.target(), attributes, methods, report);
     Optional<LayoutAttributes> layout =
         parameters.width().flatMap(width -> LayoutChecker.run(spec, width, report));
-    new IntentChecker(
-            spec, layout.orElse(LayoutAttributes.PLAIN), parameters.width().orElse(1), report)
-        .run(methods);
+    MethodChecker methods =
+        new MethodChecker(
+            spec,
+            parameters.width().orElse(1),
+            model.map(CrcModel::refIn).orElse(false),
+            layout.orElse(LayoutAttributes.PLAIN),
+            report);
+    if (spec.target().is(TargetType.Trait.INTERFACE)) {
+      methods.run();
+    }
+    boolean standalone = checkStandalone(spec.target(), attributes, methods, report);
+    new IntentChecker(spec, methods.context(), report).run(methods);
+
     List<FrameGeometry> frames =
         layout.isPresent() && model.isPresent()
             ? LayoutChecker.geometries(layout.get(), model.get(), methods.overridesByteOrder())
             : List.of();
+    ProvedFrames proved =
+        ProvedFrames.of(frames, methods.operations(), !methods.checksums().isEmpty());
     List<String> promises = new ArrayList<>();
     for (int i = 0; i < spec.detects().size(); i++) {
       new DetectsChecker(i, spec.detects().get(i), searchLimit, report)
-          .run(parameters.generator(), frames, spec.crcFrame().isPresent())
+          .run(parameters.generator(), proved, spec.crcFrame().isPresent())
           .ifPresent(promises::add);
     }
     if (report.hasErrors() || model.isEmpty()) {
@@ -82,8 +89,10 @@ public final class SpecChecker {
         new CheckedSpec(
             spec.target(),
             model.get(),
+            attributes.flag("augmented", false),
             attributes.text("strategy").map(Strategy::valueOf).orElse(Strategy.AUTO),
             frames,
+            proved,
             methods.isFramed(),
             standalone,
             methods.isStateful(),

@@ -1,190 +1,150 @@
 package io.crcsmith.processor.emit;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Snippets;
 import java.math.BigInteger;
 
 /**
- * Writes {@code combine} and {@code computeBits} so that they need no runtime jar. They work on
- * remainders with their bits in the order of a finished CRC, so that they suit every register
+ * Writes {@code combine} and the input of single bits so that they need no runtime jar. They work
+ * on remainders with their bits in the order of a finished CRC, so that they suit every register
  * format.
  */
 final class AlgebraEmitter {
-  private final ClassScope scope;
+  private final Members members;
   private final RegisterCode register;
   private final CrcModel model;
   private final Class<?> value;
 
   AlgebraEmitter(ClassScope scope) {
-    this.scope = scope;
+    this.members = scope.members();
     this.register = scope.register();
     this.model = scope.format().model();
     this.value = register.valueType();
   }
 
-  CodeBlock combine(CodeBlock first, CodeBlock second) {
-    return CodeBlock.of("$L($L, $L, lengthB)", scope.name("combined"), first, second);
-  }
-
-  /**
-   * Adds the checks on the first bits of an array, and returns the CRC after them and a register.
-   */
-  CodeBlock arrayBits(MethodSpec.Builder method, String start) {
-    method
-        .beginControlFlow("if (bitCount < 0 || bitCount > 8L * data.length)")
-        .addStatement(
-            "throw new $T($S + bitCount$W+ $S + 8L * data.length + $S)",
-            ArrayIndexOutOfBoundsException.class,
-            "bit count ",
-            " is outside an array of ",
-            " bits")
-        .endControlFlow()
-        .addStatement("int whole = (int) (bitCount / 8L)")
-        .addStatement("int rest = (int) (bitCount % 8L)")
-        .addStatement(
-            "int last = rest == 0 ? 0 : data[whole]$L", model.refIn() ? "" : " >> (8 - rest)");
-    return CodeBlock.of(
-        "$L($L($L($L, data, 0, whole)), last, rest)",
-        scope.name("afterBits"),
-        scope.name("finish"),
-        scope.advance(ByteSource.ARRAY),
-        start);
-  }
-
-  /** Does the same for the low bits of a number that has {@code most} of them. */
-  CodeBlock numberBits(MethodSpec.Builder method, String start, int most) {
-    method
-        .beginControlFlow("if (bitCount < 0 || bitCount > $L)", most)
-        .addStatement(
-            "throw new $T($S + bitCount + $S)",
-            IllegalArgumentException.class,
-            "bit count is ",
-            "; it must be from 0 to " + most)
-        .endControlFlow();
-    return CodeBlock.of(
-        "$L($L($L), bits, bitCount)", scope.name("afterBits"), scope.name("finish"), start);
-  }
-
-  /** Adds the helpers that the class uses. */
-  void addTo(TypeSpec.Builder type) {
-    if (scope.uses("combined")) {
-      type.addMethod(combined()).addMethod(times());
-    }
-    if (scope.uses("afterBits")) {
-      type.addMethod(afterBits());
-    }
-    if (scope.uses("timesX")) {
-      type.addMethod(timesX());
-      type.addField(
-          FieldSpec.builder(value, scope.name("POLY"), PRIVATE, STATIC, FINAL)
-              .addJavadoc("The generator, with its bits in the order of a finished CRC.\n")
-              .initializer(
-                  register.value(
-                      model.refOut() ? ordered(model.poly()) : model.generator().toBigInteger()))
-              .build());
-    }
-  }
-
-  private MethodSpec combined() {
-    BigInteger oneByte = Polynomial.ofExponents(Byte.SIZE).mod(model.generator()).toBigInteger();
-    return scope
-        .helper("combined")
-        .addJavadoc("Moves the first CRC past the second message, by repeated squaring.\n")
-        .returns(value)
-        .addParameter(value, "crcA")
-        .addParameter(value, "crcB")
-        .addParameter(long.class, "lengthB")
-        .beginControlFlow("if (lengthB < 0)")
-        .addStatement(
-            "throw new $T($S + lengthB + $S)",
-            IllegalArgumentException.class,
-            "lengthB is ",
-            "; it must not be negative")
-        .endControlFlow()
-        .addStatement(
-            "$T moved = $L",
+  /** Returns the CRC of two messages, one after the other. */
+  Expr combine(Body body, Expr crcA, Expr crcB, Expr lengthB) {
+    BigInteger ofNoBytes = ordered(model.init()).xor(model.xorOut());
+    Expr moved =
+        body.local(
             value,
-            xor("crcA", register.value(ordered(model.init()).xor(model.xorOut()))))
-        .beginControlFlow(
-            "for ($T power = $L; lengthB != 0; lengthB >>>= 1)",
+            "moved",
+            register.xor(crcA, ofNoBytes.signum() == 0 ? Expr.ZERO : register.value(ofNoBytes)));
+    Expr second = body.named(value, "second", crcB);
+    body.throwIf(
+        lengthB.op("<", 0),
+        IllegalArgumentException.class,
+        "lengthB is ",
+        lengthB,
+        "; it must not be negative");
+    body.comment("Move the first CRC past the second message, by repeated squaring.");
+    Expr power =
+        body.local(
             value,
-            register.value(ordered(oneByte)))
-        .addStatement("moved = (lengthB & 1) == 0 ? moved : $L(moved, power)", scope.name("times"))
-        .addStatement("power = $L(power, power)", scope.name("times"))
-        .endControlFlow()
-        .addStatement("return $L", xor("moved", "crcB"))
-        .build();
+            "power",
+            register.value(
+                ordered(Polynomial.ofExponents(Byte.SIZE).mod(model.generator()).toBigInteger())));
+    String rest = body.freeName("rest");
+    body.open("for (long $1L = $2L; $1L != 0; $1L >>>= 1)", rest, lengthB);
+    body.open("if (($L & 1) != 0)", rest).add("$L = $L", moved, times().call(moved, power)).close();
+    body.add("$L = $L", power, times().call(power, power)).close();
+    return register.xor(moved, second);
   }
 
-  private MethodSpec times() {
-    return scope
-        .helper("times")
-        .addJavadoc("Returns the product of two remainders, modulo the generator.\n")
-        .returns(value)
-        .addParameter(value, "a")
-        .addParameter(value, "b")
-        .addStatement("$T product = $L", value, register.value(BigInteger.ZERO))
-        .beginControlFlow(
-            model.refOut() ? "for (int i = 0; i <= $L; i++)" : "for (int i = $L; i >= 0; i--)",
-            model.width() - 1)
-        .addStatement("product = $L(product)", scope.name("timesX"))
-        .addStatement("product = $L", xorIfSet("product", "a", "b", "i"))
-        .endControlFlow()
-        .addStatement("return product")
-        .build();
+  /** Returns the register after the low bits of a number. */
+  Expr afterBits(Expr crc, Expr bits, Expr count) {
+    return members
+        .helper(
+            "afterBits",
+            "Returns the register after the low bits of a number, "
+                + (model.refIn() ? "lowest" : "highest")
+                + " first.")
+        .advances(register.type())
+        .takes(long.class, "bits")
+        .takes(int.class, "count")
+        .is(
+            (body, arguments) -> {
+              Expr remainder =
+                  body.local(value, "remainder", register.toValue(body, arguments.get(0)));
+              body.open(
+                  model.refIn()
+                      ? "for (int i = 0; i < count; i++)"
+                      : "for (int i = count - 1; i >= 0; i--)");
+              Expr bit = arguments.get(1).op(">>>", "i").and(1);
+              Expr entered =
+                  register.isWide()
+                      ? bit.op("==", 0).choose(remainder, remainder.invoke("flipBit", top()))
+                      : remainder.xor((register.isInt() ? bit.cast(int.class) : bit).shift(top()));
+              body.add("$L = $L", remainder, timesX().call(entered)).close();
+              return register.fromValue(body, remainder, model.refOut());
+            })
+        .call(crc, bits, count);
   }
 
-  private MethodSpec afterBits() {
-    return scope
-        .helper("afterBits")
-        .addJavadoc("Continues a CRC by the low bits of a number.\n")
+  private Helper times() {
+    return members
+        .helper("times", "Returns the product of two remainders, modulo the generator.")
         .returns(value)
-        .addParameter(value, "crc")
-        .addParameter(long.class, "bits")
-        .addParameter(int.class, "count")
-        .addStatement("$T xorOut = $L", value, register.value(model.xorOut()))
-        .addStatement("$T top = $L", value, register.value(BigInteger.ONE.shiftLeft(top())))
-        .addStatement("crc = $L", xor("crc", "xorOut"))
-        .beginControlFlow(
-            model.refIn()
-                ? "for (int i = 0; i < count; i++)"
-                : "for (int i = count - 1; i >= 0; i--)")
-        .addStatement(
-            "crc = $L($L)",
-            scope.name("timesX"),
-            register.isWide()
-                ? "(bits >>> i & 1) == 0 ? crc : crc.xor(top)"
-                : xorIfSet("crc", "top", "bits", "i"))
-        .endControlFlow()
-        .addStatement("return $L", xor("crc", "xorOut"))
-        .build();
+        .takes(value, "a", "b")
+        .is(
+            (body, arguments) -> {
+              Expr product =
+                  body.local(
+                      value,
+                      "product",
+                      register.isWide() ? Expr.format("$T.ZERO", value) : Expr.ZERO);
+              body.open(
+                  model.refOut()
+                      ? "for (int i = 0; i <= $L; i++)"
+                      : "for (int i = $L; i >= 0; i--)",
+                  model.width() - 1);
+              body.add("$L = $L", product, timesX().call(product));
+              body.add(
+                      "$L = $L",
+                      product,
+                      xorIfSet(product, arguments.get(0), arguments.get(1), Expr.of("i")))
+                  .close();
+              return product;
+            });
   }
 
-  private MethodSpec timesX() {
-    String shifted =
-        register.isWide()
-            ? model.refOut() ? "a.shiftRight(1)" : "a.shiftLeft(1)"
-            : Snippets.shift("a", model.refOut() ? -1 : 1);
-    return scope
-        .helper("timesX")
-        .addJavadoc("Returns a remainder after one clock.\n")
+  private Helper timesX() {
+    return members
+        .helper("timesX", "Returns a remainder after one clock.")
         .returns(value)
-        .addParameter(value, "a")
-        .addStatement("return $L", xorIfSet(shifted, scope.name("POLY"), "a", top()))
-        .build();
+        .takes(value, "a")
+        .is(
+            (body, arguments) -> {
+              Expr a = arguments.get(0);
+              // Unless the top term leaves the type, the generator's own cancels it.
+              boolean topTermStays =
+                  !model.refOut() && (register.isWide() || model.width() % Integer.SIZE != 0);
+              Expr generator =
+                  members.constant(
+                      "GENERATOR",
+                      value,
+                      "The generator, with its bits in the order of a finished CRC.",
+                      () ->
+                          register.value(
+                              topTermStays
+                                  ? model.generator().toBigInteger()
+                                  : ordered(model.poly())));
+              Expr shifted =
+                  register.isWide()
+                      ? body.local(
+                          value,
+                          "shifted",
+                          a.invoke(model.refOut() ? "shiftRight" : "shiftLeft", 1))
+                      : a.shift(model.refOut() ? -1 : 1);
+              return xorIfSet(shifted, generator, a, Expr.of(top()));
+            });
   }
 
   /** Returns the bit that holds the highest power. */
@@ -196,21 +156,12 @@ final class AlgebraEmitter {
     return model.refOut() ? Bits.reflect(remainder, model.width()) : remainder;
   }
 
-  private CodeBlock xor(Object a, Object b) {
-    return CodeBlock.of(register.isWide() ? "$L.xor($L)" : "$L ^ $L", a, b);
-  }
-
   /**
    * Returns a value, XORed with a term if a bit of a number is set. Up to 64 bits it has no branch.
    */
-  private CodeBlock xorIfSet(String value, String term, String number, Object bit) {
-    return CodeBlock.of(
-        register.isWide()
-            ? "$3L.testBit($4L) ? $1L.xor($2L) : $1L"
-            : "$1L ^ (-($3L >>> $4L & 1) & $2L)",
-        value,
-        term,
-        number,
-        bit);
+  private Expr xorIfSet(Expr first, Expr term, Expr number, Expr bit) {
+    return register.isWide()
+        ? number.invoke("testBit", bit).choose(first.invoke("xor", term), first)
+        : first.xor((bit.isZero() ? number : number.op(">>>", bit)).and(1).unary("-").and(term));
   }
 }

@@ -16,7 +16,7 @@ import io.crcsmith.Crc;
 import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.kernel.DispatchEmitter;
+import io.crcsmith.processor.emit.format.SourceFormatter;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.spec.TargetType;
 import java.io.Serializable;
@@ -26,14 +26,15 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.Checksum;
 
-/** Assembles the generated class: its API first, then the dispatch, then kernels and tables. */
+/** Assembles the generated class: its declaration, its constructor and its public methods. */
 public final class ClassEmitter {
   /**
    * The warnings that the class suppresses. javac's warnings would be about the user's interface;
    * "all" is for ECJ, which has many more.
    */
   private static final CodeBlock INHERITED_WARNINGS =
-      CodeBlock.of("{$S, $S, $S, $S, $S}", "all", "deprecation", "removal", "serial", "static");
+      CodeBlock.of(
+          "{$S, $S, $S, $S, $S, $S}", "all", "cast", "deprecation", "removal", "serial", "static");
 
   /** A type, written in full, whose static member is used. */
   private static final Pattern QUALIFIED_OWNER =
@@ -43,25 +44,22 @@ public final class ClassEmitter {
 
   /** Returns the source, in ASCII. */
   public static String emit(CheckedSpec spec, Plan plan) {
+    ClassScope firstPass = new ClassScope(spec.target(), plan, spec.standalone());
+    addMethods(spec, firstPass);
+    ClassScope scope = firstPass.secondPass();
     TargetType target = spec.target();
-    ClassScope scope = new ClassScope(target, plan, spec.standalone());
-    TypeSpec members = members(spec, plan, scope);
     TypeSpec.Builder type =
-        TypeSpec.classBuilder(scope.self())
-            .addModifiers(FINAL)
-            .addJavadoc(ClassDoc.of(spec, plan, scope));
+        scope.members().declaration().addModifiers(FINAL).addJavadoc(ClassDoc.of(spec, scope));
     if (target.is(TargetType.Trait.PUBLIC)) {
       type.addModifiers(PUBLIC);
     }
     addSupertypes(type, spec, scope);
     // Inherited member types hide imports, so types of those names are written in full.
     type.alwaysQualify(target.memberNames().stream().sorted().toArray(String[]::new));
-    addConstruction(type, spec, scope);
-    type.addFields(scope.constants())
-        .addFields(members.fieldSpecs())
-        .addMethods(members.methodSpecs());
-    if (ReleaseEmitter.isNeeded(plan, scope)) {
-      type.addStaticBlock(ReleaseEmitter.call(scope));
+    addConstruction(type, spec, scope.members().type());
+    addMethods(spec, scope);
+    if (scope.needsCurrentRuntime()) {
+      ReleaseEmitter.addTo(scope.members());
     }
     if (spec.hasInterface()) {
       addAnnotations(type, target);
@@ -71,38 +69,30 @@ public final class ClassEmitter {
         target.is(TargetType.Trait.SEES_MARKER) && !spec.standalone()
             ? List.of(AnnotationSpec.builder(ClassName.bestGuess(TargetType.MARKER)).build())
             : List.of();
-    type.addAnnotations(marker);
-    members
-        .typeSpecs()
-        .forEach(nested -> type.addType(nested.toBuilder().addAnnotations(marker).build()));
     // Beside a user's interface, only an import keeps a class named String from being taken for the
     // JDK's.
     String source =
-        JavaFile.builder(target.packageName(), type.build())
+        JavaFile.builder(target.packageName(), scope.finish(marker))
             .skipJavaLangImports(!spec.hasInterface())
             .build()
             .toString();
-    return ascii(bypassHiddenPackages(source, target.fieldNames()));
+    return ascii(SourceFormatter.format(bypassHiddenPackages(source, target.fieldNames())));
   }
 
-  /** Returns the methods and what they use. Each emitter adds what those before it have named. */
-  private static TypeSpec members(CheckedSpec spec, Plan plan, ClassScope scope) {
-    TypeSpec.Builder members = TypeSpec.classBuilder(scope.self());
-    ApiEmitter api = new ApiEmitter(spec, plan, scope);
-    api.addTo(members);
-    new CrcApiEmitter(spec, plan, scope).addTo(members);
-    scope.register().addTo(members);
-    SupportEmitter.addTo(members, scope);
-    new DispatchEmitter(plan, scope).addTo(members, api.texts());
-    if (ReleaseEmitter.isNeeded(plan, scope)) {
-      ReleaseEmitter.addHelpers(members, scope);
-    }
-    return members.build();
+  /** Adds the public methods, which bring all that they use. */
+  private static void addMethods(CheckedSpec spec, ClassScope scope) {
+    ApiEmitter api = new ApiEmitter(spec, scope);
+    spec.operations()
+        .forEach(operation -> scope.members().declaration().addMethod(api.implement(operation)));
+    new CrcApiEmitter(spec, scope).addMethods();
   }
 
   private static void addSupertypes(TypeSpec.Builder type, CheckedSpec spec, ClassScope scope) {
-    type.addSuperinterface(
-        spec.hasInterface() ? scope.userInterface() : ClassName.get(Checksum.class));
+    if (spec.hasInterface()) {
+      type.addSuperinterface(scope.userInterface());
+    } else if (spec.target().is(TargetType.Trait.EXTENDS_CHECKSUM)) {
+      type.addSuperinterface(Checksum.class);
+    }
     if (spec.framed()) {
       type.addSuperinterface(FramedCrc.class);
     } else if (spec.implementsCrc() && !spec.target().is(TargetType.Trait.EXTENDS_CRC)) {
@@ -110,23 +100,31 @@ public final class ClassEmitter {
     }
   }
 
-  private static void addConstruction(TypeSpec.Builder type, CheckedSpec spec, ClassScope scope) {
+  private static void addConstruction(TypeSpec.Builder type, CheckedSpec spec, ClassName self) {
+    MethodSpec.Builder constructor = MethodSpec.constructorBuilder();
     if (spec.stateful()) {
-      type.addMethod(
-          MethodSpec.constructorBuilder()
-              .addJavadoc("Starts a running CRC that has seen no input. It is not thread-safe.\n")
-              .addModifiers(PUBLIC)
-              .build());
-      return;
+      constructor
+          .addModifiers(PUBLIC)
+          .addJavadoc("Starts a running CRC that has seen no input. It is not thread-safe.\n");
+    } else if (!spec.hasInterface()
+        && spec.operations().stream()
+            .anyMatch(operation -> !ApiEmitter.modifiers(spec, operation).contains(STATIC))) {
+      constructor
+          .addModifiers(PUBLIC)
+          .addJavadoc("Creates an instance, which has no state and is thread-safe.\n");
+    } else {
+      constructor.addModifiers(PRIVATE);
     }
-    type.addField(
-        FieldSpec.builder(scope.self(), "INSTANCE", PUBLIC, STATIC, FINAL)
-            .addJavadoc("The one instance, for any number of threads.\n")
-            .initializer("new $T()", scope.self())
-            .build());
-    type.addMethod(MethodSpec.constructorBuilder().addModifiers(PRIVATE).build());
-    if (!spec.target().memberNames().contains("readResolve")) {
-      addSerialForm(type);
+    type.addMethod(constructor.build());
+    if (spec.hasInterface() && !spec.stateful()) {
+      type.addField(
+          FieldSpec.builder(self, "INSTANCE", PUBLIC, STATIC, FINAL)
+              .addJavadoc("The one instance, for any number of threads.\n")
+              .initializer("new $T()", self)
+              .build());
+      if (!spec.target().memberNames().contains("readResolve")) {
+        addSerialForm(type);
+      }
     }
   }
 

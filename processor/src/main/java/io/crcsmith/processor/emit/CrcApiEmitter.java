@@ -1,23 +1,22 @@
 package io.crcsmith.processor.emit;
 
 import static javax.lang.model.element.Modifier.FINAL;
+import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.code.Snippets;
-import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Members;
+import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * Writes the methods of {@code Crc} that neither compute nor verify, such as {@code model} and
@@ -25,107 +24,86 @@ import java.util.Set;
  */
 final class CrcApiEmitter {
   private final CheckedSpec spec;
-  private final Plan plan;
   private final ClassScope scope;
 
-  CrcApiEmitter(CheckedSpec spec, Plan plan, ClassScope scope) {
+  CrcApiEmitter(CheckedSpec spec, ClassScope scope) {
     this.spec = spec;
-    this.plan = plan;
     this.scope = scope;
   }
 
-  void addTo(TypeSpec.Builder type) {
-    addExtend(type, spec.crcMethods());
-    addParameters(type, spec.crcMethods());
-    addChecksums(type, spec.crcMethods());
-  }
-
-  private void addExtend(TypeSpec.Builder type, Set<String> needed) {
+  void addMethods() {
+    Set<String> needed = spec.crcMethods();
     if (needed.contains(CheckedSpec.OWN_EXTEND_BUFFER)) {
-      type.addMethod(
-          Snippets.override("extend")
-              .returns(long.class)
-              .addParameter(long.class, "crc")
-              .addParameter(ByteBuffer.class, "data")
-              .addStatement("return $T.super.extend(crc, data)", scope.userInterface())
-              .build());
+      scope
+          .members()
+          .override(
+              PUBLIC,
+              long.class,
+              "extend",
+              body -> body.add("return $T.super.extend(crc, data)", scope.userInterface()),
+              long.class,
+              "crc",
+              ByteBuffer.class,
+              "data");
     }
-  }
-
-  private void addParameters(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("byteOrder")) {
-      type.addMethod(
-          Snippets.override("byteOrder")
-              .returns(ByteOrder.class)
-              .addStatement(
-                  "return $T.$L",
-                  ByteOrder.class,
-                  spec.geometry().littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN")
-              .build());
+      addGetter(
+          ByteOrder.class,
+          "byteOrder",
+          Expr.format(
+              "$T.$L",
+              ByteOrder.class,
+              spec.geometry().littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN"));
     }
     if (spec.framed()) {
-      type.addMethod(
-          Snippets.override("frameLayout")
-              .returns(FrameLayout.class)
-              .addStatement("return $T.VALUE", scope.nested("Layout"))
-              .build());
-      type.addType(
-          scope
-              .nestedClass("Layout", "The layout that is compiled in.")
-              .addField(
-                  FieldSpec.builder(FrameLayout.class, "VALUE", STATIC, FINAL)
-                      .initializer("$T.parse($S)", FrameLayout.class, spec.geometry().layout())
-                      .build())
-              .build());
+      addGetter(
+          FrameLayout.class,
+          "frameLayout",
+          holder(
+              "Layout",
+              FrameLayout.class,
+              "The layout that is compiled in.",
+              Expr.format("$T.parse($S)", FrameLayout.class, spec.geometry().layout())));
     }
     if (needed.contains("model")) {
-      type.addMethod(
-          Snippets.override("model")
-              .returns(CrcModel.class)
-              .addStatement("return $T.VALUE", scope.nested("Model"))
-              .build());
+      addGetter(CrcModel.class, "model", model());
     }
-    if (needed.contains("model") || (spec.hasChecksum() && !spec.standalone())) {
-      type.addType(modelHolder());
-    }
-  }
-
-  private void addChecksums(TypeSpec.Builder type, Set<String> needed) {
     if (needed.contains("newChecksum")) {
-      type.addMethod(startChecksum("newChecksum", ClassName.get(CrcChecksum.class)));
+      addGetter(CrcChecksum.class, "newChecksum", new ChecksumEmitter(spec, scope).create());
     }
     spec.checksums()
         .forEach(
             method ->
-                type.addMethod(startChecksum(method.name(), ClassName.bestGuess(method.result()))));
-    if (spec.hasChecksum()) {
-      type.addType(new ChecksumEmitter(plan, scope).emit());
-    }
+                addGetter(
+                    method.result(), method.name(), new ChecksumEmitter(spec, scope).create()));
   }
 
-  private MethodSpec startChecksum(String name, TypeName result) {
-    return Snippets.override(name)
-        .returns(result)
-        .addStatement("return $T.create()", scope.nested("Running"))
-        .build();
-  }
-
-  private TypeSpec modelHolder() {
+  /** Returns the constant that holds the model. */
+  Expr model() {
     CrcModel model = spec.model();
-    return scope
-        .nestedClass("Model", "The parameters.")
-        .addField(
-            FieldSpec.builder(CrcModel.class, "VALUE", STATIC, FINAL)
-                .initializer(
-                    "$T.of($L, $L, $L, $L, $L, $L)",
-                    CrcModel.class,
-                    model.width(),
-                    Snippets.literal(model.poly(), true),
-                    Snippets.literal(model.init(), true),
-                    model.refIn(),
-                    model.refOut(),
-                    Snippets.literal(model.xorOut(), true))
-                .build())
-        .build();
+    Function<BigInteger, String> literal = value -> Bits.hex(value, model.width()) + "L";
+    return holder(
+        "Model",
+        CrcModel.class,
+        "The parameters.",
+        Expr.format(
+            "$T.of($L, $L, $L, $L, $L, $L)",
+            CrcModel.class,
+            model.width(),
+            literal.apply(model.poly()),
+            literal.apply(model.init()),
+            model.refIn(),
+            model.refOut(),
+            literal.apply(model.xorOut())));
+  }
+
+  private void addGetter(Object type, String name, Expr value) {
+    scope.members().override(PUBLIC, type, name, body -> body.add("return $L", value));
+  }
+
+  /** Returns a constant in a class of its own, so that it is built only if it is asked for. */
+  private Expr holder(String name, Class<?> type, String javadoc, Expr value) {
+    Members holder = scope.nested(name, "Builds its constant on first use.", unused -> {});
+    return holder.qualify(holder.field("VALUE", type, javadoc, () -> value, STATIC, FINAL));
   }
 }

@@ -1,71 +1,130 @@
 package io.crcsmith.processor.emit;
 
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.TypeName;
 import io.crcsmith.processor.check.CrcTypes;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
-import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.emit.code.JavaTypes;
+import io.crcsmith.processor.emit.code.RegisterCode;
+import java.math.BigInteger;
+import java.util.Optional;
 
 /**
- * Writes the conversions between the type that a user declared for a CRC and the type that the
- * generated class computes in.
+ * Writes the conversions between the type that a user declared for a CRC and the value that the
+ * generated class computes with.
  */
 final class CrcConversions {
-  private static final Map<String, TypeName> PRIMITIVES =
-      Stream.of(
-              TypeName.VOID,
-              TypeName.BOOLEAN,
-              TypeName.BYTE,
-              TypeName.SHORT,
-              TypeName.CHAR,
-              TypeName.INT,
-              TypeName.LONG)
-          .collect(Collectors.toMap(TypeName::toString, type -> type));
-
   private final ClassScope scope;
+  private final RegisterCode register;
+  private final int width;
 
   CrcConversions(ClassScope scope) {
     this.scope = scope;
+    this.register = scope.register();
+    this.width = scope.format().model().width();
   }
 
-  /** Returns a type of the JDK's, from its full name. */
-  static TypeName type(String name) {
-    if (name.endsWith("[]")) {
-      return ArrayTypeName.of(type(name.substring(0, name.length() - 2)));
+  /**
+   * Returns a parameter as an unsigned value. It may be sign-extended; evaluating this throws for
+   * any other high bit.
+   */
+  Expr from(String type, Expr parameter) {
+    int bits = CrcTypes.bits(type);
+    if (bits > Long.SIZE) {
+      Expr checked = checkBig().call(parameter);
+      return register.isWide()
+          ? checked
+          : checked.invoke(register.isInt() ? "intValue" : "longValue");
     }
-    TypeName primitive = PRIMITIVES.get(name);
-    return primitive == null ? ClassName.bestGuess(name) : primitive;
-  }
-
-  /** Returns a parameter as a checked, unsigned CRC. */
-  CodeBlock from(String type, String parameter) {
-    if (CrcTypes.bits(type) <= Long.SIZE) {
-      return CodeBlock.of(
-          "$L($L$L)",
-          scope.support("checkCrc"),
-          parameter,
-          scope.standalone() ? "" : ", " + scope.width());
+    if (bits > width) {
+      return check(bits == Long.SIZE ? long.class : int.class).call(parameter);
     }
-    return CodeBlock.of(
-        "$L($L)$L",
-        scope.name("checkBigCrc"),
-        parameter,
-        scope.register().isWide() ? "" : ".longValue()");
+    return type.equals("char") ? parameter : register.lowBits(parameter, width);
   }
 
-  /** Returns a CRC as a declared type. */
-  CodeBlock to(String type, CodeBlock value) {
-    if (CrcTypes.bits(type) > Long.SIZE) {
-      return scope.register().isWide()
+  /**
+   * Adds the check of a primitive as a statement of its own, and returns it with any sign
+   * extension. Then what follows does not wait for the check.
+   */
+  Optional<Expr> checkAside(Body body, String type, Expr parameter) {
+    if (!JavaTypes.of(type).isPrimitive()) {
+      return Optional.empty();
+    }
+    if (CrcTypes.bits(type) > width) {
+      body.add("$L", from(type, parameter));
+    }
+    return Optional.of(
+        type.equals("long") && register.isInt() ? parameter.cast(int.class) : parameter);
+  }
+
+  /** Returns a value as a declared type. */
+  Expr to(String type, Expr value) {
+    int bits = CrcTypes.bits(type);
+    if (bits > Long.SIZE) {
+      return register.isWide()
           ? value
-          : CodeBlock.of("$L(0, $L)", scope.support("unsigned"), value);
+          : width == Long.SIZE
+              ? register.unsigned(0, value)
+              : Expr.format("$T.valueOf($L)", BigInteger.class, register.toLong(value, width));
     }
-    return CrcTypes.bits(type) == Long.SIZE
-        ? value
-        : CodeBlock.of("($T) $L", type(type).unbox(), value);
+    TypeName declared = JavaTypes.of(type);
+    Expr primitive =
+        bits == Long.SIZE
+            ? register.toLong(value, width)
+            : bits == Integer.SIZE ? value : value.cast(declared.unbox());
+    return declared.isPrimitive() ? primitive : Expr.format("$T.valueOf($L)", declared, primitive);
+  }
+
+  private Helper check(Class<?> type) {
+    return checker(type)
+        .returns(register.word())
+        .is(
+            (body, arguments) -> {
+              Expr crc = arguments.get(0);
+              tooWide(
+                  body,
+                  crc.shift(-width)
+                      .op("!=", 0)
+                      .op("&&", (width == 1 ? crc : crc.op(">>", width - 1)).op("!=", -1)),
+                  Expr.format("$T.toHexString(crc)", TypeName.get(type).box()));
+              return register.lowBits(type == register.word() ? crc : crc.cast(int.class), width);
+            });
+  }
+
+  private Helper checkBig() {
+    return checker(BigInteger.class)
+        .returns(BigInteger.class)
+        .is(
+            (body, arguments) -> {
+              Expr crc = arguments.get(0);
+              Expr negative = crc.invoke("signum").op("<", 0);
+              tooWide(
+                  body,
+                  crc.invoke("bitLength").op(">", negative.choose(width - 1, width)),
+                  crc.invoke("toString", 16));
+              return negative.choose(
+                  crc.invoke("add", Expr.format("$T.ONE.shiftLeft($L)", BigInteger.class, width)),
+                  crc);
+            });
+  }
+
+  private Helper checker(Class<?> type) {
+    return scope
+        .members()
+        .helper(
+            "checkCrc",
+            "Returns a CRC without any sign extension, and throws if it has other high bits.")
+        .takes(type, "crc");
+  }
+
+  private void tooWide(Body body, Expr condition, Expr hex) {
+    body.throwIf(
+        condition,
+        IllegalArgumentException.class,
+        "0x",
+        hex,
+        " is wider than " + width + " bits; pass a value of this CRC");
   }
 }

@@ -1,95 +1,74 @@
 package io.crcsmith.processor.emit;
 
-import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
-import io.crcsmith.processor.check.InputKind;
-import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 
 /**
  * Says how generated code reads and writes the bytes of a frame, for each type that can hold one.
- * That code calls its input {@code frame}.
  */
 enum FrameAccess {
-  ARRAY(ArrayTypeName.of(byte.class), int.class, "frame[%s]", "frame[%s] = (byte) %s"),
-  BUFFER(ClassName.get(ByteBuffer.class), int.class, "frame.get(%s)", "frame.put(%s, (byte) %s)"),
+  ARRAY,
+  BUFFER,
   /** The remaining bytes of several buffers, one after another, counted from 0. */
-  BUFFERS(
-      ArrayTypeName.of(ByteBuffer.class),
-      long.class,
-      "%2$s(frame, %1$s)",
-      "%3$s(frame, %1$s, (byte) %2$s)"),
-  SEGMENT(
-      ClassName.get("java.lang.foreign", "MemorySegment"),
-      long.class,
-      "%2$s(frame, %1$s)",
-      "%3$s(frame, %1$s, (byte) %2$s)");
+  BUFFERS,
+  SEGMENT;
 
-  @SuppressWarnings("ImmutableEnumChecker")
-  private final TypeName type;
-
-  private final Class<?> index;
-  private final String get;
-  private final String put;
-
-  FrameAccess(TypeName type, Class<?> index, String get, String put) {
-    this.type = type;
-    this.index = index;
-    this.get = get;
-    this.put = put;
-  }
-
-  static FrameAccess of(InputKind input) {
-    return switch (input) {
-      case ARRAY, RANGE -> ARRAY;
-      case BUFFER, BUFFER_RANGE -> BUFFER;
-      case BUFFERS -> BUFFERS;
-      case SEGMENT -> SEGMENT;
-      default -> throw new IllegalArgumentException(input + " is no frame");
-    };
-  }
-
-  /** Returns the name of the method that takes a range of it. Large input is read as buffers. */
-  String advance(ClassScope scope) {
-    return scope.advance(source());
-  }
-
-  ByteSource source() {
-    return this == ARRAY ? ByteSource.ARRAY : ByteSource.BUFFER;
-  }
+  static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
 
   /** Returns whether it may pass 2 GiB. */
   boolean isLarge() {
-    return index == long.class;
+    return this == BUFFERS || this == SEGMENT;
   }
 
   TypeName type() {
-    return type;
+    return switch (this) {
+      case ARRAY -> TypeName.get(byte[].class);
+      case BUFFER -> TypeName.get(ByteBuffer.class);
+      case BUFFERS -> TypeName.get(ByteBuffer[].class);
+      case SEGMENT -> ClassName.get("java.lang.foreign", "MemorySegment");
+    };
   }
 
   /** Returns the type of an offset or a length. */
   Class<?> index() {
-    return index;
+    return isLarge() ? long.class : int.class;
   }
 
-  /** Adds the parameter for the bytes, and then these offsets or lengths. */
-  MethodSpec.Builder addParameters(MethodSpec.Builder method, String bytes, String... indexes) {
-    method.addParameter(type, bytes);
-    Arrays.stream(indexes).forEach(name -> method.addParameter(index, name));
-    return method;
+  /** Returns all of some data; of buffers, the bytes that remain. */
+  ByteRange all(ClassScope scope, Expr data) {
+    Expr offset = this == BUFFER ? data.invoke("position") : Expr.ZERO;
+    return new ByteRange(
+        this,
+        data,
+        offset,
+        switch (this) {
+          case ARRAY -> Expr.format("$L.length", data);
+          case BUFFER -> data.invoke("limit").minus(offset).writtenAs(data.invoke("remaining"));
+          case BUFFERS -> new LargeInputEmitter(scope).remaining(data);
+          case SEGMENT -> data.invoke("byteSize");
+        });
   }
 
-  /** Returns the signed byte at an offset. */
-  String get(ClassScope scope, String offset) {
-    return get.formatted(offset, scope.name("byteAt"));
+  /** Returns the signed byte at an index. */
+  Expr get(ClassScope scope, Expr data, Expr index) {
+    return switch (this) {
+      case ARRAY -> data.at(index);
+      case BUFFER -> data.invoke("get", index);
+      case BUFFERS -> new LargeInputEmitter(scope).get(data, index);
+      case SEGMENT -> data.invoke("get", Expr.format("$T.JAVA_BYTE", VALUE_LAYOUT), index);
+    };
   }
 
-  /** Returns the statement that stores the low byte of a value. */
-  String put(ClassScope scope, String offset, String value) {
-    return put.formatted(offset, value, scope.name("putAt"));
+  /** Returns the statement that stores a byte. */
+  Expr put(ClassScope scope, Expr data, Expr index, Expr value) {
+    return switch (this) {
+      case ARRAY -> Expr.format("$L = $L", data.at(index), value);
+      case BUFFER -> data.invoke("put", index, value);
+      case BUFFERS -> new LargeInputEmitter(scope).put(data, index, value);
+      case SEGMENT -> data.invoke("set", Expr.format("$T.JAVA_BYTE", VALUE_LAYOUT), index, value);
+    };
   }
 }

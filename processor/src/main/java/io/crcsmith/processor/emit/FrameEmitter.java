@@ -1,351 +1,378 @@
 package io.crcsmith.processor.emit;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.frame.BlockOffset;
 import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.FrameGeometry;
-import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.model.ReferenceCrc;
 import io.crcsmith.processor.check.CheckedSpec;
-import io.crcsmith.processor.emit.code.ByteSource;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Snippets;
 import java.nio.ByteBuffer;
 import java.nio.ReadOnlyBufferException;
-import java.util.Arrays;
-import java.util.HexFormat;
-import java.util.Locale;
-import java.util.Set;
+import java.util.function.BiConsumer;
 
 /**
- * Writes the code that verifies and seals frames, with one {@link FrameGeometry} compiled in. In
- * that code a block runs from {@code start} to {@code end}, and has its CRC field at {@code at}.
+ * Writes the code that verifies, seals, builds and strips frames, with one {@link FrameGeometry}
+ * compiled in.
  */
 final class FrameEmitter {
-  /** Up to this many unsent bytes are taken a step each, which is quicker than a call. */
-  private static final int INLINE_BYTES = 4;
+  /**
+   * Writes the code for one block, given its bytes with the room for its CRC, and the index of that
+   * CRC.
+   */
+  private interface BlockCode {
+    void write(ByteRange block, Expr at);
+  }
 
   private final FrameGeometry geometry;
-  private final FrameLengths lengths;
   private final ClassScope scope;
   private final RegisterCode register;
+  private final InputEmitter input;
   private final FieldEmitter field;
   private final FrameConstants constants;
-  private final boolean asksByteOrder;
 
   FrameEmitter(CheckedSpec spec, ClassScope scope) {
     this.geometry = spec.geometry();
-    this.lengths = geometry.lengths();
     this.scope = scope;
     this.register = scope.register();
+    this.input = new InputEmitter(spec, scope);
     this.field = new FieldEmitter(spec, scope);
     this.constants = new FrameConstants(geometry, scope);
-    this.asksByteOrder = spec.asksByteOrder();
   }
 
-  /** Adds {@code isIntact} and {@code putCrc} for these kinds of input, and what they use. */
-  void addTo(TypeSpec.Builder type, Set<FrameAccess> verified, Set<FrameAccess> sealed) {
-    for (FrameAccess access : FrameAccess.values()) {
-      if (verified.contains(access) && scope.uses("isIntact")) {
-        type.addMethod(isIntact(access));
-      }
-      if (sealed.contains(access) && scope.uses("putCrc")) {
-        type.addMethod(putCrc(access));
-      }
-      if (verified.contains(access) || sealed.contains(access)) {
-        type.addMethod(crcOfBlock(access));
-      }
-    }
-    if (sealed.contains(FrameAccess.BUFFERS)) {
-      type.addMethod(requireWritable());
-    }
-    field.addTo(type);
-    if (!verified.isEmpty() || !sealed.isEmpty()) {
-      addUnsentBytes(type);
-    }
+  /** Returns whether a checked range has the right CRCs. */
+  Expr verify(Body body, ByteRange range, CallValues values) {
+    Helper isIntact =
+        helper("isIntact", "Returns whether a frame has the right CRC.", range, values)
+            .needsInstance(field.needsInstance())
+            .returns(boolean.class)
+            .is(
+                (code, arguments) ->
+                    isIntact(code, ByteRange.of(range.access(), arguments), values.as(arguments)));
+    Object[] arguments = values.after(range.data(), range.offset(), range.length());
+    // It returns early, so its code cannot stand where a buffer is released afterwards.
+    return range.access() == FrameAccess.ARRAY
+        ? isIntact.apply(body, arguments)
+        : isIntact.call(arguments);
   }
 
-  /** Adds the statements that return the message {@code data} as a frame. */
-  void append(MethodSpec.Builder method) {
-    if (hasBlocks()) {
-      spreadOverBlocks(method);
+  /** Adds the statements that write the CRCs into a checked range. */
+  void seal(Body body, ByteRange range, CallValues values) {
+    Helper putCrc =
+        helper("putCrc", "Writes the CRC into a frame.", range, values)
+            .needsInstance(field.needsInstance())
+            .does(
+                (code, arguments) -> {
+                  ByteRange frame = ByteRange.of(range.access(), arguments);
+                  checkLength(code, frame);
+                  if (frame.access() == FrameAccess.BUFFERS) {
+                    code.add("$L", checkWritable(frame));
+                  }
+                  eachBlock(
+                      code,
+                      frame,
+                      (block, at) ->
+                          field.store(
+                              code, block, at, crcOfBlock(code, block, values.as(arguments))));
+                });
+    Object[] arguments = values.after(range.data(), range.offset(), range.length());
+    if (range.access() == FrameAccess.ARRAY) {
+      putCrc.run(body, arguments);
     } else {
-      String crcBytes = constants.crcBytes();
-      requireLength(method.addStatement("int length = data.length + $L", crcBytes));
-      method
-          .addStatement("byte[] frame = new byte[length]")
-          .addStatement(
-              "int at = $L",
-              place(geometry.field(), constants.afterHeader(""), constants.beforeTrailer("length")))
-          .addStatement("$T.arraycopy(data, 0, frame, 0, at)", System.class);
-      if (!geometry.field().fromEnd() || geometry.layout().trailer() > 0) {
-        method.addStatement(
-            "$T.arraycopy(data, at, frame, at + $L, data.length - at)", System.class, crcBytes);
-      }
-    }
-    method.addStatement("$L(frame, 0, length)", scope.name("putCrc")).addStatement("return frame");
-  }
-
-  /** Adds the statements that return a CRC as a frame stores it. */
-  void toBytes(MethodSpec.Builder method, CodeBlock crc) {
-    method
-        .addStatement("$T value = $L", register.valueType(), crc)
-        .addStatement("byte[] frame = new byte[$L]", constants.crcBytes())
-        .addStatement("int at = 0");
-    field.store(method, FrameAccess.ARRAY);
-    method.addStatement("return frame");
-  }
-
-  private void spreadOverBlocks(MethodSpec.Builder method) {
-    String crcBytes = constants.crcBytes();
-    method
-        .addStatement("int first = $L", constants.afterHeader(""))
-        .addStatement("int last = $L", constants.beforeTrailer("data.length"))
-        .addStatement("long blockBytes = $L - $L", constants.stride(), crcBytes)
-        .addStatement("long blocks = $T.max(last - first - 1, 0) / blockBytes + 1", Math.class)
-        .addStatement(
-            "int length = (int) $T.min(data.length + $L * blocks, $T.MAX_VALUE)",
-            Math.class,
-            crcBytes,
-            Integer.class);
-    requireLength(method);
-    method
-        .addStatement("byte[] frame = new byte[length]")
-        .beginControlFlow("for (int i = 0, from = 0, to; i <= blocks; i++, from = to)")
-        .addStatement(
-            "to = i == blocks ? data.length : (int) $T.min(last, first + blockBytes * (i + 1))",
-            Math.class)
-        .addStatement(
-            "$T.arraycopy(data, from, frame, from + $L * i, to - from)", System.class, crcBytes)
-        .endControlFlow();
-  }
-
-  private MethodSpec isIntact(FrameAccess access) {
-    MethodSpec.Builder method =
-        access
-            .addParameters(helper("isIntact"), "frame", "offset", "length")
-            .addJavadoc("Returns whether a frame has the right CRC$L.\n", byteOrder())
-            .returns(boolean.class);
-    verify(method, access);
-    return method.build();
-  }
-
-  private MethodSpec putCrc(FrameAccess access) {
-    MethodSpec.Builder method =
-        access
-            .addParameters(helper("putCrc"), "frame", "offset", "length")
-            .addJavadoc("Writes the CRC into a frame$L.\n", byteOrder());
-    seal(method, access);
-    return method.build();
-  }
-
-  /** Adds the statements that return whether a checked range of {@code frame} has the right CRC. */
-  void verify(MethodSpec.Builder method, FrameAccess access) {
-    method
-        .beginControlFlow("if ($L)", constants.isBadLength())
-        .addStatement("return false")
-        .endControlFlow();
-    computeValue(beginBlock(method, access));
-    CodeBlock holds = field.holds(method, access);
-    if (hasBlocks()) {
-      method.beginControlFlow("if (!($L))", holds).addStatement("return false").endControlFlow();
-      endBlock(method).addStatement("return true");
-    } else {
-      method.addStatement("return $L", holds);
+      body.add("$L", putCrc.call(arguments));
     }
   }
 
-  /** Adds the statements that write the CRC into a checked range of {@code frame}. */
-  void seal(MethodSpec.Builder method, FrameAccess access) {
-    requireLength(method);
-    if (access == FrameAccess.BUFFERS) {
-      method.addStatement("$L(frame, offset, length)", scope.name("requireWritable"));
+  /** Returns a message as a new frame. */
+  Expr append(Body body, Expr message, CallValues values) {
+    Expr given = FrameAccess.ARRAY.all(scope, message).length();
+    Expr length =
+        body.local(
+            int.class,
+            "length|frameLength",
+            constants.hasBlocks()
+                ? Expr.format(
+                        "$T.min($L, $T.MAX_VALUE)",
+                        Math.class,
+                        given.plus(
+                            constants
+                                .blocks(body, given, Expr.ZERO)
+                                .cast(long.class)
+                                .op("*", constants.crcBytes())),
+                        Integer.class)
+                    .cast(int.class)
+                : given.plus(constants.crcBytes()));
+    checkLength(body, new ByteRange(FrameAccess.ARRAY, message, Expr.ZERO, length));
+    Expr frame = body.local(byte[].class, "frame|sealed", Expr.format("new byte[$L]", length));
+    copyMessage(
+        body,
+        new ByteRange(FrameAccess.ARRAY, frame, Expr.ZERO, length),
+        message,
+        /* intoFrame= */ true,
+        (block, at) -> field.store(body, block, at, crcOfBlock(body, block, values)));
+    return frame;
+  }
+
+  /** Returns a frame's message, after adding the statements that throw unless it verifies. */
+  Expr strip(Body body, Expr data, CallValues values) {
+    ByteRange frame = FrameAccess.ARRAY.all(scope, data);
+    checkLength(body, frame);
+    Expr fields =
+        constants.hasBlocks()
+            ? constants
+                .blocks(body, frame.length(), constants.crcBytes())
+                .op("*", constants.crcBytes())
+            : constants.crcBytes();
+    Expr message =
+        body.local(
+            byte[].class,
+            "message|stripped",
+            Expr.format("new byte[$L]", frame.length().minus(fields)));
+    copyMessage(
+        body,
+        frame,
+        message,
+        /* intoFrame= */ false,
+        (block, at) -> field.require(body, block, at, crcOfBlock(body, block, values)));
+    return message;
+  }
+
+  /** Returns a CRC as a frame stores it. */
+  Expr toBytes(Body body, Expr crc) {
+    Expr value = body.named(register.valueType(), "value|checked", crc);
+    Expr bytes =
+        body.local(byte[].class, "bytes", Expr.format("new byte[$L]", constants.crcBytes()));
+    field.store(body, FrameAccess.ARRAY.all(scope, bytes), Expr.ZERO, value);
+    return bytes;
+  }
+
+  private Helper helper(String name, String javadoc, ByteRange range, CallValues values) {
+    return values.addTo(
+        scope
+            .members()
+            .helper(values.variantOf(name), javadoc)
+            .takes(range.access().type(), "frame")
+            .takes(range.access().index(), "offset", "length"),
+        register);
+  }
+
+  private Expr isIntact(Body body, ByteRange frame, CallValues values) {
+    body.open("if ($L)", constants.isBadLength(body, frame)).add("return false").close();
+    if (constants.hasBlocks()) {
+      eachBlock(
+          body,
+          frame,
+          (block, at) ->
+              body.open(
+                      "if ($L)",
+                      field.holds(
+                          body, block, at, crcOfBlock(body, block, values), /* wanted= */ false))
+                  .add("return false")
+                  .close());
+      return Expr.of("true");
     }
-    computeValue(beginBlock(method, access));
-    field.store(method, access);
-    endBlock(method);
+    ByteRange block = onlyBlock(frame);
+    return field.holds(
+        body, block, fieldOf(body, block), crcOfBlock(body, block, values), /* wanted= */ true);
+  }
+
+  private void checkLength(Body body, ByteRange frame) {
+    scope
+        .members()
+        .helper("checkLength", "Throws unless a frame can have this length.")
+        .takes(frame.access().index(), "length")
+        .does(
+            (code, arguments) ->
+                code.throwIf(
+                    constants.isBadLength(
+                        code,
+                        new ByteRange(frame.access(), frame.data(), Expr.ZERO, arguments.get(0))),
+                    IllegalArgumentException.class,
+                    "a frame of ",
+                    arguments.get(0),
+                    geometry.lengths().rule()))
+        .run(body, frame.length());
+  }
+
+  /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
+  private Expr checkWritable(ByteRange frame) {
+    return scope
+        .members()
+        .helper(
+            "checkWritable",
+            "Throws, before anything is written, if a CRC lies in a read-only buffer.")
+        .takes(frame.access().type(), "frame")
+        .takes(long.class, "offset", "length")
+        .does(
+            (body, arguments) ->
+                eachBlock(
+                    body,
+                    ByteRange.of(frame.access(), arguments),
+                    (block, at) -> {
+                      body.add("long partStart = 0")
+                          .open("for ($T part : frame)", ByteBuffer.class)
+                          .add("long partEnd = partStart + part.remaining()");
+                      body.add(
+                          "boolean holdsCrc = $L < partEnd && $L > partStart",
+                          at,
+                          at.plus(constants.crcBytes()));
+                      body.throwIf(
+                          "holdsCrc && part.hasRemaining() && part.isReadOnly()",
+                          ReadOnlyBufferException.class);
+                      body.add("partStart = partEnd").close();
+                    }))
+        .call(frame.data(), frame.offset(), frame.length());
+  }
+
+  private ByteRange onlyBlock(ByteRange frame) {
+    return frame.between(
+        frame.offset().plus(constants.header()), frame.end().minus(constants.trailer()));
+  }
+
+  private Expr fieldOf(Body body, ByteRange block) {
+    return body.named(block.access().index(), "at|crcAt", constants.place(geometry.field(), block));
+  }
+
+  private void eachBlock(Body body, ByteRange frame, BlockCode code) {
+    ByteRange all = onlyBlock(frame);
+    if (!constants.hasBlocks()) {
+      code.write(all, fieldOf(body, all));
+      return;
+    }
+    Class<?> index = frame.access().index();
+    Expr last = body.named(index, "last", all.end());
+    Expr start = body.local(index, "block", all.offset());
+    body.open("while ($L < $L)", start, last);
+    Expr covered =
+        constants.firstBlockDiffers()
+            ? body.local(
+                int.class,
+                "most",
+                start
+                    .op("==", all.offset())
+                    .choose(constants.blockBytes(0), constants.blockBytes(1)))
+            : constants.blockBytes(0);
+    Expr size =
+        body.local(
+            index,
+            "size|blockSize",
+            Expr.format(
+                "$T.min($L, $L)",
+                Math.class,
+                last.minus(start),
+                covered.plus(constants.crcBytes())));
+    ByteRange block = new ByteRange(frame.access(), frame.data(), start, size);
+    code.write(block, fieldOf(body, block));
+    body.add("$L += $L", start, size).close();
   }
 
   /**
-   * Returns the method that throws if a CRC lies in a read-only buffer. Only the buffers that hold
-   * a CRC are written to, so the others may be read-only.
+   * Copies all but the CRCs between a whole array and its message. Each block gets its own code
+   * once it is copied.
    */
-  private MethodSpec requireWritable() {
-    MethodSpec.Builder method =
-        FrameAccess.BUFFERS
-            .addParameters(scope.helper("requireWritable"), "frame", "offset", "length")
-            .addJavadoc(
-                "Throws, before anything is written, if a CRC lies in a read-only buffer.\n");
-    beginBlock(method, FrameAccess.BUFFERS)
-        .beginControlFlow("for ($T part : frame)", ByteBuffer.class)
-        .addStatement(
-            "boolean holdsCrc = part.hasRemaining() && at < part.remaining() && at > -$L",
-            constants.crcBytes())
-        .beginControlFlow("if (holdsCrc && part.isReadOnly())")
-        .addStatement("throw new $T()", ReadOnlyBufferException.class)
-        .endControlFlow()
-        .addStatement("at -= part.remaining()")
-        .endControlFlow();
-    return endBlock(method).build();
-  }
-
-  /**
-   * Starts a private method, which needs an instance only to call the user's {@code byteOrder()}.
-   */
-  private MethodSpec.Builder helper(String name) {
-    return asksByteOrder
-        ? MethodSpec.methodBuilder(scope.name(name)).addModifiers(PRIVATE)
-        : scope.helper(name);
-  }
-
-  private String byteOrder() {
-    if (scope.format().crcBytes() == 1) {
-      return "";
+  private void copyMessage(
+      Body body, ByteRange frame, Expr message, boolean intoFrame, BlockCode code) {
+    BiConsumer<Expr, ByteRange> copy =
+        (inMessage, part) -> {
+          if (!part.length().isZero()) {
+            Expr[] places = {
+              Expr.format("$L, $L", message, inMessage),
+              Expr.format("$L, $L", part.data(), part.offset())
+            };
+            body.add(
+                "$T.arraycopy($L, $L, $L)",
+                System.class,
+                places[intoFrame ? 0 : 1],
+                places[intoFrame ? 1 : 0],
+                part.length());
+          }
+        };
+    if (constants.hasBlocks()) {
+      ByteRange all = onlyBlock(frame);
+      copy.accept(Expr.ZERO, frame.between(Expr.ZERO, all.offset()));
+      Expr copied = body.local(int.class, "copied", all.offset());
+      eachBlock(
+          body,
+          frame,
+          (block, at) -> {
+            ByteRange covered = block.between(block.offset(), at);
+            copy.accept(copied, covered);
+            body.add("$L += $L", copied, covered.length());
+            code.write(block, at);
+          });
+      copy.accept(copied, frame.between(all.end(), frame.end()));
+      return;
     }
-    if (asksByteOrder) {
-      return ", in the order of {@code byteOrder()}";
-    }
-    return geometry.littleEndian() ? ", low byte first" : ", high byte first";
+    eachBlock(
+        body,
+        frame,
+        (block, at) -> {
+          copy.accept(Expr.ZERO, frame.between(Expr.ZERO, at));
+          Expr after = at.plus(constants.crcBytes());
+          copy.accept(
+              at,
+              new ByteRange(
+                  FrameAccess.ARRAY,
+                  frame.data(),
+                  after,
+                  geometry.field().fromEnd() ? constants.trailer() : frame.end().minus(after)));
+          code.write(block, at);
+        });
   }
 
-  private void requireLength(MethodSpec.Builder method) {
-    method
-        .beginControlFlow("if ($L)", constants.isBadLength())
-        .addStatement(
-            "throw new $T($S + length$W+ $S)",
-            IllegalArgumentException.class,
-            "a frame of ",
-            lengths.rule())
-        .endControlFlow();
-  }
-
-  private boolean hasBlocks() {
-    return lengths.stride() > 0;
-  }
-
-  /** Declares {@code start}, {@code end} and {@code at}. Several blocks open a loop. */
-  private MethodSpec.Builder beginBlock(MethodSpec.Builder method, FrameAccess access) {
-    String first = constants.afterHeader("offset");
-    String last = constants.beforeTrailer("offset + length");
-    if (hasBlocks()) {
-      method
-          .addStatement("$T last = $L", access.index(), last)
-          .beginControlFlow(
-              "for ($T start = $L, end; start < last; start = end)", access.index(), first)
-          .addStatement("end = start + $T.min(last - start, $L)", Math.class, constants.stride());
-    } else {
-      method
-          .addStatement("$T start = $L", access.index(), first)
-          .addStatement("$T end = $L", access.index(), last);
-    }
-    return method.addStatement(
-        "$T at = $L", access.index(), place(geometry.field(), "start", "end"));
-  }
-
-  private MethodSpec.Builder endBlock(MethodSpec.Builder method) {
-    return hasBlocks() ? method.endControlFlow() : method;
-  }
-
-  private void computeValue(MethodSpec.Builder method) {
-    method.addStatement(
-        "$T value = $L(frame, start, end)", register.valueType(), scope.name("crcOfBlock"));
-  }
-
-  /** Returns a place in the block that has these bounds. */
-  private String place(BlockOffset offset, String start, String end) {
-    if (offset.bytes() == 0) {
-      return offset.fromEnd() ? end : start;
-    }
-    return (offset.fromEnd() ? end + " - " : start + " + ") + constants.distance(offset);
-  }
-
-  private MethodSpec crcOfBlock(FrameAccess access) {
-    MethodSpec.Builder method =
-        access
-            .addParameters(scope.helper("crcOfBlock"), "frame", "start", "end")
-            .addJavadoc(
-                "Returns the CRC that belongs in a frame or block, whose bounds include its"
-                    + " room.\n")
+  /** Returns a variable with the CRC that belongs in a block. */
+  private Expr crcOfBlock(Body body, ByteRange range, CallValues given) {
+    Helper method =
+        helper(
+                "crcOfBlock",
+                "Returns the CRC that belongs in "
+                    + (constants.hasBlocks()
+                        ? "a block, given with the room for it."
+                        : "a frame, given without its header and trailer."),
+                range,
+                given)
             .returns(register.valueType())
-            .addStatement(
-                "$T crc = $L",
-                register.type(),
-                geometry.prefix().length == 0 ? register.init() : register.copyOf("AFTER_PREFIX"));
-    for (CoveredSpan span : geometry.spans()) {
-      if (span instanceof CoveredSpan.Sent sent) {
-        takeSent(
-            method, access, place(sent.from(), "start", "end"), place(sent.to(), "start", "end"));
-      } else {
-        takeUnsent(method, (CoveredSpan.Unsent) span);
-      }
-    }
-    return method.addStatement("return $L(crc)", scope.name("finish")).build();
+            .is(
+                (code, arguments) -> {
+                  ByteRange block = ByteRange.of(range.access(), arguments);
+                  CallValues values = given.as(arguments);
+                  int wordBytes = geometry.layout().wordBytes();
+                  Expr crc = values.seed().map(register::copyOf).orElseGet(this::afterPrefix);
+                  for (CoveredSpan span : geometry.spans()) {
+                    crc =
+                        span instanceof CoveredSpan.Sent sent
+                            ? input.afterWords(
+                                code,
+                                crc,
+                                block.between(
+                                    constants.place(sent.from(), block),
+                                    constants.place(sent.to(), block)),
+                                wordBytes)
+                            : input.afterConstant(
+                                code,
+                                crc,
+                                ((CoveredSpan.Unsent) span).name(),
+                                ((CoveredSpan.Unsent) span).bytes());
+                  }
+                  return input.finish(code, crc, values, wordBytes);
+                });
+    Object[] arguments = given.after(range.data(), range.offset(), range.length());
+    // In place, its code would change the variable that the next block starts from.
+    boolean reusesSeed = constants.hasBlocks() && given.seed().isPresent();
+    return body.named(
+        register.valueType(),
+        "crc|value|expected",
+        reusesSeed ? method.call(arguments) : method.apply(body, arguments));
   }
 
-  private void takeSent(MethodSpec.Builder method, FrameAccess access, String from, String to) {
-    if (lengths.wordBytes() == 1) {
-      method.addStatement(
-          "crc = $L(crc, frame, $L,$W$L - $L)",
-          access.advance(scope),
-          from,
-          to,
-          from.contains(" ") ? "(" + from + ")" : from);
-      return;
-    }
-    method.beginControlFlow(
-        "for ($T i = $L; i < $L; i += $L)", access.index(), from, to, constants.wordBytes());
-    for (int at = lengths.wordBytes() - 1; at >= 0; at--) {
-      method.addStatement(
-          "crc = $L(crc, $L)", scope.name("step"), access.get(scope, Snippets.plus("i", at)));
-    }
-    method.endControlFlow();
-  }
-
-  private void takeUnsent(MethodSpec.Builder method, CoveredSpan.Unsent span) {
-    if (span.bytes().length > INLINE_BYTES) {
-      method.addStatement(
-          "crc = $1L(crc, $2L, 0, $2L.length)", scope.advance(ByteSource.ARRAY), fieldName(span));
-      return;
-    }
-    method.addComment("The $L: covered, but not sent.", span.name());
-    for (byte value : span.bytes()) {
-      method.addStatement(
-          "crc = $L(crc, 0x$L)", scope.name("step"), HexFormat.of().toHexDigits(value));
-    }
-  }
-
-  private void addUnsentBytes(TypeSpec.Builder type) {
-    if (geometry.prefix().length > 0) {
-      type.addField(
-          register
-              .constant("AFTER_PREFIX", ReferenceCrc.register(geometry.model(), geometry.prefix()))
-              .addJavadoc("The register after the bytes that are covered first, but not sent.\n")
-              .build());
-    }
-    for (CoveredSpan span : geometry.spans()) {
-      if (span instanceof CoveredSpan.Unsent unsent && unsent.bytes().length > INLINE_BYTES) {
-        type.addField(
-            FieldSpec.builder(byte[].class, fieldName(unsent), PRIVATE, STATIC, FINAL)
-                .addJavadoc("Bytes that are covered, but not sent.\n")
-                .initializer(
-                    Arrays.toString(unsent.bytes())
-                        .replace('[', '{')
-                        .replace(']', '}')
-                        .replace(" ", "$W"))
-                .build());
-      }
-    }
-  }
-
-  private String fieldName(CoveredSpan.Unsent span) {
-    return scope.name(span.name().toUpperCase(Locale.ROOT));
+  private Expr afterPrefix() {
+    return geometry.hasPrefix()
+        ? register.constant(
+            "AFTER_PREFIX",
+            ReferenceCrc.register(geometry.model(), geometry.prefix()),
+            "The register after the bytes that are covered first, but not sent.")
+        : register.init();
   }
 }

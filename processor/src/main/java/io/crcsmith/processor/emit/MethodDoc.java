@@ -1,66 +1,159 @@
 package io.crcsmith.processor.emit;
 
-import com.palantir.javapoet.CodeBlock;
+import io.crcsmith.CrcModel;
+import io.crcsmith.processor.check.Action;
+import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.check.CrcTypes;
 import io.crcsmith.processor.check.InputKind;
-import io.crcsmith.processor.check.MethodShape;
 import io.crcsmith.processor.check.Operation;
-import java.util.Map;
-import java.util.Objects;
+import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Writes the Javadoc of a public method in a class that has no interface of the user's to inherit
  * it from.
  */
 final class MethodDoc {
-  private static final Map<String, String> PARAMETERS =
-      Map.of(
-          "crc", "the CRC of the bytes that came before",
-          "data", "the bytes",
-          "frame", "the frame, including the bytes of its CRC",
-          "offset", "the index of the first byte",
-          "length", "the number of bytes");
-
   private MethodDoc() {}
 
-  static CodeBlock of(Operation operation) {
-    MethodShape shape = operation.shape();
-    CodeBlock.Builder doc = CodeBlock.builder().add("$L\n\n", summary(shape));
-    for (String name : operation.parameterNames()) {
-      doc.add("@param $L $L\n", name, Objects.requireNonNull(PARAMETERS.get(name)));
+  static String of(Operation operation, CheckedSpec spec) {
+    List<String> tags = new ArrayList<>();
+    for (int i = 0; i < operation.roles().size(); i++) {
+      tags.add(
+          "@param "
+              + operation.method().parameters().get(i).name()
+              + " "
+              + parameter(operation, i, spec.model()));
     }
-    if (shape.action() == MethodShape.Action.COMPUTE) {
-      doc.add("@return the CRC, unsigned\n");
-    } else if (shape.action() == MethodShape.Action.VERIFY) {
-      doc.add("@return whether the CRC is right; false if no frame has this length\n");
+    result(operation, spec.model().width()).ifPresent(text -> tags.add("@return " + text));
+    if (operation.size().isPresent() && operation.input() != InputKind.NUMBER) {
+      tags.add(
+          operation.input() == InputKind.ARRAY
+              ? "@throws ArrayIndexOutOfBoundsException if the range is outside the array"
+              : "@throws IndexOutOfBoundsException if the range passes the buffer's limit");
     }
-    if (shape.input() == InputKind.RANGE) {
-      doc.add("@throws ArrayIndexOutOfBoundsException if the range is outside the array\n");
+    List<String> illegal = illegalArguments(operation, spec);
+    if (!illegal.isEmpty()) {
+      tags.add("@throws IllegalArgumentException if " + String.join(", or ", illegal));
     }
-    if (shape.crcCount() > 0) {
-      doc.add("@throws IllegalArgumentException if {@code crc} is wider than this CRC\n");
-    } else if (shape.action() == MethodShape.Action.SEAL) {
-      doc.add(
-          "@throws IllegalArgumentException if no frame has this length; nothing is written"
-              + " then\n");
+    if (operation.method().has(DeclaredMethod.Flag.MAY_THROW_IO)) {
+      tags.add(
+          "@throws IOException " + (operation.input().mayFail() ? "if reading fails" : "never"));
     }
-    return doc.build();
+    return summary(operation)
+        + "\n"
+        + (tags.isEmpty() ? "" : "\n" + String.join("\n", tags) + "\n");
   }
 
-  private static String summary(MethodShape shape) {
-    String data =
-        switch (shape.input()) {
-          case RANGE -> "a range of an array";
-          case BUFFER -> "the remaining bytes of a buffer";
-          default -> "an array";
+  private static String summary(Operation operation) {
+    String data = data(operation);
+    String sentence =
+        switch (operation.action()) {
+          case COMPUTE ->
+              (operation.has(Role.PREVIOUS) ? "Continues a CRC with " : "Computes the CRC of ")
+                  + data;
+          case ADD -> "Updates the running CRC with " + data;
+          case VERIFY -> "Checks the CRC that a frame holds";
+          case SEAL -> "Computes the CRC of a frame, and writes it into its place there";
+          case APPEND -> "Builds a frame from a message and its CRC";
+          case STRIP -> "Verifies a frame, and removes its CRC";
+          case TO_BYTES -> "Encodes a CRC as a frame stores it";
+          case COMBINE ->
+              "Computes the CRC of two messages, one after the other, from their own CRCs";
+          case RESET -> "Starts the running CRC again";
+          case GET_VALUE, COPY -> "Reads the running CRC, and leaves it as it is";
         };
-    String end = shape.input() == InputKind.BUFFER ? ", and consumes them." : ".";
-    return switch (shape.action()) {
-      case COMPUTE ->
-          (shape.crcCount() == 0 ? "Computes the CRC of " : "Continues a CRC with ") + data + end;
-      case ADD -> "Updates the running CRC with " + data + end;
-      case VERIFY -> "Checks the CRC that a frame holds.";
-      case SEAL -> "Computes the CRC of a frame, and writes it into its place there.";
-      default -> throw new IllegalArgumentException("no Javadoc is written for " + shape);
+    return sentence + (operation.consumes() ? ", and consumes the bytes." : ".");
+  }
+
+  private static String data(Operation operation) {
+    boolean bits = operation.has(Role.BIT_COUNT);
+    boolean range = operation.size().isPresent();
+    return switch (operation.input()) {
+      case NOTHING -> "no data";
+      case NUMBER -> bits ? "the low bits of a number" : "one byte";
+      case ARRAY -> bits ? "some bits of an array" : range ? "a range of an array" : "an array";
+      case BUFFER ->
+          range ? "a range of a buffer, whose position stays" : "what remains in a buffer";
+      case BUFFERS -> "what remains in several buffers";
+      case SEGMENT -> "a memory segment";
+      case TEXT -> "text in UTF-8";
+      case STREAM -> "the rest of a stream, which stays open";
+      case FILE -> "a file";
     };
+  }
+
+  private static String parameter(Operation operation, int index, CrcModel model) {
+    Role role = operation.roles().get(index);
+    return switch (role) {
+      case PREVIOUS -> "the CRC of the bytes that came before";
+      case INIT -> "the init for this call, in the notation of the parameters above";
+      case REGISTER -> "the register to start from" + (model.refIn() ? ", reflected" : "");
+      case XOR_OUT -> "the final XOR for this call";
+      case OPERAND ->
+          operation.action() == Action.TO_BYTES
+              ? "the CRC"
+              : List.of(
+                      "the CRC of the first message",
+                      "the CRC of the second message",
+                      "the number of bytes in the second message")
+                  .get(index);
+      case DATA ->
+          operation.action() == Action.APPEND
+              ? "the message, with any header and trailer"
+              : operation.action().usesLayout()
+                  ? "the frame, including the bytes of its CRC"
+                  : operation.takesOneByte() && operation.parameter(role).type().equals("int")
+                      ? "the byte, in the low 8 bits"
+                      : "the data";
+      default -> role.meaning();
+    };
+  }
+
+  private static Optional<String> result(Operation operation, int width) {
+    String type = operation.method().result();
+    boolean fillsType =
+        CrcTypes.bits(type) == width && !type.matches("char|.*Character|.*BigInteger");
+    return Optional.ofNullable(
+        switch (operation.action()) {
+          case COMPUTE, COMBINE, GET_VALUE, COPY ->
+              fillsType ? "the CRC, whose top bit is the sign" : "the CRC, unsigned";
+          case VERIFY -> "whether the CRC is right; false if no frame has this length";
+          case APPEND, STRIP, TO_BYTES -> "a new array";
+          case SEAL, RESET, ADD -> null;
+        });
+  }
+
+  private static List<String> illegalArguments(Operation operation, CheckedSpec spec) {
+    List<String> cases = new ArrayList<>();
+    for (int i = 0; i < operation.roles().size(); i++) {
+      Role role = operation.roles().get(i);
+      DeclaredParameter parameter = operation.method().parameters().get(i);
+      String name = "{@code " + parameter.name() + "}";
+      int bits = CrcTypes.bits(parameter.type());
+      if (role == Role.OPERAND && i == 2) {
+        cases.add(name + " is negative");
+      } else if ((role.isCrc() || role == Role.OPERAND)
+          && (bits > spec.model().width() || bits > Long.SIZE)) {
+        cases.add(name + " is wider than this CRC");
+      } else if (role == Role.BIT_COUNT && operation.input() == InputKind.NUMBER) {
+        cases.add(name + " does not fit the number");
+      } else if (role.isUnsent()
+          && operation.action().usesLayout()
+          && spec.geometry().layout().wordBytes() > 1) {
+        cases.add(name + " is not whole words");
+      }
+    }
+    switch (operation.action()) {
+      case SEAL -> cases.add("no frame has this length; nothing is written then");
+      case APPEND -> cases.add("no frame has a message of this length");
+      case STRIP -> cases.add("the frame does not verify");
+      default -> {}
+    }
+    return cases;
   }
 }

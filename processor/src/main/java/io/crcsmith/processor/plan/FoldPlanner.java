@@ -92,7 +92,7 @@ final class FoldPlanner {
         byteLags,
         byteTail,
         bytesFrom,
-        aligned(wordLags, wordsFrom, window));
+        aligned(wordLags, wordsFrom, window).stream().toList());
   }
 
   /**
@@ -110,7 +110,8 @@ final class FoldPlanner {
     int from = factor == 1 ? wordsFrom : Math.max(wordsFrom, ALIGNED_TAILS * Long.BYTES * degree);
     return degree < window
         ? Optional.of(
-            new KernelPlan.AlignedFold(lags.stream().map(lag -> factor * lag).toList(), from))
+            new KernelPlan.AlignedFold(
+                ALIGNED_UNIT, lags.stream().map(lag -> factor * lag).toList(), from))
         : Optional.empty();
   }
 

@@ -2,7 +2,6 @@ package io.crcsmith.processor.plan;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Optional;
 import java.util.zip.Checksum;
 
 /**
@@ -10,6 +9,9 @@ import java.util.zip.Checksum;
  * table entries are in the class's {@link RegisterFormat}.
  */
 public interface KernelPlan {
+  /** Eight clocks in a loop, which is the least code. */
+  record BitLoop() implements KernelPlan {}
+
   /** Eight clocks at once: each bit that leaves the register masks its own constant. */
   record MaskedShift(List<BigInteger> effects) implements KernelPlan {}
 
@@ -39,7 +41,7 @@ public interface KernelPlan {
   /**
    * The two stages of {@code SparseFold}; lags ascend.
    *
-   * @param aligned the word stage for an older JIT; empty if its history would not fit the window
+   * @param aligned the word stages for an older JIT, by ascending length of input
    */
   record Fold(
       int window,
@@ -48,17 +50,21 @@ public interface KernelPlan {
       List<Integer> byteLags,
       int byteTail,
       int bytesFrom,
-      Optional<AlignedFold> aligned)
+      List<AlignedFold> aligned)
       implements KernelPlan {}
 
   /**
-   * A word stage whose lags are multiples of a 32-byte vector, as an older JIT needs them.
+   * A word stage whose lags are multiples of a vector, as an older JIT needs them.
    *
+   * @param vectorWords the words in that vector
    * @param lags the lags in words, ascending
    * @param from the shortest input for which it is worth its longer tail
    */
-  record AlignedFold(List<Integer> lags, int from) {}
+  record AlignedFold(int vectorWords, List<Integer> lags, int from) {}
 
   /** One of the JDK's intrinsic CRCs. */
   record Jdk(Class<? extends Checksum> type) implements KernelPlan {}
+
+  /** The JDK's {@code CRC32C} where the JVM has one, and else the slices of a lower tier. */
+  record OptionalCrc32c(Slices fallback) implements KernelPlan {}
 }

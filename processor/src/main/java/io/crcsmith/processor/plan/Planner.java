@@ -36,6 +36,9 @@ public final class Planner {
   /** The JDK's CRC32C has an instruction for any length, and overtakes slicing here. */
   private static final int CRC32C_FROM = 8;
 
+  /** Creating it by reflection takes about as long as slicing this much. */
+  private static final int REFLECTIVE_CRC32C_FROM = 48;
+
   /**
    * The shortest input for the JDK's CRC if init is not all ones. An init other than the JDK's own
    * costs four slow bytes, which this much input makes up for.
@@ -61,25 +64,33 @@ public final class Planner {
   /** Starts with nothing remembered. */
   public Planner() {}
 
-  /** Returns the plan, which is the same on every run. A standalone class gets no fold. */
-  public Plan plan(CrcModel model, Strategy strategy, boolean standalone) {
-    boolean wholeBytes = strategy != Strategy.SHIFT_REGISTER && strategy != Strategy.NIBBLE_TABLE;
-    RegisterFormat format =
-        new RegisterFormat(
-            model,
-            model.refIn()
-                ? RegisterFormat.BitOrder.REFLECTED
-                : wholeBytes
-                    ? RegisterFormat.BitOrder.SWAPPED
-                    : RegisterFormat.BitOrder.LEFT_ALIGNED);
+  /** Where a class goes, which limits its kernels. */
+  public enum Target {
+    /** Beside the runtime jar. */
+    RUNTIME,
+    /** On any JVM from Java 8, with no jar, and so with no fold. */
+    STANDALONE,
+    /** The same, as source that people commit and review. */
+    COMMITTED
+  }
+
+  /** Returns the plan, which is the same on every run. */
+  public Plan plan(CrcModel model, Strategy strategy, Target target) {
+    boolean standalone = target != Target.RUNTIME;
+    RegisterFormat format = RegisterFormat.of(model, strategy);
     KernelPlan base =
         switch (strategy) {
-          case SHIFT_REGISTER -> ShiftPlanner.forByte(format);
+          case SHIFT_REGISTER ->
+              target == Target.COMMITTED && model.width() <= Long.SIZE
+                  ? new KernelPlan.BitLoop()
+                  : ShiftPlanner.forByte(format);
           case NIBBLE_TABLE -> new KernelPlan.Table(4, format.table(4, 0));
           case AUTO, BYTE_TABLE, SLICING_TABLE -> new KernelPlan.Table(8, format.table(8, 0));
         };
     List<Plan.Tier> tiers = new ArrayList<>();
-    if (strategy == Strategy.SHIFT_REGISTER && model.width() <= Long.SIZE) {
+    if (strategy == Strategy.SHIFT_REGISTER
+        && model.width() <= Long.SIZE
+        && target != Target.COMMITTED) {
       tiers.add(new Plan.Tier(Long.BYTES, ShiftPlanner.forWord(model)));
     }
     if (strategy == Strategy.AUTO || strategy == Strategy.SLICING_TABLE) {
@@ -87,11 +98,7 @@ public final class Planner {
     }
     if (strategy == Strategy.AUTO && model.width() <= Long.SIZE) {
       if (standalone) {
-        // Android API 21 has no CRC32C, and its CRC32 takes no buffer.
-        jdk(model)
-            .filter(tier -> tier.kernel().equals(new KernelPlan.Jdk(CRC32.class)))
-            .ifPresent(
-                tier -> tiers.add(new Plan.Tier(tier.from(), Plan.Tier.NEVER, tier.kernel())));
+        jdk(model).ifPresent(tier -> tiers.add(withoutRuntime(tier, tiers.get(0))));
       } else {
         tiers.add(jdk(model).orElseGet(() -> fold(model)));
       }
@@ -138,6 +145,19 @@ public final class Planner {
           new Plan.Tier(Math.max(least, CRC32C_FROM), new KernelPlan.Jdk(CRC32C.class)));
     }
     return Optional.empty();
+  }
+
+  /**
+   * Returns the JDK's tier for Java 8 and Android, where CRC32C is missing and CRC32 takes no
+   * buffer.
+   */
+  private static Plan.Tier withoutRuntime(Plan.Tier jdk, Plan.Tier slices) {
+    return jdk.kernel().equals(new KernelPlan.Jdk(CRC32.class))
+        ? new Plan.Tier(jdk.from(), Plan.Tier.NEVER, jdk.kernel())
+        : new Plan.Tier(
+            Math.max(jdk.from(), REFLECTIVE_CRC32C_FROM),
+            Plan.Tier.NEVER,
+            new KernelPlan.OptionalCrc32c((KernelPlan.Slices) slices.kernel()));
   }
 
   private Plan.Tier fold(CrcModel model) {

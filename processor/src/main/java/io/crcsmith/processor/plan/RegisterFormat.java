@@ -1,6 +1,7 @@
 package io.crcsmith.processor.plan;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.Strategy;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.model.RegisterArithmetic;
 import io.crcsmith.processor.spec.ModelConversions;
@@ -16,14 +17,27 @@ import java.util.stream.IntStream;
  * @param order which way round the bits are
  */
 public record RegisterFormat(CrcModel model, BitOrder order) {
-  /** The ways round. In all but {@code LEFT_ALIGNED} the low byte meets the next byte of input. */
+  /** The ways round. In all but {@code NORMAL} the low byte meets the next byte of input. */
   public enum BitOrder {
     /** For {@code refIn}: the highest power is bit 0, and the register shifts right. */
     REFLECTED,
-    /** The highest power is the top bit, and the register shifts left. */
-    LEFT_ALIGNED,
+    /**
+     * As the literature has it: in the low bits, shifting left. Below 8 bits it is left-aligned in
+     * a byte.
+     */
+    NORMAL,
     /** Left-aligned with its bytes reversed, so that the same code serves as for reflected. */
     SWAPPED
+  }
+
+  /**
+   * Returns the textbook format, unless the strategy has kernels that read whole little-endian
+   * words.
+   */
+  static RegisterFormat of(CrcModel model, Strategy strategy) {
+    boolean slices = strategy == Strategy.AUTO || strategy == Strategy.SLICING_TABLE;
+    return new RegisterFormat(
+        model, model.refIn() ? BitOrder.REFLECTED : slices ? BitOrder.SWAPPED : BitOrder.NORMAL);
   }
 
   /** Returns the bits of storage: 32, 64 or 128. */
@@ -33,6 +47,25 @@ public record RegisterFormat(CrcModel model, BitOrder order) {
         : model.width() <= Long.SIZE ? Long.SIZE : 2 * Long.SIZE;
   }
 
+  /** Returns the low bits that the register spans, once any swap is undone. */
+  public int span() {
+    return switch (order) {
+      case REFLECTED -> model.width();
+      case NORMAL -> Math.max(model.width(), Byte.SIZE);
+      case SWAPPED -> size();
+    };
+  }
+
+  /** Returns the low bits of the storage that can be set. */
+  public int usedBits() {
+    return order == BitOrder.SWAPPED ? Byte.SIZE * crcBytes() : span();
+  }
+
+  /** Returns whether input meets the register's top bits. */
+  public boolean shiftsLeft() {
+    return order == BitOrder.NORMAL;
+  }
+
   /** Returns the bytes that hold the CRC. */
   public int crcBytes() {
     return Bits.bytesFor(model.width());
@@ -40,11 +73,11 @@ public record RegisterFormat(CrcModel model, BitOrder order) {
 
   /** Returns a remainder in this format. */
   public BigInteger encode(BigInteger remainder) {
-    BigInteger leftAligned = remainder.shiftLeft(size() - model.width());
+    BigInteger aligned = remainder.shiftLeft(span() - model.width());
     return switch (order) {
       case REFLECTED -> Bits.reflect(remainder, model.width());
-      case LEFT_ALIGNED -> leftAligned;
-      case SWAPPED -> Bits.swapBytes(leftAligned, size() / 8);
+      case NORMAL -> aligned;
+      case SWAPPED -> Bits.swapBytes(aligned, size() / 8);
     };
   }
 

@@ -44,6 +44,18 @@ public final class Guarantees {
 
   /** Returns the kinds of error that are detected in frames of every length, each as a phrase. */
   public static List<String> atAnyLength(FrameProof proof) {
+    List<String> kinds = new ArrayList<>(atAnyDistance(proof));
+    if (proof.whyUnprovable().isEmpty()) {
+      proof
+          .shortestMissedBurst()
+          .filter(miss -> miss.span() > 2)
+          .ifPresent(miss -> kinds.add("every burst of up to " + (miss.span() - 1) + " bits"));
+    }
+    return kinds;
+  }
+
+  /** Returns those of them that do not depend on how far the message is from its CRC. */
+  public static List<String> atAnyDistance(FrameProof proof) {
     List<String> kinds = new ArrayList<>();
     if (proof.whyUnprovable().isPresent()) {
       return kinds;
@@ -54,10 +66,6 @@ public final class Guarantees {
     if (proof.missedOddError().isEmpty()) {
       kinds.add("every error of an odd number of bits");
     }
-    proof
-        .shortestMissedBurst()
-        .filter(miss -> miss.span() > 2)
-        .ifPresent(miss -> kinds.add("every burst of up to " + (miss.span() - 1) + " bits"));
     return kinds;
   }
 

@@ -4,6 +4,8 @@ import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
 import io.crcsmith.processor.spec.DeclaredMethod;
+import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -20,7 +22,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.ExecutableType;
@@ -42,11 +46,14 @@ final class MemberReader {
 
   private final Types types;
   private final TypeElement type;
+  private final Set<String> sources;
   private final Set<TypeElement> hierarchy = new LinkedHashSet<>();
   private final Set<SourceLocation> unresolved = new LinkedHashSet<>();
   private final Map<String, List<ExecutableElement>> bySignature = new TreeMap<>();
 
-  MemberReader(Types types, TypeElement type) {
+  /** Takes the names of the top-level types whose source is being compiled. */
+  MemberReader(Types types, TypeElement type, Set<String> sources) {
+    this.sources = sources;
     this.types = types;
     this.type = type;
     collect(type);
@@ -65,7 +72,7 @@ final class MemberReader {
           .reduce(
               (a, b) ->
                   types.isSubtype(asMember(b).getReturnType(), asMember(a).getReturnType()) ? b : a)
-          .ifPresent(method -> methods.add(describe(method, mayThrowIo)));
+          .ifPresent(method -> methods.add(describe(method, mayThrowIo, twins(method, rivals))));
     }
     return List.copyOf(methods);
   }
@@ -129,15 +136,37 @@ final class MemberReader {
     return type;
   }
 
+  /**
+   * Returns a parameter of the nearest declaration of a method if that has source, else the type.
+   */
+  Element parameter(String signature, int index) {
+    ExecutableElement nearest = Objects.requireNonNull(bySignature.get(signature)).get(0);
+    return hasSource(nearest) ? nearest.getParameters().get(index) : type;
+  }
+
+  private boolean hasSource(Element element) {
+    return element.getEnclosingElement() instanceof TypeElement outer
+        ? hasSource(outer)
+        : sources.contains(((TypeElement) element).getQualifiedName().toString());
+  }
+
+  private List<DeclaredMethod> twins(ExecutableElement method, List<ExecutableElement> rivals) {
+    return rivals.stream()
+        .filter(rival -> !rival.equals(method))
+        .map(rival -> describe(rival, false, List.of()))
+        .toList();
+  }
+
   private void collect(TypeElement owner) {
     if (!hierarchy.add(owner)) {
       return;
     }
     for (ExecutableElement method : ElementFilter.methodsIn(owner.getEnclosedElements())) {
-      if (!method.getModifiers().contains(STATIC) && !method.getModifiers().contains(PRIVATE)) {
-        bySignature
-            .computeIfAbsent(describe(method, false).signature(), unused -> new ArrayList<>())
-            .add(method);
+      DeclaredMethod declared = describe(method, false, List.of());
+      boolean inherited =
+          !method.getModifiers().contains(STATIC) && !method.getModifiers().contains(PRIVATE);
+      if (inherited || (owner.equals(type) && declared.hasMarks())) {
+        bySignature.computeIfAbsent(declared.signature(), unused -> new ArrayList<>()).add(method);
       }
     }
     for (TypeMirror supertype : owner.getInterfaces()) {
@@ -167,10 +196,11 @@ final class MemberReader {
     return asMember(method).getThrownTypes().stream().map(this::name).anyMatch(COVER_IO::contains);
   }
 
-  private DeclaredMethod describe(ExecutableElement method, boolean mayThrowIo) {
+  private DeclaredMethod describe(
+      ExecutableElement method, boolean mayThrowIo, List<DeclaredMethod> twins) {
     ExecutableType member = asMember(method);
     Set<DeclaredMethod.Flag> flags = EnumSet.noneOf(DeclaredMethod.Flag.class);
-    if (!method.isDefault()) {
+    if (method.getModifiers().contains(Modifier.ABSTRACT)) {
       flags.add(DeclaredMethod.Flag.ABSTRACT);
     }
     if (method.isVarArgs()) {
@@ -179,17 +209,34 @@ final class MemberReader {
     if (mayThrowIo) {
       flags.add(DeclaredMethod.Flag.MAY_THROW_IO);
     }
-    if (Suppressions.cover(method)) {
-      flags.add(DeclaredMethod.Flag.SUPPRESSES_WARNINGS);
+    if (hasSource(method) && !Suppressions.cover(method)) {
+      flags.add(DeclaredMethod.Flag.NAMES_ARE_CHECKED);
+    }
+    List<DeclaredParameter> parameters = new ArrayList<>();
+    for (VariableElement parameter : method.getParameters()) {
+      parameters.add(
+          new DeclaredParameter(
+              name(member.getParameterTypes().get(parameters.size())),
+              parameter.getSimpleName().toString(),
+              marks(parameter)));
     }
     return new DeclaredMethod(
         name(owner(method)),
         simpleNames(method.getTypeParameters()),
         name(member.getReturnType()),
         method.getSimpleName().toString(),
-        member.getParameterTypes().stream().map(this::name).toList(),
-        simpleNames(method.getParameters()),
-        flags);
+        List.copyOf(parameters),
+        flags,
+        Set.of(),
+        twins);
+  }
+
+  private static List<Role> marks(VariableElement parameter) {
+    return parameter.getAnnotationMirrors().stream()
+        .flatMap(
+            mirror ->
+                Role.annotated().stream().filter(role -> SpecReader.is(mirror, role.annotation())))
+        .toList();
   }
 
   private static List<String> simpleNames(List<? extends Element> elements) {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import javax.annotation.processing.Messager;
 import javax.annotation.processing.ProcessingEnvironment;
@@ -33,11 +34,14 @@ public final class SpecReader {
   /** By {@link SourceLocation.OnAttribute#annotation()}. */
   private final Map<Integer, AnnotationMirror> annotations = new TreeMap<>();
 
-  /** Takes a type that has one of our annotations. */
-  public SpecReader(ProcessingEnvironment environment, TypeElement type) {
+  /**
+   * Takes a type that has one of our annotations, and the names of the top-level types whose source
+   * is being compiled.
+   */
+  public SpecReader(ProcessingEnvironment environment, TypeElement type, Set<String> sources) {
     this.environment = environment;
     this.type = type;
-    this.members = new MemberReader(environment.getTypeUtils(), type);
+    this.members = new MemberReader(environment.getTypeUtils(), type, sources);
     List<AnnotationMirror> detects = new ArrayList<>();
     for (AnnotationMirror mirror : type.getAnnotationMirrors()) {
       if (is(mirror, CrcSpec.class)) {
@@ -96,6 +100,9 @@ public final class SpecReader {
           .ifPresentOrElse(
               entry -> messager.printMessage(kind, text, type, mirror, entry.getValue()),
               () -> messager.printMessage(kind, text, type, mirror));
+    } else if (location instanceof SourceLocation.OnParameter parameter) {
+      messager.printMessage(
+          kind, text, members.parameter(parameter.signature(), parameter.index()));
     } else {
       messager.printMessage(
           kind,

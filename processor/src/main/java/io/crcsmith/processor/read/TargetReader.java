@@ -6,6 +6,7 @@ import static javax.lang.model.element.Modifier.PUBLIC;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
+import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.spec.TargetType;
 import io.crcsmith.processor.spec.TargetType.Trait;
 import java.util.ArrayList;
@@ -71,6 +72,7 @@ final class TargetReader {
     facts.put(
         Trait.PRIVATE, nesting.stream().anyMatch(outer -> outer.getModifiers().contains(PRIVATE)));
     facts.put(Trait.EXTENDS_CRC, members.inheritsFrom(Crc.class));
+    facts.put(Trait.EXTENDS_FRAMED_CRC, members.inheritsFrom(FramedCrc.class));
     facts.put(Trait.EXTENDS_CHECKSUM, members.inheritsFrom(Checksum.class));
     facts.put(Trait.EXTENDS_CRC_CHECKSUM, members.inheritsFrom(CrcChecksum.class));
     facts.put(Trait.SUPPRESSES_WARNINGS, Suppressions.cover(type));

@@ -1,5 +1,7 @@
 package io.crcsmith.processor.spec;
 
+import java.util.Optional;
+
 /** Names a place in the user's source that a diagnostic can point to. */
 public sealed interface SourceLocation {
   /** The annotated type. */
@@ -7,6 +9,9 @@ public sealed interface SourceLocation {
 
   /** The method with this {@link DeclaredMethod#signature()}. */
   record OnMethod(String signature) implements SourceLocation {}
+
+  /** A parameter of such a method, by its index. */
+  record OnParameter(String signature, int index) implements SourceLocation {}
 
   /**
    * An attribute, or its annotation if the attribute is not written.
@@ -22,9 +27,21 @@ public sealed interface SourceLocation {
     public static final int CRC_FRAME = -2;
   }
 
+  /** Returns the signature of the method that it is in, if there is one. */
+  default Optional<String> method() {
+    return this instanceof OnMethod place
+        ? Optional.of(place.signature())
+        : this instanceof OnParameter place ? Optional.of(place.signature()) : Optional.empty();
+  }
+
   /** Returns the declaration of a method. */
   static SourceLocation of(DeclaredMethod method) {
     return new OnMethod(method.signature());
+  }
+
+  /** Returns a parameter of a method. */
+  static SourceLocation of(DeclaredMethod method, int parameter) {
+    return new OnParameter(method.signature(), parameter);
   }
 
   /** Returns an attribute of the {@code @CrcSpec}. */

@@ -10,7 +10,7 @@ import java.util.Optional;
  * @param crcSpec its {@code @CrcSpec}; empty if it has only the other annotations
  * @param crcFrame its {@code @CrcFrame}
  * @param detects its {@code @Detects}, in source order
- * @param methods its instance methods, inherited ones too, sorted by signature
+ * @param methods its instance methods, inherited ones too, and any others that have roles
  * @param unimplementable the abstract Kotlin functions that Java cannot name
  * @param unresolved the places that name something the compiler does not know yet
  */

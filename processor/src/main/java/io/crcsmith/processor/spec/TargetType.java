@@ -43,6 +43,7 @@ public record TargetType(
     /** It is compiled for a release that the runtime does not load on. */
     BEFORE_JAVA_17,
     EXTENDS_CRC,
+    EXTENDS_FRAMED_CRC,
     EXTENDS_CHECKSUM,
     EXTENDS_CRC_CHECKSUM,
     /** It or a type around it has {@code @SuppressWarnings("crcsmith")}. */

@@ -1,79 +1,27 @@
 package io.crcsmith.processor.emit.code;
 
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
-import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeName;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Says how a generated kernel reads its input, from an array or from a buffer. Each kernel is
- * emitted once for each, and calls its input {@code data}.
+ * Says how generated code reads its input, from an array or from a buffer. A kernel is emitted for
+ * each that it meets.
  */
 public enum ByteSource {
-  ARRAY(byte[].class, "data[$L]"),
-  /** Direct and read-only buffers; the others are read through their array. */
-  BUFFER(ByteBuffer.class, "data.get($L)");
+  ARRAY(byte[].class),
+  BUFFER(ByteBuffer.class);
 
   private final Class<?> type;
-  private final String byteFormat;
 
-  ByteSource(Class<?> type, String byteFormat) {
+  ByteSource(Class<?> type) {
     this.type = type;
-    this.byteFormat = byteFormat;
-  }
-
-  /** Returns the constant {@code WORD}, which reads an array's little-endian words. */
-  public static FieldSpec arrayView(Class<?> word) {
-    return FieldSpec.builder(VarHandle.class, "WORD", STATIC, FINAL)
-        .initializer(
-            "\n$>$>$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)$<$<",
-            MethodHandles.class,
-            word,
-            ByteOrder.class)
-        .build();
-  }
-
-  /** Returns the method {@code word}, which reads an array's where there is no VarHandle. */
-  public static MethodSpec gatheringView(Class<?> word) {
-    String mask = word == int.class ? " & 0xff)" : " & 0xffL)";
-    return MethodSpec.methodBuilder("word")
-        .addJavadoc("Returns the little-endian word at an index.\n")
-        .addModifiers(PRIVATE, STATIC)
-        .returns(word)
-        .addParameter(byte[].class, "data")
-        .addParameter(int.class, "index")
-        .addStatement(
-            "return $L",
-            IntStream.range(0, word == int.class ? Integer.BYTES : Long.BYTES)
-                .mapToObj(at -> Snippets.shift("(" + ARRAY.byteAt("index", at) + mask, 8 * at))
-                .collect(Collectors.joining("\n| ")))
-        .build();
-  }
-
-  /** Returns the method {@code word}, which reads a buffer's; a VarHandle is half as fast there. */
-  public static MethodSpec bufferView(Class<?> word) {
-    return MethodSpec.methodBuilder("word")
-        .addJavadoc("Returns the little-endian word at an index.\n")
-        .addModifiers(PRIVATE, STATIC)
-        .returns(word)
-        .addParameter(ByteBuffer.class, "data")
-        .addParameter(int.class, "index")
-        .addStatement("$T word = data.$L(index)", word, word == int.class ? "getInt" : "getLong")
-        .addStatement(
-            "return data.order() == $T.LITTLE_ENDIAN ? word : $T.reverseBytes(word)",
-            ByteOrder.class,
-            TypeName.get(word).box())
-        .build();
   }
 
   /** Returns the Java type. */
@@ -81,23 +29,85 @@ public enum ByteSource {
     return type;
   }
 
-  /** Adds the parameters {@code data, offset, length}. */
-  public MethodSpec.Builder addRange(MethodSpec.Builder method) {
-    return method
-        .addParameter(type, "data")
-        .addParameter(int.class, "offset")
-        .addParameter(int.class, "length");
+  /** Returns the signed byte at an index. */
+  public Expr byteAt(Object data, Object index) {
+    return this == ARRAY ? Expr.of(data).at(index) : Expr.of(data).invoke("get", index);
   }
 
-  /** Returns the signed byte at {@code base + plus}. */
-  public CodeBlock byteAt(String base, int plus) {
-    return CodeBlock.of(byteFormat, Snippets.plus(base, plus));
+  /**
+   * Makes a method one from {@code (crc, data, offset, length)} to the register after that input.
+   */
+  public Helper kernel(Helper method, TypeName register) {
+    return method.advances(register).takes(type, "data").takes(int.class, "offset", "length");
   }
 
-  /** Returns the little-endian {@code int} or {@code long} at an index, through its view. */
-  public CodeBlock wordAt(Class<?> word, String index) {
-    return this == ARRAY
-        ? CodeBlock.of("($T) WORD.get(data, $L)", word, index)
-        : CodeBlock.of("word(data, $L)", index);
+  /** Returns the constant that reads and writes an array's little-endian words of one type. */
+  public static Expr arrayView(Members owner, Class<?> word) {
+    return owner.field(
+        "WORD",
+        VarHandle.class,
+        "The little-endian words of an array.",
+        () ->
+            Expr.format(
+                "$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)",
+                MethodHandles.class,
+                word,
+                ByteOrder.class),
+        STATIC,
+        FINAL);
+  }
+
+  /**
+   * Returns the little-endian {@code int} or {@code long} at an index. A VarHandle is half as fast
+   * on a buffer.
+   */
+  public Expr wordAt(Members owner, Class<?> word, Object data, Object index) {
+    if (this == ARRAY && !owner.scope().standalone()) {
+      return arrayView(owner, word).invoke("get", data, index).cast(word);
+    }
+    return owner
+        .helper("word", "Returns the little-endian word at an index.")
+        .returns(word)
+        .takes(type, "data")
+        .takes(int.class, "index")
+        .is(
+            (body, arguments) -> {
+              if (this == ARRAY) {
+                return gather(arguments.get(0), arguments.get(1), word, /* littleEndian= */ true);
+              }
+              Expr read =
+                  body.local(
+                      word,
+                      "word",
+                      arguments
+                          .get(0)
+                          .invoke(word == int.class ? "getInt" : "getLong", arguments.get(1)));
+              return Expr.format("data.order() == $T.LITTLE_ENDIAN", ByteOrder.class)
+                  .choose(read, Expr.format("$T.reverseBytes($L)", TypeName.get(word).box(), read));
+            })
+        .call(data, index);
+  }
+
+  /** Returns a whole {@code int} or {@code long} from its bytes, each loaded singly. */
+  public Expr gather(Expr data, Expr index, Class<?> word, boolean littleEndian) {
+    int bytes = word == int.class ? Integer.BYTES : Long.BYTES;
+    return Expr.join(
+        "|",
+        IntStream.range(0, bytes)
+            .mapToObj(
+                at ->
+                    placed(byteAt(data, index.plus(at)), word, littleEndian ? at : bytes - 1 - at))
+            .toList());
+  }
+
+  /**
+   * Returns a signed byte at its place in an {@code int} or a {@code long}. The top byte needs no
+   * mask.
+   */
+  public static Expr placed(Expr value, Class<?> word, int place) {
+    if (word == int.class) {
+      return (place == Integer.BYTES - 1 ? value : value.and("0xff")).shift(8 * place);
+    }
+    return (place == Long.BYTES - 1 ? value.cast(long.class) : value.and("0xffL")).shift(8 * place);
   }
 }

@@ -1,30 +1,25 @@
 package io.crcsmith.processor.emit.code;
 
-import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
-import com.palantir.javapoet.ArrayTypeName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.TypeName;
-import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.CrcModel;
+import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.plan.RegisterFormat;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
 
 /**
  * Writes the source for the register: its type, its first value, and the conversions to and from a
- * finished CRC. A register wider than 64 bits is a {@code long[2]}, low half first, which kernels
- * change in place.
+ * <em>value</em>, which is a CRC or another number in the low bits. Up to 64 bits both have one
+ * type. Above that a value is a {@code BigInteger}, and the register is a {@code long[2]}, low half
+ * first, which kernels change in place.
  */
 public final class RegisterCode {
-  private final ClassScope scope;
+  private final Members members;
   private final RegisterFormat format;
   private final CrcModel model;
 
   RegisterCode(ClassScope scope) {
-    this.scope = scope;
+    this.members = scope.members();
     this.format = scope.format();
     this.model = format.model();
   }
@@ -41,167 +36,207 @@ public final class RegisterCode {
 
   /** Returns the Java type. */
   public TypeName type() {
-    return isWide() ? ArrayTypeName.of(long.class) : isInt() ? TypeName.INT : TypeName.LONG;
+    return TypeName.get(isWide() ? long[].class : word());
   }
 
-  /** Returns the type of a finished CRC. */
+  /** Returns the type of the register, or of each half of a wide one. */
+  public Class<?> word() {
+    return isInt() ? int.class : long.class;
+  }
+
+  /** Returns the type of a value. */
   public Class<?> valueType() {
-    return isWide() ? BigInteger.class : long.class;
+    return isWide() ? BigInteger.class : word();
   }
 
-  /** Returns a value as a literal of its type. */
-  public String literal(BigInteger value) {
-    return Snippets.literal(value, !isInt());
+  /** Returns the low word of a number as a literal, with the digits of the register. */
+  public Expr literal(BigInteger number) {
+    int bits = Math.min(format.usedBits(), Long.SIZE);
+    return Expr.of(
+        Bits.hex(number.and(Bits.ones(Math.min(format.size(), Long.SIZE))), bits)
+            + (isInt() ? "" : "L"));
   }
 
-  /** Returns an expression of the register's type as an {@code int}. */
-  public String toInt(String expression) {
-    return isInt() ? expression : "(int) " + expression;
+  /** Returns a word as an {@code int}. */
+  public Expr toInt(Expr word) {
+    return isInt() ? word : word.cast(int.class);
+  }
+
+  /** Returns a register or a value of up to 64 bits as an unsigned {@code long}. */
+  public Expr toLong(Expr word, int bits) {
+    return isInt() && bits == Integer.SIZE ? word.and("0xffffffffL") : word;
+  }
+
+  /** Returns the low bits of a word. */
+  public Expr lowBits(Expr word, int bits) {
+    return bits == Math.min(format.size(), Long.SIZE)
+        ? word
+        : word.and(Bits.hex(Bits.ones(bits), 1) + (isInt() ? "" : "L"));
   }
 
   /** Returns the register before any input. */
-  public String init() {
-    return copyOf("INIT");
+  public Expr init() {
+    return constant("INIT", model.init(), "The register before any input.");
   }
 
-  /** Returns a register that starts at a constant, and that kernels may change. */
-  public String copyOf(String constant) {
-    return scope.name(constant) + (isWide() ? ".clone()" : "");
-  }
-
-  /** Starts a constant that holds a remainder as the register does. */
-  public FieldSpec.Builder constant(String name, BigInteger remainder) {
+  /** Returns a register that starts at a constant remainder, and that kernels may change. */
+  public Expr constant(String name, BigInteger remainder, String javadoc) {
     BigInteger held = format.encode(remainder);
-    return FieldSpec.builder(type(), scope.name(name), PRIVATE, STATIC, FINAL)
-        .initializer(
-            isWide()
-                ? "{" + literal(held) + ", " + literal(held.shiftRight(Long.SIZE)) + "}"
-                : literal(held));
+    return copyOf(
+        members.constant(
+            name,
+            type(),
+            javadoc + describeOrder(),
+            () ->
+                isWide()
+                    ? Expr.format("{$L, $L}", literal(held), literal(held.shiftRight(Long.SIZE)))
+                    : literal(held)));
   }
 
-  /** Adds those of its members that the class uses. */
-  public void addTo(TypeSpec.Builder type) {
+  /** Returns a register that kernels may change without changing this one. */
+  public Expr copyOf(Expr register) {
+    return isWide() ? register.invoke("clone") : register;
+  }
 
-    if (scope.uses("INIT")) {
-      type.addField(
-          constant("INIT", model.init())
-              .addJavadoc("The register before any input.\n$L\n", describeOrder())
-              .build());
+  /** Returns a number as a value. */
+  public Expr value(BigInteger number) {
+    return isWide()
+        ? Expr.format("new $T($S, 16)", BigInteger.class, number.toString(16))
+        : Expr.of(Bits.hex(number, model.width()) + (isInt() ? "" : "L"));
+  }
+
+  /** Returns the XOR of two values. */
+  public Expr xor(Expr a, Expr b) {
+    return isWide() && !b.isZero() ? a.invoke("xor", b) : a.xor(b);
+  }
+
+  /** Returns the model's final XOR. */
+  public Expr xorOut() {
+    return model.xorOut().signum() == 0
+        ? Expr.ZERO
+        : members.constant(
+            "XOR_OUT",
+            valueType(),
+            "The value that is XORed into the register to give the CRC.",
+            () -> value(model.xorOut()));
+  }
+
+  /** Returns the CRC that a register stands for. */
+  public Expr finish(Body body, Expr register) {
+    return isValue()
+        ? register.xor(xorOut())
+        : members
+            .helper("finish", "Returns the CRC that a register stands for.")
+            .returns(valueType())
+            .takes(type(), "crc")
+            .is((code, arguments) -> xor(toValue(code, arguments.get(0)), xorOut()))
+            .apply(body, register);
+  }
+
+  /** Returns the register that stands for a CRC. */
+  public Expr resume(Body body, Expr crc) {
+    return isValue()
+        ? crc.xor(xorOut())
+        : members
+            .helper("resume", "Returns the register that stands for a CRC.")
+            .returns(type())
+            .takes(valueType(), "value")
+            .is(
+                (code, arguments) ->
+                    fromValue(code, xor(arguments.get(0), xorOut()), model.refOut()))
+            .apply(body, crc);
+  }
+
+  /** Returns whether the register is already in the order and the place of a finished CRC. */
+  public boolean isValue() {
+    return !isWide()
+        && format.order() != RegisterFormat.BitOrder.SWAPPED
+        && !mirrors(model.refOut())
+        && padding(model.refOut()) == 0;
+  }
+
+  /** Returns the CRC that a register stands for, before the final XOR. */
+  public Expr toValue(Body body, Expr register) {
+    boolean reflected = model.refOut();
+    if (!isWide()) {
+      return mirror(swap(register), reflected).shift(-padding(reflected));
     }
-    if (scope.uses("finish")) {
-      type.addMethod(
-          scope
-              .helper("finish")
-              .addJavadoc("Returns the CRC that a register stands for.\n")
-              .returns(valueType())
-              .addParameter(type(), "crc")
-              .addStatement("return $L", isWide() ? finishWide() : finishNarrow())
-              .build());
+    Expr halves = body.named(type(), "halves", register);
+    int high = exchangesHalves(reflected) ? 0 : 1;
+    Expr value =
+        unsigned(
+            mirror(swap(halves.at(high)), reflected), mirror(swap(halves.at(1 - high)), reflected));
+    return padding(reflected) == 0 ? value : value.invoke("shiftRight", padding(reflected));
+  }
+
+  /**
+   * Returns the register that holds a value, which has its highest power at the top, or if
+   * reflected at the bottom.
+   */
+  public Expr fromValue(Body body, Expr value, boolean reflected) {
+    int padding = padding(reflected);
+    if (!isWide()) {
+      return swap(mirror(value.shift(padding), reflected));
     }
-    if (scope.uses("resume")) {
-      type.addMethod(
-          scope
-              .helper("resume")
-              .addJavadoc("Returns the register that stands for a CRC.\n")
-              .returns(type())
-              .addParameter(valueType(), "value")
-              .addCode(isWide() ? resumeWide() : resumeNarrow())
-              .build());
-    }
-    if (scope.uses("XOR_OUT")) {
-      type.addField(
-          FieldSpec.builder(long.class, scope.name("XOR_OUT"), PRIVATE, STATIC, FINAL)
-              .addJavadoc("The value that is XORed into the register to give the CRC.\n")
-              .initializer(Snippets.literal(model.xorOut(), true))
-              .build());
-    }
+    Expr bits =
+        body.named(
+            BigInteger.class, "aligned", padding == 0 ? value : value.invoke("shiftLeft", padding));
+    Expr high = swap(mirror(bits.invoke("shiftRight", Long.SIZE).invoke("longValue"), reflected));
+    Expr low = swap(mirror(bits.invoke("longValue"), reflected));
+    boolean exchanged = exchangesHalves(reflected);
+    return Expr.format(
+        "new long[] {$L, $L}",
+        body.local(long.class, "low", exchanged ? high : low),
+        body.local(long.class, "high", exchanged ? low : high));
+  }
+
+  /** Returns two {@code long}s as an unsigned {@code BigInteger}. */
+  public Expr unsigned(Object high, Object low) {
+    return members
+        .helper("unsigned", "Returns 128 bits as an unsigned number.")
+        .returns(BigInteger.class)
+        .takes(long.class, "high", "low")
+        .is(
+            (body, arguments) ->
+                Expr.format(
+                    "new $T(1, $T.allocate(16).putLong(high).putLong(low).array())",
+                    BigInteger.class,
+                    ByteBuffer.class))
+        .call(high, low);
   }
 
   private String describeOrder() {
     return switch (format.order()) {
-      case REFLECTED -> "A register is held reflected: bit 0 is the highest power of x.";
-      case LEFT_ALIGNED ->
-          "A register is held left-aligned: its top bit is the highest power of x.";
+      case REFLECTED -> " It is held reflected, so it shifts right.";
+      case NORMAL -> model.width() < Byte.SIZE ? " It is held left-aligned in a byte." : "";
       case SWAPPED ->
-          "A register is held left-aligned with its bytes reversed, so that its low byte meets"
-              + " the\n"
-              + "next byte of input.";
+          " It is held left-aligned with its bytes reversed, so that its low byte meets the next"
+              + " byte of input.";
     };
   }
 
-  /** Returns a number as an expression of a finished CRC's type. */
-  public CodeBlock value(BigInteger value) {
-    return isWide()
-        ? CodeBlock.of("new $T($S, 16)", BigInteger.class, value.toString(16))
-        : CodeBlock.of("$L", Snippets.literal(value, true));
+  private boolean mirrors(boolean reflected) {
+    return reflected != model.refIn();
   }
 
-  private CodeBlock finishNarrow() {
-    CodeBlock bits = mirror(unswap(CodeBlock.of("crc")));
-    CodeBlock aligned = padding() == 0 ? bits : CodeBlock.of("($L >>> $L)", bits, padding());
-    return CodeBlock.of(
-        "$L ^ $L",
-        isInt() ? CodeBlock.of("($L & 0xffffffffL)", aligned) : aligned,
-        scope.name("XOR_OUT"));
+  private boolean exchangesHalves(boolean reflected) {
+    return (format.order() == RegisterFormat.BitOrder.SWAPPED) != mirrors(reflected);
   }
 
-  private CodeBlock resumeNarrow() {
-    String value =
-        Snippets.shift(
-            (isInt() ? "(int) " : "") + "(value ^ " + scope.name("XOR_OUT") + ")", padding());
-    return CodeBlock.of("return $L;\n", unswap(mirror(CodeBlock.of("$L", value))));
+  /** Returns the zeros below a value once the register is in that value's order. */
+  private int padding(boolean reflected) {
+    return mirrors(reflected) ? format.size() - format.span() : format.span() - model.width();
   }
 
-  private CodeBlock resumeWide() {
-    CodeBlock high = unswap(mirror(CodeBlock.of("bits.shiftRight(64).longValue()")));
-    CodeBlock low = unswap(mirror(CodeBlock.of("bits.longValue()")));
-    return CodeBlock.builder()
-        .addStatement(
-            "$T bits = value.xor($L).shiftLeft($L)",
-            BigInteger.class,
-            value(model.xorOut()),
-            padding())
-        .addStatement(
-            "return new long[] {$L,$W$L}",
-            halvesExchanged() ? high : low,
-            halvesExchanged() ? low : high)
-        .build();
-  }
-
-  private boolean halvesExchanged() {
-    return (format.order() == RegisterFormat.BitOrder.SWAPPED) != (model.refIn() != model.refOut());
-  }
-
-  private CodeBlock finishWide() {
-
-    CodeBlock high = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged() ? 0 : 1)));
-    CodeBlock low = mirror(unswap(CodeBlock.of("crc[$L]", halvesExchanged() ? 1 : 0)));
-    return CodeBlock.of(
-        "$1L($2L, $3L)\n.shiftRight($4L)\n.xor($1L($5L, $6L))",
-        scope.support("unsigned"),
-        high,
-        low,
-        padding(),
-        literal(model.xorOut().shiftRight(Long.SIZE)),
-        literal(model.xorOut()));
-  }
-
-  /** Returns the zeros below the CRC once the register is in the order of the output. */
-  private int padding() {
-    return model.refOut() ? 0 : format.size() - model.width();
-  }
-
-  private CodeBlock unswap(CodeBlock value) {
+  private Expr swap(Expr word) {
     return format.order() == RegisterFormat.BitOrder.SWAPPED
-        ? CodeBlock.of("$T.reverseBytes($L)", box(), value)
-        : value;
+        ? Expr.format("$T.reverseBytes($L)", TypeName.get(word()).box(), word)
+        : word;
   }
 
-  private CodeBlock mirror(CodeBlock value) {
-    return model.refIn() != model.refOut() ? CodeBlock.of("$T.reverse($L)", box(), value) : value;
-  }
-
-  private Class<?> box() {
-    return isInt() ? Integer.class : Long.class;
+  private Expr mirror(Expr word, boolean reflected) {
+    return mirrors(reflected)
+        ? Expr.format("$T.reverse($L)", TypeName.get(word()).box(), word)
+        : word;
   }
 }

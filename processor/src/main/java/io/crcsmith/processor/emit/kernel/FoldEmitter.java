@@ -1,44 +1,36 @@
 package io.crcsmith.processor.emit.kernel;
 
 import static javax.lang.model.element.Modifier.FINAL;
-import static javax.lang.model.element.Modifier.PRIVATE;
+import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.clmul.ClmulKernel;
 import io.crcsmith.processor.compat.Lists;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Members;
+import io.crcsmith.processor.emit.code.RegisterCode;
 import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.spi.SparseFold;
-import java.nio.LongBuffer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Writes the loops of {@link SparseFold}, with their lags as literals.
- *
- * <p>C2 vectorises only a loop whose body is small. Each loop therefore counts from zero to a bound
- * that C2 can see, which lets it drop the overflow guards on the indexes: without that, it gives up
- * at six lags, and with it, past fourteen.
+ * Writes the subclasses of {@link SparseFold}, whose loops have their lags as literals. The first
+ * has the byte stage and the plain word stage. Each other one extends it with a word stage for an
+ * older JIT, and loads only if it is chosen.
  */
 final class FoldEmitter implements KernelEmitter {
-
   private final KernelPlan.Fold kernel;
   private final ClassScope scope;
-  private final int wordDegree;
   private final int byteDegree;
 
   FoldEmitter(KernelPlan.Fold kernel, ClassScope scope) {
     this.kernel = kernel;
     this.scope = scope;
-    this.wordDegree = Lists.last(kernel.wordLags());
     this.byteDegree = Lists.last(kernel.byteLags());
   }
 
@@ -48,175 +40,200 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   @Override
-  public CodeBlock call() {
-    return CodeBlock.of(
-        scope.register().isInt()
-            ? "(int) $T.$L.update(crc & 0xffffffffL, data, offset, length)"
-            : "$T.$L.update(crc, data, offset, length)",
-        scope.nested("Fold"),
-        kernel.aligned().isPresent() ? "forLength(length)" : "FOLD");
-  }
-
-  @Override
   public boolean loadsClass() {
     return true;
   }
 
   @Override
-  public void addTo(TypeSpec.Builder type) {
-    ClassName self = scope.nested("Fold");
-    String javadoc =
-        "Divides by sparse multiples of the generator, which leaves the CRC as it is.\n"
-            + "Lags in words: "
+  public Expr call(ByteSource source) {
+    RegisterCode register = scope.register();
+    Expr form =
+        fold()
+            .helper("forLength", "Returns the fastest form of the fold for this much input.")
+            .returns(fold().type())
+            .takes(int.class, "length")
+            .is(this::choose)
+            .callQualified("length");
+    Expr updated =
+        form.invoke(
+            "update", register.toLong(Expr.of("crc"), Integer.SIZE), "data", "offset", "length");
+    return register.isInt() ? updated.cast(int.class) : updated;
+  }
+
+  private Expr choose(Body body, List<Expr> arguments) {
+    for (KernelPlan.AlignedFold form : Lists.reversed(kernel.aligned())) {
+      Expr olderJit =
+          fold()
+              .constant(
+                  "OLDER_JIT",
+                  boolean.class,
+                  "Whether the JIT vectorises only loops whose lags are whole vectors apart.",
+                  () ->
+                      Expr.format(
+                          "$T.version().feature() < $L",
+                          Runtime.class,
+                          ClmulKernel.UNALIGNED_FOLD_FROM_JAVA));
+      Expr from =
+          fold()
+              .constant(
+                  "ALIGNED_" + form.vectorWords() + "_MIN_BYTES",
+                  form.from(),
+                  "The shortest input that repays the longer tail of lags that are multiples of "
+                      + form.vectorWords()
+                      + ".");
+      Members aligned = aligned(form);
+      body.open("if ($L && $L >= $L)", olderJit, arguments.get(0), from)
+          .add("return $L", aligned.qualify(instance(aligned, form.lags())))
+          .close();
+    }
+    return instance(fold(), kernel.wordLags());
+  }
+
+  /**
+   * Returns the one instance of a form. It is declared as the first form, so that naming it loads
+   * no class.
+   */
+  private Expr instance(Members form, List<Integer> lags) {
+    int degree = Lists.last(lags);
+    return form.field(
+        "FORM",
+        fold().type(),
+        "The one instance.",
+        () ->
+            Expr.format(
+                "new $T(/* wordDegree= */ $L, /* wordsFrom= */ $L)",
+                form.type(),
+                degree,
+                Math.max(kernel.wordsFrom(), Long.BYTES * (degree + 1))),
+        STATIC,
+        FINAL);
+  }
+
+  private Members fold() {
+    return scope.nested(
+        "Fold",
+        "Divides by sparse multiples of the generator, which leaves the CRC as it is. Lags in"
+            + " words: "
             + kernel.wordLags()
-            + ".\nLags in bytes: "
+            + ". Lags in bytes: "
             + kernel.byteLags()
-            + ".";
-    TypeSpec.Builder fold =
-        TypeSpec.classBuilder(self)
-            .addModifiers(PRIVATE, STATIC)
-            .addJavadoc("$L\n", javadoc)
-            .superclass(SparseFold.class)
-            .addField(
-                FieldSpec.builder(self, "FOLD", STATIC, FINAL)
-                    .initializer(
-                        "new $T(/* wordDegree= */ $L, /* wordsFrom= */ $L)",
-                        self,
-                        wordDegree,
-                        kernel.wordsFrom())
-                    .build())
-            .addField(ByteSource.arrayView(long.class))
-            .addField(
-                FieldSpec.builder(int.class, "WINDOW", STATIC, FINAL)
-                    .addJavadoc(
-                        "Never exceeded, but the JIT vectorises only if each loop shows its"
-                            + " bound.\n")
-                    .initializer("$L", kernel.window())
-                    .build())
-            .addMethod(constructor())
-            .addMethod(
-                foldWords(ByteSource.ARRAY.wordAt(long.class, "offset + 8 * i"))
-                    .addParameter(byte[].class, "data")
-                    .addParameter(int.class, "offset")
-                    .build())
-            .addMethod(
-                foldWords(CodeBlock.of("data.get(i)"))
-                    .addParameter(LongBuffer.class, "data")
-                    .build())
-            .addMethod(drainWords(kernel.wordLags()))
-            .addMethod(
-                bytes(
-                        "foldBytes",
-                        CodeBlock.of("i = 0, n = $T.min(count, 8 * WINDOW); i < n", Math.class),
-                        byteDegree)
-                    .addParameter(int.class, "count")
-                    .build())
-            .addMethod(
-                bytes(
-                        "drainBytes",
-                        CodeBlock.of("i = 0; i < $L", kernel.byteTail()),
-                        byteDegree + kernel.byteTail())
-                    .build())
-            .addMethod(table());
-    kernel.aligned().ifPresent(aligned -> addChoice(fold, aligned));
-    type.addType(fold.build());
-    kernel
-        .aligned()
-        .ifPresent(aligned -> type.addType(new AlignedFoldEmitter(kernel, aligned, scope).emit()));
+            + ".",
+        fold -> {
+          Expr window = window(fold);
+          fold.declaration()
+              .superclass(SparseFold.class)
+              .addMethod(
+                  constructor(
+                      Expr.format(
+                          "$L, wordDegree, wordsFrom, /* byteDegree= */ $L, /* byteTail= */ $L, /*"
+                              + " bytesFrom= */ $L",
+                          window,
+                          byteDegree,
+                          kernel.byteTail(),
+                          kernel.bytesFrom())));
+          new WordFoldEmitter(fold, fold, window, kernel.wordLags(), kernel.window())
+              .addPlainLoops();
+          fold.override(
+              PROTECTED,
+              void.class,
+              "foldBytes",
+              body ->
+                  foldBytes(
+                      fold,
+                      body.open(
+                          "for (int i = 0, n = $T.min(count, 8 * $L); i < n; i += 8)",
+                          Math.class,
+                          window),
+                      byteDegree),
+              byte[].class,
+              "y",
+              int.class,
+              "count");
+          fold.override(
+              PROTECTED,
+              void.class,
+              "drainBytes",
+              body ->
+                  foldBytes(
+                      fold,
+                      body.open("for (int i = 0; i < $L; i += 8)", kernel.byteTail()),
+                      byteDegree + kernel.byteTail()),
+              byte[].class,
+              "y");
+          fold.override(
+              PROTECTED,
+              long.class,
+              "table",
+              this::table,
+              long.class,
+              "crc",
+              byte[].class,
+              "data",
+              int.class,
+              "offset",
+              int.class,
+              "length");
+        });
   }
 
-  private void addChoice(TypeSpec.Builder fold, KernelPlan.AlignedFold aligned) {
-    fold.addField(
-            FieldSpec.builder(boolean.class, "OLDER_JIT", PRIVATE, STATIC, FINAL)
-                .addJavadoc("Whether the JIT vectorises only loops whose lags are aligned.\n")
-                .initializer(
-                    "$T.version().feature() < $L",
-                    Runtime.class,
-                    ClmulKernel.UNALIGNED_FOLD_FROM_JAVA)
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("forLength")
-                .addJavadoc("Returns the faster fold for this much input.\n")
-                .addModifiers(STATIC)
-                .returns(scope.nested("Fold"))
-                .addParameter(int.class, "length")
-                .addStatement(
-                    "return OLDER_JIT && length >= $L ? $T.ALIGNED : FOLD",
-                    scope.constant(
-                        "ALIGNED_FOLD_MIN_BYTES",
-                        aligned.from(),
-                        "The shortest input for the aligned fold, on the JDKs that need it."),
-                    scope.nested("AlignedFold"))
-                .build());
+  private Members aligned(KernelPlan.AlignedFold form) {
+    return scope.nested(
+        "AlignedFold" + form.vectorWords(),
+        "The same division, for an older JIT and vectors of up to "
+            + form.vectorWords()
+            + " words. Lags in words: "
+            + form.lags()
+            + ".",
+        aligned -> {
+          aligned
+              .declaration()
+              .superclass(fold().type())
+              .addMethod(constructor(Expr.of("wordDegree, wordsFrom")));
+          new WordFoldEmitter(aligned, fold(), window(fold()), form.lags(), kernel.window())
+              .addAlignedLoops();
+        });
   }
 
-  private MethodSpec constructor() {
+  private Expr window(Members fold) {
+    return fold.field(
+        "WINDOW",
+        int.class,
+        "Never exceeded, but the JIT vectorises only if each loop shows its bound.",
+        kernel::window,
+        STATIC,
+        FINAL);
+  }
+
+  private static MethodSpec constructor(Expr superArguments) {
     return MethodSpec.constructorBuilder()
         .addParameter(int.class, "wordDegree")
         .addParameter(int.class, "wordsFrom")
-        .addStatement(
-            "super(WINDOW, wordDegree, wordsFrom,\n"
-                + "/* byteDegree= */ $L, /* byteTail= */ $L, /* bytesFrom= */ $L)",
-            byteDegree,
-            kernel.byteTail(),
-            kernel.bytesFrom())
+        .addCode(Expr.block("super($L);\n", superArguments))
         .build();
   }
 
-  private MethodSpec.Builder foldWords(CodeBlock input) {
-    return Snippets.overrideProtected("foldWords")
-        .addParameter(long[].class, "y")
-        .addParameter(int.class, "count")
-        .beginControlFlow("for (int i = 0, n = $T.min(count, WINDOW); i < n; i++)", Math.class)
-        .addStatement(
-            "y[i + $L] = $L", wordDegree, withHistory(input, "i", wordDegree, kernel.wordLags()))
-        .endControlFlow();
-  }
-
-  static MethodSpec drainWords(List<Integer> lags) {
-    return Snippets.overrideProtected("drainWords")
-        .addParameter(long[].class, "y")
-        .addParameter(byte[].class, "data")
-        .beginControlFlow("for (int i = 0; i < $L; i++)", Lists.last(lags))
-        .addStatement(
-            "WORD.set(data, 8 * i, $L)",
-            withHistory(ByteSource.ARRAY.wordAt(long.class, "8 * i"), "i", Lists.last(lags), lags))
-        .endControlFlow()
-        .build();
-  }
-
-  /** Returns a value XOR the words that lie some lags before {@code y[index + degree]}. */
-  static CodeBlock withHistory(CodeBlock value, String index, int degree, List<Integer> lags) {
-    List<CodeBlock> terms = new ArrayList<>(List.of(value));
-    Lists.reversed(lags)
-        .forEach(lag -> terms.add(CodeBlock.of("y[$L]", Snippets.plus(index, degree - lag))));
-    return CodeBlock.join(terms, "$W^ ");
-  }
-
-  /** Starts a loop that XORs the history into the bytes from {@code target} on. */
-  private MethodSpec.Builder bytes(String name, CodeBlock range, int target) {
-    List<CodeBlock> terms =
+  /** Ends a loop that XORs the history into the bytes from {@code target} on. */
+  private void foldBytes(Members fold, Body loop, int target) {
+    Expr i = Expr.of("i");
+    List<Expr> terms =
         Stream.concat(
                 Stream.of(target),
                 Lists.reversed(kernel.byteLags()).stream().map(lag -> byteDegree - lag))
-            .map(at -> CodeBlock.of("(long) WORD.get(y, $L)", Snippets.plus("i", at)))
+            .map(at -> ByteSource.ARRAY.wordAt(fold, long.class, "y", i.plus(at)))
             .toList();
-    return Snippets.overrideProtected(name)
-        .addParameter(byte[].class, "y")
-        .beginControlFlow("for (int $L; i += 8)", range)
-        .addStatement("WORD.set(y, i + $L, $L)", target, Snippets.xorLines(terms))
-        .endControlFlow();
+    loop.add(
+            "$L",
+            ByteSource.arrayView(fold, long.class)
+                .invoke("set", "y", i.plus(target), Expr.join("^", terms)))
+        .close();
   }
 
-  private MethodSpec table() {
-    return ByteSource.ARRAY
-        .addRange(
-            Snippets.overrideProtected("table").returns(long.class).addParameter(long.class, "crc"))
-        .addStatement(
-            scope.register().isInt()
-                ? "return $T.advance((int) crc, data, offset, length) & 0xffffffffL"
-                : "return $T.advance(crc, data, offset, length)",
-            scope.nested("Slices"))
-        .build();
+  private void table(Body body) {
+    RegisterCode register = scope.register();
+    Expr crc = register.isInt() ? Expr.of("crc").cast(int.class) : Expr.of("crc");
+    body.add(
+        "return $L",
+        register.toLong(
+            SlicesEmitter.of(scope).orElseThrow().call(ByteSource.ARRAY, crc), Integer.SIZE));
   }
 }

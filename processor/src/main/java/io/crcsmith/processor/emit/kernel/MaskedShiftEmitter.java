@@ -1,7 +1,8 @@
 package io.crcsmith.processor.emit.kernel;
 
-import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.util.stream.IntStream;
 
@@ -18,20 +19,23 @@ final class MaskedShiftEmitter extends StepEmitter {
   }
 
   @Override
-  void addStep(MethodSpec.Builder step) {
-    step.addComment("Each bit that leaves is spread into a mask over what it feeds back.");
-    step.addStatement("int out = $L", leaving(Byte.SIZE, "value"));
-    shiftAndXor(
-        step,
+  Expr afterByte(Body body, Expr crc, Expr value) {
+    body.comment("Each bit that leaves is spread into a mask over what it feeds back.");
+    Expr out = body.local(int.class, "out", leaving(crc, Byte.SIZE, value));
+    return shiftAndXor(
+        body,
+        crc,
         Byte.SIZE,
-        half -> IntStream.range(0, Byte.SIZE).mapToObj(bit -> term(bit, half)).toList());
-  }
-
-  private String term(int bit, int half) {
-    return "((out << "
-        + (31 - bit)
-        + " >> 31) & "
-        + register.literal(kernel.effects().get(bit).shiftRight(Long.SIZE * half))
-        + ")";
+        half ->
+            Expr.xorTree(
+                IntStream.range(0, Byte.SIZE)
+                    .mapToObj(
+                        bit ->
+                            out.shift(31 - bit)
+                                .op(">>", 31)
+                                .and(
+                                    register.literal(
+                                        kernel.effects().get(bit).shiftRight(Long.SIZE * half))))
+                    .toList()));
   }
 }

@@ -1,21 +1,23 @@
 package io.crcsmith.processor.emit.kernel;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-import static javax.lang.model.element.Modifier.STATIC;
-
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import com.palantir.javapoet.ArrayTypeName;
+import io.crcsmith.processor.compat.Lists;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Snippets;
 import io.crcsmith.processor.emit.code.TableConstant;
 import io.crcsmith.processor.plan.KernelPlan;
-import java.math.BigInteger;
+import io.crcsmith.processor.plan.Plan;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Writes the slicing kernel, which makes one independent table look-up for each byte of a block.
@@ -26,6 +28,9 @@ import java.util.stream.IntStream;
  * does not take it for a counted loop, whose set-up costs as much as two blocks.
  */
 final class SlicesEmitter implements KernelEmitter {
+  private static final Expr CRC = Expr.of("crc");
+  private static final Expr OFFSET = Expr.of("offset");
+
   private final KernelPlan.Slices kernel;
   private final ClassScope scope;
   private final RegisterCode register;
@@ -36,14 +41,18 @@ final class SlicesEmitter implements KernelEmitter {
     this.register = scope.register();
   }
 
-  @Override
-  public String name() {
-    return "slicing";
+  /** Returns the emitter of a class's slices, if it has any. */
+  static Optional<SlicesEmitter> of(ClassScope scope) {
+    return scope.plan().tiers().stream()
+        .map(Plan.Tier::kernel)
+        .filter(KernelPlan.Slices.class::isInstance)
+        .map(kernel -> new SlicesEmitter((KernelPlan.Slices) kernel, scope))
+        .findFirst();
   }
 
   @Override
-  public CodeBlock call() {
-    return CodeBlock.of("$T.advance(crc, data, offset, length)", scope.nested("Slices"));
+  public String name() {
+    return "slicing";
   }
 
   @Override
@@ -52,197 +61,196 @@ final class SlicesEmitter implements KernelEmitter {
   }
 
   @Override
-  public void addTo(TypeSpec.Builder type) {
-    int count = kernel.slices().size();
-    TypeSpec.Builder slices =
-        scope.nestedClass(
-            "Slices",
-            "Slicing by " + count + ": each byte of a block is looked up in a table of its own.");
-    Class<?> word = register.isInt() ? int.class : long.class;
-    if (scope.standalone() && register.isWide()) {
-      slices.addMethod(ByteSource.gatheringView(word));
-    } else if (!scope.standalone() && !scope.sources().isEmpty()) {
-      slices.addField(ByteSource.arrayView(word));
-    }
-    for (ByteSource source : scope.sources()) {
-      if (register.isWide()) {
-        slices.addMethod(wide(source));
-      } else {
-        slices
-            .addMethod(advance(source))
-            .addMethod(rest(source))
-            .addMethod(blocks(source, count))
-            .addMethod(step(source, 8))
-            .addMethod(step(source, 4));
-      }
-    }
-    if (scope.sources().contains(ByteSource.BUFFER)) {
-      slices.addMethod(ByteSource.bufferView(word));
-    }
-    if (scope.uses(TextEmitter.SLICED)) {
-      slices.addMethod(ascii());
-    }
-    List<BigInteger> entries = kernel.slices().stream().flatMap(List::stream).toList();
-    TableConstant.of(word, entries, scope.format())
-        .addTo(
-            slices,
-            scope,
+  public Expr call(ByteSource source) {
+    return call(source, CRC);
+  }
+
+  /** Does the same from another register. */
+  Expr call(ByteSource source, Expr crc) {
+    return kernel(source, "advance", "Returns the register after a checked range.")
+        .is(
+            (body, arguments) ->
+                register.isWide()
+                    ? wide(body, source)
+                    : arguments.get(3).op("<", blockBytes()).choose(rest(source), blocks(source)))
+        .callQualified(crc, "data", "offset", "length");
+  }
+
+  /** Returns the register after eight ASCII characters. */
+  Expr afterAscii(Expr crc, List<Expr> chars) {
+    Helper method =
+        slices().helper("stepAscii", "Takes eight ASCII characters.").advances(register.type());
+    IntStream.range(0, chars.size()).forEach(at -> method.takes(int.class, "c" + at));
+    return method
+        .is(
+            (body, arguments) ->
+                Expr.join(
+                    "^",
+                    Lists.reversed(
+                        IntStream.range(0, chars.size())
+                            .mapToObj(
+                                at ->
+                                    entry(
+                                        at < scope.format().crcBytes()
+                                            ? register
+                                                .toInt(CRC.shift(-8 * at))
+                                                .xor(arguments.get(1 + at))
+                                            : arguments.get(1 + at),
+                                        7 - at))
+                            .toList())))
+        .callQualified(Stream.concat(Stream.of(crc), chars.stream()).toArray());
+  }
+
+  private Members slices() {
+    return scope.nested(
+        "Slices",
+        "Slicing by "
+            + kernel.slices().size()
+            + ": each byte of a block is looked up in a table of its own.",
+        unused -> {});
+  }
+
+  private Helper kernel(ByteSource source, String name, String javadoc) {
+    return source.kernel(slices().helper(name, javadoc), register.type());
+  }
+
+  private Expr table() {
+    return slices()
+        .constant(
             "T",
-            "table",
+            ArrayTypeName.of(register.word()),
             "Entry 256 * k + b is the register, starting from zero, after byte b and k zero bytes."
-                + (register.isWide() ? "\nIt takes two elements, the low half first." : ""));
-    type.addType(slices.build());
+                + (register.isWide() ? " It takes two elements, the low half first." : ""),
+            () ->
+                TableConstant.of(
+                        register.word(),
+                        kernel.slices().stream().flatMap(List::stream).toList(),
+                        scope.format())
+                    .initialiser(slices(), "Table"));
   }
 
-  private MethodSpec advance(ByteSource source) {
+  /** Returns the entry for the low byte of a value, with some zero bytes after it. */
+  private Expr entry(Expr value, int zeros) {
+    return table().at(value.and("0xff").plus(256 * zeros));
+  }
+
+  private Expr blockBytes() {
     return scope
-        .kernel("advance", source)
-        .addJavadoc("Returns the register after a checked range.\n")
-        .addStatement(
-            "return length < $L$W? rest(crc, data, offset, length)$W: blocks(crc, data, offset,"
-                + " length)",
-            blockBytes())
-        .build();
+        .members()
+        .constant(
+            "SLICING_BLOCK_BYTES",
+            kernel.slices().size(),
+            "The bytes that slicing takes in one step.");
   }
 
-  private String blockBytes() {
-    return scope.constant(
-        "SLICING_BLOCK_BYTES", kernel.slices().size(), "The bytes that slicing takes in one step.");
-  }
-
-  private MethodSpec rest(ByteSource source) {
-    MethodSpec.Builder method =
-        scope
-            .kernel("rest", source)
-            .addModifiers(PRIVATE)
-            .addJavadoc("Takes the last {@code length % 16} bytes, which start at the offset.\n");
-    for (int bytes : new int[] {8, 4}) {
-      method
-          .beginControlFlow("if ((length & $L) != 0)", bytes)
-          .addStatement("crc = step$L(crc, data, offset)", bytes)
-          .addStatement("offset += $L", bytes)
-          .endControlFlow();
-    }
-    for (int rest = 1; rest < 4; rest++) {
-      method
-          .beginControlFlow("if ((length & 3) >= $L)", rest)
-          .addStatement(
-              "crc = (crc >>> 8) ^ T[($L ^ $L) & 0xff]",
-              register.toInt("crc"),
-              source.byteAt("offset", rest - 1))
-          .endControlFlow();
-    }
-    return method.addStatement("return crc").build();
+  private Expr rest(ByteSource source) {
+    return kernel(
+            source, "rest", "Takes the last {@code length % 16} bytes, which start at the offset.")
+        .is(
+            (body, arguments) -> {
+              for (int bytes : new int[] {8, 4}) {
+                body.open("if ((length & $L) != 0)", bytes)
+                    .add("crc = $L", step(source, bytes))
+                    .add("offset += $L", bytes)
+                    .close();
+              }
+              for (int rest = 1; rest < 4; rest++) {
+                body.open("if ((length & 3) >= $L)", rest)
+                    .add(
+                        "crc = $L",
+                        CRC.shift(-8)
+                            .xor(
+                                entry(
+                                    register
+                                        .toInt(CRC)
+                                        .xor(source.byteAt("data", OFFSET.plus(rest - 1))),
+                                    0)))
+                    .close();
+              }
+              return CRC;
+            })
+        .call("crc", "data", "offset", "length");
   }
 
   /**
-   * Returns the method that loops over whole blocks. With its last call, this method is just too
-   * big for C2 to inline. Inlined, the loop spills registers, and runs at as little as half the
-   * speed.
+   * Returns the call of the method that loops over whole blocks. With its last call, this method is
+   * just too big for C2 to inline. Inlined, the loop spills registers, and runs at as little as
+   * half the speed.
    */
-  private MethodSpec blocks(ByteSource source, int bytes) {
-    return scope
-        .kernel("blocks", source)
-        .addModifiers(PRIVATE)
-        .addJavadoc("Takes the whole blocks, and then the rest.\n")
-        .addStatement("int end = offset + (length & -$L)", blockBytes())
-        .beginControlFlow("for (; offset != end; offset += $L)", blockBytes())
-        .addCode(block(source, bytes, "crc ="))
-        .endControlFlow()
-        .addStatement("return rest(crc, data, offset, length)")
-        .build();
+  private Expr blocks(ByteSource source) {
+    return kernel(source, "blocks", "Takes the whole blocks, and then the rest.")
+        .is(
+            (body, arguments) -> {
+              body.add("int end = offset + (length & -$L)", blockBytes())
+                  .open("for (; offset != end; offset += $L)", blockBytes());
+              body.add("crc = $L", block(body, source, kernel.slices().size())).close();
+              return rest(source);
+            })
+        .call("crc", "data", "offset", "length");
   }
 
-  private MethodSpec step(ByteSource source, int bytes) {
-    return MethodSpec.methodBuilder("step" + bytes)
-        .addJavadoc("Returns the register after $L bytes.\n", bytes)
-        .addModifiers(PRIVATE, STATIC)
-        .returns(register.type())
-        .addParameter(register.type(), "crc")
-        .addParameter(source.type(), "data")
-        .addParameter(int.class, "offset")
-        .addCode(block(source, bytes, "return"))
-        .build();
+  private Expr step(ByteSource source, int bytes) {
+    return slices()
+        .helper("step" + bytes, "Returns the register after " + bytes + " bytes.")
+        .advances(register.type())
+        .takes(source.type(), "data")
+        .takes(int.class, "offset")
+        .is((body, arguments) -> block(body, source, bytes))
+        .call("crc", "data", "offset");
   }
 
   /**
-   * Returns the statements for one block. The terms that wait for the register come last, so that
+   * Returns the register after one block. The terms that wait for the register come last, so that
    * the others overlap the block before.
    */
-  private CodeBlock block(ByteSource source, int bytes, String use) {
+  private Expr block(Body body, ByteSource source, int bytes) {
     int registerBytes = scope.format().size() / 8;
     // Without a VarHandle, gathering a word only to cut it up again costs more than it saves.
     boolean wholeWord =
         bytes >= registerBytes && !(scope.standalone() && source == ByteSource.ARRAY);
-    CodeBlock.Builder code = CodeBlock.builder();
-    if (wholeWord) {
-      code.addStatement("$T w = $L ^ crc", register.type(), word(source));
-    }
-    List<CodeBlock> terms = new ArrayList<>();
+    Expr word = wholeWord ? body.local(register.type(), "w", word(source).xor(CRC)) : CRC;
+    List<Expr> terms = new ArrayList<>();
     for (int at = bytes - 1; at >= 0; at--) {
-      String mixed = register.toInt(Snippets.shift(wholeWord ? "w" : "crc", -8 * at));
-      Object index =
-          at >= registerBytes
-              ? source.byteAt("offset", at)
-              : wholeWord ? mixed : "(" + mixed + " ^ " + source.byteAt("offset", at) + ")";
+      Expr input = source.byteAt("data", OFFSET.plus(at));
+      Expr mixed = register.toInt(word.shift(-8 * at));
       terms.add(
-          CodeBlock.of("T[$L]", Snippets.plus("(" + index + " & 0xff)", 256 * (bytes - 1 - at))));
+          entry(
+              at >= registerBytes ? input : wholeWord ? mixed : mixed.xor(input), bytes - 1 - at));
     }
     if (bytes < registerBytes) {
-      terms.add(CodeBlock.of("(crc >>> $L)", 8 * bytes));
+      terms.add(CRC.shift(-8 * bytes));
     }
-    return code.addStatement("$L $L", use, Snippets.xorLines(terms)).build();
+    return Expr.join("^", terms);
   }
 
-  private MethodSpec ascii() {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(scope.name(TextEmitter.SLICED))
-            .addJavadoc("Takes eight ASCII characters.\n")
-            .addModifiers(STATIC)
-            .returns(register.type())
-            .addParameter(register.type(), "crc");
-    List<CodeBlock> terms = new ArrayList<>();
-    for (int at = 0; at < Long.BYTES; at++) {
-      method.addParameter(int.class, "c" + at);
-      String index =
-          at < scope.format().crcBytes()
-              ? "(" + register.toInt(Snippets.shift("crc", -8 * at)) + " ^ c" + at + ")"
-              : "c" + at;
-      terms.add(0, CodeBlock.of("T[$L]", Snippets.plus("(" + index + " & 0xff)", 256 * (7 - at))));
-    }
-    return method.addStatement("return $L", Snippets.xorLines(terms)).build();
+  private Expr wide(Body body, ByteSource source) {
+    body.open("for (; length >= 8; offset += 8, length -= 8)");
+    Expr word = body.local(long.class, "w", word(source).xor(CRC.at(0)));
+    List<Expr> indexes =
+        IntStream.range(0, Long.BYTES)
+            .mapToObj(
+                at ->
+                    body.local(
+                        int.class,
+                        "i" + at,
+                        Expr.of(2)
+                            .op(
+                                "*",
+                                word.shift(-8 * at)
+                                    .cast(int.class)
+                                    .and("0xff")
+                                    .plus(256 * (7 - at)))))
+            .toList();
+    IntFunction<Expr> halves =
+        half ->
+            Expr.join("^", indexes.stream().map(index -> table().at(index.plus(half))).toList());
+    body.add("crc[0] = $L", CRC.at(1).xor(halves.apply(0)))
+        .add("crc[1] = $L", halves.apply(1))
+        .close();
+    return StepEmitter.of(scope).call(source);
   }
 
-  private MethodSpec wide(ByteSource source) {
-    MethodSpec.Builder method =
-        scope
-            .kernel("advance", source)
-            .beginControlFlow("for (; length >= 8; offset += 8, length -= 8)");
-    method.addStatement("long word = $L ^ crc[0]", word(source));
-    for (int at = 0; at < Long.BYTES; at++) {
-      method.addStatement(
-          "int i$L = 2 * ($L)",
-          at,
-          Snippets.plus("((int) " + Snippets.shift("word", -8 * at) + " & 0xff)", 256 * (7 - at)));
-    }
-    method
-        .addStatement("crc[0] = crc[1] ^ $L", halves(0))
-        .addStatement("crc[1] = $L", halves(1))
-        .endControlFlow();
-    return method
-        .addStatement("return $L(crc, data, offset, length)", scope.name("bytewise"))
-        .build();
-  }
-
-  private static CodeBlock halves(int half) {
-    return IntStream.range(0, Long.BYTES)
-        .mapToObj(at -> CodeBlock.of("T[$L]", Snippets.plus("i" + at, half)))
-        .collect(CodeBlock.joining("$W^ "));
-  }
-
-  private CodeBlock word(ByteSource source) {
-    return scope.standalone()
-        ? CodeBlock.of("word(data, offset)")
-        : source.wordAt(register.isInt() ? int.class : long.class, "offset");
+  private Expr word(ByteSource source) {
+    return source.wordAt(slices(), register.word(), "data", OFFSET);
   }
 }

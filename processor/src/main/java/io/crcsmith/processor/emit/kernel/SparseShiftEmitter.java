@@ -1,11 +1,10 @@
 package io.crcsmith.processor.emit.kernel;
 
-import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /**
  * Writes the table-free byte step for a generator with few terms: a whole byte is shifted to each
@@ -20,27 +19,30 @@ final class SparseShiftEmitter extends StepEmitter {
   }
 
   @Override
-  void addStep(MethodSpec.Builder step) {
-    step.addComment(
+  Expr afterByte(Body body, Expr crc, Expr value) {
+    boolean left = format.shiftsLeft();
+    body.comment(
         "Divide the byte that leaves by the generator, then add the quotient at each tap.");
-    step.addStatement("$T q = $L", register.type(), leaving(Byte.SIZE, "value"));
+    Expr quotient = body.local(register.type(), "q", leaving(crc, Byte.SIZE, value));
     for (List<Integer> round : kernel.quotientRounds()) {
-      step.addStatement(
-          "q ^= $L",
-          round.stream()
-              .map(distance -> Snippets.shift("q", leftward ? -distance : distance))
-              .collect(Collectors.joining(" ^ ")));
+      body.add(
+          "$L ^= $L",
+          quotient,
+          Expr.join(
+              "^",
+              round.stream()
+                  .map(distance -> quotient.shift(left ? -distance : distance))
+                  .toList()));
     }
-    if (!leftward && !kernel.quotientRounds().isEmpty()) {
-      step.addStatement("q &= 0xff");
+    if (!left && !kernel.quotientRounds().isEmpty()) {
+      body.add("$L &= 0xff", quotient);
     }
-    int size = scope.format().size();
-    shiftAndXor(
-        step,
-        Byte.SIZE,
-        half ->
+    Expr feedback =
+        Expr.xorTree(
             kernel.taps().stream()
-                .map(tap -> Snippets.shift("q", leftward ? size - tap : tap - Byte.SIZE))
+                .map(tap -> quotient.shift(left ? format.span() - tap : tap - Byte.SIZE))
                 .toList());
+    Expr kept = format.span() <= Byte.SIZE ? Expr.ZERO : crc.shift(left ? Byte.SIZE : -Byte.SIZE);
+    return left ? register.lowBits(kept.xor(feedback), format.span()) : kept.xor(feedback);
   }
 }

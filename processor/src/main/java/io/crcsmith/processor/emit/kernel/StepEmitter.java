@@ -1,64 +1,94 @@
 package io.crcsmith.processor.emit.kernel;
 
-import static javax.lang.model.element.Modifier.PRIVATE;
-
-import com.palantir.javapoet.CodeBlock;
-import com.palantir.javapoet.MethodSpec;
-import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.bits.Bits;
+import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Snippets;
+import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.processor.plan.RegisterFormat;
-import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
- * Writes a kernel that takes a byte at a time: the loops, around a {@code step} method that a
- * subclass fills in.
+ * Writes the kernel that takes a byte at a time: the loop, around a step that a subclass fills in.
  */
-abstract class StepEmitter implements KernelEmitter {
+public abstract class StepEmitter implements KernelEmitter {
   final ClassScope scope;
   final RegisterCode register;
-
-  /** Whether the register shifts left, so that input meets its top bits. */
-  final boolean leftward;
+  final RegisterFormat format;
 
   StepEmitter(ClassScope scope) {
     this.scope = scope;
     this.register = scope.register();
-    this.leftward = scope.format().order() == RegisterFormat.BitOrder.LEFT_ALIGNED;
+    this.format = scope.format();
   }
 
-  /** Adds the statements that move {@code crc} past the low byte of {@code value}. */
-  abstract void addStep(MethodSpec.Builder step);
+  /** Lists the emitters of the base kernel. */
+  public static StepEmitter of(ClassScope scope) {
+    KernelPlan kernel = scope.plan().base();
+    Map<Class<?>, Supplier<StepEmitter>> emitters =
+        Map.of(
+            KernelPlan.BitLoop.class, () -> new BitLoopEmitter(scope),
+            KernelPlan.MaskedShift.class,
+                () -> new MaskedShiftEmitter((KernelPlan.MaskedShift) kernel, scope),
+            KernelPlan.SparseShift.class,
+                () -> new SparseShiftEmitter((KernelPlan.SparseShift) kernel, scope),
+            KernelPlan.Table.class, () -> new TableEmitter((KernelPlan.Table) kernel, scope));
+    return Objects.requireNonNull(
+            emitters.get(kernel.getClass()), "no emitter is listed for this kernel")
+        .get();
+  }
 
-  @Override
-  public void addTo(TypeSpec.Builder type) {
-    for (ByteSource source : scope.sources()) {
-      type.addMethod(
-          scope
-              .kernel(scope.name("bytewise"), source)
-              .addJavadoc("Returns the register after a checked range, a byte at a time.\n")
-              .addModifiers(PRIVATE)
-              .beginControlFlow("for (int i = 0; i < length; i++)")
-              .addStatement("crc = $L(crc, $L)", scope.name("step"), source.byteAt("offset + i", 0))
-              .endControlFlow()
-              .addStatement("return crc")
-              .build());
-    }
-    if (!scope.uses("step")) {
-      return;
-    }
-    MethodSpec.Builder step =
-        scope
-            .helper("step")
-            .addJavadoc("Returns the register after the low byte of a value.\n")
-            .returns(register.type())
-            .addParameter(register.type(), "crc")
-            .addParameter(int.class, "value");
-    addStep(step);
-    type.addMethod(step.addStatement("return crc").build());
+  /**
+   * Adds any statements, and returns the register after the low byte of a value. Both may be
+   * written twice.
+   */
+  abstract Expr afterByte(Body body, Expr crc, Expr value);
+
+  /** Returns the method from {@code (crc, value)} to the register after that byte. */
+  public final Helper step() {
+    return scope
+        .members()
+        .helper("step", "Returns the register after the low byte of a value.")
+        .advances(register.type())
+        .takes(int.class, "value")
+        .is(
+            (body, arguments) ->
+                afterByte(
+                    body,
+                    arguments.get(0).isSimple()
+                        ? arguments.get(0)
+                        : variable(body, arguments.get(0)),
+                    arguments.get(1)));
+  }
+
+  final Helper bytewise(ByteSource source) {
+    return source
+        .kernel(
+            scope
+                .members()
+                .helper(
+                    "bytewise", "Returns the register after a checked range, a byte at a time."),
+            register.type())
+        .is(
+            (body, arguments) -> {
+              Expr crc = variable(body, arguments.get(0));
+              Expr i =
+                  body.loop(
+                      int.class,
+                      "i|j",
+                      arguments.get(2),
+                      arguments.get(2).plus(arguments.get(3)),
+                      1);
+              variable(body, step().apply(body, crc, source.byteAt(arguments.get(1), i)));
+              body.close();
+              return crc;
+            });
   }
 
   @Override
@@ -67,45 +97,58 @@ abstract class StepEmitter implements KernelEmitter {
   }
 
   @Override
-  public CodeBlock call() {
-    return CodeBlock.of("$L(crc, data, offset, length)", scope.name("bytewise"));
+  public Expr call(ByteSource source) {
+    return bytewise(source).call("crc", "data", "offset", "length");
+  }
+
+  final Expr variable(Body body, Expr value) {
+    return body.register(register.type(), value);
   }
 
   /** Returns the next {@code bits} to leave the register XORed with the low bits of the input. */
-  final String leaving(int bits, String input) {
-    String word = !register.isWide() ? "crc" : leftward ? "crc[1]" : "crc[0]";
-    String next =
-        register.toInt(
-            leftward
-                ? Snippets.shift(word, bits - Math.min(scope.format().size(), Long.SIZE))
-                : word);
-    return "(" + next + " ^ " + input + ") & 0x" + Integer.toHexString((1 << bits) - 1);
+  final Expr leaving(Expr crc, int bits, Expr input) {
+    String mask = Bits.hex(Bits.ones(bits), 1);
+    if (!format.shiftsLeft()) {
+      return register.toInt(register.isWide() ? crc.at(0) : crc).xor(input).and(mask);
+    }
+    int below = format.span() - bits;
+    Expr top =
+        !register.isWide()
+            ? crc.shift(-below)
+            : below >= Long.SIZE
+                ? crc.at(1).shift(Long.SIZE - below)
+                : crc.at(1).shift(Long.SIZE - below).op("|", crc.at(0).shift(-below));
+    return register.toInt(top).xor(input.and(mask));
   }
 
   /**
-   * Shifts the register by {@code bits} and XORs in the terms for each half, 0 being the low one.
+   * Returns the register shifted by {@code bits}, XOR the feedback for each half, 0 being the low
+   * one.
    */
-  final void shiftAndXor(MethodSpec.Builder step, int bits, IntFunction<List<String>> terms) {
-    int places = leftward ? bits : -bits;
+  final Expr shiftAndXor(Body body, Expr crc, int bits, IntFunction<Expr> feedback) {
+    boolean left = format.shiftsLeft();
     if (!register.isWide()) {
-      assign(step, "crc", Snippets.shift("crc", places), terms.apply(0));
-      return;
+      Expr kept =
+          format.usedBits() <= bits
+              ? Expr.ZERO
+              : left ? register.lowBits(crc.shift(bits), format.span()) : crc.shift(-bits);
+      return kept.xor(feedback.apply(0));
     }
-    int ahead = leftward ? 1 : 0;
-    String front = "crc[" + ahead + "]";
-    String back = "crc[" + (1 - ahead) + "]";
-    String carried = Snippets.shift(back, leftward ? bits - Long.SIZE : Long.SIZE - bits);
-    assign(step, front, Snippets.shift(front, places) + " ^ " + carried, terms.apply(ahead));
-    assign(step, back, Snippets.shift(back, places), terms.apply(1 - ahead));
-  }
-
-  private static void assign(
-      MethodSpec.Builder step, String target, String shifted, List<String> terms) {
-    step.addStatement(
+    int ahead = left ? 1 : 0;
+    int places = left ? bits : -bits;
+    Expr front =
+        crc.at(ahead)
+            .shift(places)
+            .op("|", crc.at(1 - ahead).shift(left ? bits - Long.SIZE : Long.SIZE - bits));
+    body.add(
         "$L = $L",
-        target,
-        terms.isEmpty()
-            ? shifted
-            : shifted + (terms.size() > 1 ? "\n^ " : " ^ ") + Snippets.xorTree(terms));
+        crc.at(ahead),
+        (left ? register.lowBits(front, format.span() - Long.SIZE) : front)
+            .xor(feedback.apply(ahead)));
+    body.add(
+        "$L = $L",
+        crc.at(1 - ahead),
+        crc.at(1 - ahead).shift(places).xor(feedback.apply(1 - ahead)));
+    return crc;
   }
 }

@@ -1,0 +1,50 @@
+package io.crcsmith.processor.emit.format;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+
+/**
+ * Lays out generated source so that google-java-format leaves it as it is. It knows only the forms
+ * that the emitters write: each statement on one line, with a space on both sides of each binary
+ * operator.
+ */
+public final class SourceFormatter {
+  static final int COLUMNS = 100;
+
+  private SourceFormatter() {}
+
+  /** Returns the source with its long lines wrapped, and its Javadoc filled. */
+  public static String format(String source) {
+    StringBuilder out = new StringBuilder();
+    for (Iterator<String> lines = source.lines().iterator(); lines.hasNext(); ) {
+      String line = lines.next();
+      String text = line.strip();
+      int indent = line.length() - line.stripLeading().length();
+      if (text.equals("/**")) {
+        List<String> comment = new ArrayList<>();
+        for (String next = lines.next().strip(); !next.equals("*/"); next = lines.next().strip()) {
+          comment.add(next.substring(1).strip());
+        }
+        out.append(JavadocFiller.fill(comment, indent));
+      } else if (text.isEmpty() || text.startsWith("//") || text.startsWith("@")) {
+        out.append(line).append('\n');
+      } else if (text.equals("}") && endsWithOpenBlock(out)) {
+        out.insert(out.length() - 1, '}');
+      } else {
+        // JavaPoet wraps a long declaration in its own way.
+        while (!text.endsWith(";") && !text.endsWith("{") && !text.endsWith("}")) {
+          text += (text.endsWith("(") ? "" : " ") + lines.next().strip();
+        }
+        out.append(" ".repeat(indent))
+            .append(indent + text.length() <= COLUMNS ? text : StatementWrapper.wrap(text, indent))
+            .append('\n');
+      }
+    }
+    return out.toString();
+  }
+
+  private static boolean endsWithOpenBlock(StringBuilder out) {
+    return out.charAt(out.length() - 2) == '{';
+  }
+}

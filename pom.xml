@@ -31,6 +31,8 @@
     <bench.java></bench.java>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
+    <!-- The last release that runs on JDK 17, which Maven itself may be using. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <test.options>-XX:+UseParallelGC -Xmx1g --enable-native-access=ALL-UNNAMED</test.options>
     <!-- The processor's tests mostly run javac, and take a third less time without C2. -->
     <processor.jit>-XX:TieredStopAtLevel=1</processor.jit>
@@ -191,8 +193,7 @@
                 <exclude>**/ArmorChecksum.java</exclude>
               </excludes>
               <googleJavaFormat>
-                <!-- The last release that runs on JDK 17, which Maven itself may be using. -->
-                <version>1.28.0</version>
+                <version>${google-java-format.version}</version>
                 <reflowLongStrings>true</reflowLongStrings>
               </googleJavaFormat>
             </java>

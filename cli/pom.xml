@@ -52,6 +52,19 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.google.googlejavaformat</groupId>
+      <artifactId>google-java-format</artifactId>
+      <version>${google-java-format.version}</version>
+      <classifier>all-deps</classifier>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <build>
@@ -77,6 +90,12 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/crcsmith.jar</outputFile>
+              <artifactSet>
+                <excludes>
+                  <!-- The processor's jar has it already, under another package. -->
+                  <exclude>com.palantir.javapoet:javapoet</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Programs;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -105,7 +106,7 @@ class CrcOfTest {
   void readsAPipe(@TempDir Path folder) throws Exception {
     assumeTrue(Files.isExecutable(Path.of("/usr/bin/mkfifo")));
     Path pipe = folder.resolve("pipe");
-    assertEquals(0, new ProcessBuilder("/usr/bin/mkfifo", pipe.toString()).start().waitFor());
+    Programs.run(folder, List.of("/usr/bin/mkfifo", pipe.toString())).succeeds();
     byte[] data = Oracle.bytes(new Random(3), 300_000);
     FutureTask<Path> written = new FutureTask<>(() -> Files.write(pipe, data));
     new Thread(written).start();

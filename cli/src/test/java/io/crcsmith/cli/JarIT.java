@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.crcsmith.testing.Programs;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,9 +49,7 @@ class JarIT {
         new ProcessBuilder(link.toString(), "sum", "-m", "MODBUS", "--hex", "01 03 00 00 00 0a")
             .directory(folder.toFile());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-    Process process = builder.start();
-    assertEquals("cdc5  -", new String(process.getInputStream().readAllBytes(), UTF_8).strip());
-    assertEquals(0, process.waitFor());
+    assertEquals("cdc5  -", Programs.run(builder).succeeds().strip());
   }
 
   @Test
@@ -84,10 +83,9 @@ class JarIT {
   void runsAsPackaged(String arguments, int status, String start) throws Exception {
     List<String> command = new ArrayList<>(List.of(JAVA, "-jar", "target/crcsmith.jar"));
     command.addAll(List.of(arguments.split(" ")));
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertEquals(status, process.waitFor(), output);
-    assertTrue(output.contains(start), output);
+    Programs.Result result = Programs.run(Path.of("."), command);
+    assertEquals(status, result.status(), result.output());
+    assertTrue(result.output().contains(start), result.output());
   }
 
   @Test

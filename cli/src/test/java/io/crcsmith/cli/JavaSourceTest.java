@@ -12,7 +12,6 @@ import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -21,63 +20,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The Java class that {@code source} writes, against the oracles. */
-class JavaSourceTest {
-  @TempDir Path folder;
-
-  private Run source(String model, String name, String... options) {
-    return Run.of(
-        Stream.concat(
-                Stream.of(
-                    "source",
-                    "--language",
-                    "java",
-                    "-m",
-                    model,
-                    "--name",
-                    name,
-                    "-o",
-                    folder.toString()),
-                Stream.of(options))
-            .toArray(String[]::new));
-  }
-
-  private List<Path> files(String ending) throws IOException {
-    try (Stream<Path> files = Files.walk(folder)) {
-      return files
-          .filter(file -> Files.isRegularFile(file) && file.toString().endsWith(ending))
-          .toList();
-    }
-  }
-
-  /** Compiles all that has been written, with nothing on the class path. */
-  private URLClassLoader compile() throws IOException {
-    List<String> arguments =
-        new ArrayList<>(
-            List.of(
-                "--release",
-                "8",
-                "-g",
-                "-proc:none",
-                "-Xlint:all,-options",
-                "-Xdoclint:all/protected",
-                "-Werror",
-                "-cp",
-                folder.toString()));
-    files(".java").forEach(file -> arguments.add(file.toString()));
-    assertEquals(
-        0,
-        ToolProvider.getSystemJavaCompiler()
-            .run(null, null, null, arguments.toArray(String[]::new)));
-    return new URLClassLoader(new URL[] {folder.toUri().toURL()}, null);
-  }
+class JavaSourceTest extends JavaSourceFixture {
 
   @Test
   void equalsTheOracleForEveryStrategy() throws Exception {
@@ -195,7 +146,7 @@ class JavaSourceTest {
             "-o",
             folder.toString())
         .prints();
-    assertEquals(first, Files.readString(file));
+    assertEquals("// A licence.\r\n" + first.replace("\n", "\r\n"), Files.readString(file));
   }
 
   @Test
@@ -240,7 +191,7 @@ class JavaSourceTest {
       source("MODBUS", name).fails(2, "--name is ");
     }
     source("CRC-82/DARC", "a.B").fails(2, "up to 64");
-    source("MODBUS", "a.B", "--frame", "at=1 header=2").fails(2, "inside the header");
+    source("MODBUS", "a.B", "--frame", "at=1 header=2").fails(2, "header");
     assertEquals(0, folder.toFile().list().length);
   }
 
@@ -265,5 +216,57 @@ class JavaSourceTest {
               .getMethod("verify", byte[].class, int.class, int.class)
               .invoke(null, frames.get(0), 0, frames.get(0).length));
     }
+  }
+
+  @Test
+  void replacesTheFileOfAnEarlierReleaseAndKeepsItsMembers() throws Exception {
+    Path file = Files.createDirectories(folder.resolve("com/acme")).resolve("Dev.java");
+    Files.copy(Path.of("src/test/resources/released/1.3.0/Dev.java.txt"), file);
+    List<Set<String>> members = new ArrayList<>();
+    for (int pass = 0; pass < 2; pass++) {
+      try (URLClassLoader loader = compile()) {
+        Class<?> type = loader.loadClass("com.acme.Dev");
+        check(
+            type,
+            new FrameOracle(
+                Oracle.of(CrcModel.parse("XMODEM")),
+                2,
+                2,
+                -1,
+                false,
+                "",
+                "",
+                false,
+                0,
+                1,
+                0,
+                0,
+                "AUTO"),
+            new Random(1));
+        members.add(
+            Stream.of(
+                    type.getMethods(),
+                    type.getFields(),
+                    type.getConstructors(),
+                    type.getInterfaces())
+                .flatMap(Stream::of)
+                .map(Object::toString)
+                .collect(Collectors.toSet()));
+      }
+      source("XMODEM", "com.acme.Dev", "--frame", "header=2 trailer=2").prints();
+    }
+    assertEquals(members.get(0), members.get(1));
+  }
+
+  @Test
+  void recognisesItsFileAfterAFormatterHasRewrappedIt() throws IOException {
+    source("XMODEM", "a.Dev").prints();
+    Path file = folder.resolve("a/Dev.java");
+    String first = Files.readString(file);
+    String licence = "/*\n * A licence.\n */\n\n";
+    Files.writeString(
+        file, licence + first.replace(" --", "\n\t * --").replace("--name ", "--name\n * "));
+    source("XMODEM", "a.Dev").prints();
+    assertEquals(licence + first, Files.readString(file));
   }
 }

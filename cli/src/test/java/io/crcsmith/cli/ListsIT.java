@@ -1,10 +1,11 @@
 package io.crcsmith.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import io.crcsmith.testing.Programs;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ class ListsIT {
   private static final String DIGITS = "CBF43926";
 
   @TempDir Path folder;
+  @TempDir Path streams;
 
   private void digits(String name) throws IOException {
     Files.createDirectories(folder.resolve(name).getParent());
@@ -30,7 +32,7 @@ class ListsIT {
     List<String> command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Programs.ofThisJdk("java"),
                 "-jar",
                 Path.of("target/crcsmith.jar").toAbsolutePath().toString(),
                 "sum",
@@ -38,13 +40,14 @@ class ListsIT {
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder.environment().put("LC_ALL", locale);
-    Process process = builder.start();
-    try (OutputStream in = process.getOutputStream()) {
-      in.write(input);
-    }
-    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    String err = new String(process.getErrorStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out, err);
+    Path in = Files.write(streams.resolve("in"), input);
+    Path err = streams.resolve("err");
+    Programs.Result result =
+        Programs.run(builder.redirectInput(in.toFile()).redirectError(err.toFile()));
+    return new Run(
+        result.status(),
+        new String(result.output().getBytes(ISO_8859_1), UTF_8),
+        new String(Files.readAllBytes(err), UTF_8));
   }
 
   private Run check(String list, String... arguments) throws Exception {

@@ -1,12 +1,13 @@
 package io.crcsmith.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.crcsmith.testing.Programs;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Other programs, to compare with. A test skips where its tool is not installed. */
@@ -15,11 +16,11 @@ final class Tools {
 
   static byte[] run(String[] command, String file) throws Exception {
     require(command[0]);
-    Process process =
-        new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(file)).toList()).start();
-    byte[] output = process.getInputStream().readAllBytes();
-    assertEquals(0, process.waitFor());
-    return output;
+    return Programs.run(
+            new ProcessBuilder(Stream.concat(Stream.of(command), Stream.of(file)).toList())
+                .redirectError(ProcessBuilder.Redirect.DISCARD))
+        .succeeds()
+        .getBytes(ISO_8859_1);
   }
 
   /**
@@ -31,11 +32,7 @@ final class Tools {
     if (!words[0].startsWith("./")) {
       require(words[0]);
     }
-    Process process =
-        new ProcessBuilder(words).directory(folder.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), ISO_8859_1);
-    assertEquals(0, process.waitFor(), command + "\n" + output);
-    return output;
+    return Programs.run(folder, List.of(words)).succeeds();
   }
 
   private static void require(String tool) {

@@ -1,18 +1,14 @@
 package io.crcsmith.kernel;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
+import io.crcsmith.testing.Programs;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Starts programs, since each JVM chooses its kernel once. */
 final class Jvms {
-  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final String JAVA = Programs.ofThisJdk("java");
   static final String PATH = System.getProperty("java.class.path");
-
-  record Result(int exit, String output) {}
 
   private Jvms() {}
 
@@ -29,14 +25,10 @@ final class Jvms {
   }
 
   static String run(List<String> command) throws Exception {
-    Result result = start(command);
-    assertEquals(0, result.exit, result.output);
-    return result.output;
+    return start(command).succeeds();
   }
 
-  static Result start(List<String> command) throws Exception {
-    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Result(process.waitFor(), output);
+  static Programs.Result start(List<String> command) throws Exception {
+    return Programs.run(Path.of("."), command);
   }
 }

@@ -208,9 +208,10 @@ class KernelIT {
   @Test
   void anOlderProcessorGetsWhatItCanRun() throws Exception {
     assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
-    assertEquals(2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).exit());
     assertEquals(
-        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).exit());
+        2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).status());
+    assertEquals(
+        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).status());
   }
 
   @Test
@@ -221,7 +222,7 @@ class KernelIT {
     assertTrue(cc.toFile().setExecutable(true));
     run(List.of("env", "CC=" + cc, "/bin/sh", "build.sh", folder.toString()));
     assertEquals(
-        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", folder + "/guard-x86_64")).exit());
+        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", folder + "/guard-x86_64")).status());
   }
 
   private static void assertGuarded(List<String> emulator, String architecture) throws Exception {
@@ -235,7 +236,7 @@ class KernelIT {
                     "-c",
                     "ulimit -c 0; "
                         + String.join(" ", with(emulator, "target/overrun-" + architecture))))
-            .exit());
+            .status());
   }
 
   private static String contract(List<String> java, int models) throws Exception {

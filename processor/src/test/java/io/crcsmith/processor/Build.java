@@ -21,7 +21,8 @@ import javax.tools.JavaFileObject;
 /** One run of javac with the processor, in memory, and the classes that came of it. */
 final class Build {
   static final String IMPORTS =
-      "import io.crcsmith.*; import java.math.BigInteger; import java.nio.ByteBuffer; ";
+      "import io.crcsmith.*; import io.crcsmith.role.*; import java.math.BigInteger; import"
+          + " java.nio.ByteBuffer; ";
 
   /** Tests put several interfaces in one file, which javac then minds anyone implementing. */
   private static final String LINT = "-Xlint:all,-auxiliaryclass,-options";
@@ -87,6 +88,15 @@ final class Build {
 
   List<String> warnings() {
     return describe(compilation.warnings());
+  }
+
+  List<String> notes() {
+    return describe(compilation.notes());
+  }
+
+  Build isSilent() {
+    assertEquals(List.of(), isClean().notes());
+    return this;
   }
 
   Build succeeds() {

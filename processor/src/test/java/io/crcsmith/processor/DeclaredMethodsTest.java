@@ -52,7 +52,7 @@ class DeclaredMethodsTest {
         : width <= 16 ? "short" : width <= 32 ? "int" : width <= 64 ? "long" : "BigInteger";
   }
 
-  private static Object as(String type, BigInteger value) {
+  static Object as(String type, BigInteger value) {
     return switch (type) {
       case "byte" -> value.byteValue();
       case "short" -> value.shortValue();
@@ -270,11 +270,11 @@ class DeclaredMethodsTest {
       textBlock =
           """
           int m(java.io.InputStream in) | add throws IOException
-          int m(byte crc, byte[] d) | takes a CRC as byte, which cannot hold 16 bits
-          byte[] frame(byte[] d) | byte[] append(byte[])
-          int m(byte[] d, int n) | default int m(byte[] data, int length) { return m(data, 0, length); }
-          int m(byte[] d, int o, int n, int crc) | int m(byte[], int, int)
-          int join(int a, int b, long n) | int combine(int crc, int crc, long)
+          int m(byte crc, byte[] d) | its type byte cannot hold 16 bits; take int
+          byte[] frame(byte[] d) | byte[] append(byte[] message);
+          int m(byte[] d, int n) | int m(byte[] d, @Length int n);
+          int m(byte[] d, int o, int n, int crc) | @Previous int crc);
+          int join(int a, int b, long n) | int combine(int crcA, int crcB, long lengthB);
           byte[] toBytes(int a, byte[] d) | byte[] toBytes(int crc)
           """)
   void areRefusedWithWhatWorks(String method, String advice) {

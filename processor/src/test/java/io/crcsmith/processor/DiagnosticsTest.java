@@ -111,12 +111,12 @@ class DiagnosticsTest {
           @Spec interface A {} class AImpl {} | 1 | is taken
           @Spec interface A {} final class AImpl { static AImpl INSTANCE; } | 1 | is taken
           @Spec interface A {}~@CrcSpec(model = "ARC", className = "AImpl") interface B {} | 2 | is taken
-          @Spec interface A {~int of(char[] text); } | 2 | that work are int of(byte[]);
-          @Spec interface A {~float of(byte[] data); } | 2 | cannot implement float of(byte[])
+          @Spec interface A {~int of(char[] text); } | 2 | int compute(byte[] data);
+          @Spec interface A {~float of(byte[] data); } | 2 | cannot implement float of(byte[] data)
           @Spec interface A {~<T> int of(byte[] data); } | 2 | cannot implement
           @Spec interface A extends Runnable {} | 1 | cannot implement void run()
           @Spec interface A {~byte of(byte[] data); } | 2 | cannot hold 16 bits; return int
-          @Spec interface A extends Crc {~long computeParallel(ByteBuffer d); long compute(java.nio.file.Path p); } | 2 | already implements
+          @Spec interface A extends Crc {~long computeParallel(ByteBuffer d); long compute(java.nio.file.Path p); } | 2 | add throws IOException
           @Spec interface A {~default int verify(byte[] f) { return 0; } } | 2 | clashes
           @CrcSpec(model = "CRC-82/DARC") interface A extends Crc {} | 1 | BigInteger compute
           @CrcSpec(model = "CRC-82/DARC") interface A {~long of(byte[] d); } | 2 | return BigInteger

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,6 +63,40 @@ class FramesTest {
     }
   }
 
+  /** The methods of {@code Crc} that a default method reaches must follow the layout too. */
+  @Test
+  void inheritedMethodsGiveTheSameFrames() {
+    Random random = new Random(7);
+    List<FrameOracle> layouts =
+        Stream.generate(
+                () -> FrameOracle.random(random, Oracle.random(random, 1 + random.nextInt(64))))
+            .limit(20)
+            .toList();
+    String members =
+        """
+        extends Crc {
+          default void seal(byte[] f, int offset, int length) { Crc.super.seal(f, offset, length); }
+          default void seal(ByteBuffer frame) { Crc.super.seal(frame); }
+          default byte[] append(byte[] message) { return Crc.super.append(message); }
+        }
+        """;
+    Build build =
+        Build.of(
+                IntStream.range(0, layouts.size())
+                    .mapToObj(
+                        i ->
+                            declare(
+                                layouts.get(i),
+                                Strategy.NIBBLE_TABLE,
+                                ") interface F" + i + " " + members))
+                    .collect(Collectors.joining()))
+            .succeeds();
+    for (int i = 0; i < layouts.size(); i++) {
+      layouts.get(i).check(build.crc("F" + i), random, 9);
+      layouts.get(i).checkLengths(build.crc("F" + i), random);
+    }
+  }
+
   @Test
   @Tag("slow")
   void standaloneAndWideClassesSealAndVerify() {
@@ -100,7 +136,8 @@ class FramesTest {
       delimiter = '|',
       textBlock =
           """
-          header = 4,     | at = 2          | inside the header
+          header = 4, at = 2, | zeroed = true | remove zeroed
+          header = 1,     | firstBlockBytes = 8 | blockBytes
           blockBytes = 4, | at = 0          | remove at or blockBytes
           trailer = 1,    | header = -1     | from 0 to
           hex = true,     | shift = 1       | remove shift or hex
@@ -171,6 +208,7 @@ class FramesTest {
           @Detects(burstBits = 16) interface A extends Crc { default java.nio.ByteOrder byteOrder() { return null; } } | both orders
           @CrcFrame interface A extends Crc { default java.nio.ByteOrder byteOrder() { return null; } } | cannot be overridden
           interface A {} @CrcFrame interface B {} | @CrcFrame is about the @CrcSpec
+          interface A extends FramedCrc { default FrameLayout frameLayout() { return null; } } | give its attributes in @CrcFrame
           """)
   void refusesWhatItCannotProve(String declaration, String text) {
     List<String> errors = Build.of("@CrcSpec(model = \"MODBUS\") " + declaration).errors();

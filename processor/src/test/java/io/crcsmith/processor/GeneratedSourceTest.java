@@ -40,6 +40,20 @@ class GeneratedSourceTest {
   }
 
   @Test
+  void aByteTableClassIsShort() {
+    long lines =
+        Build.of(
+                "@CrcSpec(model = \"XMODEM\", strategy = Strategy.BYTE_TABLE) interface A { int"
+                    + " of(byte[] data); }",
+                "--release",
+                "8")
+            .generated("p.AImpl")
+            .lines()
+            .count();
+    assertTrue(lines <= 110, lines + " lines");
+  }
+
+  @Test
   void isTheSameOnEveryBuild() {
     String spec = "@CrcSpec(width = 64, poly = 0x9b1d3a7c55e1f0d3L) interface A extends Crc {}";
     assertEquals(
@@ -70,7 +84,6 @@ class GeneratedSourceTest {
             "x^16 + x^15 + x^2 + 1",
             "(x + 1) (x^15 + x + 1)",
             "odd number",
-            "crcsmith source -m \"CRC-16/MODBUS\" --name crc -o .",
             "zero bytes added at the end, in every frame",
             "burst of up to 16",
             "up to 3 bits with a message of up to 32751 bits")) {

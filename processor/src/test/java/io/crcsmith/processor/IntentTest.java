@@ -18,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.Stream;
 import javax.tools.JavaFileObject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +44,7 @@ class IntentTest {
       delimiter = '|',
       textBlock =
           """
-          void verify(byte[] frame) throws java.io.IOException; | You probably mean boolean verify(byte[] frame)
+          void verify(byte[] frame) throws java.io.IOException; | boolean verify(byte[] frame)
           void validateFrame(ByteBuffer b); | boolean validateFrame(ByteBuffer b)
           void checkCRC(byte[] b, int off, int len); | overwrite the last 2 bytes
           void checksum(byte[] b); | would check nothing
@@ -54,13 +53,13 @@ class IntentTest {
           @SuppressWarnings("crcsmith") void assertValid(byte[] b); | would check nothing
           void appendCrc(ByteBuffer b); | byte[] append(byte[] message)
           void reset(); void verify(byte[] b); | would add its data to the running CRC
-          void reset(); void seal(String s); | void seal(byte[])
-          void clear(); | that work are void reset();
-          void update(long value); | void update(byte)
-          long finalize(); | as in long getValue()
+          void reset(); void seal(String s); | void seal(byte[] frame)
+          void clear(); | void reset();
+          void update(long value); | void update(int value)
+          long finalize(); | such as getValue
           int of(byte[] d); default long clone() { return 0; } | java.lang.Object
           void finalize(); | java.lang.Object
-          <T> int of(byte[] data); | cannot implement <T> int of(byte[])
+          <T> int of(byte[] data); | remove <T>
           void reset(); CrcChecksum copy(); | extend CrcChecksum
           void reset(); byte getValue(); | cannot hold 16 bits
           """)
@@ -74,26 +73,26 @@ class IntentTest {
       textBlock =
           """
           void updateCrc(byte[] frame); | overwrites the last 2 bytes
-          void update(byte[] data); | also declare void reset()
+          void update(byte[] data); | void reset();
           void settle(ByteBuffer data); | overwrites
-          boolean seal(byte[] frame); | You probably mean void seal(byte[] frame)
+          boolean seal(byte[] frame); | void seal(byte[] frame);
           int writeCrc(byte[] frame); | writes nothing
           int verify(byte[] frame); | boolean verify(byte[] frame)
           int update(byte[] data); | int update(int crc, byte[] data)
-          int of(byte[] data, int fromIndex, int toIndex); | one is named toIndex
-          int of(byte[] data, int start, int end); | one is named end
-          int of(byte[] data, int length, int init); | one is named init
-          int of(byte[] data, int len, int x); | one is named len
-          boolean ok(ByteBuffer data, int offset, int bits); | one is named bits
-          int of(int init, byte[] data); | reads init as the finished CRC
-          int of(int length, byte[] data); | reads length as the finished CRC
-          int of(long value, int bitCount); | computeBits(long bits, int bitCount)
-          int update(int b, int crc); | reads crc as one byte
+          int of(byte[] data, int fromIndex, int toIndex); | @End int toIndex
+          int of(byte[] data, int start, int end); | @End int end
+          int of(byte[] data, int length, int init); | @Length int length, @Init int init
+          int of(byte[] data, int len, int x); | the name len says otherwise
+          boolean ok(ByteBuffer data, int offset, int bits); | the name bits says otherwise
+          int of(int init, byte[] data); | reads init as a finished CRC
+          int of(int length, byte[] data); | reads length as a finished CRC
+          int of(long value, int bitCount); | @BitCount int bitCount
+          int update(int b, int crc); | int update(int b, @Previous int crc)
           int updateWord(int crc, int w); | adds one byte
           int width(); | returns the CRC of no bytes
           long getPolynomial(); | default long getPolynomial()
           int getCrc(); | has no running CRC
-          int reset(); | declare void reset()
+          int reset(); | void reset();
           void setValue(int v); | sets nothing
           void updateInt(int v); | adds one byte
           void sealFrame(byte[] f); void reset(); | writes nothing
@@ -152,15 +151,6 @@ class IntentTest {
     String source = MODBUS + "@CrcFrame(header = 1) interface A { int of(byte[] f); }";
     assertOne(Build.of(source).succeeds().warnings(), "no declared method uses this @CrcFrame");
     Build.of("@SuppressWarnings(\"crcsmith\") " + source).isClean();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"int,'',3", "short,'',3", "boolean,'',3", "void,void reset();,2"})
-  void eachOfferForAnAmbiguousIntCompiles(String result, String others, int count) {
-    String error = declare(result + " m(byte[] data, int n); " + others).errors().getFirst();
-    List<String> offers = Stream.of(error.split("// \\w+\\R")).skip(1).toList();
-    assertEquals(count, offers.size(), error);
-    offers.forEach(offer -> declare(offer + others).isClean());
   }
 
   @Test

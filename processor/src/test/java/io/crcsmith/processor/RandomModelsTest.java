@@ -66,7 +66,8 @@ class RandomModelsTest {
                     .collect(Collectors.joining()))
             .succeeds();
     for (int i = 0; i < oracles.size(); i++) {
-      SortedSet<Integer> lengths = lengths(PLANNER.plan(oracles.get(i).model(), strategy, false));
+      SortedSet<Integer> lengths =
+          lengths(PLANNER.plan(oracles.get(i).model(), strategy, Planner.Target.RUNTIME));
       CrcContract contract = new CrcContract(build.crc("M" + i), oracles.get(i), lengths.last());
       contract.checkBitsAndArguments();
       // The longest first, which takes AUTO past its cold start.
@@ -136,7 +137,7 @@ class RandomModelsTest {
     for (Plan.Tier tier : plan.tiers()) {
       edges.addAll(List.of(tier.from(), tier.buffersFrom()));
       if (tier.kernel() instanceof KernelPlan.Fold fold) {
-        fold.aligned().ifPresent(aligned -> edges.add(aligned.from()));
+        fold.aligned().forEach(aligned -> edges.add(aligned.from()));
         int window = 8 * fold.window();
         int tail = 8 * fold.wordLags().getLast();
         edges.addAll(

@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.crcsmith.testing.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -47,6 +47,7 @@ class ToolsIT {
         @CrcSpec(model = "crc-82/darc", strategy = Strategy.NIBBLE_TABLE)
         interface Darc {
           java.math.BigInteger of(byte[] data);
+          java.math.BigInteger part(@io.crcsmith.role.End int end, byte[] data, int from);
         }
 
         @CrcSpec(model = "CRC-32")
@@ -61,7 +62,7 @@ class ToolsIT {
         public static void main(String[] args) {
           byte[] digits = {49, 50, 51, 52, 53, 54, 55, 56, 57};
           System.out.print(Long.toHexString(Main_ModbusImpl.INSTANCE.compute(digits)));
-          System.out.print(" " + Main_DarcImpl.INSTANCE.of(digits).toString(16));
+          System.out.print(" " + Main_DarcImpl.INSTANCE.part(9, digits, 0).toString(16));
           Running running = new Main_RunningImpl();
           running.update(digits, 0, 9);
           System.out.print(" " + Long.toHexString(running.getValue()));
@@ -111,6 +112,22 @@ class ToolsIT {
   }
 
   @Test
+  void theProcessorRunsAsAModule() throws Exception {
+    write("app/Main.java", MAIN, UTF_8);
+    assertEquals(
+        "",
+        javac(
+            "-Xlint:all",
+            "-Werror",
+            "-cp",
+            RUNTIME,
+            "--processor-module-path",
+            BOTH,
+            "app/Main.java"));
+    assertEquals(CHECKS, runMain());
+  }
+
+  @Test
   void ecjGeneratesTheSameSourceAsJavac() throws Exception {
     write("app/Main.java", MAIN, UTF_8);
     javac("-cp", RUNTIME, "-processorpath", BOTH, "app/Main.java");
@@ -152,7 +169,7 @@ class ToolsIT {
                 + " void updateCrc(byte[] b);"),
         UTF_8);
     String output = start("java", ecj()).output();
-    assertTrue(output.contains("one is named toIndex"), output);
+    assertTrue(output.contains("@End int toIndex"), output);
     assertFalse(output.contains("overwrites"), output);
   }
 
@@ -198,7 +215,7 @@ class ToolsIT {
   void worksInATurkishLocaleAndALegacyEncoding() throws Exception {
     write(
         "app/Main.java",
-        MAIN.replace("of(", "sa\u011flama(").replace("CRC-16/MODBUS", "crc-16/ibm-sdlc"),
+        MAIN.replace("part(", "sa\u011flama(").replace("CRC-16/MODBUS", "crc-16/ibm-sdlc"),
         Charset.forName("ISO-8859-9"));
     javac(
         "-J-Duser.language=tr",
@@ -246,8 +263,6 @@ class ToolsIT {
         Set.of("app.Main", "app.Main$Modbus", "app.Main_ModbusImpl", "io.crcsmith.Crc"), loaded);
   }
 
-  private record Result(int exit, String output) {}
-
   private String[] ecj() throws IOException {
     Files.createDirectories(folder.resolve("out"));
     return new String[] {
@@ -281,20 +296,12 @@ class ToolsIT {
   }
 
   private String run(String tool, String... arguments) throws Exception {
-    Result result = start(tool, arguments);
-    assertEquals(0, result.exit(), result.output());
-    return result.output();
+    return start(tool, arguments).succeeds();
   }
 
-  private Result start(String tool, String... arguments) throws Exception {
-    List<String> command = new ArrayList<>(List.of(arguments));
-    command.addFirst(Path.of(System.getProperty("java.home"), "bin", tool).toString());
-    ProcessBuilder builder =
-        new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Result(process.waitFor(), output);
+  private Programs.Result start(String tool, String... arguments) throws Exception {
+    return Programs.run(
+        folder, Stream.concat(Stream.of(Programs.ofThisJdk(tool)), Stream.of(arguments)).toList());
   }
 
   private void write(String file, String text, Charset charset) throws IOException {

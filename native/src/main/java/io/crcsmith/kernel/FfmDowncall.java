@@ -17,7 +17,11 @@ final class FfmDowncall {
 
   /** The same with an array for the segment. */
   static final MethodHandle KERNEL =
-      MethodHandles.filterArguments(LINKED, 2, ofArray(byte[].class));
+      MethodHandles.filterArguments(LINKED, 2, factory("ofArray", byte[].class));
+
+  /** The same with an address for the segment. */
+  static final MethodHandle AT_ADDRESS =
+      MethodHandles.filterArguments(LINKED, 2, factory("ofAddress", long.class));
 
   /** The same with the segment as an {@code Object}. */
   static final MethodHandle IN_PLACE =
@@ -52,20 +56,20 @@ final class FfmDowncall {
                   .getMethod(
                       "downcallHandle", segment, type("FunctionDescriptor"), option.arrayType())
                   .invoke(linker, address, function, critical);
-      return MethodHandles.filterArguments(call, 0, ofArray(long[].class));
+      return MethodHandles.filterArguments(call, 0, factory("ofArray", long[].class));
     } catch (ReflectiveOperationException e) {
       throw new UnsupportedOperationException(
           "cannot link " + name + ": " + (e.getCause() == null ? e : e.getCause()), e);
     }
   }
 
-  private static MethodHandle ofArray(Class<?> array) {
+  private static MethodHandle factory(String name, Class<?> source) {
     try {
       Class<?> segment = type("MemorySegment");
       return MethodHandles.lookup()
-          .findStatic(segment, "ofArray", MethodType.methodType(segment, array));
+          .findStatic(segment, name, MethodType.methodType(segment, source));
     } catch (ReflectiveOperationException e) {
-      throw new UnsupportedOperationException("cannot pass arrays: " + e, e);
+      throw new UnsupportedOperationException("cannot make segments: " + e, e);
     }
   }
 

@@ -52,7 +52,10 @@ final class JniCalls {
       int offset,
       int length) {
     int model = OffHeapPool.offsetOf(constants);
-    long address = model != NONE && length >= IN_PLACE_FROM ? safeAddress(data) : 0;
+    long address =
+        model == NONE
+            ? 0
+            : length >= IN_PLACE_FROM ? safeAddress(data) : KnownBuffers.address(data);
     if (address != 0) {
       try {
         return Jni.updateAt(ADDRESS + model, register, address + offset, length, variant);

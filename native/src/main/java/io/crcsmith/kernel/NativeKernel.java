@@ -5,6 +5,7 @@ import io.crcsmith.clmul.ClmulLoader;
 import io.crcsmith.clmul.FoldConstants;
 import io.crcsmith.memory.MemorySegments;
 import java.lang.invoke.MethodHandles;
+import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -19,6 +20,12 @@ public final class NativeKernel implements ClmulKernel {
 
   /** The collector may have to wait for a call, so none takes more than this. */
   static final int PIECE_BYTES = 1 << 20;
+
+  /**
+   * Longer input comes from memory, which feeds the multiplier a third faster than it does GFNI, by
+   * the benchmark's "native" section on a Zen 5.
+   */
+  private static final int CACHED_BYTES = 32 << 20;
 
   /** Critical downcalls came with this release. */
   private static final int FFM_FROM_JAVA = 22;
@@ -53,7 +60,7 @@ public final class NativeKernel implements ClmulKernel {
         >= 0) {
       requireLong(constants, length);
       if (length > PIECE_BYTES) {
-        return inPieces(constants, register, data, offset, length);
+        return inPieces(forLength(constants, length), register, data, offset, length);
       }
     }
     require(constants, offset, length, data.length);
@@ -73,10 +80,23 @@ public final class NativeKernel implements ClmulKernel {
   public long update(long[] constants, long register, ByteBuffer data, int offset, int length) {
     if (length < ClmulLoader.MIN_LENGTH || length >= ROUTES_FROM) {
       requireLong(constants, length);
+      constants = forLength(constants, length);
     }
     require(constants, offset, length, data.limit());
     if (!FFM) {
       return JniCalls.update(this, INDEX, constants, register, data, offset, length);
+    }
+    long address = length <= PIECE_BYTES ? KnownBuffers.address(data) : 0;
+    if (address != 0) {
+      try {
+        return (long)
+            FfmDowncall.AT_ADDRESS.invokeExact(
+                constants, register, address + offset, (long) length);
+      } catch (Throwable e) {
+        throw MemorySegments.unchecked(e);
+      } finally {
+        Reference.reachabilityFence(data);
+      }
     }
     return data.isDirect()
         ? BufferInput.inPlace(this, constants, register, data, offset, length)
@@ -101,6 +121,12 @@ public final class NativeKernel implements ClmulKernel {
     }
   }
 
+  private static long[] forLength(long[] constants, int length) {
+    return length > CACHED_BYTES && constants.length > FoldConstants.COUNT
+        ? FoldConstants.withoutMatrices(constants)
+        : constants;
+  }
+
   private long inPieces(long[] constants, long register, byte[] data, int offset, int length) {
     long result = register;
     for (int done = 0, count; done < length; done += count) {
@@ -121,8 +147,9 @@ public final class NativeKernel implements ClmulKernel {
   }
 
   @Override
-  public int losesFrom(int lags, int degree, int alignedDegree, boolean buffer, boolean copied) {
-    return ROUTING.losesFrom(lags, degree, alignedDegree, buffer, copied);
+  public int losesFrom(
+      int lags, int degree, int alignedDegree, int wideFrom, boolean buffer, boolean copied) {
+    return ROUTING.losesFrom(lags, degree, alignedDegree, wideFrom, buffer, copied);
   }
 
   @Override

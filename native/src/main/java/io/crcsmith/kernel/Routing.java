@@ -69,7 +69,8 @@ record Routing(String variant, boolean ffm, int javaRelease) {
    * See {@link ClmulKernel#losesFrom}. The fold wins once its lower cost a byte has paid for its
    * tail.
    */
-  int losesFrom(int lags, int degree, int alignedDegree, boolean buffer, boolean copied) {
+  int losesFrom(
+      int lags, int degree, int alignedDegree, int wideFrom, boolean buffer, boolean copied) {
     boolean older = javaRelease < ClmulKernel.UNALIGNED_FOLD_FROM_JAVA;
     // Nothing was measured on arm64, where the JIT's vectors are narrower.
     if (lags == 0 || variant.equals("pmull") || (older && alignedDegree == 0)) {
@@ -87,7 +88,10 @@ record Routing(String variant, boolean ffm, int javaRelease) {
         older
             ? OLDER_FOLD_START + (double) OLDER_FOLD_TAIL * Long.BYTES * alignedDegree
             : FOLD_START + (double) FOLD_TAIL * Long.BYTES * degree;
-    return kernel > MIN_GAIN * fold ? (int) (perCall / (kernel - fold)) : NEVER;
+    int vectorisedFrom = older && isAvx512() ? wideFrom : 0;
+    return kernel > MIN_GAIN * fold
+        ? Math.max(vectorisedFrom, (int) (perCall / (kernel - fold)))
+        : NEVER;
   }
 
   private int multiplierCost() {

@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.zip.CRC32;
 
 /** A program that prints the kernel in use, and then holds many CRCs to their contract. */
 public final class Contract {
@@ -57,6 +58,10 @@ public final class Contract {
       checkEveryLength(false);
       checkRoutes(Integer.parseInt(args[0]) / 2);
       checkShiftedGenerators();
+      if (Integer.parseInt(args[0]) > 24) {
+        checkBeyondTheCache();
+        checkManyBuffers();
+      }
     }
     List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
     int models = Integer.parseInt(args[0]);
@@ -86,7 +91,7 @@ public final class Contract {
       Crc crc = crcs.get(i);
       // The first is long enough to end the cold start; one in each kind also goes in pieces.
       int longest =
-          models > 0 && (i == 0 || i == generated)
+          models > 0 && (i == 0 || i == 4 || i == generated)
               ? (1 << 20) + 7
               : i < generated ? 130_001 : 16_389;
       Oracle oracle = Oracle.of(crc.model());
@@ -104,6 +109,44 @@ public final class Contract {
             prefixes.apply(length).longValue(),
             crc.compute(data, 0, length),
             oracle.line() + " length " + length);
+      }
+    }
+  }
+
+  /** BZIP2 is the JDK's CRC with every bit mirrored. Past 32 MiB, the kernel leaves GFNI out. */
+  private static void checkBeyondTheCache() {
+    byte[] data = Oracle.bytes(new Random(5), (32 << 20) + 1);
+    byte[] mirrored = new byte[data.length];
+    for (int i = 0; i < data.length; i++) {
+      mirrored[i] = (byte) (Integer.reverse(data[i]) >>> 24);
+    }
+    ByteBuffer direct = ByteBuffer.allocateDirect(data.length).put(mirrored);
+    Crc bzip2 = Crc.of(CrcModel.parse("CRC-32/BZIP2"));
+    for (int length : new int[] {data.length - 1, data.length, data.length - 17}) {
+      CRC32 jdk = new CRC32();
+      jdk.update(data, 0, length);
+      long expected = Long.reverse(jdk.getValue()) >>> 32;
+      assertEquals(expected, bzip2.compute(mirrored, 0, length));
+      assertEquals(expected, Contract_Bzip2Impl.INSTANCE.compute(direct.slice(0, length)));
+    }
+  }
+
+  /**
+   * There are more buffers than the kernel remembers, and new ones come where collected ones were.
+   */
+  private static void checkManyBuffers() {
+    Random random = new Random(6);
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-64/NVME"));
+    for (int i = 0; i < 2000; i++) {
+      byte[] data = Oracle.bytes(random, 200);
+      ByteBuffer direct = ByteBuffer.allocateDirect(300).put(i % 100, data);
+      for (int use = 0; use < 3; use++) {
+        assertEquals(
+            oracle.crc(data).longValue(),
+            Contract_NvmeImpl.INSTANCE.compute(direct.limit(i % 100 + 200).position(i % 100)));
+      }
+      if (i % 500 == 499) {
+        System.gc();
       }
     }
   }

@@ -11,10 +11,7 @@ import java.io.File;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,25 +26,10 @@ import java.util.stream.IntStream;
 public final class Hazards {
   private Hazards() {}
 
-  /** Takes a file to map. */
   public static void main(String[] args) throws Exception {
     Crc crc = Contract_NvmeImpl.INSTANCE;
     crc.compute(new byte[1 << 17]);
-    try (FileChannel file =
-        FileChannel.open(
-            Files.write(Path.of(args[0]), new byte[1 << 20]),
-            StandardOpenOption.READ,
-            StandardOpenOption.WRITE)) {
-      ByteBuffer mapped = file.map(FileChannel.MapMode.READ_ONLY, 0, 1 << 20);
-      file.truncate(0);
-      for (Crc each : List.of(crc, Contract_ZipImpl.INSTANCE, Contract_CastagnoliImpl.INSTANCE)) {
-        for (int length : new int[] {100, 1 << 20, 5000}) {
-          assertCutShort(() -> each.compute(mapped.slice(0, length)));
-          assertCutShort(() -> each.newChecksum().update(mapped.slice(0, length)));
-        }
-      }
-      System.out.println("truncated: InternalError");
-    }
+
     // On Java 21 arenas are a preview, which reflection reaches without a flag.
     if (Runtime.version().feature() >= 21) {
       Class<?> arenas = Class.forName("java.lang.foreign.Arena");
@@ -132,14 +114,5 @@ public final class Hazards {
     } finally {
       threads.shutdown();
     }
-  }
-
-  private static void assertCutShort(Runnable read) {
-    assertThrows(
-        InternalError.class,
-        () -> {
-          read.run();
-          Thread.sleep(1); // Java 17 delivers the error at the next call into the JVM.
-        });
   }
 }

@@ -87,18 +87,24 @@ class KernelIT {
   @ParameterizedTest
   @MethodSource("io.crcsmith.kernel.Jvms#javas")
   void survivesFreedMemoryAndASecondLoader(String java) throws Exception {
-    String output =
-        run(
-            List.of(
-                java,
-                "-Xcheck:jni",
-                "-cp",
-                PATH,
-                Hazards.class.getName(),
-                folder.resolve("mapped").toString()));
-    assertTrue(
-        output.contains("truncated: InternalError") && output.contains("second loader: native"),
-        output);
+    String output = run(List.of(java, "-Xcheck:jni", "-cp", PATH, Hazards.class.getName()));
+    assertTrue(output.contains("second loader: native"), output);
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
+  void aMappedFileThatIsCutShortFailsTheCallItself(String java) throws Exception {
+    for (String setting : List.of("on", "off")) {
+      assertTrue(
+          run(List.of(
+                  java,
+                  "-Dcrcsmith.native=" + setting,
+                  "-cp",
+                  PATH,
+                  Truncation.class.getName(),
+                  folder.resolve("mapped").toString()))
+              .contains("each call threw"));
+    }
   }
 
   @ParameterizedTest

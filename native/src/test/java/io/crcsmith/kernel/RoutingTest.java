@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 /** The rule's decisions for the folds of CRC-16/MODBUS and CRC-64/NVME. */
 class RoutingTest {
   private static int modbus(String variant, boolean ffm, int java, boolean buffer, boolean copied) {
-    return new Routing(variant, ffm, java).losesFrom(3, 124, 124, buffer, copied);
+    return new Routing(variant, ffm, java).losesFrom(3, 124, 124, 73_408, buffer, copied);
   }
 
   @Test
@@ -26,8 +26,10 @@ class RoutingTest {
     assertEquals(Routing.NEVER, modbus("gfni", true, 25, false, false));
     assertEquals(Routing.NEVER, modbus("avx2", false, 21, true, false));
     assertEquals(
-        Routing.NEVER, new Routing("avx2", false, 21).losesFrom(9, 843, 3372, false, false));
-    assertEquals(Routing.NEVER, new Routing("pclmul", false, 17).losesFrom(0, 0, 0, false, false));
+        Routing.NEVER,
+        new Routing("avx2", false, 21).losesFrom(9, 843, 3372, 809_280, false, false));
+    assertEquals(
+        Routing.NEVER, new Routing("pclmul", false, 17).losesFrom(0, 0, 0, 0, false, false));
   }
 
   @Test
@@ -35,5 +37,13 @@ class RoutingTest {
     assertEquals(
         Routing.NEVER, new Routing("pclmul", true, 25).beatsFrom(ClmulKernel.JDK_CRC32, false));
     assertTrue(new Routing("avx2", false, 21).beatsFrom(ClmulKernel.JDK_CRC32, false) <= 512);
+  }
+
+  @Test
+  void withAvx512AnOlderJitKeepsTheKernelUntilItsFoldIsVectorised() {
+    assertEquals(73_408, modbus("avx512", false, 21, false, false));
+    assertEquals(
+        Routing.NEVER,
+        new Routing("avx512", false, 21).losesFrom(3, 124, 124, Integer.MAX_VALUE, false, false));
   }
 }

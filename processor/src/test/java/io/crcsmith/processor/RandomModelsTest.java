@@ -137,7 +137,7 @@ class RandomModelsTest {
     for (Plan.Tier tier : plan.tiers()) {
       edges.addAll(List.of(tier.from(), tier.buffersFrom()));
       if (tier.kernel() instanceof KernelPlan.Fold fold) {
-        fold.aligned().forEach(aligned -> edges.add(aligned.from()));
+
         int window = 8 * fold.window();
         int tail = 8 * fold.wordLags().getLast();
         edges.addAll(

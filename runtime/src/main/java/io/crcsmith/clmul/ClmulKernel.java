@@ -43,10 +43,12 @@ public interface ClmulKernel {
    * @param lags how many lags the fold has; 0 for a class without one
    * @param degree its longest lag, in words
    * @param alignedDegree the same for the fold that an older JIT runs; 0 if there is none
+   * @param wideFrom the length from which that JIT also vectorises it with AVX-512
    * @param buffer whether the input is a buffer that has no array
    * @param copied whether it is one that the kernel does not read in place
    */
-  int losesFrom(int lags, int degree, int alignedDegree, boolean buffer, boolean copied);
+  int losesFrom(
+      int lags, int degree, int alignedDegree, int wideFrom, boolean buffer, boolean copied);
 
   /** Returns whether it reads a long range of this buffer where it lies. */
   boolean readsInPlace(ByteBuffer data);

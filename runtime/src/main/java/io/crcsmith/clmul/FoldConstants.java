@@ -2,6 +2,7 @@ package io.crcsmith.clmul;
 
 import io.crcsmith.bits.Bits;
 import io.crcsmith.model.RegisterArithmetic;
+import java.util.Arrays;
 
 /**
  * Computes the constants that let one native kernel serve every generator. Generated classes hold
@@ -31,6 +32,15 @@ public final class FoldConstants {
   public static boolean isComplete(long[] constants) {
     long planes = constants[0] >>> 1;
     return planes <= Integer.BYTES && constants.length == count((int) planes);
+  }
+
+  /**
+   * Returns the same constants without matrices, which leaves all of the input to the multiplier.
+   */
+  public static long[] withoutMatrices(long[] constants) {
+    long[] fewer = Arrays.copyOf(constants, COUNT);
+    fewer[0] &= 1;
+    return fewer;
   }
 
   private static int count(int planes) {

@@ -17,7 +17,15 @@ import java.nio.ByteBuffer;
 public record NativeRoute(int arrayFrom, int arrayTo, int bufferFrom, int bufferTo, int copiedTo) {
   /** Returns the route of a class that uses the JDK's {@code CRC32C}, or else its {@code CRC32}. */
   public static NativeRoute besideJdk(boolean crc32c) {
-    return of(crc32c ? ClmulKernel.JDK_CRC32C : ClmulKernel.JDK_CRC32, 0, 0, 0);
+    return of(crc32c ? ClmulKernel.JDK_CRC32C : ClmulKernel.JDK_CRC32, 0, 0, 0, 0);
+  }
+
+  /**
+   * Returns the route of a class from 1.3.0, whose fold an older JIT does not vectorise with
+   * AVX-512.
+   */
+  public static NativeRoute besideFold(int lags, int degree, int alignedDegree) {
+    return besideFold(lags, degree, alignedDegree, Integer.MAX_VALUE);
   }
 
   /**
@@ -26,22 +34,24 @@ public record NativeRoute(int arrayFrom, int arrayTo, int bufferFrom, int buffer
    * @param lags how many lags its word stage has
    * @param degree the longest of them
    * @param alignedDegree the longest in the form for an older JIT; 0 if it has none
+   * @param wideFrom the length from which it uses a form that also suits AVX-512
+   * @since 1.4.0
    */
-  public static NativeRoute besideFold(int lags, int degree, int alignedDegree) {
-    return of(ClmulKernel.SLICING, lags, degree, alignedDegree);
+  public static NativeRoute besideFold(int lags, int degree, int alignedDegree, int wideFrom) {
+    return of(ClmulKernel.SLICING, lags, degree, alignedDegree, wideFrom);
   }
 
-  private static NativeRoute of(int rival, int lags, int degree, int aligned) {
+  private static NativeRoute of(int rival, int lags, int degree, int aligned, int wideFrom) {
     if (!ClmulLoader.isLoaded()) {
       return new NativeRoute(0, 0, 0, 0, 0);
     }
     ClmulKernel kernel = ClmulLoader.kernel();
     return new NativeRoute(
         kernel.beatsFrom(rival, false),
-        kernel.losesFrom(lags, degree, aligned, false, false),
+        kernel.losesFrom(lags, degree, aligned, wideFrom, false, false),
         kernel.beatsFrom(rival, true),
-        kernel.losesFrom(lags, degree, aligned, true, false),
-        kernel.losesFrom(lags, degree, aligned, true, true));
+        kernel.losesFrom(lags, degree, aligned, wideFrom, true, false),
+        kernel.losesFrom(lags, degree, aligned, wideFrom, true, true));
   }
 
   /** Returns whether the kernel takes this much of an array. */

@@ -222,7 +222,7 @@ final class Advice {
       extra += unmatched.remove(kind.apply(type)) ? 0 : 1;
     }
     return 2 * (extra + unmatched.size())
-        + (kind.apply(candidate.result()).equals(kind.apply(method.result())) ? 0 : 5)
+        + (kind.apply(candidate.result()).equals(kind.apply(method.result())) ? 0 : 6)
         + (candidate.name().equals(method.name()) ? 0 : 1);
   }
 

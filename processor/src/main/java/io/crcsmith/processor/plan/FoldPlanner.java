@@ -3,7 +3,6 @@ package io.crcsmith.processor.plan;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.compat.Lists;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -32,7 +31,22 @@ final class FoldPlanner {
   private static final int ALIGNED_UNIT = 4;
 
   /** Stretched lags win on JDK 21 from an input of about this many times their tail. */
-  private static final int ALIGNED_TAILS = 3;
+  private static final int NARROW_TAILS = 3;
+
+  /** The words in a vector with AVX-512. */
+  private static final int WIDE_UNIT = 8;
+
+  /**
+   * With AVX2 the wider form gains nothing. Its tail then costs less than a tenth of the time once
+   * the loop makes this many loads for each word of that tail.
+   */
+  private static final int WIDE_TAIL_LOADS = 150;
+
+  /** Its window is this many tails, or moving so long a history costs a fifth of the time. */
+  private static final int WIDE_WINDOW_TAILS = 8;
+
+  /** With the history, this still fits a second-level cache of 512 KiB. */
+  private static final int MAX_WINDOW_WORDS = 32768;
 
   /**
    * The goal for the byte stage's lags. At 1500 bytes a lag costs the byte fold as much as 60 bytes
@@ -86,33 +100,34 @@ final class FoldPlanner {
     int wordsPayFrom = breakEven(Long.BYTES * wordDegree, WORD_FOLD_OVERHEAD, byWords, byBytes);
     int wordsFrom = Math.max(bytesFrom, Math.min(wordsPayFrom, longest));
     return new KernelPlan.Fold(
-        window,
-        wordLags,
-        wordsFrom,
-        byteLags,
-        byteTail,
-        bytesFrom,
-        aligned(wordLags, wordsFrom, window).stream().toList());
+        window, wordLags, wordsFrom, byteLags, byteTail, bytesFrom, aligned(wordLags, wordsFrom));
   }
 
   /**
-   * Returns the word stage with its lags stretched until they are aligned. A multiple of the
-   * generator stays one when all its lags are multiplied by a power of two.
+   * Returns the word stages for an older JIT. Doubling every lag squares the multiple, so it stays
+   * one. The wider form suits both sizes of vector, but its tail is twice as long, so it takes only
+   * longer input.
    */
-  private static Optional<KernelPlan.AlignedFold> aligned(
-      List<Integer> lags, int wordsFrom, int window) {
-    int scale = 1;
-    for (int lag : lags) {
-      scale = Math.max(scale, ALIGNED_UNIT / Math.min(ALIGNED_UNIT, Integer.lowestOneBit(lag)));
-    }
-    int factor = scale;
+  private static List<KernelPlan.AlignedFold> aligned(List<Integer> lags, int wordsFrom) {
+    KernelPlan.AlignedFold narrow = stretched(lags, ALIGNED_UNIT, NARROW_TAILS, wordsFrom);
+    KernelPlan.AlignedFold wide =
+        stretched(lags, WIDE_UNIT, WIDE_TAIL_LOADS / (1 + lags.size()), wordsFrom);
+
+    return narrow.lags().equals(wide.lags()) ? List.of(wide) : List.of(narrow, wide);
+  }
+
+  private static KernelPlan.AlignedFold stretched(
+      List<Integer> lags, int vectorWords, int tails, int wordsFrom) {
+    int factor =
+        vectorWords / Integer.lowestOneBit(lags.stream().reduce(vectorWords, (a, b) -> a | b));
     int degree = factor * Lists.last(lags);
-    int from = factor == 1 ? wordsFrom : Math.max(wordsFrom, ALIGNED_TAILS * Long.BYTES * degree);
-    return degree < window
-        ? Optional.of(
-            new KernelPlan.AlignedFold(
-                ALIGNED_UNIT, lags.stream().map(lag -> factor * lag).toList(), from))
-        : Optional.empty();
+    return new KernelPlan.AlignedFold(
+        vectorWords,
+        lags.stream().map(lag -> factor * lag).toList(),
+        Math.max(
+            Math.max(WINDOW_WORDS, degree),
+            vectorWords == WIDE_UNIT ? Math.min(WIDE_WINDOW_TAILS * degree, MAX_WINDOW_WORDS) : 0),
+        factor == 1 ? wordsFrom : Math.max(wordsFrom, tails * Long.BYTES * degree));
   }
 
   /**

@@ -58,9 +58,10 @@ public interface KernelPlan {
    *
    * @param vectorWords the words in that vector
    * @param lags the lags in words, ascending
+   * @param window the words that it takes at a time
    * @param from the shortest input for which it is worth its longer tail
    */
-  record AlignedFold(int vectorWords, List<Integer> lags, int from) {}
+  record AlignedFold(int vectorWords, List<Integer> lags, int window, int from) {}
 
   /** One of the JDK's intrinsic CRCs. */
   record Jdk(Class<? extends Checksum> type) implements KernelPlan {}

@@ -10,7 +10,6 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
 import io.crcsmith.analysis.Correction;
 import io.crcsmith.analysis.Corrector;
-import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.util.Arrays;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Every verdict, against flipping bits in real frames. */
 class FrameProofTest {
   private static FrameProof proof(Crc crc) {
-    return new FrameProof(InternalAccess.get().geometry(crc), 1L << 30);
+    return new FrameProof(FrameOracle.geometry(crc), 1L << 30);
   }
 
   @ParameterizedTest

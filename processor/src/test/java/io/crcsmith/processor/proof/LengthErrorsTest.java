@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
-import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.math.BigInteger;
@@ -17,7 +16,7 @@ import org.junit.jupiter.api.Test;
 
 class LengthErrorsTest {
   private static String missed(Crc crc) {
-    return String.join("; ", LengthErrors.missed(InternalAccess.get().geometry(crc)));
+    return String.join("; ", LengthErrors.missed(FrameOracle.geometry(crc)));
   }
 
   @Test

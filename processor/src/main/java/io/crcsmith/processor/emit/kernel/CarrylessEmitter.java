@@ -109,11 +109,13 @@ final class CarrylessEmitter {
   private Expr route() {
     if (Lists.last(plan.tiers()).kernel() instanceof KernelPlan.Fold fold) {
       return Expr.format(
-          "$T.besideFold(/* lags= */ $L, /* degree= */ $L, /* alignedDegree= */ $L)",
+          "$T.besideFold(/* lags= */ $L, /* degree= */ $L, /* alignedDegree= */ $L, /* wideFrom= */"
+              + " $L)",
           NativeRoute.class,
           fold.wordLags().size(),
           Lists.last(fold.wordLags()),
-          fold.aligned().isEmpty() ? 0 : Lists.last(fold.aligned().get(0).lags()));
+          Lists.last(fold.aligned().get(0).lags()),
+          Lists.last(fold.aligned()).from());
     }
     return Expr.format(
         "$T.besideJdk(/* crc32c= */ $L)",

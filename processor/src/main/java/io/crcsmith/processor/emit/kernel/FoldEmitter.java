@@ -83,17 +83,17 @@ final class FoldEmitter implements KernelEmitter {
                       + ".");
       Members aligned = aligned(form);
       body.open("if ($L && $L >= $L)", olderJit, arguments.get(0), from)
-          .add("return $L", aligned.qualify(instance(aligned, form.lags())))
+          .add("return $L", aligned.qualify(instance(aligned, form.lags(), form.window())))
           .close();
     }
-    return instance(fold(), kernel.wordLags());
+    return instance(fold(), kernel.wordLags(), kernel.window());
   }
 
   /**
    * Returns the one instance of a form. It is declared as the first form, so that naming it loads
    * no class.
    */
-  private Expr instance(Members form, List<Integer> lags) {
+  private Expr instance(Members form, List<Integer> lags, int window) {
     int degree = Lists.last(lags);
     return form.field(
         "FORM",
@@ -101,8 +101,9 @@ final class FoldEmitter implements KernelEmitter {
         "The one instance.",
         () ->
             Expr.format(
-                "new $T(/* wordDegree= */ $L, /* wordsFrom= */ $L)",
+                "new $T(/* window= */ $L, /* wordDegree= */ $L, /* wordsFrom= */ $L)",
                 form.type(),
+                window,
                 degree,
                 Math.max(kernel.wordsFrom(), Long.BYTES * (degree + 1))),
         STATIC,
@@ -125,13 +126,12 @@ final class FoldEmitter implements KernelEmitter {
               .addMethod(
                   constructor(
                       Expr.format(
-                          "$L, wordDegree, wordsFrom, /* byteDegree= */ $L, /* byteTail= */ $L, /*"
-                              + " bytesFrom= */ $L",
-                          window,
+                          "window, wordDegree, wordsFrom, /* byteDegree= */ $L, /* byteTail= */ $L,"
+                              + " /* bytesFrom= */ $L",
                           byteDegree,
                           kernel.byteTail(),
                           kernel.bytesFrom())));
-          new WordFoldEmitter(fold, fold, window, kernel.wordLags(), kernel.window())
+          new WordFoldEmitter(fold, fold, window, kernel.wordLags(), largestWindow())
               .addPlainLoops();
           fold.override(
               PROTECTED,
@@ -188,8 +188,8 @@ final class FoldEmitter implements KernelEmitter {
           aligned
               .declaration()
               .superclass(fold().type())
-              .addMethod(constructor(Expr.of("wordDegree, wordsFrom")));
-          new WordFoldEmitter(aligned, fold(), window(fold()), form.lags(), kernel.window())
+              .addMethod(constructor(Expr.of("window, wordDegree, wordsFrom")));
+          new WordFoldEmitter(aligned, fold(), window(fold()), form.lags(), largestWindow())
               .addAlignedLoops();
         });
   }
@@ -199,13 +199,20 @@ final class FoldEmitter implements KernelEmitter {
         "WINDOW",
         int.class,
         "Never exceeded, but the JIT vectorises only if each loop shows its bound.",
-        kernel::window,
+        this::largestWindow,
         STATIC,
         FINAL);
   }
 
+  private int largestWindow() {
+    return kernel.aligned().stream()
+        .mapToInt(KernelPlan.AlignedFold::window)
+        .reduce(kernel.window(), Math::max);
+  }
+
   private static MethodSpec constructor(Expr superArguments) {
     return MethodSpec.constructorBuilder()
+        .addParameter(int.class, "window")
         .addParameter(int.class, "wordDegree")
         .addParameter(int.class, "wordsFrom")
         .addCode(Expr.block("super($L);\n", superArguments))

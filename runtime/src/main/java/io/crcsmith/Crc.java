@@ -4,6 +4,8 @@ import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.clmul.ClmulLoader;
 import io.crcsmith.frame.ByteAccess;
 import io.crcsmith.memory.MappedBuffers;
+import io.crcsmith.stream.ParallelComputation;
+import io.crcsmith.stream.StreamComputation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -105,12 +107,12 @@ public interface Crc {
 
   /** Returns the CRC of the rest of the stream, in constant memory. The stream stays open. */
   default long compute(InputStream in) throws IOException {
-    return StreamComputation.compute(this, in);
+    return StreamComputation.compute(newChecksum(), in);
   }
 
   /** Returns the CRC of a file or pipe, read to its end whatever size it reports. */
   default long compute(Path file) throws IOException {
-    return StreamComputation.compute(this, file);
+    return StreamComputation.compute(newChecksum(), file);
   }
 
   /**
@@ -118,14 +120,14 @@ public interface Crc {
    * the caller's fork-join pool, or else the common one.
    */
   default long computeParallel(Path file) throws IOException {
-    return ParallelComputation.compute(this, file);
+    return ParallelComputation.compute(this::newChecksum, this::combine, file);
   }
 
   /**
    * Like {@link #compute(ByteBuffer)}, split among threads as {@link #computeParallel(Path)} is.
    */
   default long computeParallel(ByteBuffer data) {
-    return ParallelComputation.compute(this, data);
+    return ParallelComputation.compute(this::compute, this::combine, data);
   }
 
   /**

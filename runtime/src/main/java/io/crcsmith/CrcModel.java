@@ -33,10 +33,6 @@ public final class CrcModel implements Serializable {
   private transient @Nullable FrameGeometry bigEndianFrames;
   private transient @Nullable FrameGeometry littleEndianFrames;
 
-  static {
-    new InternalAccessImpl().install();
-  }
-
   CrcModel(CrcParameters parameters) {
     this.parameters = parameters;
   }
@@ -191,7 +187,7 @@ public final class CrcModel implements Serializable {
   }
 
   private Object writeReplace() {
-    return new SerialForm(this, null, null);
+    return new SerialForm(parameters, null, null);
   }
 
   private Object readResolve() throws InvalidObjectException {

@@ -1,5 +1,6 @@
 package io.crcsmith;
 
+import io.crcsmith.model.CrcParameters;
 import io.crcsmith.model.RevEngLine;
 import java.io.InvalidObjectException;
 import java.io.Serializable;
@@ -24,10 +25,10 @@ final class SerialForm implements Serializable {
   /** For any other CRC, {@code BIG_ENDIAN} or {@code LITTLE_ENDIAN}. */
   private final @Nullable String byteOrder;
 
-  SerialForm(CrcModel model, @Nullable FrameLayout layout, @Nullable ByteOrder byteOrder) {
-    this.model = RevEngLine.format(model.parameters());
-    this.layout = layout == null ? null : layout.toString();
-    this.byteOrder = byteOrder == null ? null : byteOrder.toString();
+  SerialForm(CrcParameters model, @Nullable String layout, @Nullable String byteOrder) {
+    this.model = RevEngLine.format(model);
+    this.layout = layout;
+    this.byteOrder = byteOrder;
   }
 
   private Object readResolve() throws InvalidObjectException {

@@ -100,7 +100,9 @@ class TableCrc implements Crc, Serializable {
 
   Object writeReplace() {
     return new SerialForm(
-        model, layoutOrByteOrder() instanceof FrameLayout layout ? layout : null, byteOrder);
+        model.parameters(),
+        layoutOrByteOrder() instanceof FrameLayout layout ? layout.toString() : null,
+        byteOrder.toString());
   }
 
   Object readResolve() throws InvalidObjectException {

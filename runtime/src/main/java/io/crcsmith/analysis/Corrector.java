@@ -3,12 +3,13 @@ package io.crcsmith.analysis;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
+import io.crcsmith.FramedCrc;
 import io.crcsmith.bits.ArgumentChecks;
 import io.crcsmith.frame.ByteAccess;
 import io.crcsmith.frame.FrameGeometry;
-import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.model.RegisterArithmetic;
+import io.crcsmith.model.RevEngLine;
 import io.crcsmith.search.Subsets;
 import io.crcsmith.search.SyndromeTable;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ public final class Corrector {
   private Corrector(Crc crc, FrameGeometry geometry, int maxFrameBytes, int maxErrors) {
     this.crc = crc;
     this.geometry = geometry;
-    this.arithmetic = InternalAccess.get().arithmetic(crc.model());
+    this.arithmetic = geometry.model().arithmetic();
     this.maxFrameBytes = maxFrameBytes;
     this.maxErrors = maxErrors;
     int width = crc.model().width();
@@ -73,7 +74,7 @@ public final class Corrector {
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
-    FrameGeometry geometry = InternalAccess.get().geometry(crc);
+    FrameGeometry geometry = geometry(crc);
     if (geometry.layout().hex()) {
       throw new IllegalArgumentException(
           "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
@@ -155,6 +156,18 @@ public final class Corrector {
       accepted += Subsets.count(guarded, errors);
     }
     return Math.scalb(accepted, -blocks * (8 * geometry.fieldBytes() - layout.shift()));
+  }
+
+  /**
+   * Builds the geometry from what a CRC says in public, since its own is private to its package.
+   */
+  private static FrameGeometry geometry(Crc crc) {
+    String layout =
+        crc instanceof FramedCrc framed
+            ? framed.frameLayout().toString()
+            : "byteOrder=" + crc.byteOrder();
+    return new FrameGeometry(
+        LayoutAttributes.parse(layout), RevEngLine.parse(crc.model().toString()).model());
   }
 
   /** Adds the flips that explain one block, and returns whether they are within the limit. */

@@ -3,7 +3,6 @@ package io.crcsmith.spi;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.ArgumentChecks;
-import io.crcsmith.frame.InternalAccess;
 import io.crcsmith.model.RegisterArithmetic;
 
 /**
@@ -46,6 +45,12 @@ public abstract class RunningCrc implements CrcChecksum {
 
   private RegisterArithmetic arithmetic() {
     CrcModel model = model();
-    return InternalAccess.get().arithmetic(model);
+    return new RegisterArithmetic(
+        model.width(),
+        model.poly().longValue(),
+        model.init().longValue(),
+        model.refIn(),
+        model.refOut(),
+        model.xorOut().longValue());
   }
 }

@@ -9,6 +9,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.FrameLayout;
+import io.crcsmith.FramedCrc;
+import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.model.RevEngLine;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -283,5 +287,13 @@ public record FrameOracle(
             crc.shiftLeft(shift).add(BigInteger.valueOf(kept & (1 << shift) - 1)),
             little);
     return hex ? HexFormat.of().withUpperCase().formatHex(bytes).getBytes(US_ASCII) : bytes;
+  }
+
+  /** Returns the product's description of the frames of a CRC, for the tests of what reads it. */
+  public static FrameGeometry geometry(Crc crc) {
+    return new FrameGeometry(
+        LayoutAttributes.parse(
+            crc instanceof FramedCrc framed ? framed.frameLayout().toString() : ""),
+        RevEngLine.parse(crc.model().toString()).model());
   }
 }

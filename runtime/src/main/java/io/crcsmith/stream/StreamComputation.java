@@ -1,12 +1,13 @@
-package io.crcsmith;
+package io.crcsmith.stream;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.zip.Checksum;
 
 /** Computes the CRC of a stream or a file in constant memory. */
-final class StreamComputation {
+public final class StreamComputation {
   /** The largest read. It spreads the fold's fixed cost, and still stays in the L2 cache. */
   static final int BUFFER_BYTES = 128 * 1024;
 
@@ -18,16 +19,15 @@ final class StreamComputation {
 
   private StreamComputation() {}
 
-  /** Implements {@link Crc#compute(Path)}. */
-  static long compute(Crc crc, Path file) throws IOException {
+  /** Returns the value of a new checksum after a file. */
+  public static long compute(Checksum checksum, Path file) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return compute(crc, in);
+      return compute(checksum, in);
     }
   }
 
-  /** Implements {@link Crc#compute(InputStream)}. */
-  static long compute(Crc crc, InputStream in) throws IOException {
-    CrcChecksum checksum = crc.newChecksum();
+  /** Returns its value after the rest of a stream. */
+  public static long compute(Checksum checksum, InputStream in) throws IOException {
     byte[] buffer = new byte[FIRST_BUFFER_BYTES];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
       checksum.update(buffer, 0, count);

@@ -266,6 +266,8 @@
                     <classpath/>
                     <argument>-Dprocessor.jar=${processor.jar}</argument>
                     <argument>-Dbench.java=${bench.java}</argument>
+                    <argument>-Dbench.isal=${bench.isal}</argument>
+                    <argument>-Dbench.released=${bench.released}</argument>
                     <argument>-Dcrcsmith.native=off</argument>
                     <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                     <argument>io.crcsmith.examples.bench.Benchmarks</argument>

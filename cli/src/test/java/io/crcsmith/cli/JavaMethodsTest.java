@@ -149,8 +149,7 @@ class JavaMethodsTest extends JavaSourceFixture {
           .filter(name -> code.split("\\b" + name + "\\b").length < 3)
           .forEach(name -> faults.add(name + " is unused in " + source));
       Pattern.compile(
-              ".*(\\^ 0(x0+)?L?\\b|(<<|>>>?|[+-]) 0\\b|\\(int\\) \\(long\\)|int \\w+ = offset;\n"
-                  + ").*")
+              ".*(\\^ 0(x0+)?L?\\b|(<<|>>>?|[+-]) 0\\b|\\(int\\) \\(long\\)|int start = offset).*")
           .matcher(code)
           .results()
           .forEach(line -> faults.add(line.group()));

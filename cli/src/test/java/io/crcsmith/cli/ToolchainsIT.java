@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
+import io.crcsmith.testing.Oracle;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -35,21 +37,24 @@ class ToolchainsIT {
   private static final Map<String, String> LIBRARY =
       Map.of(
           "Names",
-              "/** Names. */ public interface Names { /** A name. */ String MODEL ="
-                  + " \"CRC-16/MODBUS\"; }",
+          "/** Names. */ public interface Names { /** A name. */ String MODEL ="
+              + " \"CRC-16/MODBUS\"; }",
           "Base",
-              "/** A base. */ public interface Base { /**\n"
-                  + " * Sums.\n"
-                  + " * @param data bytes\n"
-                  + " * @return a CRC\n"
-                  + " */ int of(byte[] data); }",
+          "/** A base. */ public interface Base { /**\n"
+              + " * Sums.\n"
+              + " * @param data bytes\n"
+              + " * @return a CRC\n"
+              + " */ int of(byte[] data); }",
           "Plain",
-              "/** A CRC. */ @io.crcsmith.CrcSpec(model = Names.MODEL, standalone = true, byteOrder"
-                  + " = io.crcsmith.Endianness.BIG_ENDIAN) @io.crcsmith.Detects(oddErrors = true)"
-                  + " public interface Plain extends Base {}",
+          "/** A CRC. */ @io.crcsmith.CrcSpec(model = Names.MODEL, standalone = true, byteOrder"
+              + " = io.crcsmith.Endianness.BIG_ENDIAN) @io.crcsmith.Detects(oddErrors = true)"
+              + " public interface Plain extends Base {}",
+          "Castagnoli",
+          "/** A CRC. */ @io.crcsmith.CrcSpec(model = \"CRC-32C\", standalone = true) public"
+              + " interface Castagnoli extends Base {}",
           "Running",
-              "/** A CRC. */ @io.crcsmith.CrcSpec(model = \"CRC-32\", standalone = true) public"
-                  + " interface Running extends java.util.zip.Checksum {}");
+          "/** A CRC. */ @io.crcsmith.CrcSpec(model = \"CRC-32\", standalone = true) public"
+              + " interface Running extends java.util.zip.Checksum {}");
 
   private static final String USER =
       """
@@ -83,6 +88,16 @@ class ToolchainsIT {
     write("User.java", USER);
     assertEquals("", run(jdk, "javac -Xlint:all -Werror -cp out -d user User.java"));
     assertEquals(CHECKS, run(jdk, "java -cp out" + File.pathSeparator + "user User"));
+    // Java 8 has no CRC32C, and Java 11 has one.
+    write(
+        "Zeros.java",
+        "class Zeros { public static void main(String[] args) {"
+            + " System.out.print(lib.CastagnoliImpl.INSTANCE.of(new byte[100000])); } }");
+    run(jdk, "javac -cp out -d user Zeros.java");
+    String log = run(jdk, "java -verbose:class -cp out" + File.pathSeparator + "user Zeros");
+    assertTrue(
+        log.contains("" + Oracle.of(CrcModel.parse("CRC-32C")).crc(new byte[100_000]).intValue()));
+    assertEquals(property.equals("jdk11"), log.contains("java.util.zip.CRC32C"));
   }
 
   @ParameterizedTest

@@ -18,6 +18,9 @@ public final class Benchmarks {
           "jdk",
           "direct",
           "aws",
+          "isal",
+          "roles",
+          "released",
           "routes",
           "mixed",
           "frames",
@@ -63,6 +66,9 @@ public final class Benchmarks {
         case "jdk" -> throughput.jdksOwn();
         case "direct" -> throughput.direct();
         case "aws" -> throughput.aws();
+        case "isal" -> throughput.isaL();
+        case "roles" -> throughput.roles();
+        case "released" -> throughput.released();
         case "routes" -> throughput.routes();
         case "mixed" -> throughput.mixed();
         case "frames" -> throughput.frames();

@@ -65,7 +65,13 @@ final class Duels {
             .param("crowd", Integer.toString(crowd))
             .jvm(java)
             .jvmArgs(
-                Stream.of(QUIET, List.of("-Dcrcsmith.native=" + kernel), List.of(jvmFlags))
+                Stream.of(
+                        QUIET,
+                        List.of("-Dcrcsmith.native=" + kernel),
+                        Stream.of(IsaL.LIBRARY, OtherClassPath.RELEASED)
+                            .map(name -> "-D" + name + "=" + System.getProperty(name, ""))
+                            .toList(),
+                        List.of(jvmFlags))
                     .flatMap(List::stream)
                     .toArray(String[]::new))
             .forks(forks)

@@ -49,6 +49,27 @@ final class Footprint {
                 }
               }));
     }
+    byte[] message = new byte[6];
+    byte[][] results = new byte[1][];
+    for (Crc crc : List.of(tracker, Specs.get("Modbus"), Crc.of(tracker.model()))) {
+      Benchmarks.row(
+          "allocated by append and toBytes, whose results take 24 each: "
+              + crc.getClass().getSimpleName(),
+          allocatedPerCall(
+              i -> {
+                results[0] = crc.append(message);
+                results[0] = crc.toBytes(i & 0xffff);
+              }));
+    }
+    byte[] block = new byte[64];
+    Benchmarks.row(
+        "allocated by a call with @Init and one with a @Suffix byte",
+        allocatedPerCall(
+            i ->
+                block[0] =
+                    (byte)
+                        (Specs_RolesImpl.INSTANCE.from(block, i & 0xffff)
+                            ^ Specs_RolesImpl.INSTANCE.before(block, (byte) i))));
     LongSupplier key = Replacements.create("XMODEM/key", new byte[16]);
     Benchmarks.row(
         "allocated by the CRC of a 16-character key",

@@ -5,6 +5,8 @@ import io.crcsmith.CrcFrame;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Endianness;
 import io.crcsmith.Strategy;
+import io.crcsmith.role.Init;
+import io.crcsmith.role.Suffix;
 import java.util.List;
 import java.util.zip.Checksum;
 
@@ -16,7 +18,7 @@ final class Specs {
   static final List<String> CROWD =
       List.of(
           "Modbus", "Bzip2", "Xz", "Nvme", "Own24", "Crc32", "Crc32c", "C0", "C1", "C2", "C3", "C4",
-          "C5", "C6", "C7", "C8", "C9", "C10", "C11", "C12");
+          "C5", "C6", "T10Dif", "C8", "C9", "C10", "C11", "C12");
 
   private Specs() {}
 
@@ -50,6 +52,20 @@ final class Specs {
     long compute(byte[] data);
 
     int update(int crc, byte value);
+  }
+
+  @CrcSpec(model = "CRC-32C", standalone = true)
+  interface StandaloneCrc32c {
+    long compute(byte[] data);
+  }
+
+  @CrcSpec(model = "CRC-16/MODBUS")
+  interface Roles {
+    int of(byte[] data);
+
+    int from(byte[] data, @Init int init);
+
+    int before(byte[] data, @Suffix byte last);
   }
 
   @CrcSpec(model = "CRC-16/MODBUS")
@@ -137,7 +153,7 @@ final class Specs {
   interface C6 extends Crc {}
 
   @CrcSpec(model = "CRC-16/T10-DIF")
-  interface C7 extends Crc {}
+  interface T10Dif extends Crc {}
 
   @CrcSpec(model = "CRC-24/BLE")
   interface C8 extends Crc {}

@@ -45,6 +45,12 @@ final class Subjects {
       return bitLoop(CrcModel.parse(subject.substring(0, subject.indexOf('/'))), summed)
           .getAsLong();
     }
+    if (subject.endsWith(":with-suffix")) {
+      return bitLoop(
+              spec(subject).model(),
+              ByteBuffer.allocate(data.length + 1).put(data).put(data[0]).array())
+          .getAsLong();
+    }
     if (subject.contains(":mixed")) {
       int[] cuts = MixedLengths.cuts(data.length);
       return IntStream.range(1, cuts.length)
@@ -54,18 +60,18 @@ final class Subjects {
                       .getAsLong())
           .reduce(0, (a, b) -> a ^ b);
     }
-    return subject.matches(".*:(verify|seal).*")
+    return subject.matches(".*:(of-)?(verify|seal).*")
         ? 1
         : bitLoop(spec(subject).model(), data).getAsLong();
   }
 
   /** Returns a call that gives the CRC of the data. */
   static LongSupplier create(String subject, byte[] data) throws IOException {
+    if (subject.contains("@")) {
+      return OtherClassPath.create(subject, data);
+    }
     if (subject.contains("/")) {
       return Replacements.create(subject, data);
-    }
-    if (subject.endsWith(WithoutNative.SUFFIX)) {
-      return WithoutNative.create(subject.replace(WithoutNative.SUFFIX, ""), data);
     }
     Crc crc = spec(subject);
     return switch (subject.substring(subject.indexOf(':') + 1)) {
@@ -81,6 +87,24 @@ final class Subjects {
       case "mixed-jdk" -> MixedLengths.of(jdk(crc.model()), data);
       case "mixed-aws-crt" -> MixedLengths.of(new CRC64NVME(), data);
       case "mixed-commons-codec" -> MixedLengths.of(Crc16.modbus(), data);
+      case "with-init" -> () -> Specs_RolesImpl.INSTANCE.from(data, 0xffff);
+      case "with-suffix" -> () -> Specs_RolesImpl.INSTANCE.before(data, data[0]);
+      case "without-roles" -> () -> Specs_RolesImpl.INSTANCE.of(data);
+      case "standalone-crc32c" -> () -> Specs_StandaloneCrc32cImpl.INSTANCE.compute(data);
+      case "isa-l" -> IsaL.of(data, crc.model().width());
+      case "of-verify" -> {
+        Crc built = Crc.of(crc.model());
+        byte[] frame = sealed(built, data);
+        yield () -> built.verify(frame) ? 1 : 0;
+      }
+      case "of-seal" -> {
+        Crc built = Crc.of(crc.model());
+        byte[] frame = data.clone();
+        yield () -> {
+          built.seal(frame, 0, frame.length);
+          return 1;
+        };
+      }
       case "standalone" -> () -> Specs_StandaloneImpl.INSTANCE.compute(data);
       case "verify" -> {
         byte[] frame = sealed(crc, data);
@@ -146,6 +170,8 @@ final class Subjects {
             () -> Specs_XzImpl.INSTANCE.compute(data),
             Specs_NvmeImpl.INSTANCE,
             () -> Specs_NvmeImpl.INSTANCE.compute(data),
+            Specs_T10DifImpl.INSTANCE,
+            () -> Specs_T10DifImpl.INSTANCE.compute(data),
             Specs_Own24Impl.INSTANCE,
             () -> Specs_Own24Impl.INSTANCE.compute(data));
     return direct.getOrDefault(crc, () -> crc.compute(data));

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The tables of throughput. */
 final class Throughput {
@@ -36,7 +37,7 @@ final class Throughput {
     for (String spec : List.of("Modbus", "Nvme")) {
       rows(kernel, spec + ":array", "Crc32:jdk", 64, 256, 1500, 16 * KIB, MIB);
     }
-    rows(kernel, "Bzip2:array", "Crc32:jdk", MIB);
+    rows(kernel, "Bzip2:array", "Crc32:jdk", MIB, 64 * MIB);
   }
 
   void jdksOwn() {
@@ -51,6 +52,8 @@ final class Throughput {
   void direct() {
     header("Direct buffers, with the native kernel");
     rows(duels.withKernel("on"), "Nvme:direct", "Crc32:jdk-direct", 64, 256, 1500, 16 * KIB, MIB);
+    List.of("Modbus", "Nvme")
+        .forEach(spec -> rows(duels.withKernel("on"), spec + ":direct", spec + ":array", 256));
   }
 
   void aws() {
@@ -67,14 +70,90 @@ final class Throughput {
           "The route that is taken, against pure Java and the kernel, with crcsmith.native="
               + variant);
       for (String spec : List.of("Modbus", "Bzip2")) {
-        for (String other : List.of(":array" + WithoutNative.SUFFIX, ":of")) {
+        for (String other : List.of(":array@java", ":of")) {
           rows(duels.withKernel(variant), spec + ":array", spec + other, 8 * KIB, 64 * KIB, MIB);
         }
       }
-      for (String other : List.of(":direct" + WithoutNative.SUFFIX, ":of-direct")) {
+      for (String other : List.of(":direct@java", ":of-direct")) {
         rows(duels.withKernel(variant), "Modbus:direct", "Modbus" + other, 8 * KIB, MIB);
       }
     }
+  }
+
+  /** On some CPUs ISA-L's own choice of kernel is not its fastest, so its AVX2 one is tried too. */
+  void isaL() {
+    if (!isGiven(IsaL.LIBRARY, "the path of libisal.so")) {
+      return;
+    }
+    header("With the native kernel, against the faster of two kernels of ISA-L");
+    for (String pair :
+        List.of(
+            "T10Dif crc16_t10dif",
+            "Bzip2 crc32_ieee",
+            "Crc32 crc32_gzip_refl",
+            "Nvme crc64_rocksoft_refl")) {
+      String[] names = pair.split(" ", 2);
+      for (int size : new int[] {64, 256, 1500, 16 * KIB, MIB}) {
+        Stream.of(names[1], names[1] + "_avx2")
+            .map(
+                function ->
+                    Map.entry(
+                        function,
+                        duels
+                            .withKernel("on")
+                            .run(
+                                names[0] + ":array",
+                                names[0] + ":isa-l",
+                                size,
+                                "-D" + IsaL.FUNCTION + "=" + function)))
+            .min(Comparator.comparingDouble(entry -> entry.getValue().ratio()))
+            .ifPresent(best -> row(names[0] + ":array", best.getKey(), size, best.getValue()));
+      }
+    }
+  }
+
+  void roles() {
+    header("A parameter with a role, against the same method without it");
+    rows("Modbus:with-init", "Modbus:without-roles", 64, MIB);
+    rows("Modbus:with-suffix", "Modbus:without-roles", 64, MIB);
+  }
+
+  void released() {
+    if (!isGiven(OtherClassPath.RELEASED, "a built checkout of the last release")) {
+      return;
+    }
+    header("Against the last release, in pure Java");
+    for (String spec : SWEPT) {
+      Stream.of("", "Slicing", "Byte", "Nibble", "Shift")
+          .map(strategy -> spec + strategy + ":array")
+          .forEach(subject -> rows(subject, subject + "@released", 64, 1500));
+    }
+    Stream.of(
+            "Tracker:verify",
+            "Tracker:seal",
+            "Modbus:verify",
+            "Modbus:seal",
+            "Modbus:direct",
+            "Crc32:array")
+        .forEach(subject -> rows(subject, subject + "@released", 64));
+    header("The fold against the last release, with -XX:UseAVX=2");
+    for (String subject : List.of("Modbus:array", "Bzip2:array", "Nvme:array")) {
+      for (int size = 8 * KIB; size <= 4 * MIB; size *= 2) {
+        row(
+            subject,
+            "released",
+            size,
+            duels.run(subject, subject + "@released", size, "-XX:UseAVX=2"));
+      }
+    }
+  }
+
+  private static boolean isGiven(String property, String value) {
+    boolean given = !System.getProperty(property, "").isEmpty();
+    if (!given) {
+      System.out.println("\nOne section is left out; for it, set -D" + property + " to " + value);
+    }
+    return given;
   }
 
   void mixed() {
@@ -95,7 +174,10 @@ final class Throughput {
     rows("Tracker:verify-direct", "Tracker:direct", 64);
     rows("Tracker:seal-direct", "Tracker:direct", 64);
     SWEPT.forEach(spec -> rows(spec + ":of", spec + "Slicing:array", 1500, MIB));
+    rows("Modbus:of-verify", "Modbus:of", 64);
+    rows("Modbus:of-seal", "Modbus:of", 64);
     rows("Modbus:standalone", "Modbus:commons-codec", 1500);
+    rows("Crc32c:standalone-crc32c", "Crc32c:jdk", 64, 1500, MIB);
     Benchmarks.row(
         "Xz:combine, ns",
         bytes(MIB),

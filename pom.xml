@@ -188,10 +188,6 @@
               <includes>
                 <include>src/**/*.java</include>
               </includes>
-              <!-- It stays as crcsmith source wrote it. -->
-              <excludes>
-                <exclude>**/ArmorChecksum.java</exclude>
-              </excludes>
               <googleJavaFormat>
                 <version>${google-java-format.version}</version>
                 <reflowLongStrings>true</reflowLongStrings>

@@ -26,6 +26,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The Java class that {@code source} writes, against the oracles. */
 class JavaSourceTest extends JavaSourceFixture {
@@ -149,13 +151,17 @@ class JavaSourceTest extends JavaSourceFixture {
     assertEquals("// A licence.\r\n" + first.replace("\n", "\r\n"), Files.readString(file));
   }
 
-  @Test
-  void theCommittedExampleIsUpToDate() throws IOException {
-    String path = "io/crcsmith/examples/replaced/ArmorChecksum.java";
-    source("CRC-24/OPENPGP", "io.crcsmith.examples.replaced.ArmorChecksum").prints();
-    assertEquals(
-        Files.readString(Path.of("../examples/src/main/java", path)),
-        Files.readString(folder.resolve(path)));
+  @ParameterizedTest
+  @ValueSource(strings = {"ArmorChecksum", "JedisCrc16", "RtuCrc"})
+  void theCommittedExamplesAreUpToDate(String name) throws IOException {
+    String path = "io/crcsmith/examples/replaced/" + name + ".java";
+    String committed = Files.readString(Path.of("../examples/src/main/java", path));
+    Run.ofCommandLine(
+            committed.replaceFirst("(?s).* crcsmith (source .*) -o src/main/java\n.*", "$1"),
+            "-o",
+            folder.toString())
+        .prints();
+    assertEquals(committed, Files.readString(folder.resolve(path)));
   }
 
   @Test

@@ -39,11 +39,14 @@ class DocsTest {
   @ParameterizedTest
   @MethodSource("pages")
   void javaCompilesAndRuns(Path page, @TempDir Path folder) throws Exception {
+    // The runtime needs 17. The pages about standalone classes claim 8.
+    String release = page.toString().matches(".*(replacing|platforms).md") ? "8" : "17";
     StringBuilder source = new StringBuilder();
     Stream.of(
             "io.crcsmith",
             "io.crcsmith.analysis",
             "io.crcsmith.math",
+            "io.crcsmith.role",
             "java.math",
             "java.nio",
             "java.nio.file",
@@ -72,10 +75,14 @@ class DocsTest {
                 "-processor",
                 "io.crcsmith.processor.CrcProcessor",
                 "-Werror",
+                "--release",
+                release,
+                "-Xlint:-options",
                 "-d",
                 folder.toString(),
                 file.toString());
-    assertEquals(0, status, errors.toString(UTF_8));
+    assertEquals("", errors.toString(UTF_8), "not even a note");
+    assertEquals(0, status);
     try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
       loader.setDefaultAssertionStatus(true);
       loader.loadClass("Page").getMethod("run").invoke(null);

@@ -20,6 +20,7 @@ import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -77,8 +78,7 @@ class ProtocolsTest {
     return HexFormat.of().parseHex(FRAMES.get(id));
   }
 
-  private static void assertGuards(
-      byte[] frame, int fromBit, int toBit, Predicate<byte[]> accepts) {
+  static void assertGuards(byte[] frame, int fromBit, int toBit, Predicate<byte[]> accepts) {
     assertTrue(accepts.test(frame));
     for (int bit = fromBit; bit < toBit; bit++) {
       assertFalse(accepts.test(flip(frame, bit)), "bit " + bit);
@@ -122,9 +122,11 @@ class ProtocolsTest {
   @ValueSource(strings = {"dnp3-reset", "dnp3-data"})
   void dnp3(String id) {
     Dnp3 dnp3 = Dnp3Impl.INSTANCE;
-    assertGuards(frame(id), dnp3::isIntact);
-    assertFalse(dnp3.isIntact(Arrays.copyOf(frame(id), 28)));
-    assertFalse(dnp3.isIntact(HexFormat.of().parseHex("056405C001000004E921FFFF")));
+    assertGuards(frame(id), frame -> dnp3.message(frame).isPresent());
+    assertArrayEquals(frame(id), dnp3.append(dnp3.message(frame(id)).orElseThrow()));
+    assertEquals(Optional.empty(), dnp3.message(Arrays.copyOf(frame(id), 28)));
+    assertEquals(
+        Optional.empty(), dnp3.message(HexFormat.of().parseHex("056405C001000004E921FFFF")));
   }
 
   @Test
@@ -157,12 +159,15 @@ class ProtocolsTest {
 
   @Test
   void mavlink() {
+    Mavlink mavlink = MavlinkImpl.INSTANCE;
     byte[] frame = frame("mavlink1");
-    byte[] seeds = new byte[256];
-    assertFalse(MavlinkImpl.INSTANCE.isIntact(frame, seeds));
-    seeds[23] = (byte) 0xa8;
-    assertGuards(frame, 8, 8 * frame.length, bytes -> MavlinkImpl.INSTANCE.isIntact(bytes, seeds));
-    assertGuards(frame, 8, 8 * frame.length, Mavlink_ParamSetImpl.INSTANCE::verify);
+    byte paramSet = (byte) 0xa8;
+    assertFalse(mavlink.verify(frame, (byte) 0));
+    assertGuards(frame, 8, 8 * frame.length, bytes -> mavlink.verify(bytes, paramSet));
+    assertTrue(mavlink.verify(Arrays.copyOf(frame, frame.length + 13), frame.length, paramSet));
+    byte[] sealed = flip(frame, 8 * frame.length - 1);
+    mavlink.seal(sealed, paramSet);
+    assertArrayEquals(frame, sealed);
   }
 
   @Test

@@ -29,6 +29,12 @@ public final class Agreement {
         JedisClusterCRC16.getSlot(key.toString()), ClusterSlotsImpl.INSTANCE.slot(key.toString()));
     assertEquals(
         JedisClusterCRC16.getCRC16(data), ClusterSlotsImpl.INSTANCE.crc(data, 0, data.length));
+    int end = random.nextInt(data.length + 1);
+    int start = random.nextInt(end + 1);
+    assertEquals(
+        JedisClusterCRC16.getCRC16(data, start, end), JedisCrc16.getCRC16(data, start, end));
+    assertEquals(JedisClusterCRC16.getCRC16(data), JedisCrc16.getCRC16(data));
+    assertEquals(JedisClusterCRC16.getCRC16(key.toString()), JedisCrc16.getCRC16(key.toString()));
   }
 
   public static void bouncyCastle(Random random, byte[] data) {
@@ -60,6 +66,10 @@ public final class Agreement {
     int length = random.nextInt(data.length + 1);
     theirs = ModbusUtil.calculateCRC(data, 0, length);
     assertEquals(theirs[1] << 8 | theirs[0], RtuImpl.INSTANCE.crc(data, 0, length));
+    int offset = random.nextInt(data.length + 9);
+    int end = random.nextInt(data.length + 9);
+    assertArrayEquals(
+        ModbusUtil.calculateCRC(data, offset, end), ModbusFrames.calculateCRC(data, offset, end));
   }
 
   public static void jflac(Random random, byte[] data) {

@@ -1,9 +1,9 @@
 package io.crcsmith.examples.replaced;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Programs;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -59,18 +59,17 @@ class ReplacedTest {
   void bothRoutesReplaceAStatefulClass() throws Exception {
     String jdk8 = System.getProperty("jdk8");
     Path library = Path.of(CRC24.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    Process process =
+    ProcessBuilder builder =
         new ProcessBuilder(
                 Path.of(jdk8 == null ? System.getProperty("java.home") : jdk8, "bin", "java")
                     .toString(),
                 "-cp",
                 classes + File.pathSeparator + library,
                 PACKAGE + ".StatefulAgreement")
-            .redirectError(ProcessBuilder.Redirect.INHERIT)
-            .start();
+            .redirectError(ProcessBuilder.Redirect.INHERIT);
     assertEquals(
         "10000 calls agree on Java " + (jdk8 == null ? Runtime.version().feature() : "1.8"),
-        new String(process.getInputStream().readAllBytes(), UTF_8));
+        Programs.run(builder).succeeds());
   }
 
   @ParameterizedTest

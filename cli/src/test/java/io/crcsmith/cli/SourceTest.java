@@ -293,4 +293,18 @@ class SourceTest {
     Tools.in(folder, "cc device_crc.c checks.c host.c -o host");
     Tools.in(folder, "./host");
   }
+
+  @Test
+  @Tag("slow")
+  void runOnAnAvrWhenClangCompilesThem() throws Exception {
+    for (int i = 500; i < 540; i++) {
+      Tools.in(
+          folder,
+          "clang-19 --target=avr -mmcu=atmega328p -Os -ffreestanding "
+              + STRICT
+              + "-c"
+              + generate(i, 1));
+      assertEquals(0, onAvr("c" + i + ".o checks.c"), "CRC " + i);
+    }
+  }
 }

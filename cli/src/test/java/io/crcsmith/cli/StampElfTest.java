@@ -118,4 +118,43 @@ class StampElfTest {
             + " -semihosting -kernel "
             + image);
   }
+
+  @Test
+  @Tag("slow")
+  void aZeroedSectionInsideASegmentStaysZero() throws Exception {
+    Files.writeString(
+        folder.resolve("a.s"),
+        ".text\n"
+            + ".ascii \"1234\"\n"
+            + ".bss\n"
+            + ".space 8\n"
+            + ".data\n"
+            + ".ascii \"5678\"\n"
+            + ".global crc\n"
+            + "crc: .long 0\n");
+    Files.writeString(
+        folder.resolve("a.ld"),
+        "PHDRS { all PT_LOAD; } SECTIONS { .text 0x1000 : { *(.text) } :all .bss : { *(.bss) } :all"
+            + " .data : { *(.data) } :all }");
+    Tools.in(folder, "clang --target=armv7m-none-eabi -c a.s");
+    Tools.in(folder, "ld.lld -T a.ld a.o -e 0 -o in");
+    stamp("~in --at crc -o ~out").fails(0, "zeroed section \".bss\"");
+    ByteBuffer out = elf(folder.resolve("out"));
+    assertEquals(
+        ByteBuffer.wrap(
+            CRC_32.frame(("1234" + "\0".repeat(8) + "5678").getBytes(ISO_8859_1), true)),
+        out.slice(out.getInt(SEGMENT_OFFSET), out.getInt(SEGMENT_SIZE)));
+    stamp("~out --at crc --check").prints(": OK");
+  }
+
+  @Test
+  void aUniversalHexFileIsRefusedByName() throws IOException {
+    Files.writeString(
+        folder.resolve("in.hex"),
+        ":020000040000FA\n:0400000A9900C0DEBB\n:0100000001FE\n:00000001FF\n");
+    stamp("~in.hex --at end -o ~out")
+        .fails(2, "micro:bit Universal Hex")
+        .fails(2, "before they are joined");
+    assertFalse(Files.exists(folder.resolve("out")));
+  }
 }

@@ -53,16 +53,16 @@ record CIntegerType(int bits) {
    */
   String reader(String table) {
     return """
-    #if defined(__AVR_HAVE_ELPMX__)
+    #if defined(@_READS_WITH_LPM) && defined(__AVR_HAVE_ELPMX__)
     /* A pointer has the low 16 bits of a flash address. The rest are the table's, plus any carry. */
     __attribute__((__always_inline__)) static inline %1$s @_read_%2$s(const %1$s *entry) {
       uint8_t page;
     %3$s}
-    #elif defined(__AVR_HAVE_LPMX__)
+    #elif defined(@_READS_WITH_LPM)
     __attribute__((__always_inline__)) static inline %1$s @_read_%2$s(const %1$s *entry) {
     %4$s}
     #else
-    static inline %1$s @_read_%2$s(const %1$s *entry) {
+    static inline %1$s @_read_%2$s(const FLASH %1$s *entry) {
       return *entry;
     }
     #endif

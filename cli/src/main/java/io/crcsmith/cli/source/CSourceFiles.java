@@ -97,9 +97,13 @@ final class CSourceFiles {
     String functions = kernel.functions() + frames.functions();
     String flash =
         """
-        /* An AVR would copy a table to RAM, unless it is told to read it from flash. */
-        #ifdef __AVR_HAVE_LPMX__
+        /* An AVR would copy a table to RAM, unless it is told to read it from flash.
+         * Each compiler has its own way; any other gets the portable form. */
+        #if defined(__AVR_HAVE_LPMX__) && defined(__GNUC__) && !defined(__clang__)
+        #define @_READS_WITH_LPM
         #define FLASH __attribute__((__progmem__))
+        #elif defined(__AVR_HAVE_LPMX__) && defined(__clang__) && !defined(__AVR_HAVE_ELPM__)
+        #define FLASH __attribute__((__address_space__(1)))
         #else
         #define FLASH
         #endif

@@ -23,6 +23,7 @@ import net.fornwall.jelf.ElfSymbolTableSection;
  */
 final class ElfImage implements FirmwareImage {
   private static final int ALLOCATED = 2;
+  private static final int THREAD_LOCAL = 0x400;
   private static final int ARM = 40;
 
   private static final int OBJECT_FILE = 1;
@@ -115,7 +116,11 @@ final class ElfImage implements FirmwareImage {
     occupy(elf.e_shoff, (long) (elf.e_shnum & 0xffff) * elf.e_shentsize);
     for (int i = 1; i < (elf.e_shnum & 0xffff) && elf.e_type != OBJECT_FILE; i++) {
       ElfSectionHeader section = elf.getSection(i).header;
-      if (section.sh_type == ElfSectionHeader.SHT_NOBITS || section.sh_size == 0) {
+      if (section.sh_size == 0) {
+        continue;
+      }
+      if (section.sh_type == ElfSectionHeader.SHT_NOBITS) {
+        addZeroed(i, section, loads, notes);
         continue;
       }
       occupy(section.sh_offset, section.sh_size);
@@ -126,16 +131,42 @@ final class ElfImage implements FirmwareImage {
       for (int load = 0; load < loads.size(); load++) {
         long into = section.sh_offset - loads.get(load).p_offset;
         if (into >= 0 && into + section.sh_size <= loads.get(load).p_filesz) {
-          add(i, section, segments.get(load).address() + into);
+          add(i, section, segments.get(load).address() + into, section.sh_offset);
         }
       }
       if (sections.size() == before) {
-        add(i, section, section.sh_addr);
+        add(i, section, section.sh_addr, section.sh_offset);
         notes.accept(
             "the section at "
                 + ImageMemory.hex(section.sh_addr & mask)
                 + " is in no segment. It counts, as it does for objcopy, but a loader that goes by"
                 + " segments leaves it out");
+      }
+    }
+  }
+
+  /**
+   * A zeroed section between two others in a segment has its zeros in the file, and they are data.
+   */
+  private void addZeroed(
+      int index, ElfSectionHeader section, List<ElfSegment> loads, Consumer<String> notes) {
+    for (int load = 0; load < loads.size(); load++) {
+      long into = section.sh_addr - loads.get(load).p_vaddr;
+      if ((section.sh_flags & (ALLOCATED | THREAD_LOCAL)) == ALLOCATED
+          && into >= 0
+          && into + section.sh_size <= loads.get(load).p_filesz) {
+        long offset = loads.get(load).p_offset + into;
+        add(index, section, segments.get(load).address() + into, offset);
+        occupy(offset, section.sh_size);
+        boolean zero =
+            IntStream.range(0, (int) section.sh_size).allMatch(at -> file[(int) offset + at] == 0);
+        notes.accept(
+            "the zeroed section "
+                + UserText.quote(String.valueOf(section.getName()))
+                + (zero
+                    ? " lies inside a segment, and counts as zeros; objcopy takes it for a gap, so"
+                          + " load whole segments, or give both tools a fill of 00"
+                    : " is not zero in the file, as release 1.3.0 left it; link the file again"));
       }
     }
   }
@@ -146,10 +177,9 @@ final class ElfImage implements FirmwareImage {
     }
   }
 
-  private void add(int index, ElfSectionHeader section, long address) {
+  private void add(int index, ElfSectionHeader section, long address, long offset) {
     sections.add(
-        new Section(
-            index, section.sh_addr & mask, piece(address, section.sh_offset, section.sh_size)));
+        new Section(index, section.sh_addr & mask, piece(address, offset, section.sh_size)));
   }
 
   private ImageMemory.Piece piece(long address, long offset, long size) {

@@ -43,6 +43,11 @@ final class IntelHex implements ChecksummedRecords {
     byte[] bytes = decode(text, 5);
     int type = bytes[3] & 0xff;
     int count = bytes[0] & 0xff;
+    if (type >= 0x0a && type <= 0x0e) {
+      throw new IllegalArgumentException(
+          "this is a micro:bit Universal Hex file, which holds an image for each board; stamp each"
+              + " board's image before they are joined");
+    }
     if (ended && type != END) {
       throw new IllegalArgumentException(
           "a record follows the end-of-file record, where many tools stop reading");

@@ -3,10 +3,16 @@ package io.crcsmith.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.crcsmith.testing.Oracle;
+import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,5 +106,29 @@ class FrameInputTest {
     Run.reading(new byte[] {1, 3, 0, 0, 0x54, 9}, "identify", "-").fails(2, "binary");
     Run.of("identify", "absent.txt").fails(2, "absent.txt: no such file");
     Run.identify(FRAME, "--header", "-1").fails(2, "--header is -1");
+  }
+
+  @Test
+  void passesOverTheNulsThatALoggerLeaves(@TempDir Path folder) throws IOException {
+    Run.identify("\0" + FRAME + "\n\0\0\0" + "01 03 00 00 00 0a c5 cd\n")
+        .prints("fits both frames", "CRC-16/MODBUS");
+    Files.writeString(folder.resolve("digits"), "123456789");
+    Run.of(
+            "sum",
+            "-c",
+            Files.writeString(folder.resolve("a.sfv"), "\0digits CBF43926\n\0").toString())
+        .prints("OK");
+    Run.reading(Oracle.bytes(new Random(1), 3000), "identify", "-").fails(2, "binary");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "crc = (crc >> 8) ^ table[(crc ^ *p++) & 0xff];",
+        "uint16_t crc = 0xFFFF;\ncrc = crc16_update(crc, data[i]);",
+        "CRC32 crc = new CRC32();\ncrc.update(bytes, 0, 10);\nreturn crc.getValue();"
+      })
+  void pointsFromAFewLinesOfCodeToTheManual(String code) {
+    Run.identify(code).fails(2, "this is source code").fails(2, "docs/replacing.md");
   }
 }

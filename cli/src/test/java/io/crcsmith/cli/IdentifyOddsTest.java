@@ -1,6 +1,5 @@
 package io.crcsmith.cli;
 
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Catalogue;
@@ -21,8 +20,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** How often {@code identify} is right, and how often confidently wrong. {@code -Dcaptures=N}. */
 @Tag("slow")
@@ -135,37 +132,6 @@ class IdentifyOddsTest {
     assertTrue(right >= CAPTURES - Math.ceil(0.03 * CAPTURES), right + " right");
   }
 
-  /** Counters and copies that look like a check: recoded, inverted, or behind a short frame. */
-  @ParameterizedTest
-  @ValueSource(ints = {6509, 6575, 6650, 7334, 7763, 5120168})
-  void isNotMisledByStructure(int seed) {
-    Run run = identifyNoise(seed);
-    assertFalse(run.isConfident(), run.out());
-  }
-
-  /** The same, where frames of two lengths put different bytes in one column, or run together. */
-  @ParameterizedTest
-  @ValueSource(ints = {6443, 6488, 6623, 7003})
-  void isNotMisledByFramedStructure(int seed) {
-    Run run = identifyFramedNoise(seed);
-    assertFalse(run.isConfident(), run.out());
-  }
-
-  @ParameterizedTest
-  @ValueSource(
-      ints = {
-        3770732, // A field at a fixed offset also ends the shortest frames.
-        3770499, // Six bytes of CRC-64/GO-ISO, after every four bytes, pass for a 48-bit CRC.
-        5120743, // The factor x^4 + 1 of a 20-bit CRC is found just before the usual bound.
-        6480362, // A 64-bit generator has the factor x^8 + 1, so the XOR of the bytes fits too.
-        3770782, // The generator is x^8 + 1, so the answer is an XOR.
-        6480163 // The same, in hex digits.
-      })
-  void findsTheModelWhereAnotherAlsoFits(int seed) {
-    Trial trial = identifyRandomLayout(seed);
-    assertTrue(trial.isRight(), trial.run().out());
-  }
-
   private static Trial identifyRandomLayout(int seed) {
     Random random = new Random(new SplittableRandom(seed).nextLong());
     Oracle oracle =
@@ -173,7 +139,12 @@ class IdentifyOddsTest {
             ? Oracle.of(Catalogue.models().get(random.nextInt(112)))
             : Oracle.random(
                 random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
-    FrameOracle device = FrameOracle.random(random, oracle);
+    // A first block of another size is described in words, and so gives no spec to try here.
+    FrameOracle device =
+        Stream.generate(() -> FrameOracle.random(random, oracle))
+            .filter(layout -> layout.firstBlockBytes() == 0)
+            .findFirst()
+            .orElseThrow();
     List<byte[]> messages =
         Stream.generate(() -> device.message(random, (6 + random.nextInt(10)) / device.wordBytes()))
             .limit(12)

@@ -1,17 +1,14 @@
 package io.crcsmith.cli.identify;
 
 import io.crcsmith.cli.identify.evidence.Answer;
-import io.crcsmith.cli.identify.evidence.EvidenceScorer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramedInput;
 import io.crcsmith.cli.identify.framing.FramingRule;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.location.FieldLocator;
-import io.crcsmith.cli.identify.location.FieldSample;
 import io.crcsmith.cli.identify.model.ChecksumFamily;
-import io.crcsmith.cli.identify.model.ChecksumRule;
 import io.crcsmith.cli.identify.model.GeneratorFinder;
-import io.crcsmith.cli.identify.model.SearchContext;
+import io.crcsmith.cli.identify.model.StepCosts;
 import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.prior.Thresholds;
@@ -19,14 +16,10 @@ import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
 import io.crcsmith.frame.LayoutAttributes;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +30,9 @@ import org.jspecify.annotations.Nullable;
  * the sum of their {@link Prior}s.
  */
 final class HypothesisSearch {
-  /** The usual bound on the work, in operations on words. It takes about five seconds. */
+  /**
+   * The usual bound on the work, in the steps of {@link StepCosts}. It takes about five seconds.
+   */
   static final long BUDGET = 5_000_000_000L;
 
   /**
@@ -57,7 +52,7 @@ final class HypothesisSearch {
 
   private final Ranking ranking = new Ranking();
   private final GeneratorFinder generators = new GeneratorFinder();
-  private final Set<List<ByteBuffer>> seen = new HashSet<>();
+  private final Set<List<?>> seen = new HashSet<>();
   private final SearchQueue queue;
   private final @Nullable Integer header;
   private final @Nullable Integer trailer;
@@ -138,16 +133,15 @@ final class HypothesisSearch {
             for (ChecksumFamily family : quick) {
               double cost = location.cost() + family.cost(location);
               if (Double.isFinite(cost)) {
-                queue.add(
-                    cost,
-                    () -> new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(family));
+                queue.add(cost, () -> tryFamily(frameSet, location, cost, family));
               }
             }
           }
         };
     LayoutAttributes layout = narrow.location().layout();
     queue.restart(WIDER_CRC_BUDGET);
-    locator(frameSet, sink).listBetween(layout.header(), layout.trailer());
+    locator(frameSet, sink)
+        .listBetween(layout.crcInHeader() ? layout.at() : layout.header(), layout.trailer());
     queue.run();
   }
 
@@ -156,7 +150,7 @@ final class HypothesisSearch {
         && frames.stream().map(Frame::length).distinct().count() >= VARIED_LENGTHS;
   }
 
-  /** Returns the bound on the work, in operations on words. */
+  /** Returns the bound on the work. */
   long budget() {
     return budget;
   }
@@ -174,10 +168,13 @@ final class HypothesisSearch {
   private void expand(FramedInput framed) {
     Reading reading = framed.sample();
     long bytes = reading.frames().stream().mapToLong(Frame::length).sum();
-    queue.spend(100_000 + 100 * bytes);
+    queue.spend(StepCosts.newFrames(bytes));
+    // The same frames are worth another try if a rule finds their ends at no cost.
     if (bytes == 0
         || !seen.add(
-            reading.frames().stream().map(frame -> ByteBuffer.wrap(frame.bytes())).toList())) {
+            reading.frames().stream()
+                .map(frame -> List.of(ByteBuffer.wrap(frame.bytes()), frame.cost() > 0))
+                .toList())) {
       return;
     }
     FrameSet frameSet = FrameSet.of(framed, generators);
@@ -186,7 +183,7 @@ final class HypothesisSearch {
           frameSet,
           Prior.EITHER,
           () -> {
-            queue.spend(2000 * Math.min(bytes, 4096));
+            queue.spend(StepCosts.framings(bytes));
             framing.get().stream()
                 .filter(
                     rule ->
@@ -255,7 +252,7 @@ final class HypothesisSearch {
           cost,
           () -> {
             if (mayHoldTheLeadersField(frameSet, location)
-                && new FamilyTrial(frameSet, location, frameSet.cost() + cost).run(next)
+                && tryFamily(frameSet, location, cost, next)
                 && left.size() > 1) {
               tryNext(
                   frameSet,
@@ -314,90 +311,36 @@ final class HypothesisSearch {
     return near;
   }
 
-  /** One family at one location. */
-  private final class FamilyTrial implements SearchContext {
-    private final FrameSet frameSet;
-    private final FieldLocation location;
-    private final double cost;
-    private List<FieldSample> samples = List.of();
-
-    FamilyTrial(FrameSet frameSet, FieldLocation location, double cost) {
-      this.frameSet = frameSet;
-      this.location = location;
-      this.cost = cost;
-    }
-
-    /** Returns whether the location is worth another family. */
-    boolean run(ChecksumFamily family) {
-      if ((leader != null && leader.fitsAll() && family.assumesDamage())
-          || (quickOnly && !family.isQuick())) {
-        return true;
-      }
-      samples = location.samples(frameSet.bytes());
-      spend(
-          2000
-              + samples.size()
-                  * (100L + (samples.isEmpty() ? 0 : samples.get(0).covered().length)));
-      // Only at a usual location can a few frames outweigh many that are too short for it.
-      long needed = location.cost() <= Thresholds.USUAL_LOCATION ? 0 : frameSet.frames().size() / 2;
-      if (samples.isEmpty()
-          || samples.stream().filter(sample -> sample.block() == 0).count() <= needed
-          || !couldBeShown(EvidenceScorer.upperBound(samples) - family.cost(location))
-          || !mayBeAFunction(samples)) {
-        return false;
-      }
-      family.search(location, samples, this);
+  /** Tries one family at one location, and returns whether that is worth another. */
+  private boolean tryFamily(
+      FrameSet frameSet, FieldLocation location, double cost, ChecksumFamily family) {
+    if ((leader != null && leader.fitsAll() && family.assumesDamage())
+        || (quickOnly && !family.isQuick())) {
       return true;
     }
+    FamilyTrial trial =
+        new FamilyTrial(
+            frameSet,
+            location,
+            ranking,
+            queue,
+            answer -> rank(answer, frameSet, frameSet.cost() + cost));
+    boolean promising = trial.run(family);
+    skippedGenerators |= trial.skippedGenerators();
+    return promising;
+  }
 
-    @Override
-    public boolean couldBeShown(double bits) {
-      return bits - frameSet.cost() - location.cost() >= ranking.threshold();
-    }
-
-    @Override
-    public boolean spend(long steps) {
-      return queue.spend(steps);
-    }
-
-    @Override
-    public void noteSkippedGenerators() {
-      skippedGenerators = true;
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality")
-    public void offer(ChecksumRule checksum) {
-      if (!couldBeShown((double) checksum.bits() * samples.size() - checksum.cost())
-          || !spend(
-              (long) samples.size()
-                  * location.size()
-                  * (500 + 60L * Math.min(64, samples.get(0).covered().length)))) {
-        return;
-      }
-      Optional<Answer> answer =
-          Answer.score(frameSet.framed(), frameSet.frames(), location, samples, checksum)
-              .filter(found -> known == null || !known.implies(found));
-      answer.ifPresent(ranking::add);
+  @SuppressWarnings("ReferenceEquality")
+  private void rank(Answer answer, FrameSet frameSet, double cost) {
+    if (known == null || !known.implies(answer)) {
+      ranking.add(answer);
       Answer first = ranking.beyondChance().orElse(null);
-      if (first == null || first == answer.orElse(null)) {
+      if (first == null || first == answer) {
         leader =
             first == null
                 ? null
                 : new Leader(first, frameSet, cost + frameSet.frames().get(0).cost());
       }
     }
-  }
-
-  /** Returns whether most fields could follow from what they cover; if that is constant, not. */
-  private static boolean mayBeAFunction(List<FieldSample> samples) {
-    Map<ByteBuffer, FieldSample> firsts = new HashMap<>();
-    int contradictions = 0;
-    for (FieldSample sample : samples) {
-      FieldSample first = firsts.putIfAbsent(ByteBuffer.wrap(sample.covered()), sample);
-
-      contradictions += first != null && !Arrays.equals(first.field(), sample.field()) ? 1 : 0;
-    }
-    return firsts.size() > 2 || 2 * contradictions < samples.size();
   }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,15 +23,20 @@ final class PastedTable {
   /** A table is still recognised with one entry in this many mistyped. */
   private static final int TOLERANCE = 32;
 
+  /** A table is sought among this many numbers, on at most as many lines. */
+  private static final int MAX_NUMBERS = 8192;
+
   private PastedTable() {}
 
   /** Returns the lines to print, if the text holds a table of 256 or 16 entries. */
   static Optional<List<String>> read(List<String> lines) {
     String text =
-        String.join("\n", lines)
+        lines.stream()
+            .limit(MAX_NUMBERS)
+            .collect(Collectors.joining("\n"))
             .replaceAll("(?s)/\\*.*?\\*/|(//|#)[^\n]*|\\[\\s*\\w*\\s*]", " ")
             .replace('[', ' ');
-    List<MatchResult> numbers = NUMBER.matcher(text).results().limit(8192).toList();
+    List<MatchResult> numbers = NUMBER.matcher(text).results().limit(MAX_NUMBERS).toList();
     boolean marked =
         2 * numbers.stream().filter(number -> number.group(2) != null).count() > numbers.size();
     for (int radix : new int[] {10, 16}) {
@@ -50,7 +56,10 @@ final class PastedTable {
       for (int size : values.size() < 48 ? new int[] {16} : new int[] {256}) {
         for (int start = 0; start + size <= values.size(); start++) {
           Optional<List<String>> found =
-              values.get(start).signum() == 0 ? at(values, start, size) : Optional.empty();
+              values.get(start).signum() == 0
+                      && values.subList(start, start + 4).stream().distinct().count() > 2
+                  ? at(values, start, size)
+                  : Optional.empty();
           if (found.isPresent()) {
             return found;
           }

@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify;
 
+import io.crcsmith.cli.identify.model.StepCosts;
 import java.util.PriorityQueue;
 
 /**
@@ -7,8 +8,6 @@ import java.util.PriorityQueue;
  * out.
  */
 final class SearchQueue {
-  /** What it takes to queue a step; this also bounds the queue's memory. */
-  private static final int STEPS_PER_ENTRY = 800;
 
   private record QueuedStep(double cost, long sequence, Runnable step)
       implements Comparable<QueuedStep> {
@@ -24,14 +23,14 @@ final class SearchQueue {
   private long budget;
   private long entries;
 
-  /** Takes the budget, in operations on words. */
+  /** Takes the budget, in the steps of {@link StepCosts}. */
   SearchQueue(long budget) {
     this.budget = budget;
   }
 
   /** Queues a step, at the prior of the likeliest hypothesis that it can lead to. */
   void add(double cost, Runnable step) {
-    budget -= STEPS_PER_ENTRY;
+    budget -= StepCosts.QUEUING;
     steps.add(new QueuedStep(cost, entries++, step));
   }
 

@@ -24,7 +24,8 @@ public final class TextFile {
       List<String> lines = new ArrayList<>();
       TextLines text = new TextLines(new ByteArrayInputStream(bytes));
       for (String line = text.next(); line != null; line = text.next()) {
-        lines.add(line);
+        lines.add(
+            line.length() > 2 ? line : line.intern()); // There may be millions of bits or bytes.
       }
       return lines;
     } catch (IOException e) {

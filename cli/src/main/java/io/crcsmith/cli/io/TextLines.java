@@ -26,6 +26,8 @@ public final class TextLines implements Closeable {
           .toList();
   private static final int SNIFFED_BYTES = 4096;
 
+  private static final int MAX_CONTROLS_IN_TEXT = 8;
+
   /** The longest line, in characters. */
   private static final int LONGEST_LINE = 4 << 20;
 
@@ -46,7 +48,7 @@ public final class TextLines implements Closeable {
     this.source = source;
   }
 
-  /** Returns the next line, or null at the end. */
+  /** Returns the next line without any NULs, or null at the end. */
   public @Nullable String next() throws IOException {
     codePage = false;
     StringBuilder line = new StringBuilder();
@@ -57,13 +59,14 @@ public final class TextLines implements Closeable {
         // DOS ends a file with Ctrl-Z.
         line.setLength(line.length() - (line.charAt(line.length() - 1) == 0x1a ? 1 : 0));
         break;
-      } else if (letter == 0) {
-        throw new IOException("this is binary data, and text is needed");
-      } else if (line.append((char) letter).length() > LONGEST_LINE) {
+      } else if (letter != 0 && line.append((char) letter).length() > LONGEST_LINE) {
         throw new IOException("a line is longer than the limit of " + LONGEST_LINE + " characters");
       }
     }
-    String text = bytewise ? decode(line.toString()) : line.toString();
+    String text =
+        bytewise && line.chars().anyMatch(each -> each >= 0x80)
+            ? decode(line.toString())
+            : line.toString();
     // A mark can also turn up further on, where files were joined.
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
@@ -95,6 +98,14 @@ public final class TextLines implements Closeable {
     byte[] start = source.readNBytes(SNIFFED_BYTES);
     Charset charset = sniff(start);
     bytewise = charset.equals(UTF_8);
+    // A logger leaves NULs in text after a reset. Binary data has many other controls beside them.
+    String text = new String(start, bytewise ? ISO_8859_1 : charset);
+    long controls =
+        text.chars().filter(each -> each < ' ' && !Character.isWhitespace(each)).distinct().count();
+    if (text.indexOf(0) >= 0
+        && controls > Math.min(MAX_CONTROLS_IN_TEXT, Math.max(1, text.length() / 4))) {
+      throw new IOException("this is binary data, and text is needed");
+    }
     return new InputStreamReader(
         new java.io.SequenceInputStream(new ByteArrayInputStream(start), source),
         bytewise ? ISO_8859_1 : charset);

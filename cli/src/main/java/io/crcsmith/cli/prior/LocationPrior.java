@@ -52,8 +52,8 @@ public final class LocationPrior {
   /**
    * Returns the cost of a field in a header that goes on for some bytes before the covered ones.
    */
-  public static double beforePayload(int gap) {
-    return 4.5 + 1.5 * Prior.log2(gap);
+  public static double beforePayload(int gap, int size) {
+    return 4.5 + 1.5 * Prior.log2(gap) + (Integer.bitCount(size) == 1 ? 0 : 2);
   }
 
   /** Returns the cost of bytes left out just before the field, like the star of a text protocol. */

@@ -30,6 +30,9 @@ public final class ReadingPrior {
   /** The cost of a line that has several frames, or more than a frame. */
   public static final double COLUMNS = 1;
 
+  /** The cost of joining a short row to the one above, where both have the same label. */
+  public static final double SHORT_READS = 0.5;
+
   /** The cost of a frame that runs over several lines. */
   public static final double JOINED_LINES = 1.5;
 

@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.crcsmith.bits.Bits;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,6 +37,9 @@ public enum ByteSyntax {
       Pattern.compile(
           "(?<![\\w\\\\])b?(?:'((?:\\\\.|[^'\\\\])++)'|\"((?:\\\\.|[^\"\\\\])++)\")|[\u2018\u201c]([^\u2019\u201d]++)[\u2019\u201d]");
 
+  /** A row of more tokens than this is too long for a frame even if each is one bit. */
+  static final int LONGEST_RUN = Byte.SIZE * (ReadingFinder.MAX_FRAME_BYTES + 1);
+
   private final String description;
 
   ByteSyntax(String description) {
@@ -57,7 +62,10 @@ public enum ByteSyntax {
     return this != ESCAPED && this != TEXT;
   }
 
-  /** Returns the tokens of a line. What is none of this syntax goes into their gaps. */
+  /**
+   * Returns the tokens of a line. What is none of this syntax goes into their gaps. Equal tokens
+   * are one object, and they end after a run that no frame could hold.
+   */
   List<Token> tokens(String line) {
     if (this == TEXT) {
       byte[] escaped = StringEscapes.decode(line.strip(), true);
@@ -70,7 +78,10 @@ public enum ByteSyntax {
     String text = isNumeric() ? LogNoise.masked(line) : line;
     List<Token> tokens = new ArrayList<>();
     int end = 0;
-    for (Matcher word = (isNumeric() ? WORD : STRING).matcher(text); word.find(); ) {
+    Map<String, Token> known = new HashMap<>();
+    int run = 0;
+    for (Matcher word = (isNumeric() ? WORD : STRING).matcher(text);
+        run <= LONGEST_RUN && word.find(); ) {
       // Only a decimal has a sign, and only a hash that follows no ID belongs to its number.
       boolean bare =
           (this != DECIMAL && word.group().startsWith("-"))
@@ -81,7 +92,13 @@ public enum ByteSyntax {
               ? decode(text.substring(start, word.end()))
               : StringEscapes.decode(content(word), false);
       if (bytes.length > 0) {
-        tokens.add(new Token(text.substring(end, start), text.substring(start, word.end()), bytes));
+        Token token =
+            new Token(text.substring(end, start), text.substring(start, word.end()), bytes);
+        run =
+            !tokens.isEmpty() && tokens.get(tokens.size() - 1).gap().equals(token.gap())
+                ? run + 1
+                : 0;
+        tokens.add(known.computeIfAbsent(text.substring(end, word.end()), unused -> token));
         end = word.end();
       }
     }

@@ -42,7 +42,7 @@ enum ColumnChoice {
    * The shortest frame among several on a line. Anything shorter among several on a line is more
    * likely a count or an address.
    */
-  private static final int SHORTEST_OF_SEVERAL = 3;
+  static final int SHORTEST_OF_SEVERAL = 3;
 
   final String description;
   final double cost;
@@ -65,7 +65,8 @@ enum ColumnChoice {
       case WITH_CHECK -> List.of(withCheck(split(tokens, ColumnChoice::isSeparator)));
       case TO_THE_END ->
           List.of(
-              tokens.subList(tokens.indexOf(longest(rows(tokens, false)).get(0)), tokens.size()));
+              tokens.subList(
+                  Collections.indexOfSubList(tokens, longest(rows(tokens, false))), tokens.size()));
       case MOST_TOKENS ->
           List.of(Collections.max(rows(tokens, false), Comparator.comparingInt(List::size)));
       case LAST_ROW -> oneOfSeveral(rows(tokens, false), true);

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,15 +20,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Reads frames that run over several lines, and records which lines they used. */
-record JoinedLines(List<Frame> frames, Set<Integer> used) {
+record JoinedLines(List<Frame> frames, BitSet used) {
   private static final Pattern TIME =
       Pattern.compile(
           "(?<![\\w.:])(?:(\\d\\d?):(\\d\\d):)?(\\d{1,12}[.]\\d{1,15}(?:[eE]-?\\d\\d?)?)|^\\W*(\\d{3,15})\\b");
 
+  private static final Pattern CLOSED = Pattern.compile(".*[}\\]][;,]?\\s*");
+
   /** A pause is at least this many times any gap within a frame. */
   private static final double PAUSE = 3;
 
-  private static final JoinedLines NONE = new JoinedLines(List.of(), Set.of());
+  private static final JoinedLines NONE = new JoinedLines(List.of(), new BitSet());
 
   /**
    * Joins rows by their labels. A row continues the one above if it lacks the time or label that
@@ -44,6 +48,50 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
           }
         });
     return labelled.isEmpty() ? NONE : join(syntax, rows, labelled::contains);
+  }
+
+  /**
+   * Joins the short reads of a serial port to the row above. They have the label of a long row,
+   * whatever its numbers are.
+   */
+  static JoinedLines shortReads(ByteSyntax syntax, List<List<Token>> byLine) {
+    NavigableMap<Integer, List<Token>> rows = rows(byLine);
+    rows.values().removeIf(row -> Token.size(row) <= ColumnChoice.SHORTEST_OF_SEVERAL);
+    Set<Integer> starts = Set.copyOf(rows.keySet());
+    Set<String> labels =
+        starts.stream()
+            .map(
+                line ->
+                    label(
+                        byLine.get(line),
+                        Collections.indexOfSubList(byLine.get(line), rows.get(line))))
+            .collect(Collectors.toSet());
+    for (int line = 0; line < byLine.size(); line++) {
+      List<Token> tokens = starts.contains(line) ? List.of() : byLine.get(line);
+      for (int at = Math.max(0, tokens.size() - ColumnChoice.SHORTEST_OF_SEVERAL);
+          at < tokens.size();
+          at++) {
+        if (labels.contains(label(tokens, at))) {
+          rows.putIfAbsent(line, tokens.subList(at, tokens.size()));
+        }
+      }
+    }
+    return join(syntax, rows, starts::contains);
+  }
+
+  private static String label(List<Token> tokens, int first) {
+    return (tokens.stream()
+                .limit(first)
+                .map(token -> token.gap() + token.text())
+                .collect(Collectors.joining())
+            + tokens.get(first).gap())
+        .replaceAll("\\d+| ", "");
+  }
+
+  private static BitSet numbers(Collection<Integer> indexes) {
+    BitSet numbers = new BitSet();
+    indexes.forEach(index -> numbers.set(index + 1));
+    return numbers;
   }
 
   /**
@@ -134,8 +182,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
         }
       }
       if (frames.size() == count) {
-        return new JoinedLines(
-            frames, rows.stream().map(row -> row.getKey() + 1).collect(Collectors.toSet()));
+        return new JoinedLines(frames, numbers(rows.stream().map(Map.Entry::getKey).toList()));
       }
     }
     return NONE;
@@ -145,7 +192,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
     NavigableMap<Integer, List<Token>> rows = new TreeMap<>();
     for (int i = 0; i < byLine.size(); i++) {
       for (List<Token> row : ColumnChoice.LONGEST.frames(byLine.get(i))) {
-        rows.put(i, row);
+        rows.put(i, List.copyOf(row));
       }
     }
     return rows;
@@ -165,14 +212,14 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
         joined.entrySet().stream()
             .map(frame -> new Frame(frame.getKey() + 1, syntax.join(frame.getValue())))
             .toList(),
-        rows.keySet().stream().map(line -> line + 1).collect(Collectors.toSet()));
+        numbers(rows.keySet()));
   }
 
   /** Joins lines up to the end of a paragraph, or else each line with a short one after it. */
   static JoinedLines of(
       List<String> lines, ByteSyntax syntax, List<List<Token>> byLine, boolean checkLines) {
     List<Frame> frames = new ArrayList<>();
-    Set<Integer> used = new HashSet<>();
+    BitSet used = new BitSet();
     List<Token> open = new ArrayList<>();
     int start = 0;
     int widest = 0;
@@ -190,7 +237,7 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
         }
         widest = Math.max(widest, Token.size(row));
         open.addAll(row);
-        used.add(i + 1);
+        used.set(i + 1);
       }
       boolean ends =
           checkLines
@@ -198,10 +245,14 @@ record JoinedLines(List<Frame> frames, Set<Integer> used) {
                   && syntax.join(row).length <= Frame.LONGEST_CHECK
                   && Token.size(row) < widest
               : (row.isEmpty() && (lines.get(i).isBlank() || !LogNoise.isComment(lines.get(i))))
-                  || lines.get(i).matches(".*[}\\]][;,]?\\s*");
-      if ((ends || i == lines.size() - 1) && !open.isEmpty()) {
+                  || CLOSED.matcher(lines.get(i)).matches();
+      boolean tooLong = open.size() > ByteSyntax.LONGEST_RUN;
+      if ((ends || tooLong || i == lines.size() - 1) && !open.isEmpty()) {
         frames.add(new Frame(start, syntax.join(open)));
         open.clear();
+      }
+      if (tooLong) {
+        break;
       }
     }
     return new JoinedLines(frames, used);

@@ -57,7 +57,7 @@ final class LogNoise {
    * Returns whether a line is only hex digits and separators, which is quick to tell. Most lines of
    * a long capture have nothing for the patterns to find.
    */
-  private static boolean isBare(String line) {
+  static boolean isBare(String line) {
     for (int i = 0; i < line.length(); i++) {
       if (!HexFormat.isHexDigit(line.charAt(i)) && " ,x".indexOf(line.charAt(i)) < 0) {
         return false;

@@ -17,6 +17,11 @@ public final class PastedCode {
           "(?i)[\\w)\\]] ?(?:\\^=?|(?:<<|>>>?)=|\\+=) ?[\\w(*~]|[a-z)\\]] ?(?:<<|>>>?) ?\\d{1,2}"
               + " ?(?:[);&|^]|$)|\\w xor [\\w(&]");
 
+  private static final Pattern STATEMENT =
+      Pattern.compile("(?!.*\\b\\d\\w* ?, ?-?\\d\\w* ?, ?-?\\d)(?:.*[;{})]|else|[*/@].*)");
+  private static final Pattern DECLARATION =
+      Pattern.compile("\\b(?:int|long|short|char|void|u?int\\d+_t|return|new) |\\w\\(.*\\);");
+
   /** A line of the code that has this many bytes in a row may be a test frame. */
   private static final int MIN_FRAME_BYTES = 4;
 
@@ -28,8 +33,10 @@ public final class PastedCode {
    * @throws IllegalArgumentException if they are source code that holds no frames
    */
   public static List<String> withoutCode(List<String> lines) {
-    if (lines.stream().noneMatch(line -> KEYWORD.matcher(line).find())
-        || lines.stream().noneMatch(line -> OPERATOR.matcher(line).find())) {
+    boolean routine =
+        lines.stream().anyMatch(line -> !LogNoise.isBare(line) && KEYWORD.matcher(line).find())
+            && lines.stream().anyMatch(line -> OPERATOR.matcher(line).find());
+    if (!routine && !areStatements(lines)) {
       return lines;
     }
     List<String> rest =
@@ -38,9 +45,24 @@ public final class PastedCode {
       throw new IllegalArgumentException(
           "this is source code, and has no frames. Run it on a dozen messages and paste each with"
               + " its CRC, in hex, one on each line; or paste its look-up table. If these lines are"
-              + " frames, add --input");
+              + " frames, add --input. docs/replacing.md shows how to read the model from the"
+              + " code");
     }
     return rest;
+  }
+
+  /** Returns whether all the lines are C or Java, and none has a list of numbers. */
+  private static boolean areStatements(List<String> lines) {
+    return lines.stream()
+            .map(LogNoise::withoutSyntax)
+            .allMatch(
+                line ->
+                    (line.isBlank()
+                            || (!LogNoise.isBare(line)
+                                && STATEMENT.matcher(line.strip()).matches()))
+                        && !mayBeAFrame(line))
+        && lines.stream()
+            .anyMatch(line -> OPERATOR.matcher(line).find() || DECLARATION.matcher(line).find());
   }
 
   private static boolean mayBeAFrame(String line) {

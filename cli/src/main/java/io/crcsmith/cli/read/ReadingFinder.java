@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -20,6 +21,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class ReadingFinder {
   private static final int SAMPLE_CHARS = 128 * 1024;
 
   private static final int SAMPLE_RUNS = 4;
+  private static final int MIN_LINE_CHARS = 8;
 
   private final List<String> lines = new ArrayList<>();
   private final Map<Integer, String> mistyped = new TreeMap<>();
@@ -110,18 +113,21 @@ public final class ReadingFinder {
                         reading.frames().stream()
                             .map(frame -> ByteBuffer.wrap(frame.bytes()))
                             .toList()))
-            .toList();
+            .collect(Collectors.toList());
     if (all.isEmpty()) {
       throw new IllegalArgumentException(
           typos.isEmpty()
               ? "no frames; give one on each line, in hex, with its CRC"
               : typos.get(0));
     }
-    excess(whole.apply(all.get(0)))
-        .ifPresent(
-            text -> {
-              throw new IllegalArgumentException(text);
-            });
+    Optional<String> refusal = excess(whole.apply(all.get(0)));
+    // A sample hides that a paragraph runs on, so readings that found no other ends give way.
+    if (refusal.isPresent() && all.get(0).frames().size() <= SAMPLE_RUNS) {
+      all.removeIf(reading -> reading.frames().size() <= 2 * SAMPLE_RUNS);
+    }
+    if (refusal.isPresent() && (all.isEmpty() || excess(whole.apply(all.get(0))).isPresent())) {
+      throw new IllegalArgumentException(refusal.get());
+    }
     typos.stream().limit(3).forEach(notes);
     List<Reading> priced = new ArrayList<>();
     for (Reading each : all) {
@@ -142,7 +148,7 @@ public final class ReadingFinder {
 
   /** Returns all the lines of a short input, and else some runs of them, the first among them. */
   private static List<String> sample(List<String> lines) {
-    if (lines.stream().mapToLong(String::length).sum() <= SAMPLE_CHARS) {
+    if (lines.stream().mapToLong(ReadingFinder::work).sum() <= SAMPLE_CHARS) {
       return lines;
     }
     List<String> sample = new ArrayList<>();
@@ -150,11 +156,16 @@ public final class ReadingFinder {
       at = Math.max(at, run * (lines.size() / SAMPLE_RUNS));
       for (int room = SAMPLE_CHARS / SAMPLE_RUNS / 4; room > 0 && at < lines.size(); at++) {
         sample.add(lines.get(at).substring(0, Math.min(lines.get(at).length(), SAMPLE_CHARS)));
-        room -= 1 + lines.get(at).length();
+        room -= 1 + work(lines.get(at));
       }
       sample.add("");
     }
     return sample;
+  }
+
+  /** Returns the characters that a line counts for, since even an empty one takes time to read. */
+  private static int work(String line) {
+    return Math.max(line.length(), MIN_LINE_CHARS);
   }
 
   private boolean wants(String description) {
@@ -314,7 +325,7 @@ public final class ReadingFinder {
         continue;
       }
       List<Frame> frames = new ArrayList<>();
-      Set<Integer> whole = new HashSet<>();
+      BitSet whole = new BitSet();
       int solid = 0;
       for (int i = 0; i < lines.size() && solid <= MAX_FRAMES; i++) {
         List<List<Token>> rows = columns.frames(byLine.get(i));
@@ -324,8 +335,8 @@ public final class ReadingFinder {
         }
         int used =
             rows.stream().flatMap(List::stream).mapToInt(token -> letters(token.text())).sum();
-        if (used >= letters(LogNoise.withoutSyntax(lines.get(i)))) {
-          whole.add(i + 1);
+        if (!rows.isEmpty() && used >= letters(LogNoise.withoutSyntax(lines.get(i)))) {
+          whole.set(i + 1);
         }
       }
       // One token of a spaced row is a fragment, not a column.
@@ -336,9 +347,19 @@ public final class ReadingFinder {
             description,
             kept,
             cost + columns.cost,
-            Set.of(),
-            kept.stream().anyMatch(frame -> !whole.contains(frame.line())));
+            new BitSet(),
+            kept.stream().anyMatch(frame -> !whole.get(frame.line())));
       }
+    }
+    boolean labelled =
+        syntax == ByteSyntax.TEXT
+            && splits.contains(FrameSplit.LINE)
+            && (only == null || only.description().startsWith(LabelledText.DESCRIPTION));
+    for (String label : labelled ? LabelledText.labels(lines) : List.<String>of()) {
+      add(
+          LabelledText.DESCRIPTION + UserText.quote(label),
+          () -> LabelledText.read(lines, label),
+          cost);
     }
     if (splits.contains(FrameSplit.PARAGRAPH)) {
       double joined = cost + ReadingPrior.JOINED_LINES;
@@ -362,6 +383,11 @@ public final class ReadingFinder {
           () -> JoinedLines.unlabelled(syntax, byLine));
       addJoined(
           syntax,
+          "where a short row continues the one above",
+          cost + ReadingPrior.SHORT_READS,
+          () -> JoinedLines.shortReads(syntax, byLine));
+      addJoined(
+          syntax,
           "where a full row runs on into the next",
           joined + ReadingPrior.COLUMNS,
           () -> JoinedLines.wrapped(syntax, byLine));
@@ -383,7 +409,7 @@ public final class ReadingFinder {
     if (wants(description)) {
       JoinedLines joined = reader.get();
       List<Frame> frames = joined.frames();
-      if (frames.size() < joined.used().size()) {
+      if (frames.size() < joined.used().cardinality()) {
         add(
             description,
             frames,
@@ -396,7 +422,7 @@ public final class ReadingFinder {
 
   private void add(String description, Supplier<List<Frame>> reader, double cost) {
     if (wants(description)) {
-      add(description, reader.get(), cost, Set.of(), true);
+      add(description, reader.get(), cost, new BitSet(), true);
     }
   }
 
@@ -404,20 +430,17 @@ public final class ReadingFinder {
    * Returns the frames without those that are noise. A few bytes among words, far fewer than the
    * frames have, are a count or a word like "add".
    */
-  private static List<Frame> withoutNoise(List<Frame> frames, Set<Integer> wholeLines) {
+  private static List<Frame> withoutNoise(List<Frame> frames, BitSet wholeLines) {
     int[] lengths = frames.stream().mapToInt(Frame::length).sorted().toArray();
     int usual = lengths.length == 0 ? 0 : lengths[lengths.length * 3 / 4];
     return frames.stream()
         .filter(
             frame ->
-                wholeLines.contains(frame.line())
-                    || frame.length() > 3
-                    || 2 * frame.length() > usual)
+                wholeLines.get(frame.line()) || frame.length() > 3 || 2 * frame.length() > usual)
         .toList();
   }
 
-  private void add(
-      String description, List<Frame> all, double cost, Set<Integer> alsoUsed, boolean trimmed) {
+  private void add(String description, List<Frame> all, double cost, BitSet used, boolean trimmed) {
     List<Frame> frames = all.stream().filter(frame -> frame.length() >= 2).toList();
     // Several ways have one description, and the first frame tells them apart.
     if (frames.isEmpty()
@@ -426,11 +449,14 @@ public final class ReadingFinder {
             && frames.get(0).length() <= MAX_FRAME_BYTES)) {
       return;
     }
-    Set<Integer> used = new HashSet<>(alsoUsed);
-    frames.forEach(frame -> used.add(frame.line()));
+    frames.forEach(frame -> used.set(frame.line()));
     List<Integer> leftOut =
-        IntStream.rangeClosed(1, lines.size())
-            .filter(line -> !used.contains(line) && !LogNoise.isComment(lines.get(line - 1)))
+        IntStream.rangeClosed(
+                1,
+                frames.stream().anyMatch(frame -> frame.length() > MAX_FRAME_BYTES)
+                    ? 0
+                    : lines.size())
+            .filter(line -> !used.get(line) && !LogNoise.isComment(lines.get(line - 1)))
             .filter(
                 line ->
                     !description.startsWith(ByteSyntax.DUMP.description())

@@ -14,8 +14,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Chooses the samples that count as evidence for a checksum rule. Repeats, padding and shifted
@@ -65,12 +63,14 @@ final class InformativeSamples {
   }
 
   /**
-   * Returns whether a sample is one byte repeated. That is idling or padding, and fits many rules.
+   * Returns whether a sample is one byte repeated, or only zeros and ones. That is idling or
+   * padding, and fits many rules: ff cancels an init of all ones under any generator.
    */
   private static boolean isBlank(FieldSample sample) {
-    byte fill = sample.field()[0];
-    return Stream.of(sample.covered(), sample.field())
-        .allMatch(bytes -> IntStream.range(0, bytes.length).allMatch(i -> bytes[i] == fill));
+    String bytes =
+        new String(sample.covered(), ISO_8859_1) + new String(sample.field(), ISO_8859_1);
+    return bytes.chars().allMatch(each -> each == bytes.charAt(0))
+        || bytes.chars().allMatch(each -> each == 0 || each == 0xff);
   }
 
   /**

@@ -29,12 +29,8 @@ public final class PartRules {
           int stride = block + size;
           rules.add(
               new FramingRule(
-                  "A check follows the first "
-                      + first
-                      + " bytes, and then each "
-                      + block
-                      + "; the last block may be shorter. Take each block with its check as a"
-                      + " frame.",
+                  "A check follows the first %s bytes, and then each %s; the last block may be shorter. The spec below is for one block; for whole frames, add firstBlockBytes = %1$s and blockBytes = %2$s in @CrcFrame."
+                      .formatted(first, block),
                   standard ? FramingPrior.STANDARD_BLOCKS : FramingPrior.CUSTOM_BLOCKS,
                   FramingRule.Kind.EXACT,
                   all -> all.stream().flatMap(frame -> cut(frame, head, stride)).toList()));

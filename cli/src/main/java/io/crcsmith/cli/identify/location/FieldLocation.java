@@ -19,8 +19,7 @@ import java.util.List;
  *
  * @param layout the layout
  * @param size the checksum's bytes, before any hex encoding
- * @param gap bytes that are not covered: just before a field that comes last, or just after one
- *     that comes first
+ * @param gap bytes that are not covered, just before a field that comes last
  * @param cost how unlikely it is beforehand, in bits
  */
 public record FieldLocation(LayoutAttributes layout, int size, int gap, double cost) {
@@ -97,9 +96,6 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
 
   private byte[] covered(FrameGeometry geometry, byte[] frame, int block) {
     byte[] covered = geometry.coveredBytes(frame, 0, frame.length, block);
-    int skipped = layout.at() == LayoutAttributes.LAST ? 0 : gap;
-    return gap == 0
-        ? covered
-        : Arrays.copyOfRange(covered, skipped, skipped + covered.length - gap);
+    return gap == 0 ? covered : Arrays.copyOf(covered, covered.length - gap);
   }
 }

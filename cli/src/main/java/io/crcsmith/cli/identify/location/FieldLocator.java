@@ -52,6 +52,11 @@ public final class FieldLocator {
       return hex ? 2 * size : size;
     }
 
+    /** Returns the place at the header's end, with the header extended to some bytes after it. */
+    Place inHeader(int after) {
+      return new Place(header + field() + after, trailer, ends, size, hex, header, 0);
+    }
+
     Place with(int newAt, int newBlock) {
       return new Place(header, trailer, ends, size, hex, newAt, newBlock);
     }
@@ -126,15 +131,14 @@ public final class FieldLocator {
             gap++) {
           add(last, gap, LocationPrior.gap(gap, hex));
         }
-        if (inside && anyPlace && !hex && Integer.bitCount(size) == 1) {
+        if (inside && anyPlace) {
           sink.enqueue(
-              ends + LocationPrior.beforePayload(1),
+              ends + LocationPrior.beforePayload(1, size),
               () ->
                   IntStream.range(1, Math.min(room, MAX_GAP_AFTER + 1))
                       .forEach(
-                          gap -> add(last.with(header, 0), gap, LocationPrior.beforePayload(gap))));
-        }
-        if (inside && anyPlace) {
+                          gap ->
+                              add(last.inHeader(gap), 0, LocationPrior.beforePayload(gap, size))));
           sink.enqueue(
               ends + LocationPrior.FIRST,
               () ->
@@ -172,8 +176,7 @@ public final class FieldLocator {
               + (!place.hex ? 0 : isText ? LocationPrior.HEX_IN_TEXT : LocationPrior.HEX_IN_BINARY);
       double bits = Math.max(Math.min(own, LocationPrior.SUITED), own - support(place, word));
       // Zeros after the last covered byte are a suffix, which is the model's to find.
-      boolean mayBeZeroed =
-          place.at != LayoutAttributes.LAST && gap == 0 && place.field() % word == 0;
+      boolean mayBeZeroed = place.at >= place.header && place.field() % word == 0;
       for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
         sink.take(
             new FieldLocation(

@@ -52,7 +52,7 @@ final class CatalogueFamily implements ChecksumFamily {
         long crc = calculator.computeLow64(sample.covered());
         fitting[0] += crc == sample.stored(false) ? 1 : 0;
         fitting[1] += crc == sample.stored(true) ? 1 : 0;
-        context.spend(40 + sample.covered().length);
+        context.spend(StepCosts.tableCrc(sample.covered().length));
       }
       for (int order = 0; order < Math.min(2, location.size()); order++) {
         CrcFormat format =

@@ -75,7 +75,7 @@ final class ConstantSolver {
       remainders[i] =
           generator.remainder(sample.covered(), format) ^ (format.register(sample) << spare);
     }
-    context.spend(samples.size() * (20L + 3L * samples.get(0).covered().length));
+    context.spend(StepCosts.remainders(samples.size(), samples.get(0).covered().length));
   }
 
   /** Offers the best constants that are the same for every frame: usual ones, or any. */
@@ -93,12 +93,13 @@ final class ConstantSolver {
     Map<Integer, Integer> mostByLength = new HashMap<>();
     groups.forEach(group -> mostByLength.putIfAbsent(group.length, group.count));
     int alike = mostByLength.values().stream().mapToInt(Integer::intValue).sum();
-    context.spend(400 + 100L * samples.size());
+    context.spend(StepCosts.groupingByLength(samples.size()));
     // Samples of one length agree under the true generator, whatever the constants.
     if (3 * (alike - mostByLength.size()) < samples.size() - mostByLength.size() - 2) {
       return;
     }
-    context.spend(any ? 600L * format.width() : 3000);
+    context.spend(
+        any ? StepCosts.ANY_CONSTANTS_PER_BIT * format.width() : StepCosts.USUAL_CONSTANTS);
     double own = CataloguePriors.cost(generator.polynomial(), format);
     double least =
         CataloguePriors.isCatalogued(generator.polynomial())
@@ -171,7 +172,7 @@ final class ConstantSolver {
               .add(id.solution().unsent());
         }
       }
-      context.spend(2000L * samples.size());
+      context.spend(StepCosts.UNSENT_ID_PER_SAMPLE * samples.size());
       Map<Integer, String> ids = new TreeMap<>();
       votes.forEach(
           (key, values) ->
@@ -259,7 +260,7 @@ final class ConstantSolver {
         Group group = groups.get((start + i) % groups.size());
         fitting += unknowns.require(group.length, group.remainder) ? group.count : 0;
       }
-      context.spend(format.width() * (long) groups.size() * 4 + 150L * free.size());
+      context.spend(StepCosts.equations(format.width(), groups.size(), free.size()));
       double cost = pair.cost + unknowns.spent();
       double score = score(fitting, cost);
       most = Math.max(most, fitting);
@@ -339,7 +340,7 @@ final class ConstantSolver {
             format.refIn(),
             format.refOut(),
             Bits.unsigned(format.refOut() ? Long.reverse(xorOut) : xorOut >>> spare));
-    context.spend(30_000);
+    context.spend(StepCosts.NEW_CRC);
     return new CrcRule(
         model,
         format,

@@ -64,7 +64,7 @@ final class CrcFamily implements ChecksumFamily {
       return;
     }
     List<CrcFormat> shapes = CrcFormat.candidates(location, samples, usual);
-    context.spend(1000 + 80L * shapes.size());
+    context.spend(StepCosts.formats(shapes.size()));
     generators.startLocation();
     CodewordRelations relations = new CodewordRelations(samples, sample -> 0);
     for (CrcFormat format : shapes) {

@@ -104,7 +104,7 @@ public final class GeneratorFinder {
           factorings.computeIfAbsent(
               multiple,
               unused -> {
-                context.spend(60L * multiple.degree() * multiple.degree());
+                context.spend(StepCosts.factoring(multiple.degree()));
                 return multiple.factors();
               });
       Set<Polynomial> products = products(factors, degree, context);
@@ -116,7 +116,8 @@ public final class GeneratorFinder {
     if (unknownToo) {
       context.noteSkippedGenerators();
     }
-    context.spend(20L * multiple.degree() * CataloguePriors.generators(degree).size());
+    context.spend(
+        StepCosts.trialDivisions(multiple.degree(), CataloguePriors.generators(degree).size()));
     return CataloguePriors.generators(degree).stream()
         .filter(known -> multiple.mod(known).isZero())
         .toList();
@@ -129,7 +130,7 @@ public final class GeneratorFinder {
     int left = factors.stream().mapToInt(Polynomial::degree).sum();
     for (Polynomial factor : factors) {
       products.addAll(products.stream().map(factor::multiply).toList());
-      context.spend(150L * products.size());
+      context.spend(StepCosts.PRODUCT * products.size());
       left -= factor.degree();
       int least = degree - left;
       products.removeIf(product -> product.degree() > degree || product.degree() < least);

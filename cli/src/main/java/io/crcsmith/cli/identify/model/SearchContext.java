@@ -7,7 +7,7 @@ public interface SearchContext {
   /** Returns whether a checksum with this much evidence at most, less its cost, could be shown. */
   boolean couldBeShown(double bits);
 
-  /** Counts work, in operations on words, and returns whether the search may go on. */
+  /** Counts work, in the steps of {@link StepCosts}, and returns whether the search may go on. */
   boolean spend(long steps);
 
   /** Notes that there were too many generators to list. */

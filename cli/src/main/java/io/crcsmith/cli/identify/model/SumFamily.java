@@ -77,7 +77,7 @@ final class SumFamily implements ChecksumFamily {
       values[i] = form.value(sum, samples.get(i));
       stored[i] = form.held(sum, samples.get(i));
     }
-    context.spend(samples.size() * (40L + 3L * samples.get(0).covered().length));
+    context.spend(StepCosts.sums(samples.size(), samples.get(0).covered().length));
     for (SumRule.Adjustment step : SumRule.Adjustment.values()) {
       if ((step != SumRule.Adjustment.XOR && sum.isXor() && sum.width != 8)
           || (step == SumRule.Adjustment.PLUS_WITH_CARRY && sum != SumAlgorithm.INTERNET)) {

@@ -28,6 +28,7 @@ final class UnsentIdFamily implements ChecksumFamily {
     boolean possible =
         location.isSimple()
             && location.gap() == 0
+            && !location.layout().crcInHeader()
             && !location.layout().hex()
             && location.size() <= Long.BYTES
             && location.cost() <= Thresholds.RARE_LOCATION;
@@ -40,7 +41,7 @@ final class UnsentIdFamily implements ChecksumFamily {
 
   @Override
   public void search(FieldLocation location, List<FieldSample> samples, SearchContext context) {
-    context.spend(100L * samples.size());
+    context.spend(StepCosts.GROUPING_PER_SAMPLE * samples.size());
     if (location.fields(samples.get(0).frameBytes().length).get(selector.offset())) {
       return;
     }

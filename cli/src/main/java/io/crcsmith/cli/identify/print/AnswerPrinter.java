@@ -106,6 +106,7 @@ public final class AnswerPrinter {
     if (!answer.reading().description().equals(leader.reading().description())) {
       notes.add("This is with the input read as " + answer.reading().description() + ".");
     }
+    UndeterminedConstants.place(answer).ifPresent(notes::add);
     answer.framed().rules().forEach(rule -> notes.add(rule.description()));
     List<Frame> misfits = answer.misfits();
     if (!misfits.isEmpty()) {
@@ -197,7 +198,7 @@ public final class AnswerPrinter {
                     frame.length >= header + 8
                         && (frame[header] & 0xff) < 20
                         && (frame[header + 1] & 0xff) < 16);
-    return location.gap() == 0 && (ip || icmp)
+    return location.gap() == 0 && !location.layout().crcInHeader() && (ip || icmp)
         ? new FieldLocation(
             LayoutAttributes.parse(
                 "header="
@@ -280,14 +281,19 @@ public final class AnswerPrinter {
                     ? "at the end"
                     : "before the last " + Plurals.afterArticle(layout.trailer(), "byte");
     List<String> omitted = new ArrayList<>();
-    if (layout.header() > 0) {
-      omitted.add("the first " + Plurals.afterArticle(layout.header(), "byte"));
+    int before = layout.crcInHeader() ? layout.at() : layout.header();
+    int gap =
+        layout.crcInHeader()
+            ? layout.header() - before - layout.fieldBytes(Byte.SIZE * location.size())
+            : location.gap();
+    if (before > 0) {
+      omitted.add("the first " + Plurals.afterArticle(before, "byte"));
     }
-    if (location.gap() > 0) {
+    if (gap > 0) {
       omitted.add(
           "the "
-              + Plurals.afterArticle(location.gap(), "byte")
-              + (layout.at() == LayoutAttributes.LAST ? " just before it" : " just after it"));
+              + Plurals.afterArticle(gap, "byte")
+              + (layout.crcInHeader() ? " just after it" : " just before it"));
     }
     if (layout.trailer() > 0 && (layout.at() != LayoutAttributes.LAST || layout.blockBytes() > 0)) {
       omitted.add("the last " + Plurals.afterArticle(layout.trailer(), "byte"));

@@ -115,22 +115,13 @@ final class SpecSnippet {
     for (byte value : HexFormat.of().parseHex(layout.prefix())) {
       steps.add("crc.update(0x" + HexFormat.of().toHexDigits(value) + ");");
     }
-    int gapAfter = last ? 0 : location.gap();
-    if (gapAfter == 0) {
-      steps.add(
-          "crc.update(frame, "
-              + layout.header()
-              + ", at - "
-              + (layout.header() + location.gap())
-              + ");");
-    }
+    steps.add(
+        "crc.update(frame, %s, at - %s);"
+            .formatted(layout.header(), layout.header() + location.gap()));
     if (!last) {
       steps.add(
-          "crc.update(frame, at + "
-              + (field + gapAfter)
-              + ", frame.length - at - "
-              + (field + gapAfter + layout.trailer())
-              + ");");
+          "crc.update(frame, at + %s, frame.length - at - %s);"
+              .formatted(field, field + layout.trailer()));
     }
     crc.selector()
         .ifPresent(

@@ -1,15 +1,18 @@
 package io.crcsmith.cli.identify.print;
 
 import io.crcsmith.cli.identify.evidence.Answer;
+import io.crcsmith.cli.identify.framing.FramingRule;
 import io.crcsmith.cli.identify.model.CrcRule;
 import io.crcsmith.cli.io.Plurals;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
+import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.math.Polynomial;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Says what the frames leave open about a CRC's constants, and which frames would settle it. */
@@ -94,6 +97,21 @@ final class UndeterminedConstants {
             "Every frame starts with the same "
                 + Plurals.afterArticle(answer.constantStart(), "byte")
                 + ", which with another init may not be covered.")
+        : Optional.empty();
+  }
+
+  /** Returns a note if the field was found at the end of frames that are all equally long. */
+  static Optional<String> place(Answer answer) {
+    int length = answer.intact().get(0).length;
+    LayoutAttributes layout = answer.location().layout();
+    return layout.at() == LayoutAttributes.LAST
+            && layout.blockBytes() == 0
+            && !Set.of(FramingRule.Kind.HEAD, FramingRule.Kind.EXACT)
+                .contains(answer.framed().kind())
+            && answer.intact().stream().allMatch(frame -> frame.length == length)
+        ? Optional.of(
+            "Frames of one length cannot tell that from the fixed offset %s, with more bytes after it in a longer frame."
+                .formatted(answer.location().fields(length).nextSetBit(0)))
         : Optional.empty();
   }
 }

@@ -68,7 +68,7 @@ class PriorTest {
             "field not last",
             DoubleStream.concat(
                     each(0, 1000, LocationPrior::inside),
-                    each(1, 1000, LocationPrior::beforePayload))
+                    each(1, 1000, gap -> LocationPrior.beforePayload(gap, 1)))
                 .toArray()),
         choice("blocks", each(1, 32, LocationPrior::block).toArray()),
         choice("words", each(2, 8, LocationPrior::words).toArray()),

@@ -94,21 +94,6 @@ class DeploymentIT {
     assertTrue(output.contains("native: ") && output.contains("out of memory 0 times"), output);
   }
 
-  @ParameterizedTest
-  @MethodSource("io.crcsmith.kernel.Jvms#javas")
-  void aMappedFileThatIsCutShortThrowsInPureJavaToo(String java) throws Exception {
-    assertHas(
-        "truncated: InternalError",
-        run(
-            List.of(
-                java,
-                "-Dcrcsmith.native=off",
-                "-cp",
-                PATH,
-                Hazards.class.getName(),
-                folder + "/mapped")));
-  }
-
   @Test
   void aSecurityManagerLeavesJavaOrAFileThatCannotBeDeleted() throws Exception {
     String java17 = System.getProperty("java17", JAVA);

@@ -6,6 +6,10 @@ import java.util.List;
 /**
  * The 113 named models of Greg Cook's CRC RevEng catalogue, edition of 11 December 2024. {@link
  * CrcModel#parse} finds one by name.
+ *
+ * <pre>{@code
+ * assert Catalogue.aliases(CrcModel.parse("CRC-16/MODBUS")).contains("MODBUS");
+ * }</pre>
  */
 public final class Catalogue {
   private Catalogue() {}

@@ -17,6 +17,12 @@ import java.nio.file.Path;
  * those from {@link #of} are serialisable, by their class or their parameters. Two from {@code of}
  * are equal if their models are, and their byte orders or layouts.
  *
+ * <pre>{@code
+ * Crc crc = Crc.of(CrcModel.parse("CRC-32"));
+ * assert crc.compute("123456789".getBytes()) == 0xcbf43926L;
+ * assert crc.verify(crc.append(new byte[] {1, 2, 3}));
+ * }</pre>
+ *
  * <p>Results are unsigned, in the low {@code width} bits. A CRC passed as an argument may also be
  * sign-extended from that width; any other high bit is an {@link IllegalArgumentException}.
  *
@@ -48,6 +54,7 @@ public interface Crc {
    * Like {@link #of(CrcModel)}, for frames with this layout.
    *
    * @throws IllegalArgumentException if the layout contradicts itself or the model
+   * @since 1.1.0
    */
   static FramedCrc of(CrcModel model, FrameLayout layout) {
     return FramedTableCrc.of(model, layout);
@@ -68,6 +75,8 @@ public interface Crc {
    * Returns which kernel takes long input, and why. The text starts with {@code native} if {@code
    * crcsmith-native} is in use, and else with {@code java}. {@code -Dcrcsmith.native=off} turns
    * that kernel off.
+   *
+   * @since 1.1.0
    */
   static String kernel() {
     return ClmulLoader.status();
@@ -78,6 +87,7 @@ public interface Crc {
    * they load, so that an older runtime fails at once, and not at the first long input.
    *
    * @throws IllegalArgumentException if it is older; the message names both releases
+   * @since 1.2.0
    */
   static void requireRelease(int major, int minor) {
     // All of it stands here, since one more class to load makes a first CRC a sixth slower.
@@ -150,7 +160,11 @@ public interface Crc {
   /** Given the CRC of a message, returns the CRC of that message followed by the range. */
   long extend(long crc, byte[] data, int offset, int length);
 
-  /** Like {@link #extend(long, byte[], int, int)} on the remaining bytes, which it consumes. */
+  /**
+   * Like {@link #extend(long, byte[], int, int)} on the remaining bytes, which it consumes.
+   *
+   * @since 1.1.0
+   */
   default long extend(long crc, ByteBuffer data) {
     long first = ArgumentChecks.checkCrc(crc, model().width());
     int length = data.remaining();

@@ -11,8 +11,16 @@ import java.math.BigInteger;
  * Immutable and thread-safe. Like {@link Crc#compute(byte[])}, it knows nothing of a frame's
  * layout.
  *
+ * <pre>{@code
+ * Crc crc = Crc.of(CrcModel.parse("CRC-32"));
+ * long longer = CrcAlgebra.of(crc).appendZeros(crc.compute(new byte[] {7}), 2);
+ * assert longer == crc.compute(new byte[] {7, 0, 0});
+ * }</pre>
+ *
  * <p>A negative length, or a CRC that is too wide, is an {@link IllegalArgumentException}. What has
  * no single solution is an {@link ArithmeticException}. Nothing is changed then.
+ *
+ * @since 1.1.0
  */
 public final class CrcAlgebra {
   private final Crc crc;

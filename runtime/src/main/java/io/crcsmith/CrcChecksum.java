@@ -6,6 +6,13 @@ import java.util.zip.Checksum;
  * A running CRC, from {@link Crc#newChecksum()}. It takes bytes and bits in any mix, and {@link
  * #getValue()} may be called at any point. It holds only the register, and is for one thread at a
  * time.
+ *
+ * <pre>{@code
+ * CrcChecksum running = Crc.of(CrcModel.parse("CRC-32")).newChecksum();
+ * running.update("1234".getBytes());
+ * running.update("56789".getBytes());
+ * assert running.getValue() == 0xcbf43926L;
+ * }</pre>
  */
 public interface CrcChecksum extends Checksum {
   /**

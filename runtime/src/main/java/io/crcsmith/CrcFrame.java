@@ -10,6 +10,14 @@ import java.lang.annotation.Target;
  * Says where a frame keeps the CRC of the {@link CrcSpec} beside it, and what that covers. {@code
  * verify}, {@code seal}, {@code append}, declared methods and {@link Detects} follow it; {@code
  * compute} still covers exactly what it is given. {@link FrameLayout} says the same at run time.
+ *
+ * <pre>{@code
+ * @CrcSpec(model = "CRC-16/DNP")
+ * @CrcFrame(firstBlockBytes = 8, blockBytes = 16)
+ * interface Dnp3 extends Crc {}
+ * }</pre>
+ *
+ * @since 1.1.0
  */
 @Documented
 @Retention(RetentionPolicy.SOURCE)

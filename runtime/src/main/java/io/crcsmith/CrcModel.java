@@ -19,6 +19,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * The six parameters that define a CRC of 1 to 128 bits, as in the Rocksoft model. An immutable,
  * serialisable value; models with equal parameters are equal, whatever name they were found by.
+ *
+ * <pre>{@code
+ * CrcModel model = CrcModel.parse("CRC-16/XMODEM");
+ * assert model.equals(CrcModel.of(16, 0x1021, 0, false, false, 0));
+ * }</pre>
  */
 public final class CrcModel implements Serializable {
   private static final long serialVersionUID = 1;

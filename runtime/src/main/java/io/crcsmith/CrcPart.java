@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
  * Holds the CRC of some parts of a message, so that it can be computed in many places. Parts merge
  * in any order and grouping, n of them in time n log n. It holds a few numbers for each run of
  * bytes that touch, so one run in the end. An immutable, serialisable value.
+ *
+ * <pre>{@code
+ * Crc crc = Crc.of(CrcModel.parse("CRC-32"));
+ * CrcPart head = CrcPart.of(crc, 0, 4, crc.compute("1234".getBytes()));
+ * CrcPart tail = CrcPart.of(crc, 4, 5, crc.compute("56789".getBytes()));
+ * assert tail.merge(head).crc(9) == 0xcbf43926L;
+ * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class CrcPart implements Serializable {
   private static final long serialVersionUID = 1;

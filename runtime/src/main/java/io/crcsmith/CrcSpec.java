@@ -8,8 +8,12 @@ import java.lang.annotation.Target;
 
 /**
  * Generates a class that implements the annotated interface with a CRC, specialised at compile
- * time. {@code @CrcSpec(model = "CRC-16/MODBUS") interface Modbus extends Crc {}} gives {@code
- * ModbusImpl.INSTANCE}.
+ * time. This gives {@code ModbusImpl.INSTANCE}:
+ *
+ * <pre>{@code
+ * @CrcSpec(model = "CRC-16/MODBUS")
+ * interface Modbus extends Crc {}
+ * }</pre>
  *
  * <p>Give the generator as {@link #width} and {@link #poly}, as {@link #polynomial}, or as {@link
  * #model}. Parameters mean what they mean in the Rocksoft model and the CRC RevEng catalogue. In
@@ -19,11 +23,12 @@ import java.lang.annotation.Target;
  * <p>An interface that extends {@link Crc}, or has no abstract methods, gets the whole {@code Crc}
  * API. It may also declare methods of any name, which are implemented by their signatures. One that
  * returns an integer type or {@code BigInteger} computes: from an array, a buffer, a range of
- * either, several buffers, a memory segment, text or a stream, and from an earlier CRC if that is
- * its first parameter. One that returns {@code boolean} verifies a frame, and a {@code void} one
- * seals it. One without parameters gives the CRC of the empty message, or if it returns {@link
- * java.util.zip.Checksum} starts a running CRC. {@code append}, {@code toBytes}, {@code combine}
- * and {@code computeBits} do what they do in {@code Crc}. Default methods are left alone.
+ * either, several buffers, a memory segment, text, a stream or a file, and from an earlier CRC if
+ * that is its first parameter. One that returns {@code boolean} verifies a frame, and a {@code
+ * void} one seals it. One without parameters gives the CRC of the empty message, or if it returns
+ * {@link java.util.zip.Checksum} starts a running CRC. {@code append}, {@code strip}, {@code
+ * toBytes}, {@code combine} and {@code computeBits} do what they do in {@code Crc}. An annotation
+ * from {@link io.crcsmith.role} says what else a parameter means. Default methods are left alone.
  *
  * <p>An interface is <em>stateful</em> if it extends {@link java.util.zip.Checksum}, or declares
  * {@code void reset()}, a {@code void} method on one {@code byte} or {@code int}, or {@code void
@@ -32,8 +37,9 @@ import java.lang.annotation.Target;
  * running CRC, unless it is named {@code seal}, and a method without parameters returns the CRC so
  * far.
  *
- * <p>A name that contradicts its signature is an error or a warning. {@code
- * SuppressWarnings("crcsmith")} on the method or the interface silences a warning.
+ * <p>A name that contradicts its signature is an error or a warning, and an unknown name for a
+ * number gets a note. {@code SuppressWarnings("crcsmith")} on the method or the interface silences
+ * a warning or a note.
  *
  * <p>No compiler shows a processor the inside of a method, so on a local interface this annotation
  * and {@link Detects} do nothing.
@@ -97,6 +103,8 @@ public @interface CrcSpec {
    * Whether the class needs nothing but the JDK: it is Java 8 source for Android API 21, and the
    * runtime jar is needed only to compile. The interface then declares its own methods, and cannot
    * extend {@link Crc}. Below release 17 this is implied.
+   *
+   * @since 1.1.0
    */
   boolean standalone() default false;
 }

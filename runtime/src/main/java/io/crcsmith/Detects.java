@@ -11,6 +11,12 @@ import java.lang.annotation.Target;
  * A promise about the errors that the {@link CrcSpec} beside it detects. The build fails unless the
  * promise is proved, and a false one is shown with an error that slips through.
  *
+ * <pre>{@code
+ * @CrcSpec(model = "CRC-32")
+ * @Detects(bitErrors = 4, messageBits = 2974)
+ * interface Packet extends Crc {}
+ * }</pre>
+ *
  * <p>It is about the frame as it is sent, with its byte order and {@link CrcFrame}, and about the
  * bits there that are covered or hold the CRC.
  */

@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A {@link CrcFrame} that is known only at run time, for {@link Crc#of(CrcModel, FrameLayout)}. An
  * immutable value. Whether it suits a model is checked there.
+ *
+ * <pre>{@code
+ * Crc crc = Crc.of(CrcModel.parse("CRC-8/NRSC-5"), FrameLayout.parse("header=2 blockBytes=2"));
+ * assert crc.verify(HexFormat.of().parseHex("0010beef92"));
+ * }</pre>
+ *
+ * @since 1.1.0
  */
 public final class FrameLayout {
   private final LayoutAttributes attributes;

@@ -7,6 +7,8 @@ import io.crcsmith.model.RegisterArithmetic;
 /**
  * Slides a CRC along its input, at two look-ups a byte; from {@link CrcAlgebra#rolling}. Immutable
  * and thread-safe.
+ *
+ * @since 1.1.0
  */
 public final class RollingCrc {
   private final int width;

@@ -11,6 +11,7 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -29,15 +30,28 @@ class DocsTest {
   static Stream<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
       return Stream.concat(
-          Stream.of(Path.of("../README.md")), docs.filter(file -> file.toString().endsWith(".md")))
+          Stream.of(Path.of("../README.md"), Path.of("../CONTRIBUTING.md")),
+          docs.filter(file -> file.toString().endsWith(".md")))
           .toList()
           .stream();
     }
   }
 
+  static Stream<Path> pagesAndJavadoc() throws IOException {
+    List<Path> documented = new ArrayList<>(pages().toList());
+    try (Stream<Path> files = Files.walk(Path.of("../runtime/src/main/java"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        if (!blocks(file, "java").isEmpty()) {
+          documented.add(file);
+        }
+      }
+    }
+    return documented.stream();
+  }
+
   /** A page is one program: a block holds either declarations or statements, which may assert. */
   @ParameterizedTest
-  @MethodSource("pages")
+  @MethodSource("pagesAndJavadoc")
   void javaCompilesAndRuns(Path page, @TempDir Path folder) throws Exception {
     // The runtime needs 17. The pages about standalone classes claim 8.
     String release = page.toString().matches(".*(replacing|platforms).md") ? "8" : "17";
@@ -111,10 +125,12 @@ class DocsTest {
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {
-    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+    boolean javadoc = page.toString().endsWith(".java");
+    return Pattern.compile(
+            javadoc ? "(?s)<pre>\\{@code\n(.*?) \\* }</pre>" : "(?s)```" + language + "\n(.*?)```")
         .matcher(Files.readString(page))
         .results()
-        .map(block -> block.group(1))
+        .map(block -> javadoc ? block.group(1).replaceAll("(?m)^ \\* ?", "") : block.group(1))
         .toList();
   }
 }

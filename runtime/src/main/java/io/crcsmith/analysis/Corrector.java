@@ -20,6 +20,14 @@ import java.util.Locale;
 /**
  * Repairs a few flipped bits in a frame, in the message or its CRC. Immutable and thread-safe.
  *
+ * <pre>{@code
+ * Crc crc = Crc.of(CrcModel.parse("CRC-32"));
+ * byte[] frame = crc.append(new byte[10]);
+ * frame[3] ^= 1;
+ * Corrector.of(crc, frame.length, 1).correct(frame);
+ * assert crc.verify(frame);
+ * }</pre>
+ *
  * <p>Correction spends detection. With Hamming distance d and a limit of t bits, errors of up to t
  * bits are repaired and those of up to d - 1 - t are refused, but a heavier one may be "repaired"
  * into a wrong frame that then verifies. {@link #miscorrectionRisk} gives the odds.

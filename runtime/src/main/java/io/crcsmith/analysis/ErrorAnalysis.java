@@ -12,6 +12,11 @@ import java.util.stream.Stream;
  * Which errors a generator detects. An error is missed exactly when the generator divides it, so
  * the other parameters of a model do not matter. Immutable and thread-safe.
  *
+ * <pre>{@code
+ * ErrorAnalysis analysis = ErrorAnalysis.of(CrcModel.parse("CRC-32"));
+ * assert analysis.hammingDistance(12112).atLeast() == 4;
+ * }</pre>
+ *
  * <p>Message lengths are in bits and exclude the CRC; errors may fall in the message or its CRC.
  * Searches are bounded by a count of steps for each error weight, and by about 100 MB of memory, so
  * an answer is the same on every machine. An answer that the bound cut short says so.

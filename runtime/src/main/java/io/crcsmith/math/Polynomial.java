@@ -12,6 +12,11 @@ import org.jspecify.annotations.Nullable;
  * An immutable polynomial over GF(2), of degree up to {@link #MAX_DEGREE}. An operation whose
  * result would pass that degree, and division by zero, throw {@link ArithmeticException}.
  *
+ * <pre>{@code
+ * Polynomial generator = Polynomial.parse("x^3 + x^2 + 1");
+ * assert generator.isPrimitive() && generator.period().intValue() == 7;
+ * }</pre>
+ *
  * <p>Polynomials are ordered as the binary numbers that their coefficients spell.
  */
 public final class Polynomial implements Comparable<Polynomial> {

@@ -12,7 +12,10 @@ import java.lang.annotation.Target;
  * still counts bytes.
  *
  * <pre>{@code
- * int crc(long field, @BitCount int bitCount);
+ * @CrcSpec(model = "CRC-5/USB")
+ * interface UsbToken {
+ *   int crc(long field, @BitCount int bitCount);
+ * }
  * }</pre>
  *
  * @since 1.4.0

@@ -11,7 +11,10 @@ import java.lang.annotation.Target;
  * at index 0. A buffer is read at absolute indices, and is not consumed.
  *
  * <pre>{@code
- * int crc(byte[] data, int from, @End int to);
+ * @CrcSpec(model = "CRC-16/XMODEM")
+ * interface Xmodem {
+ *   int crc(byte[] data, int from, @End int to);
+ * }
  * }</pre>
  *
  * @since 1.4.0

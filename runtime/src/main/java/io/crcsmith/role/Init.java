@@ -11,7 +11,10 @@ import java.lang.annotation.Target;
  * attribute: unreflected, and augmented if the declaration says so.
  *
  * <pre>{@code
- * boolean verify(byte[] pdu, @Init int crcInit);
+ * @CrcSpec(model = "CRC-24/BLE")
+ * interface Ble {
+ *   boolean verify(byte[] pdu, @Init int crcInit);
+ * }
  * }</pre>
  *
  * @since 1.4.0

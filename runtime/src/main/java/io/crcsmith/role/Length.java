@@ -11,7 +11,10 @@ import java.lang.annotation.Target;
  * A buffer is read at absolute indices, and is not consumed.
  *
  * <pre>{@code
- * int crc(byte[] data, @Length int length);
+ * @CrcSpec(model = "CRC-16/MODBUS")
+ * interface Modbus {
+ *   int crc(byte[] data, @Length int length);
+ * }
  * }</pre>
  *
  * @since 1.4.0

@@ -10,7 +10,10 @@ import java.lang.annotation.Target;
  * Marks a {@code byte} or {@code byte[]} that is covered before the data, but not sent.
  *
  * <pre>{@code
- * void seal(@Prefix byte address, byte[] frame);
+ * @CrcSpec(model = "CRC-8/SMBUS")
+ * interface Smbus {
+ *   void seal(@Prefix byte address, byte[] frame);
+ * }
  * }</pre>
  *
  * @since 1.4.0

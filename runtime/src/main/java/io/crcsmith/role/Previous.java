@@ -10,7 +10,10 @@ import java.lang.annotation.Target;
  * Marks a finished CRC of earlier data, which the method continues from.
  *
  * <pre>{@code
- * int step(byte value, @Previous int crc);
+ * @CrcSpec(model = "CRC-16/XMODEM")
+ * interface Xmodem {
+ *   int step(byte value, @Previous int crc);
+ * }
  * }</pre>
  *
  * @since 1.4.0

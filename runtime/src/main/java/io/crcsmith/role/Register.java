@@ -11,7 +11,10 @@ import java.lang.annotation.Target;
  * {@code refIn}, and without the final XOR. The method still returns a finished CRC.
  *
  * <pre>{@code
- * int crc(@Register int start, byte[] data);
+ * @CrcSpec(model = "CRC-16/KERMIT")
+ * interface Kermit {
+ *   int crc(@Register int start, byte[] data);
+ * }
  * }</pre>
  *
  * @since 1.4.0

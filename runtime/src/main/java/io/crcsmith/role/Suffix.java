@@ -10,7 +10,11 @@ import java.lang.annotation.Target;
  * Marks a {@code byte} or {@code byte[]} that is covered after the data, but not sent.
  *
  * <pre>{@code
- * boolean verify(byte[] frame, @Suffix byte crcExtra);
+ * @CrcSpec(model = "CRC-16/MCRF4XX")
+ * @CrcFrame(header = 1)
+ * interface Mavlink {
+ *   boolean verify(byte[] frame, @Suffix byte crcExtra);
+ * }
  * }</pre>
  *
  * @since 1.4.0

@@ -11,7 +11,10 @@ import java.lang.annotation.Target;
  * to the result only.
  *
  * <pre>{@code
- * boolean verify(byte[] frame, @XorOut int xorOut);
+ * @CrcSpec(model = "CRC-16/GSM")
+ * interface Dmr {
+ *   boolean verify(byte[] frame, @XorOut int xorOut);
+ * }
  * }</pre>
  *
  * @since 1.4.0

@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
  * Connects a generated class to the optional native kernel. The register is in input order: its low
  * byte meets the next byte of the message. The processor computes the constants. Classes from 1.3.0
  * on ask their {@link NativeRoute} which input the kernel takes, and earlier ones ask here.
+ *
+ * @since 1.1.0
  */
 public final class Carryless {
   private Carryless() {}
@@ -21,7 +23,11 @@ public final class Carryless {
     return ClmulLoader.takesBuffer(length, false);
   }
 
-  /** Returns whether there is one that beats the JDK's CRC on such a buffer. */
+  /**
+   * Returns whether there is one that beats the JDK's CRC on such a buffer.
+   *
+   * @since 1.2.0
+   */
   public static boolean takesBufferFromJdk(int length) {
     return ClmulLoader.takesBuffer(length, true);
   }

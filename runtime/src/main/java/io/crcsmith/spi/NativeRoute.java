@@ -13,6 +13,7 @@ import java.nio.ByteBuffer;
  * @param bufferFrom the shortest buffer that has no array
  * @param bufferTo where the Java fold takes over for such a buffer
  * @param copiedTo the same for one that the kernel would have to copy
+ * @since 1.3.0
  */
 public record NativeRoute(int arrayFrom, int arrayTo, int bufferFrom, int bufferTo, int copiedTo) {
   /** Returns the route of a class that uses the JDK's {@code CRC32C}, or else its {@code CRC32}. */

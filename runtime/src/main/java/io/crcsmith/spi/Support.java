@@ -53,6 +53,8 @@ public final class Support {
    * Feeds a range of a buffer to one of the JDK's CRCs, and leaves the buffer as it was. They crash
    * on a mapped file that is cut short, and before Java 25 refuse the memory of a shared arena.
    * Both are copied.
+   *
+   * @since 1.1.0
    */
   public static void update(Checksum jdk, ByteBuffer data, int offset, int length) {
     if (MappedBuffers.mustCopy(data, length)) {

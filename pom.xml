@@ -29,6 +29,9 @@
     <java17>${java.home}/bin/java</java17>
     <!-- The java command that the benchmark's duels run on; empty for the build's own. -->
     <bench.java></bench.java>
+    <!-- Optional peers: the path of libisal.so, and a built checkout of the last release. -->
+    <bench.isal></bench.isal>
+    <bench.released></bench.released>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
     <!-- The last release that runs on JDK 17, which Maven itself may be using. -->

@@ -165,7 +165,7 @@ final class ElfImage implements FirmwareImage {
                 + UserText.quote(String.valueOf(section.getName()))
                 + (zero
                     ? " lies inside a segment, and counts as zeros; objcopy takes it for a gap, so"
-                          + " load whole segments, or give both tools a fill of 00"
+                        + " load whole segments, or give both tools a fill of 00"
                     : " is not zero in the file, as release 1.3.0 left it; link the file again"));
       }
     }

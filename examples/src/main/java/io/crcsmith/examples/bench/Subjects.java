@@ -92,42 +92,7 @@ final class Subjects {
       case "without-roles" -> () -> Specs_RolesImpl.INSTANCE.of(data);
       case "standalone-crc32c" -> () -> Specs_StandaloneCrc32cImpl.INSTANCE.compute(data);
       case "isa-l" -> IsaL.of(data, crc.model().width());
-      case "of-verify" -> {
-        Crc built = Crc.of(crc.model());
-        byte[] frame = sealed(built, data);
-        yield () -> built.verify(frame) ? 1 : 0;
-      }
-      case "of-seal" -> {
-        Crc built = Crc.of(crc.model());
-        byte[] frame = data.clone();
-        yield () -> {
-          built.seal(frame, 0, frame.length);
-          return 1;
-        };
-      }
       case "standalone" -> () -> Specs_StandaloneImpl.INSTANCE.compute(data);
-      case "verify" -> {
-        byte[] frame = sealed(crc, data);
-        yield () -> crc.verify(frame) ? 1 : 0;
-      }
-      case "verify-direct" -> {
-        ByteBuffer frame = ByteBuffer.allocateDirect(data.length).put(sealed(crc, data));
-        yield () -> crc.verify(frame.rewind()) ? 1 : 0;
-      }
-      case "seal" -> {
-        byte[] frame = data.clone();
-        yield () -> {
-          crc.seal(frame, 0, frame.length);
-          return 1;
-        };
-      }
-      case "seal-direct" -> {
-        ByteBuffer frame = ByteBuffer.allocateDirect(data.length).put(data);
-        yield () -> {
-          crc.seal(frame.rewind());
-          return 1;
-        };
-      }
       case "combine" -> combining(crc, data);
       case "streamed" -> streamed(crc.newChecksum(), data);
       case "direct" -> buffer(crc, ByteBuffer.allocateDirect(data.length).put(data));
@@ -150,6 +115,26 @@ final class Subjects {
       case "aws-crt" -> whole(new CRC64NVME(), data);
       case "snksoft" -> snksoft(crc.model(), data);
       case "xz-java" -> xz(data);
+      default -> onFrame(subject, subject.contains(":of-") ? Crc.of(crc.model()) : crc, data);
+    };
+  }
+
+  private static LongSupplier onFrame(String subject, Crc crc, byte[] data) {
+    byte[] frame = sealed(crc, data);
+    ByteBuffer direct = ByteBuffer.allocateDirect(frame.length).put(frame);
+    return switch (subject.replaceFirst(".*:(of-)?", "")) {
+      case "verify" -> () -> crc.verify(frame) ? 1 : 0;
+      case "verify-direct" -> () -> crc.verify(direct.rewind()) ? 1 : 0;
+      case "seal" ->
+          () -> {
+            crc.seal(frame, 0, frame.length);
+            return 1;
+          };
+      case "seal-direct" ->
+          () -> {
+            crc.seal(direct.rewind());
+            return 1;
+          };
       default -> throw new IllegalArgumentException("no such subject: " + subject);
     };
   }

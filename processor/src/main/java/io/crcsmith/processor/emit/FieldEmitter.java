@@ -285,7 +285,7 @@ final class FieldEmitter {
    * lowest.
    */
   private Stream<Integer> places(FrameGeometry geometry) {
-    return IntStream.range(0, crcBytes).boxed().sorted(Comparator.comparing(geometry::offsetOf));
+    return IntStream.range(0, crcBytes).boxed().sorted(Comparator.comparingInt(geometry::offsetOf));
   }
 
   /** Returns a number whose low byte is the one with this place value in the stored number. */

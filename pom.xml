@@ -34,6 +34,7 @@
     <bench.released></bench.released>
     <skipTests>false</skipTests>
     <excludedGroups>slow</excludedGroups>
+    <fullSamples>false</fullSamples>
     <!-- The last release that runs on JDK 17, which Maven itself may be using. -->
     <google-java-format.version>1.28.0</google-java-format.version>
     <test.options>-XX:+UseParallelGC -Xmx1g --enable-native-access=ALL-UNNAMED</test.options>
@@ -110,6 +111,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <argLine>${test.options}</argLine>
+            <systemPropertyVariables>
+              <fullSamples>${fullSamples}</fullSamples>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>
@@ -240,6 +244,7 @@
       <id>slow</id>
       <properties>
         <excludedGroups>nothing</excludedGroups>
+        <fullSamples>true</fullSamples>
         <!-- Here C2 compiles the generated code, as it does for users. -->
         <processor.jit></processor.jit>
       </properties>

@@ -82,6 +82,10 @@
                   <include>io.crcsmith.role</include>
                   <include>io.crcsmith.spi</include>
                 </includes>
+                <excludes>
+                  <!-- A new attribute with a default, which japicmp takes for an abstract method. -->
+                  <exclude>io.crcsmith.CrcFrame#firstBlockBytes()</exclude>
+                </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>

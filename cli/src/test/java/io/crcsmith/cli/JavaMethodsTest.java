@@ -9,6 +9,7 @@ import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Programs;
+import io.crcsmith.testing.Samples;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
@@ -99,7 +100,7 @@ class JavaMethodsTest extends JavaSourceFixture {
   @Test
   void randomClassesAreFormattedAndHaveNothingUnused() throws Exception {
     Random random = new Random(Long.getLong("seed", 1));
-    for (int i = 0; i < Integer.getInteger("classes", 40); i++) {
+    for (int i = 0; i < Integer.getInteger("classes", Samples.size(40)); i++) {
       Oracle oracle =
           i % 9 == 0
               ? Oracle.of(CrcModel.parse(i % 2 == 0 ? "CRC-32" : "CRC-32C"))

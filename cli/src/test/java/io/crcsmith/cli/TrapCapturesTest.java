@@ -75,6 +75,7 @@ class TrapCapturesTest {
   }
 
   @Test
+  @Tag("slow")
   void findsAHexCrcInTheHeaderOfLoggedText() {
     identify("text-crc-in-header")
         .prints(

@@ -3,6 +3,7 @@ package io.crcsmith.processor;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.crcsmith.testing.Samples;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,7 +95,7 @@ class AdviceTest {
         choices -> choices.split(" ")[random.nextInt(choices.split(" ").length)];
     List<String> others = new ArrayList<>();
     StringBuilder source = new StringBuilder(IMPORTS);
-    for (int i = 0; i < 150; i++) {
+    for (int i = 0; i < Samples.size(150); i++) {
       String parameters =
           Stream.generate(() -> any.apply("crc data offset length end seed bits unit value mask x"))
               .distinct()

@@ -10,6 +10,7 @@ import io.crcsmith.FramedCrc;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ class FramesTest {
     Random random = new Random(strategy.ordinal());
     List<FrameOracle> layouts = new ArrayList<>();
     StringBuilder source = new StringBuilder();
-    for (int i = 0; i < 24; i++) {
+    for (int i = 0; i < Samples.size(30); i++) {
       layouts.add(
           FrameOracle.random(
               random,

@@ -9,11 +9,13 @@ import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.testing.CrcContract;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -59,6 +61,8 @@ class RandomModelsTest {
     oracles.add(Oracle.of(CrcModel.parse("CRC-32")));
     oracles.add(Oracle.of(CrcModel.parse("CRC-32C")));
     oracles.add(Oracle.of(CrcModel.parse("CRC-64/NVME")));
+    Collections.shuffle(oracles, random);
+    oracles.subList(Samples.size(oracles.size()), oracles.size()).clear();
     Build build =
         Build.of(
                 IntStream.range(0, oracles.size())

@@ -10,6 +10,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -37,7 +38,7 @@ class RolesTest {
     Random random = new Random(strategy.ordinal());
     List<List<RandomCall>> interfaces = new ArrayList<>();
     StringBuilder source = new StringBuilder();
-    for (int i = 0; i < 20; i++) {
+    for (int i = 0; i < Samples.size(30); i++) {
       FrameOracle layout =
           FrameOracle.random(
               random,

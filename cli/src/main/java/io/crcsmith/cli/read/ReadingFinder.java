@@ -361,8 +361,12 @@ public final class ReadingFinder {
           () -> LabelledText.read(lines, label),
           cost);
     }
+    addJoinedLines(syntax, byLine, cost);
+  }
+
+  private void addJoinedLines(ByteSyntax syntax, List<List<Token>> byLine, double cost) {
+    double joined = cost + ReadingPrior.JOINED_LINES;
     if (splits.contains(FrameSplit.PARAGRAPH)) {
-      double joined = cost + ReadingPrior.JOINED_LINES;
       addJoined(
           syntax,
           "one frame in each paragraph",
@@ -375,7 +379,6 @@ public final class ReadingFinder {
           () -> JoinedLines.of(lines, syntax, byLine, true));
     }
     if (splits.size() > 1 && syntax.isNumeric()) {
-      double joined = cost + ReadingPrior.JOINED_LINES;
       addJoined(
           syntax,
           "where a row without a label continues the one above",

@@ -50,7 +50,7 @@ public final class StepCosts {
   }
 
   static long tableCrc(int bytes) {
-    return 40 + bytes;
+    return 40L + bytes;
   }
 
   static long sums(int samples, int bytes) {

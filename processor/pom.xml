@@ -95,16 +95,35 @@
         </configuration>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>module</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>javac</executable>
+              <arguments>
+                <argument>--release=${maven.compiler.release}</argument>
+                <argument>-d</argument>
+                <argument>target/module</argument>
+                <argument>--patch-module=io.crcsmith.processor=target/classes</argument>
+                <argument>--module-path</argument>
+                <modulepath/>
+                <argument>src/main/module/module-info.java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <!-- Otherwise a second build would shade the shaded jar. -->
           <forceCreation>true</forceCreation>
-          <archive>
-            <manifestEntries>
-              <!-- The runtime exports its internal packages to this name. -->
-              <Automatic-Module-Name>io.crcsmith.processor</Automatic-Module-Name>
-            </manifestEntries>
-          </archive>
         </configuration>
       </plugin>
       <plugin>
@@ -126,6 +145,12 @@
                   <shadedPattern>io.crcsmith.processor.shaded.javapoet</shadedPattern>
                 </relocation>
               </relocations>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>module-info.class</resource>
+                  <file>${project.build.directory}/module/module-info.class</file>
+                </transformer>
+              </transformers>
               <filters>
                 <filter>
                   <artifact>com.palantir.javapoet:javapoet</artifact>

@@ -54,11 +54,6 @@ public record CheckedSpec(
     return !target.is(TargetType.Trait.CLASS_ONLY);
   }
 
-  /** Returns whether any method starts a running CRC. */
-  public boolean hasChecksum() {
-    return crcMethods.contains("newChecksum") || !checksums.isEmpty();
-  }
-
   /** Returns the layout to compile in. */
   public FrameGeometry geometry() {
     return frames.get(0);

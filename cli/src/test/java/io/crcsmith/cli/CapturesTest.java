@@ -7,7 +7,7 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
-import io.crcsmith.cli.read.ReadingFinder;
+import io.crcsmith.cli.read.Readings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -99,8 +99,7 @@ class CapturesTest {
     for (int i = 0; i < files.size(); i++) {
       String summary = identify(files.get(i)).err();
       Reading reading =
-          ReadingFinder.of(
-                  Files.readAllLines(FOLDER.resolve(files.get(i))), null, null, 0, note -> {})
+          Readings.of(Files.readAllLines(FOLDER.resolve(files.get(i))), null, null, 0, note -> {})
               .stream()
               .filter(each -> summary.contains(each.summary()))
               .findFirst()

@@ -14,7 +14,7 @@ import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.FrameSplit;
 import io.crcsmith.cli.read.PastedCode;
 import io.crcsmith.cli.read.Reading;
-import io.crcsmith.cli.read.ReadingFinder;
+import io.crcsmith.cli.read.Readings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -101,7 +101,7 @@ public final class IdentifyCommand implements Callable<Integer> {
     List<Reading> readings;
     try {
       readings =
-          ReadingFinder.of(
+          Readings.of(
               syntax == null ? PastedCode.withoutCode(lines) : lines,
               syntax,
               split,
@@ -183,7 +183,7 @@ public final class IdentifyCommand implements Callable<Integer> {
 
   private static void requireCount(String option, @Nullable Integer given) {
     if (given != null) {
-      ArgumentChecks.inRange(option, given, 0, ReadingFinder.MAX_FRAME_BYTES);
+      ArgumentChecks.inRange(option, given, 0, Readings.MAX_FRAME_BYTES);
     }
   }
 }

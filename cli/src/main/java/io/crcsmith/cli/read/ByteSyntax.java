@@ -38,7 +38,7 @@ public enum ByteSyntax {
           "(?<![\\w\\\\])b?(?:'((?:\\\\.|[^'\\\\])++)'|\"((?:\\\\.|[^\"\\\\])++)\")|[\u2018\u201c]([^\u2019\u201d]++)[\u2019\u201d]");
 
   /** A row of more tokens than this is too long for a frame even if each is one bit. */
-  static final int LONGEST_RUN = Byte.SIZE * (ReadingFinder.MAX_FRAME_BYTES + 1);
+  static final int LONGEST_RUN = Byte.SIZE * (Readings.MAX_FRAME_BYTES + 1);
 
   private final String description;
 

@@ -1,63 +1,48 @@
 package io.crcsmith.cli.read;
 
-import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.prior.ReadingPrior;
 import io.crcsmith.text.UserText;
-import java.nio.ByteBuffer;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists the ways in which some lines can be read as frames. The evidence chooses among them. */
-public final class ReadingFinder {
-  /** The longest frame. */
-  public static final int MAX_FRAME_BYTES = 16 * 1024;
-
-  private static final int MAX_FRAMES = 10_000;
-  private static final int MAX_READINGS = 16;
-
+/** Lists the ways in which some lines can be read as frames. */
+final class ReadingFinder {
   /** A way to write numbers that explains less of the text than this, beside the best, is out. */
   private static final double MIN_SHARE = 0.6;
 
-  /** Input of more characters than this is read in every way only in some runs of its lines. */
-  private static final int SAMPLE_CHARS = 128 * 1024;
-
-  private static final int SAMPLE_RUNS = 4;
-  private static final int MIN_LINE_CHARS = 8;
-
   private final List<String> lines = new ArrayList<>();
-  private final Map<Integer, String> mistyped = new TreeMap<>();
+  private final List<String> typos = new ArrayList<>();
   private final Set<FrameSplit> splits;
   private final List<Reading> found = new ArrayList<>();
 
   /** The reading of a sample that is to be made of all the lines, or null to make every reading. */
   private final @Nullable Reading only;
 
-  private ReadingFinder(
+  ReadingFinder(
       List<String> text, Set<FrameSplit> splits, int skippedColumns, @Nullable Reading only) {
     this.splits = splits;
     this.only = only;
     for (String written : text) {
       String line = written.indexOf(0x1b) < 0 ? written : written.replaceAll("\\e\\[[0-9;]*m", "");
       Optional<String> typo = LogNoise.mistyped(line);
-      typo.ifPresent(word -> mistyped.put(lines.size() + 1, word));
+      typo.ifPresent(
+          word ->
+              typos.add(
+                  "line "
+                      + (lines.size() + 1)
+                      + ": "
+                      + UserText.quote(word)
+                      + " is not hex; correct it"));
       if (skippedColumns > 0) {
         String[] columns = line.strip().split("[\\s\\h,;|]+", skippedColumns + 1);
         line = columns.length > skippedColumns ? columns[skippedColumns] : "";
@@ -66,106 +51,9 @@ public final class ReadingFinder {
     }
   }
 
-  /**
-   * Returns the different readings, likeliest first, or throws if there is none. The options, where
-   * they are given, rule the others out.
-   */
-  public static List<Reading> of(
-      List<String> lines,
-      @Nullable ByteSyntax syntax,
-      @Nullable FrameSplit split,
-      int skippedColumns,
-      Consumer<String> notes) {
-    Set<FrameSplit> splits = split == null ? EnumSet.allOf(FrameSplit.class) : EnumSet.of(split);
-    Set<ByteSyntax> allowed = syntax == null ? EnumSet.allOf(ByteSyntax.class) : EnumSet.of(syntax);
-    List<String> sample = sample(lines);
-    ReadingFinder readings = new ReadingFinder(sample, splits, skippedColumns, null);
-    readings.addAll(allowed);
-    Map<String, Reading> wholes = new HashMap<>();
-    UnaryOperator<Reading> whole =
-        part ->
-            sample.equals(lines)
-                ? part
-                : wholes.computeIfAbsent(
-                    part.description() + part.cost(),
-                    unused -> {
-                      ReadingFinder again = new ReadingFinder(lines, splits, skippedColumns, part);
-                      again.addAll(allowed);
-                      return again.found.isEmpty() ? part : again.found.get(0);
-                    });
-    List<String> typos =
-        readings.mistyped.entrySet().stream()
-            .map(
-                typo ->
-                    "line "
-                        + typo.getKey()
-                        + ": "
-                        + UserText.quote(typo.getValue())
-                        + " is not hex; correct it")
-            .toList();
-    Set<List<ByteBuffer>> seen = new HashSet<>();
-    List<Reading> all =
-        readings.found.stream()
-            .sorted(Comparator.comparingDouble(Reading::cost))
-            .filter(
-                reading ->
-                    seen.add(
-                        reading.frames().stream()
-                            .map(frame -> ByteBuffer.wrap(frame.bytes()))
-                            .toList()))
-            .collect(Collectors.toList());
-    if (all.isEmpty()) {
-      throw new IllegalArgumentException(
-          typos.isEmpty()
-              ? "no frames; give one on each line, in hex, with its CRC"
-              : typos.get(0));
-    }
-    Optional<String> refusal = excess(whole.apply(all.get(0)));
-    // A sample hides that a paragraph runs on, so readings that found no other ends give way.
-    if (refusal.isPresent() && all.get(0).frames().size() <= SAMPLE_RUNS) {
-      all.removeIf(reading -> reading.frames().size() <= 2 * SAMPLE_RUNS);
-    }
-    if (refusal.isPresent() && (all.isEmpty() || excess(whole.apply(all.get(0))).isPresent())) {
-      throw new IllegalArgumentException(refusal.get());
-    }
-    typos.stream().limit(3).forEach(notes);
-    List<Reading> priced = new ArrayList<>();
-    for (Reading each : all) {
-      if (priced.size() < MAX_READINGS && excess(each).isEmpty()) {
-        double cost = Math.max(each.cost() - all.get(0).cost(), Prior.rank(priced.size()));
-        priced.add(
-            new Reading(
-                each.description(),
-                each.frames(),
-                cost,
-                each.leftOut(),
-                each.trimmed(),
-                () -> whole.apply(each)));
-      }
-    }
-    return priced;
-  }
-
-  /** Returns all the lines of a short input, and else some runs of them, the first among them. */
-  private static List<String> sample(List<String> lines) {
-    if (lines.stream().mapToLong(ReadingFinder::work).sum() <= SAMPLE_CHARS) {
-      return lines;
-    }
-    List<String> sample = new ArrayList<>();
-    for (int run = 0, at = 0; run < SAMPLE_RUNS; run++) {
-      at = Math.max(at, run * (lines.size() / SAMPLE_RUNS));
-      for (int room = SAMPLE_CHARS / SAMPLE_RUNS / 4; room > 0 && at < lines.size(); at++) {
-        sample.add(lines.get(at).substring(0, Math.min(lines.get(at).length(), SAMPLE_CHARS)));
-        room -= 1 + work(lines.get(at));
-      }
-      sample.add("");
-    }
-    return sample;
-  }
-
-  /** Returns the characters that a line counts for, since even an empty one takes time to read. */
-  private static int work(String line) {
-    return Math.max(line.length(), MIN_LINE_CHARS);
+  /** Returns a message for each line that was left out because it seems mistyped. */
+  List<String> typos() {
+    return typos;
   }
 
   private boolean wants(String description) {
@@ -195,23 +83,8 @@ public final class ReadingFinder {
     return only == null ? List.copyOf(byLine) : byLine;
   }
 
-  private static Optional<String> excess(Reading reading) {
-    if (reading.frames().size() > MAX_FRAMES) {
-      return Optional.of("more than the limit of " + MAX_FRAMES + " frames; a dozen are enough");
-    }
-    return reading.frames().stream()
-        .filter(frame -> frame.length() > MAX_FRAME_BYTES)
-        .findFirst()
-        .map(
-            frame ->
-                "line "
-                    + frame.line()
-                    + ": longer than the limit of "
-                    + MAX_FRAME_BYTES
-                    + " bytes; use shorter frames");
-  }
-
-  private void addAll(Set<ByteSyntax> allowed) {
+  /** Returns the readings in these ways of writing bytes, in no order. */
+  List<Reading> find(Set<ByteSyntax> allowed) {
     if (only == null) {
       addLikelySyntaxes(allowed);
     } else {
@@ -243,6 +116,7 @@ public final class ReadingFinder {
     if (digits && splits.contains(FrameSplit.LINE)) {
       add(BitRows.DESCRIPTION, () -> BitRows.read(lines), ReadingPrior.EVIDENT_BITS);
     }
+    return found;
   }
 
   private void addLikelySyntaxes(Set<ByteSyntax> allowed) {
@@ -327,7 +201,7 @@ public final class ReadingFinder {
       List<Frame> frames = new ArrayList<>();
       BitSet whole = new BitSet();
       int solid = 0;
-      for (int i = 0; i < lines.size() && solid <= MAX_FRAMES; i++) {
+      for (int i = 0; i < lines.size() && solid <= Readings.MAX_FRAMES; i++) {
         List<List<Token>> rows = columns.frames(byLine.get(i));
         for (List<Token> row : rows) {
           frames.add(new Frame(i + 1, syntax.join(row)));
@@ -449,14 +323,14 @@ public final class ReadingFinder {
     if (frames.isEmpty()
         || (only != null
             && !Arrays.equals(frames.get(0).bytes(), only.frames().get(0).bytes())
-            && frames.get(0).length() <= MAX_FRAME_BYTES)) {
+            && frames.get(0).length() <= Readings.MAX_FRAME_BYTES)) {
       return;
     }
     frames.forEach(frame -> used.set(frame.line()));
     List<Integer> leftOut =
         IntStream.rangeClosed(
                 1,
-                frames.stream().anyMatch(frame -> frame.length() > MAX_FRAME_BYTES)
+                frames.stream().anyMatch(frame -> frame.length() > Readings.MAX_FRAME_BYTES)
                     ? 0
                     : lines.size())
             .filter(line -> !used.get(line) && !LogNoise.isComment(lines.get(line - 1)))

@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramedInput;
-import io.crcsmith.cli.read.ReadingFinder;
+import io.crcsmith.cli.read.Readings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,7 +24,7 @@ class WorkedExampleTest {
         Double.parseDouble(example.replaceFirst("(?s).*?\\| score \\| \\| ([\\d.]+) .*", "$1"));
 
     List<FramedInput> readings =
-        ReadingFinder.of(lines, null, null, 0, note -> {}).stream()
+        Readings.of(lines, null, null, 0, note -> {}).stream()
             .map(reading -> FramedInput.of(reading, true))
             .toList();
     Ranking ranking = new HypothesisSearch(null, null, HypothesisSearch.BUDGET).run(readings);

@@ -222,13 +222,14 @@ public final class FrameGeometry {
   /** Returns whether a field holds a CRC of up to 64 bits, with zeros above it. */
   public <T> boolean holdsCrc(ByteAccess<T> bytes, T frame, int field, long crc) {
     long number = 0;
-    for (int place = 0; place < crcBytes; place++) {
-      long value = load(bytes, frame, field, place);
+    int place = crcBytes;
+    do {
+      int value = load(bytes, frame, field, --place);
       if (value < 0) {
         return false;
       }
-      number |= value << (8 * place);
-    }
+      number = number << 8 | value;
+    } while (place > 0);
     return number >>> layout.shift() == crc;
   }
 
@@ -246,10 +247,12 @@ public final class FrameGeometry {
 
   /** Writes a CRC of up to 64 bits into a field. */
   public <T> void store(ByteAccess<T> bytes, T frame, int field, long crc) {
-    long number =
-        crc << layout.shift() | (load(bytes, frame, field, 0) & ((1 << layout.shift()) - 1));
-
-    for (int place = 0; place < crcBytes; place++, number >>>= 8) {
+    long number = crc << layout.shift();
+    if (layout.shift() > 0) {
+      number |= load(bytes, frame, field, 0) & ((1 << layout.shift()) - 1);
+    }
+    int place = 0;
+    do {
       int at = field + offsetOf(place);
       if (layout.hex()) {
         bytes.put(frame, at, DIGITS.charAt((int) number >> 4 & 0xf));
@@ -257,7 +260,8 @@ public final class FrameGeometry {
       } else {
         bytes.put(frame, at, (int) number);
       }
-    }
+      number >>>= 8;
+    } while (++place < crcBytes);
   }
 
   /** Returns a message, header and trailer included, with a field of zeros for each CRC. */

@@ -55,7 +55,7 @@ record Routing(String variant, boolean ffm, int javaRelease) {
       if (rival == ClmulKernel.JDK_CRC32C && !isAvx512()) {
         return buffer ? 1024 : 512;
       }
-      return buffer ? 512 : 128;
+      return buffer ? 512 : rival == ClmulKernel.JDK_CRC32 ? 64 : 128;
     }
     // The JDK's CRC32C has an instruction of its own, and is twice as fast as its CRC32.
     return switch (rival) {

@@ -44,7 +44,7 @@ final class Throughput {
     header("The JDK's own two CRCs, with the native kernel");
     Duels kernel = duels.withKernel("on");
     for (String spec : List.of("Crc32", "Crc32c")) {
-      rows(kernel, spec + ":array", spec + ":jdk", 256, 1500, 256 * KIB);
+      rows(kernel, spec + ":array", spec + ":jdk", 64, 256, 1500, 256 * KIB);
       rows(kernel, spec + ":direct", spec + ":jdk-direct", 256, 1500, 256 * KIB);
     }
   }

@@ -53,7 +53,9 @@ class JarsIT {
           Files.readString(jar.getPath("META-INF/licenses/javapoet.txt"))
               .contains("Apache License"));
       for (Path file : files.filter(path -> path.toString().endsWith(".class")).toList()) {
-        assertTrue(file.startsWith("/io/crcsmith/processor"), file.toString());
+        assertTrue(
+            file.startsWith("/io/crcsmith/processor") || file.endsWith("module-info.class"),
+            file.toString());
         assertFalse(
             Files.readString(file, StandardCharsets.ISO_8859_1).contains("com/sun/source"),
             file + " uses Trees");

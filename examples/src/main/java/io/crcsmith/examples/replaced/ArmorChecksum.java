@@ -264,7 +264,7 @@ public final class ArmorChecksum implements Checksum {
     return crc & 0xffffff;
   }
 
-  /** Returns the CRC that belongs in a frame, given without its header and trailer. */
+  /** Returns the CRC that belongs in a frame. */
   private static int crcOfBlock(byte[] frame, int offset, int length) {
     return bytewise(INIT, frame, offset, length - CRC_BYTES);
   }

@@ -96,13 +96,13 @@ final class MethodChecker {
       crcMethods.add(CheckedSpec.OWN_EXTEND_BUFFER);
     }
     checkLayoutIsKept();
-    if (isFramed()) {
+    if (implementsCrc()) {
       // The default of Crc reads the layout as it goes, and this has it compiled in.
       addFromCrc(method -> method.name().equals("seal"));
     }
     if (implementsCrc() && spec.methods().stream().anyMatch(MethodChecker::overridesCrc)) {
       // The defaults of Crc call its other methods, which here are the user's.
-      addFromCrc(method -> Set.of("seal", "append", "toBytes", "combine").contains(method.name()));
+      addFromCrc(method -> Set.of("append", "toBytes", "combine").contains(method.name()));
     }
     addBufferUpdate();
   }

@@ -330,7 +330,9 @@ final class FrameEmitter {
                 "Returns the CRC that belongs in "
                     + (constants.hasBlocks()
                         ? "a block, given with the room for it."
-                        : "a frame, given without its header and trailer."),
+                        : geometry.lengths().outside() > 0
+                            ? "a frame, given without its header and trailer."
+                            : "a frame."),
                 range,
                 given)
             .returns(register.valueType())

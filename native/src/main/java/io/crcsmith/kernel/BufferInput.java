@@ -48,14 +48,15 @@ final class BufferInput {
   static long direct(
       ClmulKernel kernel, long[] constants, long register, ByteBuffer data, int offset, int length)
       throws Throwable {
-    if (length > NativeKernel.PIECE_BYTES) {
-      return inSlices(kernel, constants, register, data, offset, length);
-    }
     // A segment spans a buffer's position to its limit, which other threads may move. A slice's
     // stay.
     Object segment = MemorySegments.unmapped(data.slice(offset, length));
     if (segment == null) {
       return copied(kernel, constants, register, data, offset, length);
+    }
+    if (length > NativeKernel.PIECE_BYTES) {
+      return inSlices(
+          kernel, NativeKernel.inPlaceConstants(constants, length), register, data, offset, length);
     }
     try {
       return (long) FfmDowncall.IN_PLACE.invokeExact(constants, register, segment, (long) length);

@@ -51,7 +51,7 @@ final class JniCalls {
       ByteBuffer data,
       int offset,
       int length) {
-    int model = OffHeapPool.offsetOf(constants);
+    int model = OffHeapPool.offsetOf(NativeKernel.inPlaceConstants(constants, length));
     long address =
         model == NONE
             ? 0

@@ -60,7 +60,8 @@ public final class NativeKernel implements ClmulKernel {
         >= 0) {
       requireLong(constants, length);
       if (length > PIECE_BYTES) {
-        return inPieces(forLength(constants, length), register, data, offset, length);
+        return inPieces(
+            FFM ? inPlaceConstants(constants, length) : constants, register, data, offset, length);
       }
     }
     require(constants, offset, length, data.length);
@@ -80,7 +81,6 @@ public final class NativeKernel implements ClmulKernel {
   public long update(long[] constants, long register, ByteBuffer data, int offset, int length) {
     if (length < ClmulLoader.MIN_LENGTH || length >= ROUTES_FROM) {
       requireLong(constants, length);
-      constants = forLength(constants, length);
     }
     require(constants, offset, length, data.limit());
     if (!FFM) {
@@ -121,7 +121,8 @@ public final class NativeKernel implements ClmulKernel {
     }
   }
 
-  private static long[] forLength(long[] constants, int length) {
+  /** Returns the constants for input that is read where it lies. A copy is always in the cache. */
+  static long[] inPlaceConstants(long[] constants, int length) {
     return length > CACHED_BYTES && constants.length > FoldConstants.COUNT
         ? FoldConstants.withoutMatrices(constants)
         : constants;

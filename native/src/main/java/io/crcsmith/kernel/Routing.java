@@ -44,7 +44,11 @@ record Routing(String variant, boolean ffm, int javaRelease) {
   /** See {@link ClmulKernel#beatsFrom}. */
   int beatsFrom(int rival, boolean buffer) {
     if (rival == ClmulKernel.SLICING) {
-      return !ffm ? 72 : buffer ? 48 : ClmulLoader.USEFUL_FROM;
+      if (ffm) {
+        return buffer ? 48 : ClmulLoader.USEFUL_FROM;
+      }
+      // JNI copies an array first. On a Zen 5 that costs more than the call itself.
+      return !buffer && isAvx512() ? 176 : 72;
     }
     // With one block at a time the kernel does just what the JDK does, and pays for the call. With
     // AVX-512 the JDK is as wide as the kernel, which cannot make up for the cost of JNI.

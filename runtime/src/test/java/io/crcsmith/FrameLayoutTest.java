@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import java.nio.ByteOrder;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -26,6 +28,21 @@ class FrameLayoutTest {
       frames.checkLengths(crc, random);
       IntStream.of(0, 1, 5, 40).forEach(words -> frames.check(crc, random, words));
     }
+  }
+
+  @Test
+  void unsentBytesMayBeWrittenWithSeparators() {
+    assertEquals(FrameLayout.parse("prefix=5c01ff"), FrameLayout.parse("prefix=\"0x5C, 01:ff\""));
+  }
+
+  @Test
+  void crcsAreEqualOnlyIfTheirModelsAndLayoutsAre() {
+    CrcModel arc = CrcModel.parse("ARC");
+    Crc crc = Crc.of(arc, FrameLayout.parse("header=1"));
+    assertEquals(Crc.of(arc, FrameLayout.parse("header=1")), crc);
+    assertNotEquals(Crc.of(arc, FrameLayout.parse("header=2")), crc);
+    assertNotEquals(Crc.of(CrcModel.parse("MODBUS"), FrameLayout.parse("header=1")), crc);
+    assertNotEquals(Crc.of(arc, ByteOrder.BIG_ENDIAN), Crc.of(arc, ByteOrder.LITTLE_ENDIAN));
   }
 
   @Test
@@ -51,6 +68,19 @@ class FrameLayoutTest {
           prefix="1 2" | two hex digits
           suffix=0x1234 | two hex digits
           shift=1 | leaves 0
+          header=268435457 | header is 268435457; it must be from 0 to 268435456
+          trailer=268435457 | trailer is 268435457; it must be
+          at=268435457 | at is 268435457; it must be
+          blockBytes=268435457 | blockBytes is 268435457; it must be
+          blockBytes=2 firstBlockBytes=268435457 | firstBlockBytes is 268435457; it must be
+          wordBytes=9 | wordBytes is 9; it must be from 1 to 8
+          at=0 blockBytes=8 | remove at or blockBytes
+          wordBytes=4 at=2 | correct at or wordBytes
+          wordBytes=4 zeroed=true | correct zeroed or wordBytes
+          wordBytes=2 prefix=01 | correct prefix or wordBytes
+          wordBytes=2 suffix=01 | correct suffix or wordBytes
+          wordBytes=2 blockBytes=3 | correct blockBytes or wordBytes
+          wordBytes=2 blockBytes=2 firstBlockBytes=3 | correct firstBlockBytes or wordBytes
           """)
   void explainsABadLayout(String text, String advice) {
     String message =

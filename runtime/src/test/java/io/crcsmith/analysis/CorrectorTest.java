@@ -7,9 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
+import io.crcsmith.FrameLayout;
+import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
@@ -63,6 +67,62 @@ class CorrectorTest {
         List.of(0, 77, 190),
         Corrector.of(oracle.model(), 24, 3).correct(buffer, 4, 24).positions());
     assertArrayEquals(frame, Arrays.copyOfRange(buffer, 4, 28));
+  }
+
+  @Test
+  void repairsTwoBitsInRandomLayouts() {
+    Random random = new Random(3);
+    for (int round = 0; round < 150; round++) {
+      Oracle oracle =
+          Oracle.of(CrcModel.parse("CRC-21/CAN-FD"))
+              .reflecting(random.nextBoolean(), random.nextBoolean());
+      FrameOracle frames = FrameOracle.random(random, oracle);
+      if (frames.hex()) {
+        continue;
+      }
+      byte[] message = frames.message(random, 6);
+      byte[] intact = frames.frame(message, random.nextInt());
+      List<Integer> guarded = new ArrayList<>(frames.guardedBits(message));
+      Collections.shuffle(guarded, random);
+      List<Integer> positions = guarded.stream().limit(2).sorted().toList();
+      byte[] buffer = new byte[3 + intact.length];
+      System.arraycopy(frames.flip(intact, positions), 0, buffer, 3, intact.length);
+      Correction correction =
+          Corrector.of(Crc.of(oracle.model(), frames.layout()), intact.length, 2)
+              .correct(buffer, 3, intact.length);
+      assertEquals(positions, correction.positions(), frames.toString());
+      assertArrayEquals(intact, Arrays.copyOfRange(buffer, 3, buffer.length));
+    }
+  }
+
+  /** The padding above a CRC of 21 bits is zero, and a bit that is set there is an error too. */
+  @Test
+  void countsFlippedPaddingAgainstTheLimit() {
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-21/CAN-FD"));
+    Corrector corrector = Corrector.of(oracle.model(), 8, 1);
+    byte[] intact = oracle.frame(new byte[] {7}, false);
+    for (List<Integer> two : List.of(List.of(8, 9), List.of(0, 8))) {
+      assertEquals(
+          Correction.Status.UNCORRECTABLE, corrector.correct(flip(intact, two, false)).status());
+    }
+  }
+
+  @Test
+  void neverBlamesAByteThatIsNotSent() {
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-21/CAN-FD"));
+    Corrector corrector =
+        Corrector.of(Crc.of(oracle.model(), FrameLayout.parse("suffix=00")), 8, 1);
+    byte[] withOtherSuffix = oracle.frame(new byte[] {7, 1}, false);
+    byte[] frame = Arrays.copyOfRange(withOtherSuffix, 1, withOtherSuffix.length);
+    frame[0] = 7;
+    assertEquals(Correction.Status.UNCORRECTABLE, corrector.correct(frame).status());
+  }
+
+  @Test
+  void theRiskIsThatOfTheLongestFrameThatTheLayoutHas() {
+    Crc crc = Crc.of(CrcModel.parse("CRC-21/CAN-FD"), FrameLayout.parse("shift=3 blockBytes=2"));
+    // No frame has 12 bytes. One of 10 has two blocks, each of 16 bits and a CRC of 21.
+    assertEquals((1 + 2 * 37) / Math.pow(2, 2 * 21), Corrector.of(crc, 12, 1).miscorrectionRisk());
   }
 
   @Test

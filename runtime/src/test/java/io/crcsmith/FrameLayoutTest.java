@@ -30,6 +30,18 @@ class FrameLayoutTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "ARC, header=1, LITTLE_ENDIAN",
+    "ARC, hex=true, BIG_ENDIAN",
+    "XMODEM, header=1, BIG_ENDIAN",
+    "XMODEM, byteOrder=LITTLE_ENDIAN, LITTLE_ENDIAN"
+  })
+  void theByteOrderIsThatOfTheLayout(String model, String layout, String order) {
+    assertEquals(
+        order, Crc.of(CrcModel.parse(model), FrameLayout.parse(layout)).byteOrder().toString());
+  }
+
   @Test
   void unsentBytesMayBeWrittenWithSeparators() {
     assertEquals(FrameLayout.parse("prefix=5c01ff"), FrameLayout.parse("prefix=\"0x5C, 01:ff\""));

@@ -149,6 +149,15 @@ class ErrorAnalysisTest {
   }
 
   @Test
+  void showsAMissedErrorAboveWidth64() {
+    // With one bit of message, the only codeword is the generator itself.
+    ErrorAnalysis analysis = ErrorAnalysis.of(Polynomial.ofExponents(90, 80, 70, 3, 2, 0));
+    ErrorPattern witness = analysis.hammingDistance(1).witness().orElseThrow();
+    assertEquals(ErrorPattern.of(90, 80, 70, 3, 2, 0), witness);
+    assertEquals("x^70 + x + 1", ErrorPattern.of(0, 1, 70).toString());
+  }
+
+  @Test
   void refusesBadArguments() {
     assertThrows(IllegalArgumentException.class, () -> ErrorAnalysis.of(Polynomial.ONE));
     assertThrows(IllegalArgumentException.class, () -> CRC_32.hammingDistance(0));

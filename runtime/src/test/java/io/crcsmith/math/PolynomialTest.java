@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.crcsmith.CrcModel;
+import io.crcsmith.testing.Oracle;
 import java.math.BigInteger;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -127,6 +129,20 @@ class PolynomialTest {
     assertEquals(Polynomial.parse(remainder), division.remainder());
     assertEquals(remainder, BitStrings.syndrome(dividend, g));
     assertEquals(!remainder.contains("1"), BitStrings.check(dividend, g));
+  }
+
+  @Test
+  void takesALongStringOfBits() {
+    byte[] message = Oracle.bytes(new Random(1), 1500);
+    message[0] |= (byte) 0x80;
+    String bits = new BigInteger(1, message).toString(2);
+    assertEquals(
+        Oracle.of(CrcModel.parse("XMODEM")).crc(message),
+        new BigInteger(BitStrings.crc(bits, CCITT), 2));
+    String error =
+        assertThrows(IllegalArgumentException.class, () -> BitStrings.crc(bits + "2", CCITT))
+            .getMessage();
+    assertTrue(error.contains("at index 12000 is not a bit"), error);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.crcsmith.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.CrcModel;
@@ -90,6 +91,30 @@ class DetectsTest {
   void refusesAMalformedPromise(String detects, String text) {
     List<String> errors = build("XMODEM", detects).errors();
     assertTrue(errors.size() == 1 && errors.getFirst().contains(text), errors.toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          CRC-32 | oddErrors = true | --bit-errors 1 --odd-errors
+          CRC-32 | oddErrors = true, burstBits = 32 | --bit-errors 1 --burst-bits 32 --odd-errors
+          width=16 poly=0x1022 | burstBits = 16 | --bit-errors 1 --burst-bits 16
+          """)
+  void theGeneratorThatItOffersKeepsThePromise(String model, String promise, String flags) {
+    String detects = "@Detects(" + promise + ")";
+    String error = build(model, detects).errors().getFirst();
+    assertTrue(error.contains(flags), error);
+    Matcher offer = Pattern.compile("generator of model = \"(.*?)\"").matcher(error);
+    assertTrue(offer.find(), error);
+    build(offer.group(1), detects).isClean();
+  }
+
+  @Test
+  void offersNoGeneratorForABurstLongerThanTheWidth() {
+    String error = build("XMODEM", "@Detects(burstBits = 17)").errors().getFirst();
+    assertFalse(error.contains("generator of model"), error);
   }
 
   @Test

@@ -183,6 +183,8 @@ class RolesTest {
           interface A { boolean ok(byte[] d,~@Previous int a); } | cannot use @Previous
           interface A { void seal(byte[] d,~@BitCount int a); } | cannot use @BitCount
           interface A { byte[] append(byte[] d,~@Length int a); } | cannot use @Length
+          interface A { byte[] append(byte[] d,~@Previous int a); } | cannot use @Previous
+          interface A { byte[] strip(byte[] d,~@Previous int a); } | returns a frame without its CRC
           interface A { void reset(); void add(byte[] d,~@Suffix byte a); } | only @Length, @End, @BitCount
           interface A { void reset(); int getValue(~@XorOut int a); } | takes no role
           interface A { default int of(~@Init int a) { return a; } } | a method with a body

@@ -1,6 +1,7 @@
 package io.crcsmith.processor;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.testing.Samples;
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Notes about unknown names, and the declarations that messages offer. */
@@ -174,6 +176,13 @@ class AdviceTest {
         Build.of(SPEC.formatted("XMODEM") + "interface A { " + members + " }", "-Werror").isClean();
     assertEquals(1, build.notes().size());
     declare("XMODEM", "@SuppressWarnings(\"crcsmith\") " + members).isSilent();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"boolean verify(String text);,reset", "long crc32(int value);,@"})
+  void offersNothingThatDoesAnotherJob(String declared, String unwanted) {
+    String error = declare("CRC-32", declared).errors().getFirst();
+    assertFalse(error.contains(unwanted), error);
   }
 
   @Test

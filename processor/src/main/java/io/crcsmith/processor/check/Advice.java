@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -117,9 +116,15 @@ final class Advice {
     }
     Set<List<DeclaredMethod>> seen = new HashSet<>();
     return accepted(all.stream())
-        .filter(suggestion -> seen.add(suggestion.generated()))
+        .filter(suggestion -> seen.add(suggestion.generated()) && !losesItsData(suggestion))
         .limit(MAX_ROLES)
         .toList();
+  }
+
+  /** Returns whether a role took the only parameter that a method could compute the CRC of. */
+  private boolean losesItsData(Suggestion suggestion) {
+    return CrcTypes.isNumber(method.result())
+        && !MethodShape.roles(suggestion.generated().get(0)).contains(Role.DATA);
   }
 
   private List<Suggestion> named() {
@@ -197,6 +202,7 @@ final class Advice {
             role.isUnsent() ? "byte" : parameter.type(), parameter.name(), List.of(role)));
   }
 
+  /** Returns the usual signatures that differ least; with the declared result, if any has it. */
   private List<Suggestion> nearest() {
     Stream<Suggestion> ranked =
         USUAL.stream()
@@ -207,23 +213,26 @@ final class Advice {
             .map(
                 operation ->
                     new Suggestion(operation.action().summary(), List.of(operation.method()), ""));
-    return accepted(ranked).distinct().limit(MAX_NEAREST).toList();
+    List<Suggestion> all = accepted(ranked).distinct().toList();
+    List<Suggestion> alike =
+        all.stream()
+            .filter(each -> kind(each.generated().get(0).result()).equals(kind(method.result())))
+            .toList();
+    return (alike.isEmpty() ? all : alike).stream().limit(MAX_NEAREST).toList();
   }
 
-  /**
-   * Counts the types that only one of two signatures has. The result says more of the intent than a
-   * parameter does.
-   */
+  /** Counts the types that only one of two signatures has. Another name counts half as much. */
   private int distance(DeclaredMethod candidate) {
-    UnaryOperator<String> kind = type -> CrcTypes.isNumber(type) ? "number" : type;
-    List<String> unmatched = new ArrayList<>(method.types().stream().map(kind).toList());
+    List<String> unmatched = new ArrayList<>(method.types().stream().map(Advice::kind).toList());
     int extra = 0;
     for (String type : candidate.types()) {
-      extra += unmatched.remove(kind.apply(type)) ? 0 : 1;
+      extra += unmatched.remove(kind(type)) ? 0 : 1;
     }
-    return 2 * (extra + unmatched.size())
-        + (kind.apply(candidate.result()).equals(kind.apply(method.result())) ? 0 : 6)
-        + (candidate.name().equals(method.name()) ? 0 : 1);
+    return 2 * (extra + unmatched.size()) + (candidate.name().equals(method.name()) ? 0 : 1);
+  }
+
+  private static String kind(String type) {
+    return CrcTypes.isNumber(type) ? "number" : type;
   }
 
   /**

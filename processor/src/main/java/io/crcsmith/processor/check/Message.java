@@ -217,8 +217,8 @@ public enum Message {
   OTHER_ORDER(
       " The byte order is the cause: with byteOrder = Endianness.%s these bursts are detected."),
   LAYOUT_BREAKS_BURSTS(
-      " The layout is the cause, since it does not send the bits in the order that the register"
-          + " takes them; promise no more than that."),
+      " The layout is the cause, since it does not send the bits just as the register takes them;"
+          + " promise no more than that."),
   ALTERNATIVE(" The generator of model = \"%s\" meets it."),
   CHOOSE(
       " For the narrowest generator that does, run: crcsmith choose --message-bits %d --bit-errors"

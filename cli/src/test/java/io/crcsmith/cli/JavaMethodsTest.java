@@ -50,6 +50,7 @@ class JavaMethodsTest extends JavaSourceFixture {
       CRC text(String key)
       CRC chars(CharSequence key)
       CRC stream(InputStream in) throws IOException
+      CRC streamFromSeed(@Init CRC initialValue, InputStream stream) throws IOException
       CRC file(Path path) throws IOException
       CRC parts(ByteBuffer... parts)
       CRC bits(byte[] data, int offset, @BitCount long count)

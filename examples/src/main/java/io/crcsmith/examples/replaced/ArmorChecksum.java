@@ -155,7 +155,7 @@ public final class ArmorChecksum implements Checksum {
       return false;
     }
     int at = offset + length - CRC_BYTES;
-    int crc = crcOfBlock(frame, offset, length);
+    int crc = crcOfFrame(frame, offset, length);
     int stored =
         ((frame[at] & 0xff) << 16) | ((frame[at + 1] & 0xff) << 8) | (frame[at + 2] & 0xff);
     return crc == stored;
@@ -179,7 +179,7 @@ public final class ArmorChecksum implements Checksum {
               + " bytes does not fit the layout; give at least 3, counting the CRC's");
     }
     int at = offset + length - CRC_BYTES;
-    int crc = crcOfBlock(frame, offset, length);
+    int crc = crcOfFrame(frame, offset, length);
     frame[at] = (byte) (crc >>> 16);
     frame[at + 1] = (byte) (crc >>> 8);
     frame[at + 2] = (byte) crc;
@@ -265,7 +265,7 @@ public final class ArmorChecksum implements Checksum {
   }
 
   /** Returns the CRC that belongs in a frame. */
-  private static int crcOfBlock(byte[] frame, int offset, int length) {
+  private static int crcOfFrame(byte[] frame, int offset, int length) {
     return bytewise(INIT, frame, offset, length - CRC_BYTES);
   }
 }

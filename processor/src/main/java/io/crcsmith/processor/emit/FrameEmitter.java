@@ -326,7 +326,7 @@ final class FrameEmitter {
   private Expr crcOfBlock(Body body, ByteRange range, CallValues given) {
     Helper method =
         helper(
-                "crcOfBlock",
+                constants.hasBlocks() ? "crcOfBlock" : "crcOfFrame",
                 "Returns the CRC that belongs in "
                     + (constants.hasBlocks()
                         ? "a block, given with the room for it."

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -145,7 +146,8 @@ public final class ClassScope {
 
   /** Returns a name for a private member that collides with none of the user's. */
   String name(String wanted) {
-    return reserved.contains(wanted) ? name(wanted + "_") : wanted;
+    boolean constant = wanted.equals(wanted.toUpperCase(Locale.ROOT));
+    return reserved.contains(wanted) ? name(wanted + (constant ? "_VALUE" : "Internal")) : wanted;
   }
 
   /** Counts a use of a helper, and returns whether its code belongs there. */

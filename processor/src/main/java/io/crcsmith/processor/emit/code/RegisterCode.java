@@ -164,8 +164,7 @@ public final class RegisterCode {
     Expr halves = body.named(type(), "halves", register);
     int high = exchangesHalves(reflected) ? 0 : 1;
     Expr value =
-        unsigned(
-            mirror(swap(halves.at(high)), reflected), mirror(swap(halves.at(1 - high)), reflected));
+        unsigned(half(body, "high", halves.at(high)), half(body, "low", halves.at(1 - high)));
     return padding(reflected) == 0 ? value : value.invoke("shiftRight", padding(reflected));
   }
 
@@ -203,6 +202,12 @@ public final class RegisterCode {
                     BigInteger.class,
                     ByteBuffer.class))
         .call(high, low);
+  }
+
+  /** Returns half of a wide register in the order of a finished CRC, named if that takes work. */
+  private Expr half(Body body, String name, Expr held) {
+    Expr ordered = mirror(swap(held), model.refOut());
+    return ordered.equals(held) ? held : body.local(long.class, name, ordered);
   }
 
   private String describeOrder() {

@@ -83,7 +83,7 @@ final class StatementWrapper {
           CONTINUATION,
           () -> {
             out.text(method.group(1));
-            out.space("", false);
+            out.space("", true);
             list(split(method.group(2), List.of(", ")), /* mayFill= */ false);
             out.text(")");
             if (method.group(3) != null) {

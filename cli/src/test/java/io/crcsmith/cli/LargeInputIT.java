@@ -7,6 +7,7 @@ import io.crcsmith.cli.read.Frame;
 import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Programs;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -37,26 +37,30 @@ class LargeInputIT {
             file.toString()));
   }
 
+  /** Returns frames that all start alike, so that their start could pass for a marker. */
   private static Stream<byte[]> frames(int count, int bytes) {
     Random random = new Random(1);
     Oracle modbus = Oracle.of(CrcModel.parse("MODBUS"));
-    return Stream.generate(
-            () -> modbus.frame(Oracle.bytes(random, bytes + random.nextInt(4)), true))
+    return Stream.generate(() -> Oracle.bytes(random, bytes + random.nextInt(4)))
+        .map(message -> ByteBuffer.wrap(message).putShort((short) 0x0103).array())
+        .map(message -> modbus.frame(message, true))
         .limit(count);
   }
 
-  @Test
-  void readsALongExportWithAByteOnEachRow() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"%.6f,0x%02X\n", "\"Async Serial\",\"data\",%.7f,0.00099,0x%02X\n"})
+  void readsALongExportWithAByteOnEachRow(String row) throws IOException {
     StringBuilder text = new StringBuilder("Time [s],Value\n");
     double seconds = 0;
     for (byte[] frame : frames(2000, 8).toList()) {
       for (byte value : frame) {
         seconds += 0.001;
-        text.append(String.format(Locale.ROOT, "%.6f,0x%02X\n", seconds, value));
+        text.append(String.format(Locale.ROOT, row, seconds, value));
       }
       seconds += 0.02;
     }
-    assertTrue(identify(text.toString()).succeeds().contains("fits all 2000 frames"));
+    String read = identify(text.toString()).succeeds();
+    assertTrue(read.contains("fits all 2000 frames") && !read.contains("one stream"), read);
   }
 
   @ParameterizedTest

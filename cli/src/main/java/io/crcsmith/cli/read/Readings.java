@@ -9,11 +9,15 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,12 +50,13 @@ public final class Readings {
       Consumer<String> notes) {
     Set<FrameSplit> splits = split == null ? EnumSet.allOf(FrameSplit.class) : EnumSet.of(split);
     Set<ByteSyntax> allowed = syntax == null ? EnumSet.allOf(ByteSyntax.class) : EnumSet.of(syntax);
-    List<String> sample = sample(lines);
+    NavigableSet<Integer> cuts = new TreeSet<>();
+    List<String> sample = sample(lines, cuts);
     ReadingFinder readings = new ReadingFinder(sample, splits, skippedColumns, null);
     Map<String, Reading> wholes = new HashMap<>();
     UnaryOperator<Reading> whole =
         part ->
-            sample.equals(lines)
+            cuts.isEmpty()
                 ? part
                 : wholes.computeIfAbsent(
                     part.description() + part.cost(),
@@ -92,7 +97,7 @@ public final class Readings {
         priced.add(
             new Reading(
                 each.description(),
-                each.frames(),
+                awayFrom(cuts, each.frames()),
                 cost,
                 each.leftOut(),
                 each.trimmed(),
@@ -102,8 +107,11 @@ public final class Readings {
     return priced;
   }
 
-  /** Returns all the lines of a short input, and else some runs of them, the first among them. */
-  private static List<String> sample(List<String> lines) {
+  /**
+   * Returns all the lines of a short input, and else some runs of them, the first among them. A
+   * blank line ends each run, and its number is added to the cuts.
+   */
+  private static List<String> sample(List<String> lines, Set<Integer> cuts) {
     if (lines.stream().mapToLong(Readings::work).sum() <= SAMPLE_CHARS) {
       return lines;
     }
@@ -115,8 +123,23 @@ public final class Readings {
         room -= 1 + work(lines.get(at));
       }
       sample.add("");
+      cuts.add(sample.size());
     }
     return sample;
+  }
+
+  /** Returns the frames of a sample, less any beside a cut, which would pass for damaged ones. */
+  private static List<Frame> awayFrom(NavigableSet<Integer> cuts, List<Frame> frames) {
+    IntUnaryOperator run =
+        i ->
+            i < frames.size()
+                ? cuts.headSet(frames.get(Math.max(i, 0)).line()).size()
+                : cuts.size();
+    return IntStream.range(0, frames.size())
+        .filter(
+            i -> frames.size() <= 4 * SAMPLE_RUNS || run.applyAsInt(i - 1) == run.applyAsInt(i + 1))
+        .mapToObj(frames::get)
+        .toList();
   }
 
   /** Returns the characters that a line counts for, since even an empty one takes time to read. */

@@ -139,7 +139,7 @@ class IdentifyOddsTest {
             ? Oracle.of(Catalogue.models().get(random.nextInt(112)))
             : Oracle.random(
                 random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
-    // A first block of another size is described in words, and so gives no spec to try here.
+    // The search tries only a few of the first blocks that a layout can have.
     FrameOracle device =
         Stream.generate(() -> FrameOracle.random(random, oracle))
             .filter(layout -> layout.firstBlockBytes() == 0)

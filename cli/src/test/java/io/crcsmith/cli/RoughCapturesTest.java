@@ -52,7 +52,7 @@ class RoughCapturesTest {
           Map.entry(
               "id-by-counter-few.txt", "low nibble of byte 1: cce0da009b612a465729028afc63f3da"),
           Map.entry("words-mostly-zero.txt", "@CrcFrame(header = 1, wordBytes = 4)"),
-          Map.entry("first-block-shorter.txt", "the first 10 bytes, and then each 16"),
+          Map.entry("first-block-shorter.txt", "@CrcFrame(blockBytes = 16, firstBlockBytes = 10)"),
           Map.entry("two-checks.txt", "second check: byte 5 is CRC-8/SMBUS, over bytes 1 to 4"));
 
   static Stream<List<String>> answers() throws IOException {

@@ -7,11 +7,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
+import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -83,6 +85,38 @@ class TrapCapturesTest {
             "CRC-16/XMODEM",
             "@CrcFrame(header = 8, at = 0, hex = true)",
             "extends Crc {}");
+  }
+
+  @ParameterizedTest
+  @Tag("slow")
+  @CsvSource({"'10:11:12.345 RX %s',header = 8", "'10:11:12 recv <LF>%s<CR>',header = 9"})
+  void findsItAfterABareLabelToo(String form, String header) throws IOException {
+    Run.identify(
+            Files.readAllLines(TRAPS.resolve("text-crc-in-header.txt")).stream()
+                .filter(line -> line.contains("received: "))
+                .map(line -> form.formatted(line.split("received: ")[1]))
+                .collect(Collectors.joining("\n")))
+        .prints("fits all 10 frames", "CRC-16/XMODEM", header);
+  }
+
+  /** Most DNP3 frames end within their second block. */
+  @ParameterizedTest
+  @CsvSource({"CRC-16/DNP,0,8,16,13", "CRC-16/EN-13757,2,10,16,40", "CRC-16/MODBUS,0,5,8,30"})
+  void printsALayoutForAShorterFirstBlock(
+      String model, int header, int first, int later, int most) {
+    Oracle oracle = Oracle.of(CrcModel.parse(model));
+    FrameOracle device =
+        new FrameOracle(oracle, header, 0, -1, false, "", "", false, 0, 1, later, first, "AUTO");
+    Random random = new Random(1);
+    Run run =
+        Run.identify(
+                Stream.generate(() -> Oracle.bytes(random, header + first + random.nextInt(most)))
+                    .map(message -> device.frame(message, 0))
+                    .limit(10)
+                    .toList())
+            .prints("fits all 10 frames");
+    assertEquals(most < later, run.out().contains("No frame has a full later block"), run.out());
+    assertTrue(run.firstCrc().orElseThrow().verify(device.frame(Oracle.bytes(random, 99), 0)));
   }
 
   @Test

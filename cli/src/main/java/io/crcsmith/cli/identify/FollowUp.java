@@ -4,10 +4,10 @@ import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramedInput;
 import io.crcsmith.cli.identify.framing.FramingRule;
-import io.crcsmith.cli.identify.framing.PartRules;
 import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.read.Frame;
 import io.crcsmith.cli.read.Reading;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,7 @@ final class FollowUp {
   /** The byte that tells kinds of frame apart is sought among this many at the start. */
   private static final int MAX_TYPE_OFFSET = 4;
 
+  private static final int LONGEST_HEADER = 16;
   private static final int MAX_KINDS = 4;
   private static final int MIN_FRAMES_OF_A_KIND = 4;
 
@@ -57,10 +59,20 @@ final class FollowUp {
     int shortest = frames.stream().mapToInt(Frame::length).min().orElseThrow();
     int room =
         leader.map(answer -> answer.location().fields(shortest).nextSetBit(0)).orElse(shortest - 1);
-    return Optional.of(
-            new HypothesisSearch(null, null, SMALL_BUDGET)
-                .run(PartRules.headers(room).stream().map(framed::withRule).toList()))
+    List<FramedInput> headers =
+        IntStream.rangeClosed(3, Math.min(room, LONGEST_HEADER))
+            .mapToObj(length -> framed.withRule(firstBytes(length)))
+            .toList();
+    return Optional.of(new HypothesisSearch(null, null, SMALL_BUDGET).run(headers))
         .filter(Ranking::isEstablished);
+  }
+
+  private static FramingRule firstBytes(int length) {
+    return FramingRule.ofEach(
+        "Only the first " + length + " bytes of each frame are meant.",
+        FramingPrior.HEADER_CHECKSUM,
+        FramingRule.Kind.HEAD,
+        frame -> Arrays.copyOf(frame, Math.min(length, frame.length)));
   }
 
   /**

@@ -28,12 +28,6 @@ public final class FramingPrior {
   /** The extra cost of a bit offset in input that was written as whole bytes. */
   public static final double NOT_BYTES = 7;
 
-  /** The cost of the block sizes of wireless M-Bus or DNP3. */
-  public static final double STANDARD_BLOCKS = 5;
-
-  /** The cost of any other of some hundred pairs of block sizes. */
-  public static final double CUSTOM_BLOCKS = 15;
-
   /** The cost of a header with a checksum of its own, at one of a dozen lengths. */
   public static final double HEADER_CHECKSUM = 6;
 

@@ -66,6 +66,14 @@ public final class LocationPrior {
     return Integer.bitCount(bytes) == 1 ? 7 : 8 + Prior.log2(bytes) / 2;
   }
 
+  /**
+   * Returns the cost of blocks after a shorter first one, with a field of some size. DNP3 and
+   * wireless M-Bus are far likelier than any other of some hundred such layouts.
+   */
+  public static double firstBlock(int first, int later, int size) {
+    return (first == 8 || first == 10) && later == 16 && size == 2 ? 4 : 14;
+  }
+
   /** Returns the cost of covering little-endian words. An STM32's have four bytes. */
   public static double words(int bytes) {
     return bytes == 1 ? 0 : bytes == 4 ? 4 : bytes == 2 ? 5 : 7;

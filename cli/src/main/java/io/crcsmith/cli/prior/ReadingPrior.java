@@ -7,7 +7,7 @@ package io.crcsmith.cli.prior;
 public final class ReadingPrior {
   // How the bytes are written.
 
-  /** The cost of a form that offsets, escapes or a count of bits leave in no doubt. */
+  /** The cost of a form that offsets, escapes, a label or a count of bits leave in no doubt. */
   public static final double EVIDENT_FORM = -1;
 
   /** The cost of reading long runs of 0 and 1 as bits. They are seldom hex. */

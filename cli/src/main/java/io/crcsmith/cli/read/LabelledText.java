@@ -9,12 +9,20 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Reads frames of text from a log, where each follows a label such as "received:". */
+/** Reads frames of text from a log, where each follows a label such as "received:" or "RX". */
 final class LabelledText {
   static final String DESCRIPTION = "the text after ";
 
-  private static final Pattern LABEL = Pattern.compile("(?<!\\S)[^\\s\\d]{0,40}[-:<=>\\]|](?=\\h)");
+  private static final Pattern LABEL =
+      Pattern.compile("(?i)(?<!\\S)(?:[^\\s\\d]{0,40}[-:<=>\\]|]|[rt]x|recv|received|sent)(?=\\h)");
+
+  /** Matches what follows a label if that is bytes in hex, and so no frame of text. */
+  private static final Pattern HEX_BYTES =
+      Pattern.compile(
+          "\\p{XDigit}{2}([ ,:-]+)(?:(?:0x)?\\p{XDigit}{2}\\1){3}|^\\h*\\p{XDigit}+\\h*$");
+
   private static final int MAX_LABELS = 2;
+  private static final int MAX_LABELS_ON_A_LINE = 16;
 
   private LabelledText() {}
 
@@ -22,7 +30,15 @@ final class LabelledText {
   static List<String> labels(List<String> lines) {
     Map<String, List<Integer>> ends = new TreeMap<>();
     lines.stream()
-        .flatMap(line -> LABEL.matcher(line).results())
+        .flatMap(
+            line ->
+                LABEL
+                    .matcher(line)
+                    .results()
+                    .limit(MAX_LABELS_ON_A_LINE)
+                    .filter(
+                        label ->
+                            !HEX_BYTES.matcher(line).region(label.end(), line.length()).find()))
         .forEach(
             label ->
                 ends.computeIfAbsent(label.group(), unused -> new ArrayList<>()).add(label.end()));

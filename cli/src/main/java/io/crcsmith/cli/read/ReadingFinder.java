@@ -233,7 +233,7 @@ final class ReadingFinder {
       add(
           LabelledText.DESCRIPTION + UserText.quote(label),
           () -> LabelledText.read(lines, label),
-          cost);
+          cost + ReadingPrior.EVIDENT_FORM);
     }
     addJoinedLines(syntax, byLine, cost);
   }

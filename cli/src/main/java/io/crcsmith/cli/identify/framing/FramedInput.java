@@ -66,11 +66,7 @@ public final class FramedInput {
     Supplier<List<FramingRule>> stuffing = () -> StuffingRules.rules(frames);
     return freedom == Freedom.RECUT
         ? List.of(
-            stuffing,
-            () -> StreamRules.rules(frames),
-            () -> BareStreamRules.rules(frames),
-            () -> PartRules.blocks(frames),
-            bits)
+            stuffing, () -> StreamRules.rules(frames), () -> BareStreamRules.rules(frames), bits)
         : List.of(stuffing, bits);
   }
 

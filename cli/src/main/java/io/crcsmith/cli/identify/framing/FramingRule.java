@@ -30,7 +30,7 @@ public record FramingRule(
   }
 
   /** Returns the rule that changes each frame on its own. */
-  static FramingRule ofEach(
+  public static FramingRule ofEach(
       String description, double cost, Kind kind, UnaryOperator<byte[]> change) {
     return new FramingRule(
         description,

@@ -2,6 +2,7 @@ package io.crcsmith.cli.identify.location;
 
 import io.crcsmith.cli.prior.LocationPrior;
 import io.crcsmith.cli.prior.Prior;
+import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.LayoutAttributes;
 import java.util.HexFormat;
@@ -36,6 +37,9 @@ public final class FieldLocator {
     1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 20, 24, 32, 64, 128, 256, 512
   };
 
+  /** The sizes of the blocks that are tried after a shorter first one. */
+  private static final int[] LATER_BLOCKS = {8, 16, 32};
+
   /** Takes what is listed. */
   public interface Sink {
     /** Runs a step when the search reaches locations of this cost. */
@@ -47,18 +51,22 @@ public final class FieldLocator {
 
   /** A place for a checksum, between a header and a trailer that cost {@code ends}. */
   private record Place(
-      int header, int trailer, double ends, int size, boolean hex, int at, int block) {
+      int header, int trailer, double ends, int size, boolean hex, int at, int block, int first) {
     int field() {
       return hex ? 2 * size : size;
     }
 
     /** Returns the place at the header's end, with the header extended to some bytes after it. */
     Place inHeader(int after) {
-      return new Place(header + field() + after, trailer, ends, size, hex, header, 0);
+      return new Place(header + field() + after, trailer, ends, size, hex, header, 0, 0);
     }
 
-    Place with(int newAt, int newBlock) {
-      return new Place(header, trailer, ends, size, hex, newAt, newBlock);
+    Place at(int offset) {
+      return new Place(header, trailer, ends, size, hex, offset, 0, 0);
+    }
+
+    Place inBlocks(int firstBytes, int laterBytes) {
+      return new Place(header, trailer, ends, size, hex, at, laterBytes, firstBytes);
     }
   }
 
@@ -120,7 +128,7 @@ public final class FieldLocator {
   private void addPlaces(int header, int trailer, double ends, boolean anyPlace, boolean inside) {
     for (int size : SIZES) {
       for (boolean hex : new boolean[] {false, true}) {
-        Place last = new Place(header, trailer, ends, size, hex, LayoutAttributes.LAST, 0);
+        Place last = new Place(header, trailer, ends, size, hex, LayoutAttributes.LAST, 0, 0);
         int room = longest - header - trailer - last.field();
         if (room < 1) {
           continue;
@@ -143,20 +151,27 @@ public final class FieldLocator {
               ends + LocationPrior.FIRST,
               () ->
                   IntStream.range(0, Math.min(room, MAX_AT + 1))
-                      .forEach(at -> add(last.with(header + at, 0), 0, LocationPrior.inside(at))));
+                      .forEach(at -> add(last.at(header + at), 0, LocationPrior.inside(at))));
         }
         if (size <= Long.BYTES && anyPlace) {
-          sink.enqueue(
-              ends + LocationPrior.SUITED,
-              () ->
-                  IntStream.of(BLOCKS)
-                      .filter(block -> block + last.field() < room)
-                      .forEach(
-                          block ->
-                              add(
-                                  last.with(LayoutAttributes.LAST, block),
-                                  0,
-                                  LocationPrior.block(block))));
+          sink.enqueue(ends + LocationPrior.SUITED, () -> addBlocks(last, room));
+        }
+      }
+    }
+  }
+
+  private void addBlocks(Place last, int room) {
+    int covered = room - last.field();
+    IntStream.of(BLOCKS)
+        .filter(block -> block < covered)
+        .forEach(block -> add(last.inBlocks(0, block), 0, LocationPrior.block(block)));
+    for (int later : last.size <= Short.BYTES && !last.hex ? LATER_BLOCKS : new int[0]) {
+      for (int first = 2; first < Math.min(later, covered); first++) {
+        double cost = LocationPrior.firstBlock(first, later, last.size);
+        // A rare layout must be the whole frame, and show a full later block.
+        if (cost <= Thresholds.USUAL_LOCATION
+            || (last.header + last.trailer == 0 && first + later <= covered)) {
+          add(last.inBlocks(first, later), 0, cost);
         }
       }
     }
@@ -166,7 +181,7 @@ public final class FieldLocator {
     if (place.hex && !most(frame -> holdsDigits(frame, place))) {
       return;
     }
-    for (int word = 1; word <= (lastOnly || gap > 0 ? 1 : Long.BYTES); word++) {
+    for (int word = 1; word <= (lastOnly || gap > 0 || place.first > 0 ? 1 : Long.BYTES); word++) {
       if (Math.max(0, place.at - place.header) % word != 0 || place.block % word != 0) {
         continue;
       }
@@ -220,7 +235,7 @@ public final class FieldLocator {
         0,
         word,
         place.block,
-        0,
+        place.first,
         LayoutAttributes.Order.BIG_ENDIAN);
   }
 

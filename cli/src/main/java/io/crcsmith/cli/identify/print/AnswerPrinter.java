@@ -274,7 +274,11 @@ public final class AnswerPrinter {
     LayoutAttributes layout = location.layout();
     String where =
         layout.blockBytes() > 0
-            ? "after every " + Plurals.afterArticle(layout.blockBytes(), "byte")
+            ? (layout.firstBlockBytes() > 0
+                    ? "after the first " + layout.firstBlockBytes() + " bytes and then "
+                    : "")
+                + "after every "
+                + Plurals.afterArticle(layout.blockBytes(), "byte")
             : layout.at() != LayoutAttributes.LAST
                 ? "at " + layout.at()
                 : layout.trailer() == 0

@@ -100,12 +100,17 @@ final class UndeterminedConstants {
         : Optional.empty();
   }
 
-  /** Returns a note if the field was found at the end of frames that are all equally long. */
+  /** Returns a note if the frames' lengths leave the place of a field open. */
   static Optional<String> place(Answer answer) {
     int length = answer.intact().get(0).length;
     LayoutAttributes layout = answer.location().layout();
+    if (layout.blockBytes() > 0) {
+      return answer.location().samples(answer.intact()).stream()
+              .anyMatch(sample -> sample.covered().length == layout.blockBytes())
+          ? Optional.empty()
+          : Optional.of("No frame has a full later block, so its size is only the usual one.");
+    }
     return layout.at() == LayoutAttributes.LAST
-            && layout.blockBytes() == 0
             && !Set.of(FramingRule.Kind.HEAD, FramingRule.Kind.EXACT)
                 .contains(answer.framed().kind())
             && answer.intact().stream().allMatch(frame -> frame.length == length)

@@ -71,6 +71,12 @@ class PriorTest {
                     each(1, 1000, gap -> LocationPrior.beforePayload(gap, 1)))
                 .toArray()),
         choice("blocks", each(1, 32, LocationPrior::block).toArray()),
+        choice(
+            "first block",
+            Stream.of(8, 16, 32)
+                .flatMapToDouble(
+                    later -> each(2, later - 1, first -> LocationPrior.firstBlock(first, later, 2)))
+                .toArray()),
         choice("words", each(2, 8, LocationPrior::words).toArray()),
         choice("gap", each(1, 2, bytes -> LocationPrior.gap(bytes, true)).toArray()),
         choice(
@@ -78,7 +84,6 @@ class PriorTest {
             FramingPrior.STANDARD,
             FramingPrior.CUSTOM,
             FramingPrior.BARE_STREAM,
-            FramingPrior.STANDARD_BLOCKS,
             FramingPrior.HEADER_CHECKSUM,
             FramingPrior.NOT_BYTES,
             FramingPrior.ONE_KIND),

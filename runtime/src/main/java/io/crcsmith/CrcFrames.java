@@ -75,8 +75,9 @@ final class CrcFrames {
     int blocks = geometry.lengths().requireBlocks(length);
     int block = 0;
     do {
+      int at = offset + (int) geometry.field(length, block);
       long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
-      geometry.store(bytes, frame, offset + (int) geometry.field(length, block), value);
+      geometry.store(bytes, frame, at, value);
     } while (++block < blocks);
   }
 
@@ -89,8 +90,9 @@ final class CrcFrames {
     }
     int block = 0;
     do {
+      int at = offset + (int) geometry.field(length, block);
       long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
-      if (!geometry.holdsCrc(bytes, frame, offset + (int) geometry.field(length, block), value)) {
+      if (!geometry.holdsCrc(bytes, frame, at, value)) {
         return false;
       }
     } while (++block < blocks);
@@ -107,6 +109,14 @@ final class CrcFrames {
       int block) {
     int start = offset + geometry.start(block);
     int end = offset + (int) geometry.end(length, block);
+    // Walking the spans would add about a fifth to the time of a short frame.
+    return geometry.coversOneRange()
+        ? take(crc, true, 0, frame, start, end - geometry.fieldBytesInBlock())
+        : crcOfSpans(crc, geometry, bytes, frame, start, end);
+  }
+
+  private static <T> long crcOfSpans(
+      Crc crc, FrameGeometry geometry, ByteAccess<T> bytes, T frame, int start, int end) {
     long value = geometry.crcOfPrefix();
     List<CoveredSpan> spans = geometry.spans();
     int i = 0;

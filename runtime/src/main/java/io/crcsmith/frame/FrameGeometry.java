@@ -40,6 +40,12 @@ public final class FrameGeometry {
   private final BlockOffset field;
   private final List<CoveredSpan> spans;
   private final FrameLengths lengths;
+  private final boolean coversOneRange;
+
+  /** Where in a field its number has its lowest byte, and how far on each higher one is. */
+  private final int lowestByte;
+
+  private final int byteStep;
 
   /** Throws {@link IllegalArgumentException} if the layout contradicts itself or the model. */
   public FrameGeometry(LayoutAttributes layout, CrcParameters model) {
@@ -82,6 +88,13 @@ public final class FrameGeometry {
     this.spans = List.copyOf(covered);
 
     this.lengths = FrameLengths.of(layout, fieldBytes);
+    this.coversOneRange =
+        (last || layout.crcInHeader())
+            && covered.size() == 1
+            && leading.length == 0
+            && layout.wordBytes() == 1;
+    this.byteStep = (littleEndian ? 1 : -1) * fieldBytes / crcBytes;
+    this.lowestByte = littleEndian ? 0 : fieldBytes + byteStep;
   }
 
   private static void addUnsent(List<CoveredSpan> spans, String name, byte[] bytes) {
@@ -130,6 +143,16 @@ public final class FrameGeometry {
     return spans;
   }
 
+  /** Returns whether a CRC covers only the start of its block, in the order that it is sent. */
+  public boolean coversOneRange() {
+    return coversOneRange;
+  }
+
+  /** Returns the bytes of a block that are its field. */
+  public int fieldBytesInBlock() {
+    return field.bytes() < 0 ? 0 : fieldBytes;
+  }
+
   /** Returns the lengths that a frame can have. */
   public FrameLengths lengths() {
     return lengths;
@@ -137,12 +160,12 @@ public final class FrameGeometry {
 
   /** Returns the bytes of a frame of one block that are not covered and sent. */
   public int overheadBytes() {
-    return lengths.outside() + (layout.crcInHeader() ? 0 : fieldBytes);
+    return lengths.outside() + fieldBytesInBlock();
   }
 
   /** Returns the bytes of a block that are covered and sent. */
   public long sentBytes(long length, int block) {
-    return end(length, block) - start(block) - (overheadBytes() - lengths.outside());
+    return end(length, block) - start(block) - fieldBytesInBlock();
   }
 
   /** Returns the index of the first block that can be as long as any other. */
@@ -175,7 +198,7 @@ public final class FrameGeometry {
 
   /** Returns where in a field its number has the byte with this place value; 0 is the lowest. */
   public int offsetOf(int place) {
-    return (littleEndian ? place : crcBytes - 1 - place) * (layout.hex() ? 2 : 1);
+    return lowestByte + place * byteStep;
   }
 
   /** Returns all that a block's CRC covers, in the order that the register takes it. */
@@ -251,17 +274,19 @@ public final class FrameGeometry {
     if (layout.shift() > 0) {
       number |= load(bytes, frame, field, 0) & ((1 << layout.shift()) - 1);
     }
-    int place = 0;
+    boolean hex = layout.hex();
+    int at = field + lowestByte;
+    int left = crcBytes;
     do {
-      int at = field + offsetOf(place);
-      if (layout.hex()) {
+      if (hex) {
         bytes.put(frame, at, DIGITS.charAt((int) number >> 4 & 0xf));
         bytes.put(frame, at + 1, DIGITS.charAt((int) number & 0xf));
       } else {
         bytes.put(frame, at, (int) number);
       }
       number >>>= 8;
-    } while (++place < crcBytes);
+      at += byteStep;
+    } while (--left > 0);
   }
 
   /** Returns a message, header and trailer included, with a field of zeros for each CRC. */

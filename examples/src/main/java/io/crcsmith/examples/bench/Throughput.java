@@ -174,8 +174,8 @@ final class Throughput {
     rows("Tracker:verify-direct", "Tracker:direct", 64);
     rows("Tracker:seal-direct", "Tracker:direct", 64);
     SWEPT.forEach(spec -> rows(spec + ":of", spec + "Slicing:array", 1500, MIB));
-    rows("Modbus:of-verify", "Modbus:of", 64);
-    rows("Modbus:of-seal", "Modbus:of", 64);
+    rows("Modbus:of-verify", "Modbus:verify", 64);
+    rows("Modbus:of-seal", "Modbus:seal", 64);
     rows("Modbus:standalone", "Modbus:commons-codec", 1500);
     rows("Crc32c:standalone-crc32c", "Crc32c:jdk", 64, 1500, MIB);
     Benchmarks.row(

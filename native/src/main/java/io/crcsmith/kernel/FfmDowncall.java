@@ -13,15 +13,17 @@ import java.util.Optional;
  */
 final class FfmDowncall {
   /** Takes the constants, the register, a segment, and the offset above the length in one long. */
-  private static final MethodHandle LINKED = link("crcsmith_" + NativeKernel.instructionSet());
+  private static final MethodHandle LINKED = link("ADDRESS");
 
   /** The same with an array for the segment. */
   static final MethodHandle KERNEL =
       MethodHandles.filterArguments(LINKED, 2, factory("ofArray", byte[].class));
 
-  /** The same with an address for the segment. */
-  static final MethodHandle AT_ADDRESS =
-      MethodHandles.filterArguments(LINKED, 2, factory("ofAddress", long.class));
+  /**
+   * The same with an address for the segment. It is linked on its own: a handle that sees native
+   * segments too keeps C2 from removing those of arrays, and each call on an array then allocates.
+   */
+  static final MethodHandle AT_ADDRESS = link("JAVA_LONG");
 
   /** The same with the segment as an {@code Object}. */
   static final MethodHandle IN_PLACE =
@@ -29,7 +31,9 @@ final class FfmDowncall {
 
   private FfmDowncall() {}
 
-  private static MethodHandle link(String name) {
+  /** Takes the name of the value layout in which the kernel is given its input. */
+  private static MethodHandle link(String input) {
+    String name = "crcsmith_" + NativeKernel.instructionSet();
     try {
       // C2 removes the segments only once every class in their constructors' signatures is loaded.
       // One of those comes with the first arena that can be closed.
@@ -42,7 +46,7 @@ final class FfmDowncall {
           ((Optional<?>) type("SymbolLookup").getMethod("find", String.class).invoke(symbols, name))
               .orElseThrow();
       Object parameters =
-          array(layout, value("ADDRESS"), value("JAVA_LONG"), value("ADDRESS"), value("JAVA_LONG"));
+          array(layout, value("ADDRESS"), value("JAVA_LONG"), value(input), value("JAVA_LONG"));
       Object function =
           type("FunctionDescriptor")
               .getMethod("of", layout, layout.arrayType())

@@ -102,6 +102,8 @@
               <arg>-Werror</arg>
               <!-- The processor runs once, in a cold JVM, where linking each indy call site is dear. -->
               <arg>-XDstringConcat=inline</arg>
+              <!-- Each javac runs for seconds, too short for C2 to repay its work. -->
+              <arg>-J-XX:TieredStopAtLevel=1</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -122,6 +124,9 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <skipITs>${skipTests}</skipITs>
+            <systemPropertyVariables>
+              <fullSamples>${fullSamples}</fullSamples>
+            </systemPropertyVariables>
           </configuration>
           <executions>
             <execution>

@@ -70,6 +70,7 @@ class CapturesTest {
   }
 
   @ParameterizedTest
+  @Tag("slow")
   @MethodSource("answers")
   void solvesItWithNoOptions(List<String> row) {
     Run run = identify(row.get(0));

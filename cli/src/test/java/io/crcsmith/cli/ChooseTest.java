@@ -113,6 +113,7 @@ class ChooseTest {
   }
 
   @Test
+  @Tag("slow")
   void saysOnlyWhatIsTrue() {
     choose("--message-bytes 4096 --bit-errors 5")
         .prints("@Detects(bitErrors = 5, messageBits = 32768)");

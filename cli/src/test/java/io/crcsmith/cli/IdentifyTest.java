@@ -218,6 +218,7 @@ class IdentifyTest {
   }
 
   @Test
+  @Tag("slow")
   void saysWhenTheConstantsRestOnOneFrame() {
     Oracle odd = Oracle.of(CrcModel.parse("width=16 poly=0x2f15 init=0x1234 xorout=0x4321"));
     List<byte[]> frames = frames(odd, false, 8, 8, 8, 8, 11, 8, 8, 8, 8, 8);
@@ -255,6 +256,7 @@ class IdentifyTest {
 
   /** Each block's last byte is the XOR of the two before it, but only as a constant or a copy. */
   @Test
+  @Tag("slow")
   void weighsEachBlockByItself() {
     Random random = new Random(4);
     List<byte[]> frames = new ArrayList<>();

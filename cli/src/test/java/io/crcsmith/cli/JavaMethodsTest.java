@@ -26,7 +26,6 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -179,8 +178,9 @@ class JavaMethodsTest extends JavaSourceFixture {
   void everyWidthEqualsTheOracle(Strategy strategy) throws Exception {
     Random random = new Random(strategy.ordinal());
     List<Oracle> oracles =
-        IntStream.of(1, 3, 7, 8, 9, 16, 24, 31, 32, 33, 63, 64, 65, 72, 128)
-            .boxed()
+        Samples.of(
+                List.of(1, 3, 7, 8, 9, 16, 24, 31, 32, 33, 63, 64, 65, 72, 128), strategy.ordinal())
+            .stream()
             .flatMap(
                 width ->
                     Stream.of(true, false)

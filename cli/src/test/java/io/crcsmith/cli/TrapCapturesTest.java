@@ -101,6 +101,7 @@ class TrapCapturesTest {
 
   /** Most DNP3 frames end within their second block. */
   @ParameterizedTest
+  @Tag("slow")
   @CsvSource({"CRC-16/DNP,0,8,16,13", "CRC-16/EN-13757,2,10,16,40", "CRC-16/MODBUS,0,5,8,30"})
   void printsALayoutForAShorterFirstBlock(
       String model, int header, int first, int later, int most) {

@@ -13,6 +13,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.clmul.ClmulKernel;
+import io.crcsmith.testing.Samples;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class KernelIT {
             "pmull",
             " pmull");
     for (String set : Platform.detect().kernels()) {
-      String output = contract(List.of(java, "-Dcrcsmith.native=" + set), 70);
+      String output = contract(List.of(java, "-Dcrcsmith.native=" + set), Samples.size(75));
       boolean present =
           Arrays.stream(needs.get(set).strip().split(" "))
               .allMatch(flag -> flags.contains(" " + flag));

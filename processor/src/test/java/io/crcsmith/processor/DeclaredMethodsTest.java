@@ -12,6 +12,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -68,7 +69,8 @@ class DeclaredMethodsTest {
   void sumEveryKindOfData(Strategy strategy) {
     Random random = new Random(strategy.ordinal());
     List<Oracle> oracles = new ArrayList<>();
-    for (int width : new int[] {1, 5, 8, 12, 16, 24, 32, 40, 64, 65, 128}) {
+    for (int width :
+        Samples.of(List.of(1, 5, 8, 12, 16, 24, 32, 40, 64, 65, 128), strategy.ordinal())) {
       boolean reflected = random.nextBoolean();
       Oracle oracle = Oracle.random(random, width);
       oracles.add(width % 3 == 1 ? oracle : oracle.reflecting(reflected, reflected));

@@ -9,13 +9,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.Checksum;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,7 +34,7 @@ class StandaloneTest {
   void equalsTheOracleAtReleaseEight(Strategy strategy) {
     Random random = new Random(strategy.ordinal());
     List<Oracle> oracles = new ArrayList<>();
-    IntStream.of(1, 7, 8, 16, 31, 32, 33, 64, 65, 128)
+    Samples.of(List.of(1, 7, 8, 16, 31, 32, 33, 64, 65, 128), strategy.ordinal())
         .forEach(width -> oracles.add(Oracle.random(random, width)));
     Stream.of("CRC-32", "JAMCRC", "CRC-32C")
         .forEach(name -> oracles.add(Oracle.of(CrcModel.parse(name))));

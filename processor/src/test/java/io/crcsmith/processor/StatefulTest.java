@@ -11,6 +11,7 @@ import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.Oracle;
+import io.crcsmith.testing.Samples;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.Checksum;
 import org.junit.jupiter.api.Test;
@@ -48,7 +48,7 @@ class StatefulTest {
   void anySequenceOfCallsEqualsTheOracle(Strategy strategy) {
     Random random = new Random(strategy.ordinal());
     List<Oracle> oracles = new ArrayList<>();
-    IntStream.of(3, 8, 17, 32, 50, 64, 100)
+    Samples.of(List.of(3, 8, 17, 32, 50, 64, 100), strategy.ordinal())
         .forEach(width -> oracles.add(Oracle.random(random, width)));
     if (strategy == Strategy.AUTO) {
       // The JDK's CRCs keep a register of their own. Each is tried with and without the runtime.

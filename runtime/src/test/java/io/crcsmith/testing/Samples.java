@@ -1,11 +1,24 @@
 package io.crcsmith.testing;
 
-/** The size of a random test's sample, for tests that compile each case and so take long. */
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Shortens the tests whose cases take long: a plain build runs a third, the slow profile all. */
 public final class Samples {
+  private static final int SHARES = Boolean.getBoolean("fullSamples") ? 1 : 3;
+
   private Samples() {}
 
-  /** Returns {@code full} in the slow profile, and a third of it in a plain build. */
+  /** Returns how many random cases to run. */
   public static int size(int full) {
-    return Boolean.getBoolean("fullSamples") ? full : (full + 2) / 3;
+    return (full + SHARES - 1) / SHARES;
+  }
+
+  /** Returns the cases to run. Consecutive turns take different ones, so together they take all. */
+  public static <T> List<T> of(List<T> cases, int turn) {
+    return IntStream.range(0, cases.size())
+        .filter(i -> (i + turn) % SHARES == 0)
+        .mapToObj(cases::get)
+        .toList();
   }
 }

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.testing.Samples;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +20,7 @@ class FoldPlannerTest {
   void meetsTheContractOfSparseFoldWithLoopsThatVectorise() {
     Random random = new Random(1);
     List<Polynomial> generators = new ArrayList<>();
-    for (int width = 4; width <= 64; width += 4) {
+    for (int width : Samples.of(IntStream.rangeClosed(1, 16).map(i -> 4 * i).boxed().toList(), 0)) {
       generators.add(Polynomial.ofExponents(width, 0));
       generators.add(Polynomial.ofExponents(width, width - 1, random.nextInt(1, width - 1), 0));
       generators.add(Polynomial.of(new BigInteger(width, random).setBit(width)));

@@ -154,7 +154,7 @@ class StampElfTest {
         ":020000040000FA\n:0400000A9900C0DEBB\n:0100000001FE\n:00000001FF\n");
     stamp("~in.hex --at end -o ~out")
         .fails(2, "micro:bit Universal Hex")
-        .fails(2, "before they are joined");
+        .fails(2, "before they are joined" + System.lineSeparator());
     assertFalse(Files.exists(folder.resolve("out")));
   }
 }

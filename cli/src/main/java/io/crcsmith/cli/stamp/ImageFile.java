@@ -117,6 +117,8 @@ final class ImageFile {
       throw format == ImageFormat.RAW
           ? e
           : new IllegalArgumentException(e.getMessage() + FORCE_RAW, e);
+    } catch (UnsupportedOperationException e) {
+      throw new IllegalArgumentException(e.getMessage(), e);
     }
   }
 }

@@ -44,7 +44,7 @@ final class IntelHex implements ChecksummedRecords {
     int type = bytes[3] & 0xff;
     int count = bytes[0] & 0xff;
     if (type >= 0x0a && type <= 0x0e) {
-      throw new IllegalArgumentException(
+      throw new UnsupportedOperationException(
           "this is a micro:bit Universal Hex file, which holds an image for each board; stamp each"
               + " board's image before they are joined");
     }

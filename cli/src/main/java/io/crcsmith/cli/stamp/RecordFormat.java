@@ -26,7 +26,11 @@ interface RecordFormat {
   /** Returns a record with other data, given all of its bytes. */
   String rewrite(String text, byte[] bytes);
 
-  /** Reads the next record, which has no space around it, or throws with what is wrong. */
+  /**
+   * Reads the next record, which has no space around it. A damaged one throws {@link
+   * IllegalArgumentException}, and a sound one that is not read {@link
+   * UnsupportedOperationException}.
+   */
   DataRecord read(String text);
 
   /** Returns whether the records so far end a file. */

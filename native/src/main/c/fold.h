@@ -123,7 +123,7 @@ NOINLINE uint64_t rest_unreflected(const uint64_t *constants, uint64_t crc, cons
   return long_or_odd(constants, crc, p, n, 0);
 }
 
-/* Short messages leave first, since each instruction is a large share of their time. */
+/* Short messages and whole rounds leave first, where each instruction is a large share. */
 INLINE uint64_t run(const uint64_t *constants, uint64_t crc, const uint8_t *p, uint32_t n,
                     int reflected) {
   if (LIKELY(n == VECTOR)) {
@@ -131,6 +131,11 @@ INLINE uint64_t run(const uint64_t *constants, uint64_t crc, const uint8_t *p, u
   }
   if (LIKELY(n == ROUND)) {
     return reduce(fold_short(constants, whole(p, ROUND, crc), reflected), constants, reflected);
+  }
+  if (LIKELY(n % ROUND == 0)) {
+    /* Rounding shows the compiler that there is no tail. */
+    message in = whole(p, n / ROUND * ROUND, crc);
+    return reduce(fold_long(constants, in, reflected), constants, reflected);
   }
   if (LIKELY(n % VECTOR == 0 && n < 2 * ROUND)) {
     return reduce(fold_short(constants, whole(p, n, crc), reflected), constants, reflected);

@@ -11,7 +11,7 @@ final class SelfTest {
 
   private static final long CASTAGNOLI = 0x1edc6f41L << 32;
 
-  private static final int[] SHORT = {16, 27, 32, 64, 67, 192, 576, 613};
+  private static final int[] SHORT = {16, 27, 32, 64, 67, 192, 256, 512, 576, 613};
 
   /**
    * The length for the routes beside the multiplier: past the start of each, and no whole number of

@@ -1,6 +1,7 @@
 package io.crcsmith;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import io.crcsmith.testing.Oracle;
@@ -49,6 +50,28 @@ class CrcPartTest {
         IllegalArgumentException.class,
         () -> first.merge(CrcPart.of(Crc.of(CrcModel.parse("MODBUS")), 4, 1, 1)));
     assertThrows(IllegalArgumentException.class, () -> CrcPart.of(ARC, Long.MAX_VALUE, 1, 0));
+  }
+
+  @Test
+  void partsAreEqualOnlyIfTheirModelsRangesAndValuesAre() {
+    CrcPart part = CrcPart.of(ARC, 2, 4, 1);
+    assertEquals(CrcPart.of(ARC, 2, 4, 1), part);
+    assertEquals(CrcPart.of(ARC, 2, 4, 1).hashCode(), part.hashCode());
+    assertNotEquals(CrcPart.of(ARC, 3, 4, 1), part);
+    assertNotEquals(CrcPart.of(ARC, 2, 4, 2), part);
+    assertNotEquals(CrcPart.of(Crc.of(CrcModel.parse("MODBUS")), 2, 4, 1), part);
+  }
+
+  @Test
+  void printsItsFirstEightRuns() {
+    CrcPart all = CrcPart.of(ARC, 0, 0, 0);
+    assertEquals("no bytes", all.toString());
+    for (int at = 0; at < 16; at += 2) {
+      all = all.merge(CrcPart.of(ARC, at, 1, 0));
+    }
+    String eight = "bytes 0 to 1, 2 to 3, 4 to 5, 6 to 7, 8 to 9, 10 to 11, 12 to 13, 14 to 15";
+    assertEquals(eight, all.toString());
+    assertEquals(eight + " and more", all.merge(CrcPart.of(ARC, 16, 1, 0)).toString());
   }
 
   @Test

@@ -10,7 +10,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.HexFormat;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +47,19 @@ class FrameLayoutTest {
   @Test
   void unsentBytesMayBeWrittenWithSeparators() {
     assertEquals(FrameLayout.parse("prefix=5c01ff"), FrameLayout.parse("prefix=\"0x5C, 01:ff\""));
+  }
+
+  @Test
+  void unsentBytesAreLimitedTo1024() {
+    CrcModel arc = CrcModel.parse("ARC");
+    String most = "ab".repeat(1024);
+    assertEquals(
+        Oracle.of(arc).crc(HexFormat.of().parseHex(most)).shortValue(),
+        ByteBuffer.wrap(Crc.of(arc, FrameLayout.parse("prefix=" + most)).append(new byte[0]))
+            .order(ByteOrder.LITTLE_ENDIAN)
+            .getShort());
+    assertThrows(
+        IllegalArgumentException.class, () -> Crc.of(arc, FrameLayout.parse("prefix=ab" + most)));
   }
 
   @Test

@@ -126,6 +126,14 @@ class CorrectorTest {
   }
 
   @Test
+  void refusesARangeOutsideTheArrayAndALimitWithoutRoomForAMessage() {
+    CrcModel crc32 = CrcModel.parse("CRC-32");
+    Corrector corrector = Corrector.of(crc32, 5, 1);
+    assertThrows(IndexOutOfBoundsException.class, () -> corrector.correct(new byte[2], 1, 2));
+    assertThrows(IllegalArgumentException.class, () -> Corrector.of(crc32, 4, 1));
+  }
+
+  @Test
   void refusesWhatTheDistanceCannotSupport() {
     CrcModel crc32 = CrcModel.parse("CRC-32");
     Corrector longest = Corrector.of(crc32, 2974 / 8 + 4, 2);

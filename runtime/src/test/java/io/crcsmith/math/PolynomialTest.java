@@ -74,6 +74,12 @@ class PolynomialTest {
   }
 
   @Test
+  void shiftsByNoPlacesButNotByFewer() {
+    assertEquals(CCITT, CCITT.shiftLeft(0));
+    assertThrows(IllegalArgumentException.class, () -> CCITT.shiftLeft(-1));
+  }
+
+  @Test
   void refusesWhatIsUndefinedOrPastALimit() {
     Polynomial huge = Polynomial.ofExponents(Polynomial.MAX_DEGREE, 0);
     assertThrows(ArithmeticException.class, () -> CCITT.divide(Polynomial.ZERO));

@@ -60,6 +60,8 @@ class CrcModelTest {
           width=999999999 poly=0x1 | from 1 to 128
           width=16 poly=1021 | hex after 0x
           width=8 poly=0x1021 | 8 bits
+          width=8 poly=0x07 init=0x100 | init is 0x100
+          width=8 poly=0x07 xorout=0x100 | xorOut is 0x100
           width=16 poly=0x1021 refin=yes | true or false
           width=16 poly=0x1021 seed=0x1 | no field "seed"
           width=16 poly=0x1021 poly=0x8005 | twice

@@ -92,6 +92,7 @@ class ErrorAnalysisTest {
     assertTrue(small.detects(Polynomial.parse("1000001")));
     assertFalse(ErrorAnalysis.of(Polynomial.parse("11111")).detects(Polynomial.parse("100001")));
     assertFalse(ErrorAnalysis.of(Polynomial.parse("11001")).detects(ErrorPattern.of(15, 0)));
+    assertTrue(ErrorAnalysis.of(Polynomial.parse("11001")).detects(ErrorPattern.of(14, 0)));
     assertTrue(ErrorAnalysis.of(Polynomial.parse("11101")).detectsOddCounts());
     assertTrue(ErrorAnalysis.of(Polynomial.parse("1001")).detectsAdjacentPairs());
     ErrorAnalysis fifteen = ErrorAnalysis.of(Polynomial.parse("x^15+x^14+1"));

@@ -1,5 +1,6 @@
 package io.crcsmith.processor;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -109,6 +110,42 @@ class DetectsTest {
     Matcher offer = Pattern.compile("generator of model = \"(.*?)\"").matcher(error);
     assertTrue(offer.find(), error);
     build(offer.group(1), detects).isClean();
+  }
+
+  @Test
+  void statesTheProvedPromiseInTheJavadoc() {
+    String source =
+        build("CRC-32", "@Detects(bitErrors = 4, messageBits = 2000)")
+            .isClean()
+            .generated("p.AImpl")
+            .replaceAll("\\s+\\*? *", " ");
+    assertTrue(source.contains("up to 4 bits with a message of up to 2000 bits"), source);
+  }
+
+  /** Without init and xorOut, a frame of zeros is intact, and so is one with a missed error. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          width=16 poly=0x1021 | @Detects(bitErrors = 4, messageBits = 241)
+          width=16 poly=0x1021 | @Detects(bitErrors = 4, messageBits = 64) @CrcFrame(header = 0)
+          width=16 poly=0x0589 | @Detects(bitErrors = 6, messageBits = 61)
+          width=16 poly=0x002d | @Detects(oddErrors = true) @CrcFrame(header = 0)
+          """)
+  void showsWhereAMissedErrorLiesInAFrame(String model, String detects) {
+    String error = build(model, detects).errors().getFirst();
+    Matcher size = Pattern.compile("(?:frame of |of a )(\\d+)(?: bytes|-byte)").matcher(error);
+    Matcher bits = Pattern.compile(".*bits \\[(.*?)]").matcher(error);
+    assertTrue(size.find() && bits.find(), error);
+    byte[] frame = new byte[Integer.parseInt(size.group(1))];
+    Arrays.stream(bits.group(1).split(", "))
+        .mapToInt(Integer::parseInt)
+        .forEach(bit -> frame[bit / 8] ^= (byte) (0x80 >> bit % 8));
+    assertArrayEquals(
+        Oracle.of(CrcModel.parse(model)).frame(Arrays.copyOf(frame, frame.length - 2), false),
+        frame,
+        error);
   }
 
   @Test

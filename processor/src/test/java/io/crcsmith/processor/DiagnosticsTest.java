@@ -120,6 +120,7 @@ class DiagnosticsTest {
           @Spec interface A {~default int verify(byte[] f) { return 0; } } | 2 | clashes
           @CrcSpec(model = "CRC-82/DARC") interface A extends Crc {} | 1 | BigInteger compute
           @CrcSpec(model = "CRC-82/DARC") interface A {~long of(byte[] d); } | 2 | return BigInteger
+          @CrcSpec(model = "CRC-82/DARC") interface A {~java.util.zip.Checksum open(); } | 2 | cannot hold 82 bits
           @Detects(oddErrors = true) interface A {} | 1 | add one
           """)
   void blamesTheDeclaration(String source, int line, String text) {

@@ -215,6 +215,8 @@ class RolesTest {
           @Suffix byte a | bitErrors = 3, messageBits = 32744 | the byte of @Suffix
           @Suffix byte a | burstBits = 16 | the byte of @Suffix
           @Suffix byte[] a | oddErrors = true, bitErrors = 1 |
+          @Suffix byte[] a | burstBits = 1 |
+          @Suffix byte a | bitErrors = 3, messageBits = 32737 | the byte of @Suffix
           @Suffix byte[] a | bitErrors = 2, messageBits = 8 | may have any length
           @Suffix byte[] a | burstBits = 2 | may have any length
           """)

@@ -60,10 +60,12 @@ class DiagnosticsTest {
           model = "XMODEM", className = "X {} /*" | 2 | not a legal class name
           model = "XMODEM", className = "A" | 2 | is taken
           width = 16, poly = 0x1021, check = 0x1234 | 3 | give 0x31c3
-          width = 16, poly = 0x8408, check = 0x31c3 | 3 | reversed notation (write poly = 0x1021)
+          width = 16, poly = 0x8408, check = 0x31c3 | 3 | reversed notation (write poly = 0x1021).
           width = 16, poly = 0x8810, check = 0x31c3 | 3 | Koopman notation (write poly = 0x1021)
           width = 16, poly = 0x1021, check = 0x2189 | 3 | refIn = true, refOut = true
           width = 16, poly = 0x1021, check = 0xc331 | 3 | swapped
+          width = 16, poly = 0x8408, check = 0xc331 | 3 | (write poly = 0x1021) and the bytes of check were swapped
+          width = 16, poly = 0x1021, check = 0x4b37 | 3 | CRC-16/MODBUS
           width = 16, poly = 0x1021, init = 0xffff, check = 0xe5cc | 4 | augmented = true
           model = "KERMIT", init = 0x6363, check = 0xbf05 | 3 | init were reflected (write init = 0xc6c6)
           width = 16, poly = 0xa001, init = 0xffff, check = 0x4b37 | 4 | (write poly = 0x8005) and the reflection

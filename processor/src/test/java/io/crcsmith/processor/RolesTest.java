@@ -238,6 +238,30 @@ class RolesTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          int of(byte[] d); | 32744 | true
+          int of(byte[] d); | 32752 | false
+          java.util.zip.Checksum open(); | 32752 | false
+          '' | 32752 | true
+          """)
+  void aPromiseIsCheckedWithoutTheSuffixOnlyIfAMethodHasNone(
+      String other, int messageBits, boolean blamesSuffix) {
+    List<String> errors =
+        Build.of(
+                XMODEM
+                    + "@Detects(bitErrors = 3, messageBits = %d) interface A { %s int of(byte[] d, @Suffix byte a); }"
+                        .formatted(messageBits, other))
+            .errors();
+    assertEquals(1, errors.size(), errors.toString());
+    assertTrue(errors.getFirst().contains("goes unnoticed"), errors.getFirst());
+    assertEquals(
+        blamesSuffix, errors.getFirst().contains("the byte of @Suffix"), errors.getFirst());
+  }
+
   @Test
   void aCompiledInterfaceKeepsItsRolesAndIsNotAskedAboutNames(@TempDir Path folder)
       throws IOException {

@@ -10,7 +10,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.testing.FrameOracle;
 import io.crcsmith.testing.Oracle;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.HexFormat;
 import java.util.Random;
@@ -53,11 +52,10 @@ class FrameLayoutTest {
   void unsentBytesAreLimitedTo1024() {
     CrcModel arc = CrcModel.parse("ARC");
     String most = "ab".repeat(1024);
-    assertEquals(
-        Oracle.of(arc).crc(HexFormat.of().parseHex(most)).shortValue(),
-        ByteBuffer.wrap(Crc.of(arc, FrameLayout.parse("prefix=" + most)).append(new byte[0]))
-            .order(ByteOrder.LITTLE_ENDIAN)
-            .getShort());
+    Oracle oracle = Oracle.of(arc);
+    assertArrayEquals(
+        oracle.frame(new byte[0], oracle.crc(HexFormat.of().parseHex(most)), true),
+        Crc.of(arc, FrameLayout.parse("prefix=" + most)).append(new byte[0]));
     assertThrows(
         IllegalArgumentException.class, () -> Crc.of(arc, FrameLayout.parse("prefix=ab" + most)));
   }

@@ -138,10 +138,8 @@ class DetectsTest {
     Matcher size = Pattern.compile("(?:frame of |of a )(\\d+)(?: bytes|-byte)").matcher(error);
     Matcher bits = Pattern.compile(".*bits \\[(.*?)]").matcher(error);
     assertTrue(size.find() && bits.find(), error);
-    byte[] frame = new byte[Integer.parseInt(size.group(1))];
-    Arrays.stream(bits.group(1).split(", "))
-        .mapToInt(Integer::parseInt)
-        .forEach(bit -> frame[bit / 8] ^= (byte) (0x80 >> bit % 8));
+    List<Integer> flips = Arrays.stream(bits.group(1).split(", ")).map(Integer::valueOf).toList();
+    byte[] frame = Oracle.flip(new byte[Integer.parseInt(size.group(1))], flips, false);
     assertArrayEquals(
         Oracle.of(CrcModel.parse(model)).frame(Arrays.copyOf(frame, frame.length - 2), false),
         frame,

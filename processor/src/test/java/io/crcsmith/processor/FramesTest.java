@@ -190,11 +190,9 @@ class FramesTest {
     Crc crc = build.crc("A");
     byte[] frame = new byte[Integer.parseInt(witness.group(2))];
     crc.seal(frame, 0, frame.length);
-    Arrays.stream(witness.group(1).split(", "))
-        .mapToInt(Integer::parseInt)
-        .forEach(
-            bit -> frame[bit / 8] ^= (byte) (crc.model().refIn() ? 1 << bit % 8 : 0x80 >> bit % 8));
-    assertTrue(crc.verify(frame), error);
+    List<Integer> flips =
+        Arrays.stream(witness.group(1).split(", ")).map(Integer::valueOf).toList();
+    assertTrue(crc.verify(Oracle.flip(frame, flips, crc.model().refIn())), error);
   }
 
   @ParameterizedTest

@@ -1,5 +1,6 @@
 package io.crcsmith.analysis;
 
+import static io.crcsmith.testing.Oracle.flip;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -158,11 +159,5 @@ class CorrectorTest {
         assertArrayEquals(intact, frame);
       }
     }
-  }
-
-  private static byte[] flip(byte[] frame, List<Integer> positions, boolean refIn) {
-    byte[] flipped = frame.clone();
-    positions.forEach(p -> flipped[p / 8] ^= (byte) (refIn ? 1 << p % 8 : 0x80 >> p % 8));
-    return flipped;
   }
 }

@@ -183,9 +183,7 @@ public record FrameOracle(
 
   /** Returns a copy with these bits flipped, counted as they are sent. */
   public byte[] flip(byte[] frame, Collection<? extends Number> bits) {
-    byte[] damaged = frame.clone();
-    bits.forEach(bit -> damaged[bit.intValue() / 8] ^= (byte) mask(bit.intValue()));
-    return damaged;
+    return Oracle.flip(frame, bits, oracle.refIn());
   }
 
   /**

@@ -3,6 +3,7 @@ package io.crcsmith.testing;
 import io.crcsmith.CrcModel;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.IntFunction;
@@ -92,6 +93,16 @@ public record Oracle(
           crc.shiftRight(8 * i).byteValue();
     }
     return frame;
+  }
+
+  /** Returns a copy with these bits flipped, counted as they are sent. */
+  public static byte[] flip(byte[] frame, Collection<? extends Number> bits, boolean refIn) {
+    byte[] damaged = frame.clone();
+    for (Number position : bits) {
+      int bit = position.intValue();
+      damaged[bit / 8] ^= (byte) (refIn ? 1 << bit % 8 : 0x80 >> bit % 8);
+    }
+    return damaged;
   }
 
   public static byte[] bytes(Random random, int length) {

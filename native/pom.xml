@@ -36,6 +36,13 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <!-- It points one buffer at each of its values in turn. -->
+    <dependency>
+      <groupId>org.lmdbjava</groupId>
+      <artifactId>lmdbjava</artifactId>
+      <version>0.9.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -12,27 +12,17 @@ import java.util.Optional;
  * handle just the same.
  */
 final class FfmDowncall {
-  /** Takes the constants, the register, a segment, and the offset above the length in one long. */
-  private static final MethodHandle LINKED = link("ADDRESS");
-
-  /** The same with an array for the segment. */
+  /** Takes the constants, the register, an array, and the offset above the length in one long. */
   static final MethodHandle KERNEL =
-      MethodHandles.filterArguments(LINKED, 2, factory("ofArray", byte[].class));
+      MethodHandles.filterArguments(link(), 2, factory("ofArray", byte[].class));
 
-  /**
-   * The same with an address for the segment. It is linked on its own: a handle that sees native
-   * segments too keeps C2 from removing those of arrays, and each call on an array then allocates.
-   */
-  static final MethodHandle AT_ADDRESS = link("JAVA_LONG");
-
-  /** The same with the segment as an {@code Object}. */
+  /** Takes the constants, the register, a segment as an {@code Object}, and the length. */
   static final MethodHandle IN_PLACE =
-      LINKED.asType(LINKED.type().changeParameterType(2, Object.class));
+      link().asType(KERNEL.type().changeParameterType(2, Object.class));
 
   private FfmDowncall() {}
 
-  /** Takes the name of the value layout in which the kernel is given its input. */
-  private static MethodHandle link(String input) {
+  private static MethodHandle link() {
     String name = "crcsmith_" + NativeKernel.instructionSet();
     try {
       // C2 removes the segments only once every class in their constructors' signatures is loaded.
@@ -46,7 +36,7 @@ final class FfmDowncall {
           ((Optional<?>) type("SymbolLookup").getMethod("find", String.class).invoke(symbols, name))
               .orElseThrow();
       Object parameters =
-          array(layout, value("ADDRESS"), value("JAVA_LONG"), value(input), value("JAVA_LONG"));
+          array(layout, value("ADDRESS"), value("JAVA_LONG"), value("ADDRESS"), value("JAVA_LONG"));
       Object function =
           type("FunctionDescriptor")
               .getMethod("of", layout, layout.arrayType())

@@ -52,10 +52,8 @@ final class JniCalls {
       int offset,
       int length) {
     int model = OffHeapPool.offsetOf(NativeKernel.inPlaceConstants(constants, length));
-    long address =
-        model == NONE
-            ? 0
-            : length >= IN_PLACE_FROM ? safeAddress(data) : KnownBuffers.address(data);
+    // The address is asked for in each call, since a library may point a buffer at other memory.
+    long address = model != NONE && length >= IN_PLACE_FROM ? safeAddress(data) : 0;
     if (address != 0) {
       try {
         return Jni.updateAt(ADDRESS + model, register, address + offset, length, variant);

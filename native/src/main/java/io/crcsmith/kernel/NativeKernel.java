@@ -5,7 +5,6 @@ import io.crcsmith.clmul.ClmulLoader;
 import io.crcsmith.clmul.FoldConstants;
 import io.crcsmith.memory.MemorySegments;
 import java.lang.invoke.MethodHandles;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.util.List;
 
@@ -85,18 +84,6 @@ public final class NativeKernel implements ClmulKernel {
     require(constants, offset, length, data.limit());
     if (!FFM) {
       return JniCalls.update(this, INDEX, constants, register, data, offset, length);
-    }
-    long address = length <= PIECE_BYTES ? KnownBuffers.address(data) : 0;
-    if (address != 0) {
-      try {
-        return (long)
-            FfmDowncall.AT_ADDRESS.invokeExact(
-                constants, register, address + offset, (long) length);
-      } catch (Throwable e) {
-        throw MemorySegments.unchecked(e);
-      } finally {
-        Reference.reachabilityFence(data);
-      }
     }
     return data.isDirect()
         ? BufferInput.inPlace(this, constants, register, data, offset, length)

@@ -50,6 +50,16 @@ public final class Contract {
 
   private Contract() {}
 
+  /** Returns a CRC for each way in which input can reach the kernel, or bypass it. */
+  static List<Crc> oneOfEachRoute() {
+    return List.of(
+        Contract_NvmeImpl.INSTANCE,
+        Contract_ModbusImpl.INSTANCE,
+        Contract_ZipImpl.INSTANCE,
+        Contract_CastagnoliImpl.INSTANCE,
+        Crc.of(CrcModel.parse("XMODEM")));
+  }
+
   /** Takes the number of random models. */
   public static void main(String[] args) throws IOException {
     System.out.println(Crc.kernel());
@@ -60,7 +70,6 @@ public final class Contract {
       checkShiftedGenerators();
       if (Integer.parseInt(args[0]) > 24) {
         checkBeyondTheCache();
-        checkManyBuffers();
       }
     }
     List<Crc> crcs = new ArrayList<>(List.of(Contract_ModbusImpl.INSTANCE));
@@ -128,26 +137,6 @@ public final class Contract {
       long expected = Long.reverse(jdk.getValue()) >>> 32;
       assertEquals(expected, bzip2.compute(mirrored, 0, length));
       assertEquals(expected, Contract_Bzip2Impl.INSTANCE.compute(direct.slice(0, length)));
-    }
-  }
-
-  /**
-   * There are more buffers than the kernel remembers, and new ones come where collected ones were.
-   */
-  private static void checkManyBuffers() {
-    Random random = new Random(6);
-    Oracle oracle = Oracle.of(CrcModel.parse("CRC-64/NVME"));
-    for (int i = 0; i < 2000; i++) {
-      byte[] data = Oracle.bytes(random, 200);
-      ByteBuffer direct = ByteBuffer.allocateDirect(300).put(i % 100, data);
-      for (int use = 0; use < 3; use++) {
-        assertEquals(
-            oracle.crc(data).longValue(),
-            Contract_NvmeImpl.INSTANCE.compute(direct.limit(i % 100 + 200).position(i % 100)));
-      }
-      if (i % 500 == 499) {
-        System.gc();
-      }
     }
   }
 

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,6 +107,34 @@ class KernelIT {
                   folder.resolve("mapped").toString()))
               .contains("each call threw"));
     }
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
+  void followsABufferThatIsPointedAtOtherMemory(String java) throws Exception {
+    for (String setting : List.of("on", "jni")) {
+      String output = run(with(openingNio(java, setting), MovedBuffer.class.getName()));
+      assertTrue(output.contains("followed the buffer: native"), output);
+    }
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("io.crcsmith.kernel.Jvms#javas")
+  void givesTheCrcOfEachValueOfAnLmdbCursor(String java) throws Exception {
+    String output =
+        run(with(openingNio(java, "on"), LmdbCursor.class.getName(), folder.toString()));
+    assertTrue(output.contains("every value was right: native"), output);
+  }
+
+  private static List<String> openingNio(String java, String setting) {
+    return List.of(
+        java,
+        "--add-opens=java.base/java.nio=ALL-UNNAMED",
+        "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+        "-Dcrcsmith.native=" + setting,
+        "-cp",
+        PATH);
   }
 
   @ParameterizedTest

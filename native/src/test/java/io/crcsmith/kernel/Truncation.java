@@ -3,7 +3,6 @@ package io.crcsmith.kernel;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
-import io.crcsmith.CrcModel;
 import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -22,13 +21,7 @@ public final class Truncation {
   /** Takes a file to map. */
   public static void main(String[] args) throws Exception {
     List<Consumer<ByteBuffer>> calls = new ArrayList<>();
-    for (Crc crc :
-        List.of(
-            Contract_NvmeImpl.INSTANCE,
-            Contract_ModbusImpl.INSTANCE,
-            Contract_ZipImpl.INSTANCE,
-            Contract_CastagnoliImpl.INSTANCE,
-            Crc.of(CrcModel.parse("XMODEM")))) {
+    for (Crc crc : Contract.oneOfEachRoute()) {
       calls.addAll(
           List.of(
               crc::compute,

@@ -6,7 +6,7 @@
 
   <groupId>io.crcsmith</groupId>
   <artifactId>crcsmith-parent</artifactId>
-  <version>1.4.0</version>
+  <version>1.5.0</version>
   <packaging>pom</packaging>
 
   <name>Crcsmith</name>
@@ -24,7 +24,7 @@
     <maven.compiler.release>21</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- A fixed time stamp makes the jars reproducible. -->
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The java command of a JDK 17, for the profile "slow". -->
     <java17>${java.home}/bin/java</java17>
     <!-- The java command that the benchmark's duels run on; empty for the build's own. -->

@@ -7,7 +7,7 @@
   <parent>
     <groupId>io.crcsmith</groupId>
     <artifactId>crcsmith-parent</artifactId>
-    <version>1.4.0</version>
+    <version>1.5.0</version>
   </parent>
 
   <artifactId>crcsmith-examples</artifactId>

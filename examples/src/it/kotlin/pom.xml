@@ -14,7 +14,7 @@
   </properties>
   <dependencies>
     <dependency>
-      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.4.0</version>
+      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.5.0</version>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId><artifactId>kotlin-stdlib</artifactId><version>2.4.21</version>
@@ -29,7 +29,7 @@
         <configuration>
           <jvmTarget>17</jvmTarget>
           <annotationProcessorPaths><annotationProcessorPath>
-            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.4.0</version>
+            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.5.0</version>
           </annotationProcessorPath></annotationProcessorPaths>
         </configuration>
         <executions><execution>

@@ -12,7 +12,7 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.4.0</version>
+      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.5.0</version>
     </dependency>
     <dependency>
       <groupId>com.guardsquare</groupId><artifactId>proguard-base</artifactId><version>7.8.1</version>
@@ -26,7 +26,7 @@
         <configuration>
           <release>17</release>
           <annotationProcessorPaths><path>
-            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.4.0</version>
+            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.5.0</version>
           </path></annotationProcessorPaths>
         </configuration>
       </plugin>

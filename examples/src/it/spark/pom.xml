@@ -13,7 +13,7 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.4.0</version>
+      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.5.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId><artifactId>spark-core_2.13</artifactId><version>4.3.0</version>
@@ -28,7 +28,7 @@
         <configuration>
           <release>17</release>
           <annotationProcessorPaths><path>
-            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.4.0</version>
+            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.5.0</version>
           </path></annotationProcessorPaths>
         </configuration>
       </plugin>

@@ -12,7 +12,7 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.4.0</version>
+      <groupId>io.crcsmith</groupId><artifactId>crcsmith-runtime</artifactId><version>1.5.0</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -24,7 +24,7 @@
         <configuration>
           <release>8</release>
           <annotationProcessorPaths><path>
-            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.4.0</version>
+            <groupId>io.crcsmith</groupId><artifactId>crcsmith-processor</artifactId><version>1.5.0</version>
           </path></annotationProcessorPaths>
         </configuration>
       </plugin>

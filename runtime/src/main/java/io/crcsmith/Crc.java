@@ -92,7 +92,7 @@ public interface Crc {
   static void requireRelease(int major, int minor) {
     // All of it stands here, since one more class to load makes a first CRC a sixth slower.
     int ownMajor = 1;
-    int ownMinor = 4;
+    int ownMinor = 5;
     if (major > ownMajor || (major == ownMajor && minor > ownMinor)) {
       throw new IllegalArgumentException(
           "this class needs crcsmith-runtime %s.%s.0, but the runtime is %s.%s; upgrade it"

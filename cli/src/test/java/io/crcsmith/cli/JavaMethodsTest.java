@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -239,11 +240,7 @@ class JavaMethodsTest extends JavaSourceFixture {
     }
     compile().close();
     Files.delete(file);
-    Run.ofCommandLine(
-            source.replaceFirst("(?s).* crcsmith (source .*) -o src/main/java\n.*", "$1"),
-            "-o",
-            folder.toString())
-        .prints();
+    Run.ofJavadoc(source, folder).prints();
     assertEquals(source, Files.readString(file));
   }
 
@@ -269,5 +266,23 @@ class JavaMethodsTest extends JavaSourceFixture {
         .fails(2, '"' + signature + '"')
         .fails(2, advice);
     assertEquals(0, folder.toFile().list().length);
+  }
+
+  @Test
+  void replacesAFileThatAnEarlierReleaseWroteForOwnMethods() throws Exception {
+    Path file = Files.createDirectories(folder.resolve("com/acme")).resolve("Own.java");
+    Files.copy(Path.of("src/test/resources/released/1.4.0/Own.java.txt"), file);
+    byte[] frame = HexFormat.of().parseHex("ff01030000000ac5cd");
+    for (int pass = 0; pass < 2; pass++) {
+      try (URLClassLoader loader = compile()) {
+        Class<?> type = loader.loadClass("com.acme.Own");
+        assertEquals(
+            0xcdc5,
+            type.getMethod("crc", byte[].class, int.class, int.class).invoke(null, frame, 1, 7));
+        assertEquals(
+            true, type.getMethod("verify", byte[].class, int.class).invoke(null, frame, 0xffff));
+      }
+      Run.ofJavadoc(Files.readString(file), folder).prints();
+    }
   }
 }

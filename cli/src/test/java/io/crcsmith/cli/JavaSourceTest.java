@@ -143,11 +143,7 @@ class JavaSourceTest extends JavaSourceFixture {
     String first = Files.readString(file, US_ASCII);
     assertFalse(first.contains("Injected") || first.contains("io.crcsmith"));
     Files.writeString(file, "// A licence.\r\n" + first.replace("\n", "\r\n"));
-    Run.ofCommandLine(
-            first.replaceFirst("(?s).* crcsmith (source .*) -o src/main/java\n.*", "$1"),
-            "-o",
-            folder.toString())
-        .prints();
+    Run.ofJavadoc(first, folder).prints();
     assertEquals("// A licence.\r\n" + first.replace("\n", "\r\n"), Files.readString(file));
   }
 
@@ -156,11 +152,7 @@ class JavaSourceTest extends JavaSourceFixture {
   void theCommittedExamplesAreUpToDate(String name) throws IOException {
     String path = "io/crcsmith/examples/replaced/" + name + ".java";
     String committed = Files.readString(Path.of("../examples/src/main/java", path));
-    Run.ofCommandLine(
-            committed.replaceFirst("(?s).* crcsmith (source .*) -o src/main/java\n.*", "$1"),
-            "-o",
-            folder.toString())
-        .prints();
+    Run.ofJavadoc(committed, folder).prints();
     assertEquals(committed, Files.readString(folder.resolve(path)));
   }
 

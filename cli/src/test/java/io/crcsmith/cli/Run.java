@@ -12,6 +12,7 @@ import io.crcsmith.cli.io.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +36,15 @@ record Run(int status, String out, String err) {
             .results()
             .map(word -> word.group(word.group(1) == null ? 0 : 1));
     return of(Stream.concat(words, Stream.of(more)).toArray(String[]::new));
+  }
+
+  /** Runs the command in the Javadoc of a class that {@code source} wrote, into another folder. */
+  static Run ofJavadoc(String source, Path folder) {
+    String command =
+        source
+            .replaceAll("\\\\\r?\n \\*", "")
+            .replaceFirst("(?s).* crcsmith (source .*) -o src/main/java\r?\n.*", "$1");
+    return ofCommandLine(command, "-o", folder.toString());
   }
 
   static Run reading(byte[] input, String... args) {

@@ -154,7 +154,7 @@ class DeploymentIT {
           crc, bytes.replace("requireRelease", "somethingOther"), StandardCharsets.ISO_8859_1);
     }
     String output = start(sums(List.of(JAVA), older)).output();
-    assertHas("needs crcsmith-runtime 1.4.0, but the runtime is " + release, output);
+    assertHas("needs crcsmith-runtime 1.5.0, but the runtime is " + release, output);
     assertFalse(output.contains("first call"), output);
   }
 

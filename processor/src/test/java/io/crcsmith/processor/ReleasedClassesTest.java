@@ -1,6 +1,7 @@
 package io.crcsmith.processor;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertSame;
 
@@ -50,7 +51,8 @@ class ReleasedClassesTest {
             List.of(),
             JavaFileObjects.forSourceString(
                 "p.Old", Files.readString(RELEASED.resolve("1.1.0/Old.txt"))));
-    for (Build build : List.of(compile("1.1.0"), compile("1.2.0"), compile("1.3.0"), again)) {
+    for (Build build :
+        List.of(compile("1.1.0"), compile("1.2.0"), compile("1.3.0"), compile("1.4.0"), again)) {
       Crc framed = build.crc("Old_Framed");
       try (ObjectInputStream in =
           new ObjectInputStream(Files.newInputStream(RELEASED.resolve("1.1.0/Framed.bin"))) {
@@ -100,7 +102,7 @@ class ReleasedClassesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0"})
+  @ValueSource(strings = {"1.0.0", "1.1.0", "1.2.0", "1.3.0", "1.4.0"})
   void stillEqualTheOracle(String release) throws IOException {
     Build build = compile(release);
     Map<String, String> models =
@@ -122,5 +124,27 @@ class ReleasedClassesTest {
     assertEquals(
         Oracle.of(CrcModel.parse("CRC-82/DARC")).crc(data),
         build.call("p.Old_WideImpl", "of", data));
+  }
+
+  @Test
+  void rolesAndALayoutKeepTheirMeaning() throws IOException {
+    JavaFileObject declarations =
+        JavaFileObjects.forSourceString(
+            "p.Old", Files.readString(RELEASED.resolve("1.4.0/Old.txt")));
+    Oracle seeded =
+        Oracle.of(
+            CrcModel.parse(
+                "width=16 poly=0x3d65 init=0x1234 refin=true refout=true xorout=0xffff"));
+    FrameOracle layout =
+        new FrameOracle(seeded, 1, 0, -1, false, "", "5a", false, 0, 1, 16, 8, "AUTO");
+    byte[] message = Oracle.bytes(new Random(1), 30);
+    byte[] frame = layout.frame(message, 0);
+    for (Build build :
+        List.of(compile("1.4.0"), new Build(List.of(), List.of(), declarations).succeeds())) {
+      assertArrayEquals(
+          frame, (byte[]) build.call("p.Old_RolesImpl", "append", message, 0x1234, (byte) 0x5a));
+      assertEquals(true, build.call("p.Old_RolesImpl", "verify", frame, 0x1234, (byte) 0x5a));
+      assertEquals(false, build.call("p.Old_RolesImpl", "verify", frame, 0x1234, (byte) 0x5b));
+    }
   }
 }

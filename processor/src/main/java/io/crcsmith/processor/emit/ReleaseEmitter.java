@@ -12,7 +12,7 @@ import io.crcsmith.processor.emit.code.Members;
  */
 final class ReleaseEmitter {
   private static final int MAJOR = 1;
-  private static final int MINOR = 4;
+  private static final int MINOR = 5;
 
   private ReleaseEmitter() {}
 

@@ -8,8 +8,8 @@ import io.crcsmith.clmul.ClmulLoader;
  * code.
  *
  * <p>The lengths and costs are fitted to the benchmark's "routes" section on an AMD Zen 3. Those
- * for AVX-512 are estimates from its "native" section on a Zen 5. Only the ratios of the costs
- * matter.
+ * for AVX-512 are estimates from its "native", "direct" and "jdk" sections on a Zen 4 and a Zen 5.
+ * Only the ratios of the costs matter.
  *
  * @param variant the kernel's name
  * @param ffm whether it is called by FFM, or else by JNI
@@ -47,19 +47,29 @@ record Routing(String variant, boolean ffm, int javaRelease) {
       if (ffm) {
         return buffer ? 48 : ClmulLoader.USEFUL_FROM;
       }
-      // JNI copies an array first. On a Zen 5 that costs more than the call itself.
-      return !buffer && isAvx512() ? 176 : 72;
+      // JNI copies the input first. With AVX-512 that costs more than the call itself.
+      if (buffer) {
+        return 96;
+      }
+      return isAvx512() ? 176 : 72;
     }
     // With one block at a time the kernel does just what the JDK does, and pays for the call. With
     // AVX-512 the JDK is as wide as the kernel, which cannot make up for the cost of JNI.
     if (isNarrow() || (!ffm && isAvx512())) {
       return NEVER;
     }
-    if (ffm) {
-      if (rival == ClmulKernel.JDK_CRC32C && !isAvx512()) {
-        return buffer ? 1024 : 512;
+    if (ffm && isAvx512()) {
+      if (buffer) {
+        return 4096;
       }
-      return buffer ? 512 : rival == ClmulKernel.JDK_CRC32 ? 64 : 128;
+      return rival == ClmulKernel.JDK_CRC32 ? 64 : 128;
+    }
+    if (ffm && rival == ClmulKernel.JDK_CRC32C) {
+      return buffer ? 1024 : 512;
+    }
+    if (ffm) {
+      int arrayFrom = rival == ClmulKernel.JDK_CRC32 ? 64 : 128;
+      return buffer ? 512 : arrayFrom;
     }
     // The JDK's CRC32C has an instruction of its own, and is twice as fast as its CRC32.
     return switch (rival) {

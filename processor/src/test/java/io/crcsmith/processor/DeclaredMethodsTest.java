@@ -55,9 +55,9 @@ class DeclaredMethodsTest {
 
   static Object as(String type, BigInteger value) {
     return switch (type) {
-      case "byte" -> value.byteValue();
-      case "short" -> value.shortValue();
-      case "char" -> (char) value.intValue();
+      case "byte", "Byte" -> value.byteValue();
+      case "short", "Short" -> value.shortValue();
+      case "char", "Character" -> (char) value.intValue();
       case "int", "Integer" -> value.intValue();
       case "long", "Long" -> value.longValue();
       default -> value;
@@ -336,5 +336,45 @@ class DeclaredMethodsTest {
         0x6131,
         crc.combine(
             0x1021, Oracle.of(CrcModel.parse("XMODEM")).crc(new byte[] {2, 3}).longValue(), 2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Byte,8",
+    "Short,16",
+    "Character,16",
+    "Integer,32",
+    "Long,64",
+    "Integer,24",
+    "Long,40"
+  })
+  void takeABoxedCrcInEveryPosition(String type, int width) {
+    Random random = new Random(width);
+    Oracle oracle = Oracle.random(random, width).reflecting(false, false);
+    Build build =
+        Build.of(
+                "@CrcSpec(model = \"%s\", strategy = Strategy.BYTE_TABLE) interface A {"
+                        .formatted(oracle.line())
+                    + """
+                    byte[] toBytes(T crc);
+                    T combine(T crcA, T crcB, long lengthB);
+                    T extend(T crc, byte[] data);
+                    T update(T crc, byte value);
+                    }
+                    """
+                        .replace("T ", type + " "))
+            .succeeds();
+    byte[] data = Oracle.bytes(random, 2);
+    Object first = as(type, oracle.crc(new byte[] {data[0]}));
+    Object whole = as(type, oracle.crc(data));
+    byte[] frame = oracle.frame(data, false);
+    assertArrayEquals(
+        Arrays.copyOfRange(frame, 2, frame.length),
+        (byte[]) build.call("p.AImpl", "toBytes", whole));
+    assertEquals(
+        whole,
+        build.call("p.AImpl", "combine", first, as(type, oracle.crc(new byte[] {data[1]})), 1L));
+    assertEquals(whole, build.call("p.AImpl", "extend", first, new byte[] {data[1]}));
+    assertEquals(whole, build.call("p.AImpl", "update", first, data[1]));
   }
 }

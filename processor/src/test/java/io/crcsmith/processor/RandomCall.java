@@ -43,9 +43,15 @@ final class RandomCall {
         pick(
             Stream.of(
                     Map.entry("byte", 8),
+                    Map.entry("Byte", 8),
                     Map.entry("short", 16),
+                    Map.entry("Short", 16),
+                    Map.entry("char", 16),
+                    Map.entry("Character", 16),
                     Map.entry("int", 32),
+                    Map.entry("Integer", 32),
                     Map.entry("long", 64),
+                    Map.entry("Long", 64),
                     Map.entry("BigInteger", 128))
                 .filter(type -> type.getValue() >= width)
                 .map(Map.Entry::getKey)
@@ -70,7 +76,13 @@ final class RandomCall {
   }
 
   String declaration() {
-    return Map.of("compute", crcType, "verify", "boolean", "seal", "void")
+    return Map.of(
+                "compute",
+                crcType,
+                "verify",
+                crcType.matches("[a-z]+") ? "boolean" : "Boolean",
+                "seal",
+                "void")
             .getOrDefault(action, "byte[]")
         + " "
         + name

@@ -41,7 +41,10 @@ final class CrcConversions {
     if (bits > width) {
       return check(bits == Long.SIZE ? long.class : int.class).call(parameter);
     }
-    return type.equals("char") ? parameter : register.lowBits(parameter, width);
+    TypeName declared = JavaTypes.of(type);
+    Expr primitive =
+        declared.isPrimitive() ? parameter : parameter.invoke(declared.unbox() + "Value");
+    return declared.unbox().equals(TypeName.CHAR) ? primitive : register.lowBits(primitive, width);
   }
 
   /**

@@ -121,4 +121,15 @@ class SumTest {
   private static ByteBuffer compress(String tool, Path file) throws Exception {
     return ByteBuffer.wrap(Tools.run(new String[] {tool, "-c"}, file.toString()));
   }
+
+  @Test
+  void followingTheAdviceForAReversedGeneratorGivesTheLoopsValue() {
+    byte[] digits = "123456789".getBytes(US_ASCII);
+    String warning =
+        Run.reading(digits, "sum", "-m", "width=16 poly=0x8408 init=0x6363", "-")
+            .fails(0, "warning: ")
+            .err();
+    String advice = warning.replaceFirst("(?s).*mean (.*refout=true).*", "$1");
+    Run.reading(digits, "sum", "-m", "width=16 " + advice, "-").prints("bf05");
+  }
 }

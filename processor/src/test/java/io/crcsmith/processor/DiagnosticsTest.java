@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import io.crcsmith.Crc;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -168,5 +169,19 @@ class DiagnosticsTest {
     List<String> errors = Build.of(source).errors();
     assertFalse(errors.isEmpty());
     assertFalse(errors.toString().contains("could not generate"), errors.toString());
+  }
+
+  /** The values are those of a loop that shifts right, starts at 0x6363 and XORs in 0x8408. */
+  @Test
+  void followingTheAdviceForAReversedGeneratorGivesTheLoopsValue() {
+    String loop = "@CrcSpec(width = 16, poly = 0x8408, init = 0x6363%s) interface A {}";
+    for (String message :
+        List.of(
+            Build.of(loop.formatted("")).warnings().get(0),
+            Build.of(loop.formatted(", check = 0xbf05")).errors().get(0))) {
+      String advice = message.replaceFirst("(?s).*(poly = 0x1021.*refOut = true).*", "$1");
+      Crc crc = Build.of("@CrcSpec(width = 16, " + advice + ") interface A {}").isClean().crc("A");
+      assertEquals(0xbf05, crc.compute("123456789".getBytes(US_ASCII)));
+    }
   }
 }

@@ -12,7 +12,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
+import javax.tools.Diagnostic;
 
 /**
  * Holds the standard streams of a command, and prints its errors and notes.
@@ -46,6 +48,11 @@ public record Terminal(InputStream in, PrintWriter out, PrintWriter err, boolean
     out.flush();
     err.println("crcsmith: " + message);
     err.flush();
+  }
+
+  /** Prints a message after a label that says whether it is an error, a warning or a note. */
+  public void report(Diagnostic.Kind kind, String message) {
+    warn(kind.name().toLowerCase(Locale.ROOT) + ": " + message);
   }
 
   /**

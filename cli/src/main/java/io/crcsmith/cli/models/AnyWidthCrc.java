@@ -9,6 +9,7 @@ import io.crcsmith.model.ReferenceCrc;
 import io.crcsmith.processor.spec.ModelConversions;
 import java.math.BigInteger;
 import java.util.Optional;
+import javax.tools.Diagnostic;
 
 /** Computes a model of any width for the command line, by a generated class if it has one. */
 public final class AnyWidthCrc {
@@ -33,12 +34,12 @@ public final class AnyWidthCrc {
     return new AnyWidthCrc(model, Optional.of(Crc.of(model)));
   }
 
-  /** Reads a model from the command line, with a note if it is likely not the one meant. */
+  /** Reads a model from the command line, with a warning if it is likely not the one meant. */
   public static CrcModel parse(String text, Terminal terminal) {
     CrcModel model = CrcModel.parse(text);
     Optional<String> ambiguity = ModelNames.ambiguity(text);
     if (ambiguity.isPresent()) {
-      terminal.warn(ambiguity.get());
+      terminal.report(Diagnostic.Kind.WARNING, ambiguity.get());
     }
     int width = model.width();
     BigInteger reversed = Bits.reflect(model.poly(), width);
@@ -46,13 +47,17 @@ public final class AnyWidthCrc {
         && !text.contains("check")
         && !ModelNames.hasPoly(width, model.poly())
         && ModelNames.hasPoly(width, reversed)) {
-      terminal.warn(
+      // A loop that shifts right has the bits of its start value reversed too.
+      BigInteger init = Bits.reflect(model.init(), width);
+      terminal.report(
+          Diagnostic.Kind.WARNING,
           "poly "
               + Bits.hex(model.poly(), width)
               + " is the catalogue's "
               + Bits.hex(reversed, width)
               + " reversed; you probably mean poly="
               + Bits.hex(reversed, width)
+              + (init.equals(model.init()) ? "" : " init=" + Bits.hex(init, width))
               + " refin=true refout=true. If it is right as written, add a matching check");
     }
     return model;

@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.file.Path;
+import javax.tools.Diagnostic;
 
 /** Computes the CRC of a file or a stream for {@code sum}, in constant memory. */
 final class FileCrcCalculator {
@@ -113,7 +114,8 @@ final class FileCrcCalculator {
     ImageFormat format =
         notes ? ImageFormat.of(chunk, Math.min(count, PEEK_BYTES)) : ImageFormat.RAW;
     if (format != ImageFormat.RAW) {
-      terminal.warn(
+      terminal.report(
+          Diagnostic.Kind.WARNING,
           name
               + " looks like "
               + format.description()

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import javax.tools.Diagnostic;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -167,12 +168,14 @@ public final class SumCommand implements Callable<Integer> {
     }
     CrcModel model = given.isPresent() ? given.get() : usual.get();
     if (usual.isPresent() && !usual.get().equals(model)) {
-      terminal.warn(
+      terminal.report(
+          Diagnostic.Kind.WARNING,
           "other tools take this format for "
               + usual.get().name().orElseThrow()
               + "; check it with the same -m");
     } else if (form != ListFormat.CKSUM && model.name().orElse("").equals(ListFormat.POSIX)) {
-      terminal.warn(
+      terminal.report(
+          Diagnostic.Kind.WARNING,
           "this is not what cksum prints, whose CRC also covers the length; for that, use --format"
               + " cksum");
     }

@@ -64,8 +64,8 @@ public enum Message {
   CHECK_OF_OTHER_MODEL("That is the check of model = \"%s\"."),
   NO_LIKELY_MISTAKE("Correct the parameters or the check."),
   REVERSED_GENERATOR(
-      "poly %s is the catalogue's %s reversed; you probably mean poly = %2$s, refIn = true, refOut"
-          + " = true. If it is right as written, add a matching check"),
+      "poly %s is the catalogue's %s reversed; you probably mean %s. If it is right as written, add"
+          + " a matching check"),
   KOOPMAN_GENERATOR(
       "poly %s has no +1 term, and is the catalogue's %s in Koopman notation; you probably mean"
           + " poly = %2$s. If it is right as written, add a matching check"),

@@ -237,6 +237,8 @@ final class ModelChecker {
         .ifPresent(text -> report.warning(SourceLocation.crcSpec("model"), Message.BAD_TEXT, text));
     String source =
         Stream.of("poly", "polynomial").filter(attributes::has).findFirst().orElse("model");
-    ParameterMistakes.warnAboutGenerator(model, SourceLocation.crcSpec(source), report);
+    // An init that a named model gives is in the catalogue's notation, whatever poly is in.
+    boolean ownInit = attributes.has("init") || source.equals("model");
+    ParameterMistakes.warnAboutGenerator(model, ownInit, SourceLocation.crcSpec(source), report);
   }
 }

@@ -42,8 +42,13 @@ final class ParameterMistakes {
         advice.isEmpty() ? Message.NO_LIKELY_MISTAKE.format() : String.join(" ", advice));
   }
 
-  /** Warns about a generator that looks like another one in the wrong notation. */
-  static void warnAboutGenerator(CrcModel model, SourceLocation location, ProblemReport report) {
+  /**
+   * Warns about a generator that looks like another one in the wrong notation.
+   *
+   * @param ownInit whether init was written together with the generator, and so in its notation
+   */
+  static void warnAboutGenerator(
+      CrcModel model, boolean ownInit, SourceLocation location, ProblemReport report) {
     int width = model.width();
     BigInteger poly = model.poly();
     if (ModelNames.hasPoly(width, poly)) {
@@ -53,7 +58,12 @@ final class ParameterMistakes {
     BigInteger reversed = Bits.reflect(poly, width);
     BigInteger koopman = fromKoopman(poly, width);
     if (ModelNames.hasPoly(width, reversed)) {
-      report.warning(location, Message.REVERSED_GENERATOR, written, Bits.hex(reversed, width));
+      report.warning(
+          location,
+          Message.REVERSED_GENERATOR,
+          written,
+          Bits.hex(reversed, width),
+          ofRightShift(model, ownInit));
     } else if (poly.testBit(0)) {
       return;
     } else if (!poly.testBit(width - 1)) {
@@ -69,11 +79,26 @@ final class ParameterMistakes {
           location,
           Message.EVEN_GENERATOR,
           written,
-          "if it is in reversed notation write poly = "
-              + Bits.hex(reversed, width)
+          "if it is in reversed notation write "
+              + ofRightShift(model, ownInit)
               + ", and if in Koopman notation poly = "
               + Bits.hex(koopman, width));
     }
+  }
+
+  /**
+   * Returns the attributes for a loop that shifts right, given the constants in that loop. Such a
+   * loop has the bits of both its generator and its start value reversed.
+   */
+  private static String ofRightShift(CrcModel loop, boolean ownInit) {
+    int width = loop.width();
+    String suffix = width > Integer.SIZE ? "L" : "";
+    BigInteger init = Bits.reflect(loop.init(), width);
+    return "poly = "
+        + Bits.hex(Bits.reflect(loop.poly(), width), width)
+        + suffix
+        + (ownInit && !init.equals(loop.init()) ? ", init = " + Bits.hex(init, width) + suffix : "")
+        + ", refIn = true, refOut = true";
   }
 
   private static List<String> causes(WrittenParameters parameters, BigInteger claimed) {
@@ -102,6 +127,18 @@ final class ParameterMistakes {
           causes.add(first.description + " and " + second.description);
         }
       }
+    }
+    CrcModel written = parameters.written();
+    WrittenParameters ofLoop =
+        parameters
+            .withPoly(Bits.reflect(written.poly(), width))
+            .withInit(Bits.reflect(written.init(), width))
+            .withReflection(true, true);
+    if (causes.isEmpty() && ofLoop.model().check().equals(claimed)) {
+      causes.add(
+          "poly and init were those of a loop that shifts right (write "
+              + ofRightShift(written, /* ownInit= */ true)
+              + ")");
     }
     return causes;
   }

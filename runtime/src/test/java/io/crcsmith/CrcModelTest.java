@@ -87,4 +87,17 @@ class CrcModelTest {
         IllegalArgumentException.class,
         () -> CrcModel.parse(model.toString().replace(residue, "0x1")));
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ISO/IEC 13239,CRC-16/IBM-SDLC",
+    "ISO 15693,CRC-16/IBM-SDLC",
+    "ISO 14443,CRC-16/ISO-IEC-14443-3-A",
+    "J1850 bus,CRC-8/SAE-J1850"
+  })
+  void suggestsTheModelOfAStandard(String standard, String model) {
+    String message =
+        assertThrows(IllegalArgumentException.class, () -> CrcModel.parse(standard)).getMessage();
+    assertTrue(message.contains(model), message);
+  }
 }

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,6 +46,9 @@ public final class ModelNames {
           "An STM32's unit computes CRC-32/MPEG-2, but over 32-bit little-endian words: add"
               + " @CrcFrame(wordBytes = 4), and byteOrder = Endianness.LITTLE_ENDIAN in @CrcSpec if"
               + " the CRC is stored as one more such word; for sum, add --word-bytes 4",
+          ".*(13239|15693|3309).*",
+          "ISO/IEC 13239, which replaced ISO 3309, and ISO/IEC 15693 use CRC-16/IBM-SDLC; the"
+              + " 32-bit check sequence of ISO/IEC 13239 is CRC-32/ISO-HDLC",
           ".*24Q.*",
           "What GNSS documents call CRC-24Q is CRC-24/LTE-A");
 
@@ -161,9 +166,25 @@ public final class ModelNames {
             .sorted(Comparator.comparingInt(name -> distance(key, name)))
             .limit(SUGGESTIONS)
             .toList();
+    if (near.isEmpty()) {
+      near = withNumberOfStandard(key);
+    }
     return near.isEmpty()
         ? "Give a catalogue name such as CRC-16/MODBUS, or a line such as width=16 poly=0x1021"
         : "Did you mean " + String.join(" or ", near) + "?";
+  }
+
+  /** Returns the names that have the number of a standard, such as the 14443 of "ISO 14443". */
+  private static List<String> withNumberOfStandard(String key) {
+    Matcher number = Pattern.compile("\\d{4,}").matcher(key);
+    if (!number.find()) {
+      return List.of();
+    }
+    return NAMES.values().stream()
+        .flatMap(List::stream)
+        .filter(name -> name.contains(number.group()))
+        .limit(SUGGESTIONS)
+        .toList();
   }
 
   /** Returns the edits from a key to a name, or one more than to the part after its slash. */

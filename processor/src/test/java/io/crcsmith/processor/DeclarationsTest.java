@@ -264,4 +264,41 @@ class DeclarationsTest {
       assertSame(instance, in.readObject());
     }
   }
+
+  @Test
+  void aDeprecationReachesTheCallersOfTheClass() {
+    String declarations =
+        """
+        @CrcSpec(model = "MODBUS") interface A { @Deprecated int old(byte[] data); int of(byte[] data); }
+        @CrcSpec(model = "MODBUS") interface B { @Deprecated(forRemoval = true) CrcChecksum start(); }
+        @CrcSpec(model = "MODBUS") @Deprecated interface C { int of(byte[] data); }
+        """;
+    Build.of(declarations).isClean();
+    List<String> warnings =
+        Build.of(
+                declarations
+                    + """
+                    class User { int a = AImpl.INSTANCE.of(null) + AImpl.INSTANCE.old(null);
+                      Object b = BImpl.INSTANCE.start();
+                      Object c = CImpl.INSTANCE; }
+                    """)
+            .succeeds()
+            .warnings();
+    assertEquals(
+        List.of(
+            "4: old(byte[]) in p.AImpl has been deprecated",
+            "5: start() in p.BImpl has been deprecated and marked for removal",
+            "6: p.CImpl in p has been deprecated"),
+        warnings.stream().map(text -> text.replaceFirst("\\[\\w+] ", "")).sorted().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"io", "java", "javax", "p", "Generated"})
+  void aNestedTypeMayHaveTheNameOfAPackage(String name) {
+    Crc crc =
+        Build.of("@CrcSpec(model = \"MODBUS\") interface A extends Crc { class " + name + " {} }")
+            .isClean()
+            .crc("A");
+    assertEquals(0x4b37, crc.compute("123456789".getBytes(US_ASCII)));
+  }
 }

@@ -13,6 +13,7 @@ import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.processor.spec.AnnotationAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.ModelConversions;
 import io.crcsmith.processor.spec.SignatureParser;
 import io.crcsmith.processor.spec.Spec;
@@ -173,7 +174,14 @@ final class JavaSourceFile {
     Spec spec =
         new Spec(
             new TargetType(
-                packageName, List.of(className), className, traits, names, parameters, List.of()),
+                packageName,
+                List.of(className),
+                className,
+                traits,
+                Deprecation.NONE,
+                names,
+                parameters,
+                List.of()),
             Optional.of(crcSpec),
             layout.isEmpty() ? Optional.empty() : Optional.of(new AnnotationAttributes(layout)),
             List.of(),

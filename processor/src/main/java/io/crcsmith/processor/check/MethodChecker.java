@@ -7,6 +7,7 @@ import io.crcsmith.FramedCrc;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import io.crcsmith.processor.spec.Spec;
@@ -385,6 +386,7 @@ final class MethodChecker {
                 parameters,
                 member.isDefault() ? Set.of() : Set.of(DeclaredMethod.Flag.ABSTRACT),
                 Set.of(),
+                Deprecation.NONE,
                 List.of());
         methods.put(method.signature(), method);
       }

@@ -70,6 +70,7 @@ final class ApiEmitter {
     } else {
       method.addJavadoc("$L", MethodDoc.of(operation, spec));
     }
+    method.addAnnotations(ClassEmitter.annotations(declared.deprecation()));
     for (int i = 0; i < declared.parameters().size(); i++) {
       method.addParameter(JavaTypes.of(declared.types().get(i)), arguments.names().get(i));
     }

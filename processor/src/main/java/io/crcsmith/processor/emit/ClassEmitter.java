@@ -18,6 +18,7 @@ import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.format.SourceFormatter;
 import io.crcsmith.processor.plan.Plan;
+import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.TargetType;
 import java.io.Serializable;
 import java.util.HexFormat;
@@ -61,14 +62,17 @@ public final class ClassEmitter {
     if (scope.needsCurrentRuntime()) {
       ReleaseEmitter.addTo(scope.members());
     }
-    if (spec.hasInterface()) {
-      addAnnotations(type, target);
-    }
     // A standalone class must not name the runtime, even in an annotation.
     List<AnnotationSpec> marker =
         target.is(TargetType.Trait.SEES_MARKER) && !spec.standalone()
             ? List.of(AnnotationSpec.builder(ClassName.bestGuess(TargetType.MARKER)).build())
             : List.of();
+    // The marker comes first, so that it is the one that is imported. Within the class, an
+    // inherited type named io would hide its package.
+    type.addAnnotations(marker);
+    if (spec.hasInterface()) {
+      addAnnotations(type, target);
+    }
     // Beside a user's interface, only an import keeps a class named String from being taken for the
     // JDK's.
     String source =
@@ -77,6 +81,16 @@ public final class ClassEmitter {
             .build()
             .toString();
     return ascii(SourceFormatter.format(bypassHiddenPackages(source, target.fieldNames())));
+  }
+
+  /** Returns the annotation that repeats a deprecation, if there is one. */
+  static List<AnnotationSpec> annotations(Deprecation deprecation) {
+    AnnotationSpec.Builder annotation = AnnotationSpec.builder(Deprecated.class);
+    return switch (deprecation) {
+      case NONE -> List.of();
+      case DEPRECATED -> List.of(annotation.build());
+      case FOR_REMOVAL -> List.of(annotation.addMember("forRemoval", "true").build());
+    };
   }
 
   /** Adds the public methods, which bring all that they use. */
@@ -129,6 +143,7 @@ public final class ClassEmitter {
   }
 
   private static void addAnnotations(TypeSpec.Builder type, TargetType target) {
+    type.addAnnotations(annotations(target.deprecation()));
     if (target.is(TargetType.Trait.SEES_GENERATED)) {
       type.addAnnotation(
           AnnotationSpec.builder(ClassName.bestGuess(TargetType.GENERATED))

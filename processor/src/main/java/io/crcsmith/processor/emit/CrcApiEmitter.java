@@ -4,6 +4,7 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PUBLIC;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.MethodSpec;
 import io.crcsmith.CrcChecksum;
 import io.crcsmith.CrcModel;
 import io.crcsmith.FrameLayout;
@@ -11,6 +12,7 @@ import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.JavaTypes;
 import io.crcsmith.processor.emit.code.Members;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -74,8 +76,19 @@ final class CrcApiEmitter {
     spec.checksums()
         .forEach(
             method ->
-                addGetter(
-                    method.result(), method.name(), new ChecksumEmitter(spec, scope).create()));
+                scope
+                    .members()
+                    .declaration()
+                    .addMethod(
+                        MethodSpec.methodBuilder(method.name())
+                            .addAnnotation(Override.class)
+                            .addAnnotations(ClassEmitter.annotations(method.deprecation()))
+                            .addModifiers(PUBLIC)
+                            .returns(JavaTypes.of(method.result()))
+                            .addCode(
+                                Expr.block(
+                                    "return $L;\n", new ChecksumEmitter(spec, scope).create()))
+                            .build()));
   }
 
   /** Returns the constant that holds the model. */

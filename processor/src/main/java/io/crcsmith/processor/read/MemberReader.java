@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
+import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.Role;
 import io.crcsmith.processor.spec.SourceLocation;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.lang.model.element.AnnotationMirror;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.Modifier;
@@ -228,7 +230,22 @@ final class MemberReader {
         List.copyOf(parameters),
         flags,
         Set.of(),
+        deprecation(method),
         twins);
+  }
+
+  /** Returns whether an element has {@code @Deprecated}, and whether that is for removal. */
+  static Deprecation deprecation(Element element) {
+    for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
+      if (SpecReader.is(mirror, Deprecated.class)) {
+        // Its one boolean attribute is forRemoval.
+        boolean forRemoval =
+            mirror.getElementValues().values().stream()
+                .anyMatch(value -> Boolean.TRUE.equals(value.getValue()));
+        return forRemoval ? Deprecation.FOR_REMOVAL : Deprecation.DEPRECATED;
+      }
+    }
+    return Deprecation.NONE;
   }
 
   private static List<Role> marks(VariableElement parameter) {

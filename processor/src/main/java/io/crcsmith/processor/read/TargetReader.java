@@ -96,6 +96,7 @@ final class TargetReader {
         names,
         className,
         traits,
+        MemberReader.deprecation(type),
         members.names(),
         members.fieldNames(),
         members.runtimeTypes());

@@ -17,6 +17,7 @@ import javax.lang.model.element.Modifier;
  * @param parameters its parameters
  * @param flags what else is true of it
  * @param modifiers the modifiers that a signature from the command line asks for
+ * @param deprecation whether it is deprecated
  * @param twins the other declarations of it that the type inherits, overridden or not
  */
 public record DeclaredMethod(
@@ -27,6 +28,7 @@ public record DeclaredMethod(
     List<DeclaredParameter> parameters,
     Set<Flag> flags,
     Set<Modifier> modifiers,
+    Deprecation deprecation,
     List<DeclaredMethod> twins) {
 
   /** The facts about a method that its signature does not show. */
@@ -85,13 +87,21 @@ public record DeclaredMethod(
   /** Returns the same method with other parameters. */
   public DeclaredMethod with(List<DeclaredParameter> others) {
     return new DeclaredMethod(
-        owner, typeParameters, result, name, List.copyOf(others), flags, modifiers, List.of());
+        owner,
+        typeParameters,
+        result,
+        name,
+        List.copyOf(others),
+        flags,
+        modifiers,
+        deprecation,
+        List.of());
   }
 
   /** Returns the same method as a member of a type. */
   public DeclaredMethod in(String type) {
     return new DeclaredMethod(
-        type, typeParameters, result, name, parameters, flags, modifiers, twins);
+        type, typeParameters, result, name, parameters, flags, modifiers, deprecation, twins);
   }
 
   /** Returns the name and the types of the parameters: {@code compute(byte[], int, int)}. */

@@ -32,7 +32,7 @@ public final class SignatureParser {
   private static final String IDENTIFIER = "[A-Za-z_][A-Za-z0-9_]{0,59}";
   private static final Pattern TOKEN =
       Pattern.compile(
-          "(?U)@\\s*SuppressWarnings\\s*\\([^()]*\\)|[\\w$]++(?:\\.[\\w$]++)*+|\\.\\.\\.|\\S");
+          "(?U)@\\s*(?:SuppressWarnings|Deprecated)\\b(?:\\s*\\([^()]*\\))?|[\\w$]++(?:\\.[\\w$]++)*+|\\.\\.\\.|\\S");
   private static final Set<String> PRIMITIVES =
       Set.of("void", "boolean", "byte", "short", "char", "int", "long", "float", "double");
   private static final Set<Modifier> KEPT_MODIFIERS =
@@ -62,6 +62,8 @@ public final class SignatureParser {
   private final Deque<String> tokens;
   private final Set<DeclaredMethod.Flag> flags =
       EnumSet.of(DeclaredMethod.Flag.ABSTRACT, DeclaredMethod.Flag.NAMES_ARE_CHECKED);
+
+  private Deprecation deprecation = Deprecation.NONE;
 
   private SignatureParser(String text) {
     tokens =
@@ -106,7 +108,15 @@ public final class SignatureParser {
       throw unexpected("the end");
     }
     return new DeclaredMethod(
-        "", List.of(), result, name, List.copyOf(parameters), flags, modifiers, List.of());
+        "",
+        List.of(),
+        result,
+        name,
+        List.copyOf(parameters),
+        flags,
+        modifiers,
+        deprecation,
+        List.of());
   }
 
   private Set<Modifier> modifiers() {
@@ -130,6 +140,12 @@ public final class SignatureParser {
   }
 
   private boolean methodAnnotation() {
+    if (next().matches("(?s)@\\s*Deprecated.*")) {
+      // Its attributes are dropped, since Java 8 has none.
+      tokens.remove();
+      deprecation = Deprecation.DEPRECATED;
+      return true;
+    }
     if (next().contains("SuppressWarnings") && next().startsWith("@")) {
       if (tokens.remove().contains("\"crcsmith\"")) {
         flags.remove(DeclaredMethod.Flag.NAMES_ARE_CHECKED);

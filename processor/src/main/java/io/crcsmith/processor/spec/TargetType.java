@@ -10,6 +10,7 @@ import java.util.Set;
  * @param simpleNames the type's name after those of the types around it
  * @param className the simple name of the class, not yet checked
  * @param traits what is true of the type
+ * @param deprecation whether the type is deprecated
  * @param memberNames the fields, methods and types that the class will inherit
  * @param fieldNames the fields among those
  * @param runtimeTypes the types of Crcsmith that it extends, or that its members have
@@ -19,6 +20,7 @@ public record TargetType(
     List<String> simpleNames,
     String className,
     Set<Trait> traits,
+    Deprecation deprecation,
     Set<String> memberNames,
     Set<String> fieldNames,
     List<String> runtimeTypes) {

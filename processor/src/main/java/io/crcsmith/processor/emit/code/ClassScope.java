@@ -134,7 +134,7 @@ public final class ClassScope {
             .toList();
     Set<String> extended =
         types.stream().map(type -> type.superclass().toString()).collect(Collectors.toSet());
-    TypeSpec.Builder outer = members.finish().addAnnotations(markers);
+    TypeSpec.Builder outer = members.finish();
     for (TypeSpec type : types) {
       outer.addType(
           extended.contains(members.type() + "." + type.name())

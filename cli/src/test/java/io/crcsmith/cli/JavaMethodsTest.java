@@ -2,6 +2,7 @@ package io.crcsmith.cli;
 
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.CrcModel;
@@ -28,7 +29,10 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.Checksum;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -284,5 +288,108 @@ class JavaMethodsTest extends JavaSourceFixture {
       }
       Run.ofJavadoc(Files.readString(file), folder).prints();
     }
+  }
+
+  @Test
+  void whatItOffersForARefusedMethodIsAccepted() {
+    String error =
+        methods("MODBUS", "a.Crc", List.of("int crc(int[] words)")).fails(2, "error: ").err();
+    assertFalse(error.contains("default ") || error.contains("a body"), error);
+    List<String> offers = error.lines().filter(line -> line.endsWith(";")).toList();
+    assertFalse(offers.isEmpty(), error);
+    offers.forEach(
+        offer -> assertEquals("", methods("MODBUS", "a.Crc", List.of(offer)).prints().err()));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          int crc(byte[] data, int offset, int end) | 0 | crcsmith: warning: --method
+          int crc(byte[] data, int offset, int q)   | 0 | crcsmith: note: --method
+          byte crc(byte[] data)                     | 2 | crcsmith: error: --method
+          crc                                       | 2 | crcsmith: error: --method
+          """)
+  void labelsEachMessage(String signature, int status, String label) {
+    methods("MODBUS", "a.Crc", List.of(signature)).fails(status, label);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "int crc(byte[] data),true",
+    "void update(byte[] data),true",
+    "int update(ByteBuffer data),false"
+  })
+  void implementsChecksumIfItHasItsMethodsAndNoneThatClashes(String other, boolean expected)
+      throws Exception {
+    methods(
+            "MODBUS",
+            "a.Crc",
+            List.of(
+                "public void update(int b)",
+                "void update(byte[] b, int off, int len)",
+                "@Override public long getValue()",
+                "void reset()",
+                other))
+        .prints();
+    String source = Files.readString(folder.resolve("a/Crc.java"));
+    try (URLClassLoader loader = compile()) {
+      Object crc = loader.loadClass("a.Crc").getConstructor().newInstance();
+      assertEquals(expected, crc instanceof Checksum);
+      if (crc instanceof Checksum running) {
+        running.update(DIGITS);
+        assertEquals(0x4b37, running.getValue());
+      }
+    }
+    Run.ofJavadoc(source, folder).prints();
+    assertEquals(source, Files.readString(folder.resolve("a/Crc.java")));
+  }
+
+  @Test
+  void keepsADeprecation() throws Exception {
+    methods("MODBUS", "a.Crc", List.of("@Deprecated(since = \"2\") int old(byte[] data)")).prints();
+    Run.ofJavadoc(Files.readString(folder.resolve("a/Crc.java")), folder).prints();
+    try (URLClassLoader loader = compile()) {
+      assertTrue(
+          loader
+              .loadClass("a.Crc")
+              .getMethod("old", byte[].class)
+              .isAnnotationPresent(Deprecated.class));
+    }
+  }
+
+  @Test
+  void aClassWithoutAPackageLosesItsOldJavadocWhenItGainsAnImport() throws IOException {
+    methods("MODBUS", "DeviceCrc", List.of("int crc(byte[] data)")).prints();
+    methods("XMODEM", "DeviceCrc", List.of("int crc(ByteBuffer data)")).prints();
+    String source = Files.readString(folder.resolve("DeviceCrc.java"));
+    assertTrue(source.startsWith("import ") && !source.contains("MODBUS"), source);
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLongCommandIsBrokenSoThatAShellReadsIt() throws Exception {
+    String longest =
+        "long crc(@Prefix byte[] leadingBytes, byte[] data, int firstIndex, @End int endIndex,"
+            + " @Init long startValue, @XorOut long finalMask)";
+    methods(
+            Oracle.random(new Random(1), 64).line(),
+            "a.Crc",
+            List.of(RANGE.replaceFirst("int", "long"), longest))
+        .prints();
+    String source = Files.readString(folder.resolve("a/Crc.java"));
+    assertEquals(List.of(), source.lines().filter(line -> line.length() > 100).toList());
+    compile().close();
+    String pasted =
+        source.replaceFirst("(?s).*<pre>\n(.*?) \\* </pre>.*", "$1").replaceAll("(?m)^ \\*", "");
+    String words =
+        Programs.run(
+                folder, List.of("sh", "-c", "crcsmith() { printf '%s\\n' \"$@\"; }\n" + pasted))
+            .succeeds();
+    Files.delete(folder.resolve("a/Crc.java"));
+    Run.of(words.replace("src/main/java", folder.toString()).lines().toArray(String[]::new))
+        .prints();
+    assertEquals(source, Files.readString(folder.resolve("a/Crc.java")));
   }
 }

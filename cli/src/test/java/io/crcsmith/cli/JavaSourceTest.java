@@ -160,7 +160,14 @@ class JavaSourceTest extends JavaSourceFixture {
   void keepsAFileThatItDidNotWrite() throws IOException {
     source("MODBUS", "Dev").prints();
     String copied = Files.readString(folder.resolve("Dev.java"));
-    for (String text : List.of("class Mine {} // not from crcsmith source", copied, "")) {
+    String command = "crcsmith source --language java -m MODBUS --name Mine -o src/main/java";
+    for (String text :
+        List.of(
+            "class Mine {\n  // TODO: try " + command + "\n}\n",
+            "/** Compare with " + command + " */\nclass Mine {}\n",
+            "class Other {}\n" + copied.replace("Dev", "Mine"),
+            copied,
+            "")) {
       Path mine = Files.writeString(folder.resolve("Mine.java"), text);
       source("MODBUS", "Mine").fails(2, "source did not write it");
       assertEquals(text, Files.readString(mine));

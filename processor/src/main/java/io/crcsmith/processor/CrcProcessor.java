@@ -157,7 +157,8 @@ public final class CrcProcessor extends AbstractProcessor {
               planner.plan(
                   valid.model(),
                   valid.strategy(),
-                  valid.standalone() ? Planner.Target.STANDALONE : Planner.Target.RUNTIME)),
+                  valid.standalone() ? Planner.Target.STANDALONE : Planner.Target.RUNTIME),
+              ""),
           type,
           report);
     }

@@ -1,24 +1,18 @@
 package io.crcsmith.cli.source;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
-import io.crcsmith.cli.io.OutputFile;
 import io.crcsmith.cli.io.Terminal;
 import io.crcsmith.cli.models.AnyWidthCrc;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.ModelConversions;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.regex.Pattern;
+import javax.tools.Diagnostic;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -27,8 +21,6 @@ import picocli.CommandLine.Option;
     name = "source",
     description = "Writes a CRC and its layout as C files, or as a Java class that needs no jar.")
 public final class SourceCommand implements Callable<Integer> {
-  /** A generated file is far shorter than this, so no more is read to recognise one. */
-  private static final int MAX_GENERATED_BYTES = 1 << 20;
 
   /** The languages that can be written. */
   enum Language {
@@ -94,6 +86,15 @@ public final class SourceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    try {
+      return write();
+    } catch (IllegalArgumentException e) {
+      terminal.report(Diagnostic.Kind.ERROR, String.valueOf(e.getMessage()));
+      return Terminal.BAD_INPUT;
+    }
+  }
+
+  private int write() {
     CrcModel model = AnyWidthCrc.parse(modelText, terminal);
     if (language == Language.C && (packagePrivate || !methods.isEmpty())) {
       throw new IllegalArgumentException(
@@ -112,59 +113,21 @@ public final class SourceCommand implements Callable<Integer> {
     Path directory = Path.of(folder);
     if (language == Language.JAVA) {
       JavaSourceFile file = new JavaSourceFile(name);
-      Path path = file.pathIn(directory);
-      String source = file.source(geometry, strategy, methods, packagePrivate, terminal::warn);
-      write(path, JavaSourceFile.replacing(replaceable(path, file.signature()), source));
+      Optional<String> source =
+          file.source(geometry, strategy, methods, packagePrivate, terminal::report);
+      if (source.isEmpty()) {
+        return Terminal.BAD_INPUT;
+      }
+      new GeneratedFile(file.pathIn(directory), file.opening()).write(source.get());
     } else {
       CSourceFiles files = new CSourceFiles(geometry, strategy, name);
-      Path source = directory.resolve(name + ".c");
-      Path header = directory.resolve(name + ".h");
-      replaceable(source, files.signature());
-      replaceable(header, files.signature());
-      write(source, files.source());
-      write(header, files.header());
+      GeneratedFile source =
+          new GeneratedFile(directory.resolve(name + ".c"), files.openingPattern());
+      GeneratedFile header =
+          new GeneratedFile(directory.resolve(name + ".h"), files.openingPattern());
+      source.write(files.source());
+      header.write(files.header());
     }
     return Terminal.OK;
-  }
-
-  /** Writes a byte for each character, so that a kept comment stays as it was in any encoding. */
-  private static void write(Path file, String text) {
-    Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent());
-    try {
-      Files.createDirectories(parent);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "cannot make the folder "
-              + Terminal.describe(parent.toString(), e)
-              + "; give another with -o",
-          e);
-    }
-    OutputFile.replace(file, text.getBytes(ISO_8859_1), false);
-  }
-
-  /**
-   * Returns the text of a file, which is empty if there is none. Throws if the file lacks our
-   * signature.
-   */
-  private static String replaceable(Path file, Pattern signature) {
-    if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
-      return "";
-    }
-    try {
-      String text =
-          Files.isRegularFile(file) && Files.size(file) <= MAX_GENERATED_BYTES
-              ? Files.readString(file, ISO_8859_1)
-              : "";
-      if (signature.matcher(text).find()) {
-        return text;
-      }
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          "cannot read " + Terminal.describe(file.toString(), e) + ", so nothing was written", e);
-    }
-    throw new IllegalArgumentException(
-        file
-            + " exists, and source did not write it, so nothing was written; move it away, or give"
-            + " another --name or -o");
   }
 }

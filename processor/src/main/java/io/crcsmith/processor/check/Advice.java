@@ -257,6 +257,7 @@ final class Advice {
           List<DeclaredMethod> missing =
               confirmed.stream().filter(each -> !declared.contains(each.signature())).toList();
           return clashes
+                  || (!suggestion.written().isEmpty() && !context.allowsBodies())
                   || (missing.isEmpty() && suggestion.written().isEmpty())
                   || !confirmed.stream().allMatch(each -> isQuiet(each, stateful))
               ? Stream.empty()

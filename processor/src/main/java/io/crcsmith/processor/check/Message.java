@@ -73,11 +73,11 @@ public enum Message {
       "poly %s has no +1 term, which wastes bits of the CRC; %s. If it is right as written, add a"
           + " matching check"),
 
-  UNKNOWN_SHAPE("cannot implement %s; change it, or give it a body.%s"),
+  UNKNOWN_SHAPE("cannot implement %s; change it, or %s.%s"),
   GENERIC_METHOD(
       "cannot implement %s, since a generated method has no type parameters; remove %s, and write"
           + " the types that you need, such as byte[] and int"),
-  AMBIGUOUS_INT("cannot implement %s, since nothing says what its int means.%s"),
+  AMBIGUOUS_INT("cannot implement %s, since nothing says what its int means.%3$s"),
   ORDER_TO_CHOOSE(" The order of the %s in %s has to be chosen."),
   OFFER(" Declare what you mean:%s"),
   OFFER_WITH_ROLES(" Declare what you mean; the roles are in io.crcsmith.role:%s"),

@@ -62,7 +62,14 @@ final class MethodChecker {
     this.stateful =
         spec.target().is(TargetType.Trait.EXTENDS_CHECKSUM)
             || MethodShape.areStateful(abstractMethods);
-    this.context = new MethodContext(spec.methods(), stateful, width, refIn, layout);
+    this.context =
+        new MethodContext(
+            spec.methods(),
+            stateful,
+            !spec.target().is(TargetType.Trait.CLASS_ONLY),
+            width,
+            refIn,
+            layout);
   }
 
   void run() {
@@ -362,6 +369,9 @@ final class MethodChecker {
               ? Message.AMBIGUOUS_INT
               : Message.UNKNOWN_SHAPE,
           declared,
+          context.allowsBodies()
+              ? "give it a body"
+              : "write it by hand in a class that calls this one",
           new Advice(method, context).forRefused());
     }
   }

@@ -9,6 +9,8 @@ import java.util.List;
  *
  * @param methods all of the interface's methods
  * @param stateful whether it has a running CRC
+ * @param allowsBodies whether the user can add default methods, as a class from the command line
+ *     cannot
  * @param width the bits in the CRC
  * @param refIn whether each byte enters low bit first
  * @param layout its frames
@@ -16,6 +18,7 @@ import java.util.List;
 record MethodContext(
     List<DeclaredMethod> methods,
     boolean stateful,
+    boolean allowsBodies,
     int width,
     boolean refIn,
     LayoutAttributes layout) {

@@ -43,14 +43,19 @@ public final class ClassEmitter {
 
   private ClassEmitter() {}
 
-  /** Returns the source, in ASCII. */
-  public static String emit(CheckedSpec spec, Plan plan) {
+  /** Returns the source, in ASCII. The class's Javadoc ends with some given text. */
+  public static String emit(CheckedSpec spec, Plan plan, String endOfJavadoc) {
     ClassScope firstPass = new ClassScope(spec.target(), plan, spec.standalone());
     addMethods(spec, firstPass);
     ClassScope scope = firstPass.secondPass();
     TargetType target = spec.target();
     TypeSpec.Builder type =
-        scope.members().declaration().addModifiers(FINAL).addJavadoc(ClassDoc.of(spec, scope));
+        scope
+            .members()
+            .declaration()
+            .addModifiers(FINAL)
+            .addJavadoc(ClassDoc.of(spec, scope))
+            .addJavadoc("$L", endOfJavadoc);
     if (target.is(TargetType.Trait.PUBLIC)) {
       type.addModifiers(PUBLIC);
     }

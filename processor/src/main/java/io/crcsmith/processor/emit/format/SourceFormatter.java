@@ -24,7 +24,7 @@ public final class SourceFormatter {
       if (text.equals("/**")) {
         List<String> comment = new ArrayList<>();
         for (String next = lines.next().strip(); !next.equals("*/"); next = lines.next().strip()) {
-          comment.add(next.substring(1).strip());
+          comment.add(next.substring(Math.min(2, next.length())));
         }
         out.append(JavadocFiller.fill(comment, indent));
       } else if (text.isEmpty() || text.startsWith("//") || text.startsWith("@")) {

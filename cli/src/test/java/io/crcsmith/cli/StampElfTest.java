@@ -15,10 +15,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A stamped ELF file must verify however it is loaded, and images from release 1.2.0 still do. */
@@ -156,5 +158,20 @@ class StampElfTest {
         .fails(2, "micro:bit Universal Hex")
         .fails(2, "before they are joined" + System.lineSeparator());
     assertFalse(Files.exists(folder.resolve("out")));
+  }
+
+  /** objcopy takes the run-time addresses once two segments take memory, even if one is empty. */
+  @ParameterizedTest
+  @CsvSource({"0,0x00000000", "8,0x08000000"})
+  void withoutLoadAddressesASegmentOfZerosCounts(int zeros, String address) throws IOException {
+    ByteBuffer original = elf(RELEASED.resolve("padded.elf"));
+    int headers = original.capacity();
+    int size = 32;
+    ByteBuffer changed = ByteBuffer.allocate(headers + 2 * size).order(ByteOrder.LITTLE_ENDIAN);
+    changed.put(original.array()).put(original.array(), 52, size);
+    IntStream.of(1, 0, 0x20000000, 0, 0, zeros, 6, 4).forEach(changed::putInt);
+    changed.putInt(28, headers).putShort(44, (short) 2).putInt(headers + 12, 0);
+    Files.write(folder.resolve("in"), changed.array());
+    stamp("~in --at end --check").prints(address + ":");
   }
 }

@@ -27,12 +27,12 @@ interface ChecksummedRecords extends RecordFormat {
   default byte[] decode(String text, int uncounted) {
     String digits = text.substring(Math.min(markLength(), text.length()));
     if (!digits.chars().allMatch(HexFormat::isHexDigit)) {
-      throw new IllegalArgumentException(UserText.quote(text) + " has more than hex digits");
+      throw RecordFormat.damaged(UserText.quote(text) + " has more than hex digits");
     }
     int expected =
         digits.length() < 2 ? 2 : 2 * (HexFormat.fromHexDigits(digits, 0, 2) + uncounted);
     if (digits.length() != expected) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "the record is "
               + (digits.length() < expected ? "cut short" : "too long")
               + ": it has "
@@ -42,7 +42,7 @@ interface ChecksummedRecords extends RecordFormat {
     }
     byte[] bytes = HexFormat.of().parseHex(digits);
     if (checksum(bytes) != bytes[bytes.length - 1]) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "the record's checksum is %02X, but its bytes give %02X"
               .formatted(bytes[bytes.length - 1], checksum(bytes)));
     }

@@ -65,7 +65,8 @@ final class ElfImage implements FirmwareImage {
               + file.length
               + " bytes ("
               + e.getMessage()
-              + "); link or copy it again",
+              + "); link or copy it again"
+              + ImageFile.FORCE_RAW,
           e);
     }
     if (sections.isEmpty()) {
@@ -96,13 +97,19 @@ final class ElfImage implements FirmwareImage {
 
   /** Fills {@link #segments}, and returns their headers in the same order. */
   private List<ElfSegment> readSegments(ElfFile elf) {
+    List<ElfSegment> all =
+        IntStream.range(0, elf.e_phnum & 0xffff).mapToObj(elf::getProgramHeader).toList();
+    List<ElfSegment> inMemory =
+        all.stream()
+            .filter(segment -> segment.p_type == ElfSegment.PT_LOAD && segment.p_memsz != 0)
+            .toList();
     List<ElfSegment> loads =
-        IntStream.range(0, elf.e_phnum & 0xffff)
-            .mapToObj(elf::getProgramHeader)
+        all.stream()
             .filter(segment -> segment.p_type == ElfSegment.PT_LOAD && segment.p_filesz != 0)
             .toList();
-    // Some linkers leave every load address at 0.
-    boolean placed = loads.size() == 1 || loads.stream().anyMatch(segment -> segment.p_paddr != 0);
+    // Some linkers leave every load address at 0. As objcopy does, this then takes the run-time
+    // addresses, if more than one segment takes memory.
+    boolean placed = inMemory.size() <= 1 || all.stream().anyMatch(segment -> segment.p_paddr != 0);
     loads.forEach(
         load ->
             segments.add(

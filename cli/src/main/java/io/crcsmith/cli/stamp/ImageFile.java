@@ -15,7 +15,8 @@ import java.util.function.Consumer;
  * since the CRC of a structured file's own bytes is of no use to a device.
  */
 final class ImageFile {
-  private static final String FORCE_RAW = ". To take the file's own bytes as the image, add --raw";
+  /** The last advice for a file that may only look like a format. */
+  static final String FORCE_RAW = ". To take the file's own bytes as the image, add --raw";
 
   private final ImageFormat format;
   private final long base;
@@ -96,29 +97,23 @@ final class ImageFile {
 
   /** Parses the bytes of a file in this format, and reports what is unusual about them. */
   FirmwareImage parse(byte[] bytes, Consumer<String> notes) {
-    try {
-      return switch (format) {
-        case RAW -> new RawImage(bytes, base, fill);
-        case INTEL_HEX -> new TextImage(bytes, IntelHex::new, notes);
-        case S_RECORDS -> new TextImage(bytes, SRecords::new, notes);
-        case TI_TXT -> new TextImage(bytes, TiTxt::new, notes);
-        case ELF -> new ElfImage(bytes, notes);
-        case UF2 ->
-            throw new IllegalArgumentException(
-                "stamp does not read UF2. Stamp the ELF, HEX or binary file that it was made from,"
-                    + " and convert that; uf2conv.py --convert -o app.bin app.uf2 gives the binary"
-                    + " back");
-        case DFUSE ->
-            throw new IllegalArgumentException(
-                "stamp does not read DfuSe. Stamp the ELF, HEX or binary file that it was made"
-                    + " from, and convert that");
-      };
-    } catch (IllegalArgumentException e) {
-      throw format == ImageFormat.RAW
-          ? e
-          : new IllegalArgumentException(e.getMessage() + FORCE_RAW, e);
-    } catch (UnsupportedOperationException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
-    }
+    return switch (format) {
+      case RAW -> new RawImage(bytes, base, fill);
+      case INTEL_HEX -> new TextImage(bytes, IntelHex::new, notes);
+      case S_RECORDS -> new TextImage(bytes, SRecords::new, notes);
+      case TI_TXT -> new TextImage(bytes, TiTxt::new, notes);
+      case ELF -> new ElfImage(bytes, notes);
+      case UF2 ->
+          throw new IllegalArgumentException(
+              "stamp does not read UF2. Stamp the ELF, HEX or binary file that it was made from,"
+                  + " and convert that; uf2conv.py --convert -o app.bin app.uf2 gives the binary"
+                  + " back"
+                  + FORCE_RAW);
+      case DFUSE ->
+          throw new IllegalArgumentException(
+              "stamp does not read DfuSe. Stamp the ELF, HEX or binary file that it was made"
+                  + " from, and convert that"
+                  + FORCE_RAW);
+    };
   }
 }

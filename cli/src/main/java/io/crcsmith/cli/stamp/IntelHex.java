@@ -37,23 +37,23 @@ final class IntelHex implements ChecksummedRecords {
   @Override
   public DataRecord read(String text) {
     if (!text.startsWith(":")) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           UserText.quote(text) + " is no record of Intel HEX, which starts with a colon");
     }
     byte[] bytes = decode(text, 5);
     int type = bytes[3] & 0xff;
     int count = bytes[0] & 0xff;
     if (type >= 0x0a && type <= 0x0e) {
-      throw new UnsupportedOperationException(
+      throw new IllegalArgumentException(
           "this is a micro:bit Universal Hex file, which holds an image for each board; stamp each"
               + " board's image before they are joined");
     }
     if (ended && type != END) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "a record follows the end-of-file record, where many tools stop reading");
     }
     if (type >= COUNTS.size() || (type != DATA && count != COUNTS.get(type))) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "Intel HEX has no record of type " + type + " with " + Plurals.of(count, "byte"));
     }
     ended = type == END;

@@ -26,10 +26,15 @@ interface RecordFormat {
   /** Returns a record with other data, given all of its bytes. */
   String rewrite(String text, byte[] bytes);
 
+  /** Returns the error for a record that is damaged, given what is wrong with it. */
+  static IllegalArgumentException damaged(String fault) {
+    return new IllegalArgumentException(
+        fault + "; make or copy the file again" + ImageFile.FORCE_RAW);
+  }
+
   /**
-   * Reads the next record, which has no space around it. A damaged one throws {@link
-   * IllegalArgumentException}, and a sound one that is not read {@link
-   * UnsupportedOperationException}.
+   * Reads the next record, which has no space around it. One that cannot be used throws {@link
+   * IllegalArgumentException}, with the cause and the fix.
    */
   DataRecord read(String text);
 

@@ -33,21 +33,21 @@ final class SRecords implements ChecksummedRecords {
     if (text.length() < 2
         || "Ss".indexOf(text.charAt(0)) < 0
         || "012356789".indexOf(text.charAt(1)) < 0) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           UserText.quote(text) + " is no S-record, which starts with S0 to S3 or S5 to S9");
     }
     int type = text.charAt(1) - '0';
     int size = ADDRESS_BYTES.charAt(type) - '0';
     byte[] bytes = decode(text, 1);
     if (bytes.length < size + 2) {
-      throw new IllegalArgumentException("the record is too short for its address");
+      throw RecordFormat.damaged("the record is too short for its address");
     }
     boolean counts = type == 5 || type == 6;
     // Some tools write a count in as many bytes as it needs.
     long address = new BigInteger(1, bytes, 1, counts ? bytes.length - 2 : size).longValue();
     long mask = -1L >>> (Long.SIZE - Byte.SIZE * Math.min(Long.BYTES, bytes.length - 2));
     if (counts && address != (records & mask) && address != (sinceHeader & mask)) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "the record counts "
               + Plurals.of(address, "data record")
               + ", but the file has "

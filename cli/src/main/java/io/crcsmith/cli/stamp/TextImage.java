@@ -191,16 +191,12 @@ final class TextImage implements FirmwareImage {
         try {
           visitor.take(records.read(line.group()), number, line.start(), line.end());
         } catch (IllegalArgumentException e) {
-          throw new IllegalArgumentException(
-              "line " + number + ": " + e.getMessage() + "; make or copy the file again", e);
+          throw new IllegalArgumentException("line " + number + ": " + e.getMessage(), e);
         }
       }
     }
     if (!records.isComplete() && records.needsEnd()) {
-      throw new IllegalArgumentException(
-          "cut short after line "
-              + number
-              + ", with no record to end it; make or copy the file again");
+      throw RecordFormat.damaged("cut short after line " + number + ", with no record to end it");
     }
     return records;
   }

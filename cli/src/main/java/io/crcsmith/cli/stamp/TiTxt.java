@@ -22,7 +22,7 @@ final class TiTxt implements RecordFormat {
   @Override
   public DataRecord read(String text) {
     if (ended) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           "a line follows the q that ends the file, where tools stop reading");
     }
     ended = text.equalsIgnoreCase("q");
@@ -35,13 +35,13 @@ final class TiTxt implements RecordFormat {
     }
     List<String> words = List.of(text.split("\\h+"));
     if (!words.stream().allMatch(BYTE.asMatchPredicate())) {
-      throw new IllegalArgumentException(
+      throw RecordFormat.damaged(
           UserText.quote(text)
               + " is no line of TI-TXT, which has an address after @, bytes of two hex digits, or"
               + " q");
     }
     if (next < 0) {
-      throw new IllegalArgumentException("data comes before the first address");
+      throw RecordFormat.damaged("data comes before the first address");
     }
     long first = next;
     next += words.size();

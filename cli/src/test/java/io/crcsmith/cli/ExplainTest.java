@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -106,5 +107,17 @@ class ExplainTest {
             .parse(new ByteArrayInputStream(svg.getBytes(UTF_8)))
             .getDocumentElement()
             .getTagName());
+  }
+
+  @Test
+  void printsAsciiDigitsInEveryLocale() {
+    String usual = Run.of("explain", "MODBUS").prints().out();
+    Locale before = Locale.getDefault(Locale.Category.FORMAT);
+    Locale.setDefault(Locale.Category.FORMAT, Locale.forLanguageTag("ar-EG"));
+    try {
+      assertEquals(usual, Run.of("explain", "MODBUS").out());
+    } finally {
+      Locale.setDefault(Locale.Category.FORMAT, before);
+    }
   }
 }

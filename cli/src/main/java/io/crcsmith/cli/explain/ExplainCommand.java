@@ -171,7 +171,7 @@ public final class ExplainCommand implements Callable<Integer> {
       facts.lengthErrors(geometry);
     }
     out.printf(
-        "%nShift register (the message enters first bit first, then %d zeros)%n%n",
+        "%nShift register (the message enters first bit first, then %s zeros)%n%n",
         generator.degree());
     CircuitText.draw(generator).forEach(out::println);
     String name =

@@ -98,11 +98,12 @@ public final class IdentifyCommand implements Callable<Integer> {
       table.get().forEach(terminal.out()::println);
       return Terminal.OK;
     }
+    boolean isCode = syntax == null && PastedCode.isCode(lines);
     List<Reading> readings;
     try {
       readings =
           Readings.of(
-              syntax == null ? PastedCode.withoutCode(lines) : lines,
+              isCode ? PastedCode.possibleFrames(lines) : lines,
               syntax,
               split,
               skippedColumns,
@@ -110,15 +111,20 @@ public final class IdentifyCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
-    return identify(readings);
+    return identify(readings, isCode);
   }
 
-  private int identify(List<Reading> readings) {
+  private int identify(List<Reading> readings, boolean isCode) {
     HypothesisSearch search = new HypothesisSearch(header, trailer, HypothesisSearch.BUDGET);
     Ranking ranking =
         search.run(
             readings.stream().map(reading -> FramedInput.of(reading, split == null)).toList());
     Optional<Answer> leader = ranking.best().stream().findFirst();
+    if (isCode && leader.isEmpty()) {
+      // What looked like frames was the code's constants and strings.
+      throw new IllegalArgumentException(
+          file + ": this is source code, and no test frame was found in it. " + PastedCode.ADVICE);
+    }
     FramedInput framed =
         leader.map(Answer::framed).orElseGet(() -> FramedInput.of(readings.get(0), false));
     terminal.warn(

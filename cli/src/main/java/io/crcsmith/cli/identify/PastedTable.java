@@ -31,9 +31,8 @@ final class PastedTable {
   /** Returns the lines to print, if the text holds a table of 256 or 16 entries. */
   static Optional<List<String>> read(List<String> lines) {
     String text =
-        lines.stream()
-            .limit(MAX_NUMBERS)
-            .collect(Collectors.joining("\n"))
+        DecompiledTables.asLists(
+                lines.stream().limit(MAX_NUMBERS).collect(Collectors.joining("\n")))
             .replaceAll("(?s)/\\*.*?\\*/|(//|#)[^\n]*|\\[\\s*\\w*\\s*]", " ")
             .replace('[', ' ');
     List<MatchResult> numbers = NUMBER.matcher(text).results().limit(MAX_NUMBERS).toList();

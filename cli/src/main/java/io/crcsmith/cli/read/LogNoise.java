@@ -1,6 +1,7 @@
 package io.crcsmith.cli.read;
 
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -29,6 +30,8 @@ final class LogNoise {
       Pattern.compile("(?<![^\\s,:])(?:[0-9][OoIl]|[Ool][0-9])(?![^\\s,:])");
   private static final Pattern BYTE = Pattern.compile("\\b\\p{XDigit}{2}\\b");
 
+  private static final Pattern HASHED = Pattern.compile("\\h*#[^\\s#]");
+
   private LogNoise() {}
 
   /** Returns the line without comments and casts. */
@@ -47,6 +50,19 @@ final class LogNoise {
     return isBare(line) || BYTE.matcher(text).results().count() < 3
         ? Optional.empty()
         : MISTYPED.matcher(text).results().map(MatchResult::group).findFirst();
+  }
+
+  /**
+   * Returns whether a hash at the start of a line starts a frame, and not a comment. That is so if
+   * no fewer lines have text straight after such a hash than are no comments at all.
+   */
+  static boolean framesStartWithHash(List<String> lines) {
+    long hashed = lines.stream().filter(LogNoise::startsWithHash).count();
+    return hashed > 0 && hashed >= lines.stream().filter(line -> !isComment(line)).count();
+  }
+
+  static boolean startsWithHash(String line) {
+    return HASHED.matcher(line).lookingAt();
   }
 
   static boolean isComment(String line) {

@@ -1,11 +1,18 @@
 package io.crcsmith.cli.read;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Recognises the source code of a checksum routine, whose constants must not be read as frames. */
 public final class PastedCode {
+  /** What to do in place of pasting code. */
+  public static final String ADVICE =
+      "Run it on a dozen messages and paste each with its CRC, in hex, one on each line; or paste"
+          + " its look-up table. If these lines are frames, add --input. docs/replacing.md shows"
+          + " how to read the model from the code";
+
   private static final Pattern KEYWORD =
       Pattern.compile(
           "(?i)^[\\s\\h{}]*+(?:(?:for|foreach|while|if|else|elif|return|def|fn|func|function|sub|let|var)\\b|#\\h*+(?:include|define)\\b)|\\b(?:for|while|if)"
@@ -27,26 +34,39 @@ public final class PastedCode {
 
   private PastedCode() {}
 
-  /**
-   * Returns the lines as they are, or if they are source code, with only those that may be frames.
-   *
-   * @throws IllegalArgumentException if they are source code that holds no frames
-   */
-  public static List<String> withoutCode(List<String> lines) {
+  /** Returns whether some lines are source code. */
+  public static boolean isCode(List<String> lines) {
     boolean routine =
         lines.stream().anyMatch(line -> !LogNoise.isBare(line) && KEYWORD.matcher(line).find())
             && lines.stream().anyMatch(line -> OPERATOR.matcher(line).find());
-    if (!routine && !areStatements(lines)) {
-      return lines;
-    }
+    return routine || areStatements(withoutBlockComments(lines));
+  }
+
+  /**
+   * Returns the lines of source code, with only those left that may be test frames.
+   *
+   * @throws IllegalArgumentException if none may be
+   */
+  public static List<String> possibleFrames(List<String> code) {
     List<String> rest =
-        lines.stream().map(line -> line.isBlank() || mayBeAFrame(line) ? line : "?").toList();
+        withoutBlockComments(code).stream()
+            .map(line -> line.isBlank() || mayBeAFrame(line) ? line : "?")
+            .toList();
     if (rest.stream().allMatch(line -> line.isBlank() || line.equals("?"))) {
-      throw new IllegalArgumentException(
-          "this is source code, and has no frames. Run it on a dozen messages and paste each with"
-              + " its CRC, in hex, one on each line; or paste its look-up table. If these lines are"
-              + " frames, add --input. docs/replacing.md shows how to read the model from the"
-              + " code");
+      throw new IllegalArgumentException("this is source code, and has no frames. " + ADVICE);
+    }
+    return rest;
+  }
+
+  /** Returns as many lines, with each comment between a slash and a star blanked out. */
+  private static List<String> withoutBlockComments(List<String> lines) {
+    List<String> rest = new ArrayList<>();
+    boolean inComment = false;
+    for (String line : lines) {
+      String code = ((inComment ? "/*" : "") + line).replaceAll("/\\*.*?\\*/", "");
+      int opening = code.indexOf("/*");
+      inComment = opening >= 0;
+      rest.add(inComment ? code.substring(0, opening) : code);
     }
     return rest;
   }

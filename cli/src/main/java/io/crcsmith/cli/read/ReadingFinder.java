@@ -21,6 +21,10 @@ final class ReadingFinder {
   private static final double MIN_SHARE = 0.6;
 
   private final List<String> lines = new ArrayList<>();
+
+  /** The lines as frames of text, which keep a hash that starts a frame. */
+  private final List<String> textLines = new ArrayList<>();
+
   private final List<String> typos = new ArrayList<>();
   private final Set<FrameSplit> splits;
   private final List<Reading> found = new ArrayList<>();
@@ -32,6 +36,7 @@ final class ReadingFinder {
       List<String> text, Set<FrameSplit> splits, int skippedColumns, @Nullable Reading only) {
     this.splits = splits;
     this.only = only;
+    boolean hashStartsFrames = LogNoise.framesStartWithHash(text);
     for (String written : text) {
       String line = written.indexOf(0x1b) < 0 ? written : written.replaceAll("\\e\\[[0-9;]*m", "");
       Optional<String> typo = LogNoise.mistyped(line);
@@ -47,7 +52,10 @@ final class ReadingFinder {
         String[] columns = line.strip().split("[\\s\\h,;|]+", skippedColumns + 1);
         line = columns.length > skippedColumns ? columns[skippedColumns] : "";
       }
-      lines.add(typo.isPresent() ? "?" : line);
+      String kept = typo.isPresent() ? "?" : line;
+      textLines.add(kept);
+      lines.add(
+          hashStartsFrames && LogNoise.startsWithHash(kept) ? kept.replaceFirst("#", "") : kept);
     }
   }
 
@@ -72,7 +80,9 @@ final class ReadingFinder {
             boolean none =
                 syntax == ByteSyntax.DUMP
                     || (syntax == ByteSyntax.TEXT && LogNoise.isComment(lines.get(i)));
-            return none ? List.of() : syntax.tokens(lines.get(i));
+            return none
+                ? List.of()
+                : syntax.tokens((syntax == ByteSyntax.TEXT ? textLines : lines).get(i));
           }
 
           @Override

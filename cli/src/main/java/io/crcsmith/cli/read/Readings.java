@@ -78,7 +78,7 @@ public final class Readings {
     if (all.isEmpty()) {
       throw new IllegalArgumentException(
           typos.isEmpty()
-              ? "no frames; give one on each line, in hex, with its CRC"
+              ? "no frames; give one on each line, in hex, with its CRC" + aboutComments(lines)
               : typos.get(0));
     }
     Optional<String> refusal = excess(whole.apply(all.get(0)));
@@ -140,6 +140,12 @@ public final class Readings {
             i -> frames.size() <= 4 * SAMPLE_RUNS || run.applyAsInt(i - 1) == run.applyAsInt(i + 1))
         .mapToObj(frames::get)
         .toList();
+  }
+
+  private static String aboutComments(List<String> lines) {
+    return lines.stream().anyMatch(line -> !line.isBlank() && LogNoise.isComment(line))
+        ? ". Lines that start with # or // were taken for comments"
+        : "";
   }
 
   /** Returns the characters that a line counts for, since even an empty one takes time to read. */

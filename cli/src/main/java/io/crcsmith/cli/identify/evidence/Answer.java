@@ -120,6 +120,25 @@ public record Answer(
   }
 
   /**
+   * Returns the bits of the field in which the frames that do not fit differ from their checksum,
+   * if those are the same few in all of them. Damage to the data would change any of the bits.
+   */
+  public Optional<BigInteger> fewDifferingBits() {
+    List<Frame> misfits = misfits();
+    List<FieldSample> wrong =
+        samples(misfits).stream().filter(sample -> !checksum.fits(sample)).toList();
+    BigInteger bits = BigInteger.ZERO;
+    for (FieldSample sample : wrong) {
+      bits =
+          bits.or(new BigInteger(1, sample.field()).xor(new BigInteger(1, checksum.field(sample))));
+    }
+    boolean explainsAll = misfits.size() > 1 && wrong.size() >= misfits.size();
+    return explainsAll && 4 * bits.bitCount() <= checksum.bits()
+        ? Optional.of(bits)
+        : Optional.empty();
+  }
+
+  /**
    * Returns the frames of the whole reading that fit only because constants were fitted to them.
    */
   public List<Frame> untested() {

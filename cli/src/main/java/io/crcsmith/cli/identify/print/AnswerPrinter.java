@@ -1,5 +1,6 @@
 package io.crcsmith.cli.identify.print;
 
+import io.crcsmith.bits.Bits;
 import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.evidence.Ranking;
 import io.crcsmith.cli.identify.framing.FramingRule;
@@ -110,10 +111,20 @@ public final class AnswerPrinter {
     answer.framed().rules().forEach(rule -> notes.add(rule.description()));
     List<Frame> misfits = answer.misfits();
     if (!misfits.isEmpty()) {
+      String cause =
+          answer
+              .fewDifferingBits()
+              .map(
+                  bits ->
+                      ", but there the stored check differs only in the bits "
+                          + Bits.hex(bits, Byte.SIZE * answer.location().size())
+                          + " of its bytes as they are sent. The device may clear or set those"
+                          + " bits.")
+              .orElse(": damaged, escaped or foreign.");
       notes.add(
           "It does not fit "
               + Reading.lines(misfits.stream().map(Frame::line).distinct().toList())
-              + ": damaged, escaped or foreign.");
+              + cause);
     }
     if (answer.framed().kind() == FramingRule.Kind.HEAD) {
       notes.add(

@@ -70,13 +70,22 @@ public final class NoMatchReport {
     for (int at = varying.get(varying.size() - 1); at >= 0 && noisy.test(at); at--) {
       checksum.add(0, at);
     }
-    for (int at = varying.get(0), last = checksum.size();
-        last == 0 && at < length && noisy.test(at);
-        at++) {
+    boolean atEnd = !checksum.isEmpty();
+    for (int at = varying.get(0); !atEnd && at < length && noisy.test(at); at++) {
       checksum.add(at);
     }
     boolean standsOut =
         !checksum.isEmpty() && checksum.size() <= Integer.BYTES && checksum.size() < varying.size();
+    // A byte of data beside a check can look like a part of it, and make it seem not linear.
+    for (int size = checksum.size() - 1; standsOut && size > 0 && isRefuted(checksum); size--) {
+      List<Integer> outer =
+          atEnd
+              ? checksum.subList(checksum.size() - size, checksum.size())
+              : checksum.subList(0, size);
+      if (!isRefuted(outer)) {
+        checksum.retainAll(List.copyOf(outer));
+      }
+    }
     StringJoiner facts =
         new StringJoiner(
             "; ",
@@ -99,32 +108,38 @@ public final class NoMatchReport {
     }
   }
 
-  /**
-   * Says whether the suspected checksum is linear. Where the messages of some frames XOR to zero,
-   * so do their checksums, if those are linear.
-   */
+  /** Says whether the suspected checksum is linear. */
   private String linearity(List<Integer> checksum) {
-    LinearSpan messages = new LinearSpan();
-    LinearSpan whole = new LinearSpan();
-    for (byte[] frame : frames.subList(1, frames.size())) {
-      byte[] difference =
-          new BigInteger(1, frame)
-              .xor(new BigInteger(1, frames.get(0)))
-              .setBit(8 * length)
-              .toByteArray();
-      whole.add(new BigInteger(difference).clearBit(8 * length));
-      checksum.forEach(at -> difference[1 + at] = 0);
-      messages.add(new BigInteger(difference).clearBit(8 * length));
+    if (isRefuted(checksum)) {
+      return "that check is not linear, so unless frames are damaged it is no CRC of these bytes"
+                 + " alone: it may be a sum, or depend on a key or on bytes that are not sent";
     }
-    if (messages.rank() == frames.size() - 1) {
-      return "these frames cannot show whether that check is linear, as a CRC is; four with each"
-          + " combination of two bits would";
+    return rankWithout(checksum) == frames.size() - 1
+        ? "these frames cannot show whether that check is linear, as a CRC is; four with each"
+              + " combination of two bits would"
+        : "that check is linear, as a CRC is, so it may be only a part of a CRC, take the bits in"
+              + " another order, or be a hash from a shift register";
+  }
+
+  /**
+   * Returns whether some bytes cannot be a linear checksum of the others. Where the messages of
+   * some frames XOR to zero, so do their checksums, if those are linear.
+   */
+  private boolean isRefuted(List<Integer> checksum) {
+    return rankWithout(List.of()) > rankWithout(checksum);
+  }
+
+  /** Returns the rank of the differences between the frames, with some bytes left out. */
+  private int rankWithout(List<Integer> offsets) {
+    LinearSpan differences = new LinearSpan();
+    for (byte[] frame : frames) {
+      byte[] difference = new byte[length];
+      for (int at = 0; at < length; at++) {
+        difference[at] = offsets.contains(at) ? 0 : (byte) (frame[at] ^ frames.get(0)[at]);
+      }
+      differences.add(new BigInteger(1, difference));
     }
-    return whole.rank() == messages.rank()
-        ? "that check is linear, as a CRC is, so it may take the bits in another order, or be a"
-            + " hash from a shift register"
-        : "that check is not linear, so unless frames are damaged it is no CRC of these bytes"
-            + " alone: it may be a sum, or depend on a key or on bytes that are not sent";
+    return differences.rank();
   }
 
   private List<Integer> columns(IntPredicate test) {

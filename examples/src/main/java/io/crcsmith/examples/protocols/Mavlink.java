@@ -7,9 +7,9 @@ import io.crcsmith.role.Length;
 import io.crcsmith.role.Suffix;
 
 /**
- * MAVLink 1, and MAVLink 2 without its signature. The CRC skips the start byte, and ends with a
- * byte that is not sent. That is derived from the message's definition, so two ends that disagree
- * on the definition reject the frame.
+ * MAVLink 1 and 2. The CRC skips the start byte, and ends with a byte that is not sent. That is
+ * derived from the message's definition, so two ends that disagree on the definition reject the
+ * frame.
  */
 @CrcSpec(model = "CRC-16/MCRF4XX")
 @CrcFrame(header = 1)
@@ -18,9 +18,12 @@ public interface Mavlink {
   /** Returns whether a frame is intact, given the extra byte of its message ID. */
   boolean verify(byte[] frame, @Suffix byte crcExtra);
 
-  /** Does the same for the start of a signed frame, whose signature follows the CRC. */
+  /** Returns whether a signed frame is intact, given its length without the signature. */
   boolean verify(byte[] frame, @Length int length, @Suffix byte crcExtra);
 
   /** Writes the CRC into the last two bytes. */
   void seal(byte[] frame, @Suffix byte crcExtra);
+
+  /** Writes the CRC of a frame that is to be signed, given its length without the signature. */
+  void seal(byte[] frame, @Length int length, @Suffix byte crcExtra);
 }

@@ -8,7 +8,7 @@ import java.nio.ByteBuffer;
 
 /**
  * An SD card command, or a CID or CSD register: 7 bits of CRC share the last byte with an end bit.
- * Not for responses R2 and R3: the first has only its register's CRC, and the second has none.
+ * Not for responses R2 to R4: the first has only its register's CRC, and the others have none.
  */
 @CrcSpec(model = "CRC-7/MMC", strategy = Strategy.BYTE_TABLE, standalone = true)
 @CrcFrame(shift = 1)

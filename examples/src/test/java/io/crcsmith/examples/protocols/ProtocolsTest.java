@@ -168,6 +168,9 @@ class ProtocolsTest {
     byte[] sealed = flip(frame, 8 * frame.length - 1);
     mavlink.seal(sealed, paramSet);
     assertArrayEquals(frame, sealed);
+    byte[] signed = Arrays.copyOf(flip(frame, 8 * frame.length - 1), frame.length + 13);
+    mavlink.seal(signed, frame.length, paramSet);
+    assertArrayEquals(Arrays.copyOf(frame, frame.length + 13), signed);
   }
 
   @Test
@@ -217,6 +220,7 @@ class ProtocolsTest {
     assertArrayEquals(
         frame, SensirionImpl.INSTANCE.append(HexFormat.of().parseHex("1337DEADBEEF")));
     assertGuards(frame, 16, 64, SensirionImpl.INSTANCE::verify);
+    assertGuards(HexFormat.of().parseHex("BEEF92"), SensirionReadingImpl.INSTANCE::verify);
   }
 
   @Test

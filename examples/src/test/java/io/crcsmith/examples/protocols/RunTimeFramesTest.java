@@ -3,11 +3,17 @@ package io.crcsmith.examples.protocols;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
+import io.crcsmith.CrcModel;
+import io.crcsmith.testing.Oracle;
 import io.crcsmith.testing.Reference;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -117,5 +123,30 @@ class RunTimeFramesTest {
   void bacnetMstp(String hex) {
     byte[] frame = HexFormat.of().parseHex(hex);
     check(frame, 2, BacnetMstp::verify, BacnetMstp::seal, 7, frame.length - 1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "55FF00100500008CFF,true",
+    "55FF0510000006E8010301040101E399FF,true",
+    "55FF0510000006E80000,false",
+    "55FF00100500008C00,false",
+    "55FF00100500008CFFFF,false"
+  })
+  void bacnetGoesByItsLengthFieldAndAllowsOnePadByte(String frame, boolean intact) {
+    assertEquals(intact, BacnetMstp.verify(HexFormat.of().parseHex(frame)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {20, 126, 127, 252})
+  void wirelessMBusFormatB(int bytes) {
+    byte[] message = Oracle.bytes(new Random(bytes), bytes);
+    Oracle oracle = Oracle.of(CrcModel.parse("CRC-16/EN-13757"));
+    ByteArrayOutputStream frame = new ByteArrayOutputStream();
+    frame.writeBytes(oracle.frame(Arrays.copyOf(message, Math.min(bytes, 126)), false));
+    if (bytes > 126) {
+      frame.writeBytes(oracle.frame(Arrays.copyOfRange(message, 126, bytes), false));
+    }
+    assertTrue(WirelessMBusBImpl.INSTANCE.verify(frame.toByteArray()));
   }
 }

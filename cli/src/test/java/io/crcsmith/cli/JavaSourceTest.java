@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import io.crcsmith.testing.FrameOracle;
+import io.crcsmith.testing.Golden;
 import io.crcsmith.testing.Oracle;
 import java.io.IOException;
 import java.net.URLClassLoader;
@@ -273,5 +274,11 @@ class JavaSourceTest extends JavaSourceFixture {
         file, licence + first.replace(" --", "\n\t * --").replace("--name ", "--name\n * "));
     source("XMODEM", "a.Dev").prints();
     assertEquals(licence + first, Files.readString(file));
+  }
+
+  @Test
+  void readsAsReviewed() throws IOException {
+    source("XMODEM", "com.acme.Crc16", "--frame", "header=2").prints();
+    Golden.assertMatches("Crc16", Files.readString(folder.resolve("com/acme/Crc16.java")));
   }
 }

@@ -4,9 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Strategy;
+import io.crcsmith.testing.Golden;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,29 +13,87 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class GeneratedSourceTest {
-  private static final Path GOLDEN = Path.of("src/test/resources/golden");
 
   /** Shows a reviewer what a change does to the output; {@code -Dgolden} rewrites the files. */
   @ParameterizedTest
   @EnumSource
-  void readsAsReviewed(Strategy strategy) throws IOException {
+  void eachStrategyReadsAsReviewed(Strategy strategy) throws IOException {
     String body = strategy == Strategy.AUTO ? "extends Crc {}" : "{ int compute(byte[] data); }";
-    String source =
-        Build.of(
-                "@CrcSpec(width = 16, poly = 0x1021, strategy = Strategy."
-                    + strategy
-                    + ") interface Xmodem "
-                    + body)
-            .isClean()
-            .generated("p.XmodemImpl");
-    String withoutTables =
-        source.replaceAll("(?m)^( +(\\+ )?\"\\\\.*\"\n){3,}+", "      // entries\n");
-    Path golden = GOLDEN.resolve(strategy + ".txt");
-    if (Boolean.getBoolean("golden")) {
-      Files.writeString(
-          Files.createDirectories(GOLDEN).resolve(golden.getFileName()), withoutTables);
-    }
-    assertEquals(Files.readString(golden), withoutTables);
+    assertGolden(
+        strategy.name(),
+        "Xmodem",
+        "@CrcSpec(width = 16, poly = 0x1021, strategy = Strategy."
+            + strategy
+            + ") interface Xmodem "
+            + body);
+  }
+
+  @Test
+  void aFrameWithRolesReadsAsReviewed() throws IOException {
+    assertGolden(
+        "roles",
+        "Mavlink",
+        """
+        @CrcSpec(model = "CRC-16/MCRF4XX", strategy = Strategy.BYTE_TABLE)
+        @CrcFrame(header = 1)
+        interface Mavlink {
+          boolean verify(byte[] packet, @Suffix byte crcExtra);
+          void seal(ByteBuffer packet, @Init int seed, @XorOut int mask);
+          int crc(@Prefix byte[] id, byte[] data, int from, @End int to);
+        }
+        """);
+  }
+
+  @Test
+  void blocksWithHexReadAsReviewed() throws IOException {
+    assertGolden(
+        "blocks",
+        "Blocks",
+        """
+        @CrcSpec(model = "CRC-16/DNP", strategy = Strategy.NIBBLE_TABLE)
+        @CrcFrame(header = 2, trailer = 1, firstBlockBytes = 8, blockBytes = 16, hex = true)
+        interface Blocks {
+          boolean verify(byte[] frame);
+          void seal(byte[] frame);
+          byte[] append(byte[] message);
+          byte[] strip(byte[] frame);
+        }
+        """);
+  }
+
+  @Test
+  void aStatefulInterfaceReadsAsReviewed() throws IOException {
+    assertGolden(
+        "stateful",
+        "Running",
+        """
+        @CrcSpec(model = "CRC-24/OPENPGP", strategy = Strategy.BYTE_TABLE)
+        interface Running extends java.util.zip.Checksum {
+          void updateBits(long bits, int bitCount);
+        }
+        """);
+  }
+
+  @Test
+  void aWideCrcReadsAsReviewed() throws IOException {
+    assertGolden(
+        "wide",
+        "Darc",
+        """
+        @CrcSpec(model = "CRC-82/DARC")
+        interface Darc {
+          BigInteger compute(byte[] data);
+          BigInteger combine(BigInteger crcA, BigInteger crcB, long lengthB);
+          boolean verify(byte[] frame);
+        }
+        """);
+  }
+
+  private static void assertGolden(String file, String type, String declaration)
+      throws IOException {
+    String source = Build.of(declaration).isSilent().generated("p." + type + "Impl");
+    Golden.assertMatches(
+        file, source.replaceAll("(?m)^( +(\\+ )?\"\\\\.*\"\n){3,}+", "      // entries\n"));
   }
 
   @Test

@@ -60,6 +60,16 @@
       <version>0.50.0</version>
     </dependency>
 
+    <dependency>
+      <groupId>com.google.auto.value</groupId>
+      <artifactId>auto-value</artifactId>
+      <version>1.11.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.auto.value</groupId>
+      <artifactId>auto-value-annotations</artifactId>
+      <version>1.11.1</version>
+    </dependency>
     <!-- The libraries whose CRCs are replaced, for the tests and benchmarks alone. -->
     <dependency>
       <groupId>redis.clients</groupId>

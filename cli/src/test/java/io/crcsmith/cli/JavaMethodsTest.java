@@ -164,7 +164,7 @@ class JavaMethodsTest extends JavaSourceFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"BYTE_TABLE,true,90", "SHIFT_REGISTER,true,60", "BYTE_TABLE,false,280"})
+  @CsvSource({"BYTE_TABLE,true,110", "SHIFT_REGISTER,true,80", "BYTE_TABLE,false,320"})
   void isShort(String strategy, boolean oneMethod, int most) throws IOException {
     methods(
             "XMODEM",

@@ -142,11 +142,10 @@ class DeploymentIT {
         run(sums(List.of(JAVA, "-p", NATIVE.toString()), RUNTIME)));
   }
 
-  /** Each older runtime is this one without the check, and the classes that came after it. */
-  @ParameterizedTest
-  @CsvSource({"nothing,1.1.0", ".*/Carryless.class,1.0.0"})
-  void anOlderRuntimeFailsBeforeTheFirstCall(String missing, String release) throws Exception {
-    Path older = without(RUNTIME, missing);
+  /** The older runtime is this one without the method that checks its release. */
+  @Test
+  void anOlderRuntimeFailsBeforeTheFirstCall() throws Exception {
+    Path older = without(RUNTIME, "nothing");
     try (FileSystem jar = FileSystems.newFileSystem(older)) {
       Path crc = jar.getPath("io/crcsmith/Crc.class");
       String bytes = Files.readString(crc, StandardCharsets.ISO_8859_1);
@@ -154,7 +153,7 @@ class DeploymentIT {
           crc, bytes.replace("requireRelease", "somethingOther"), StandardCharsets.ISO_8859_1);
     }
     String output = start(sums(List.of(JAVA), older)).output();
-    assertHas("needs crcsmith-runtime 1.5.0, but the runtime is " + release, output);
+    assertHas("crcsmith-runtime is missing or too old; this class needs 1.5.0 or later", output);
     assertFalse(output.contains("first call"), output);
   }
 

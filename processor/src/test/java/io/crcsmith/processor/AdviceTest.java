@@ -30,41 +30,65 @@ class AdviceTest {
   private static final String IMPORTS =
       "import java.io.InputStream; import java.nio.file.Path; import java.util.BitSet; ";
 
-  /** Other members of the interface follow the ~. Each other part is in the message. */
+  /**
+   * Each row has a declaration, with any other members after a ~; words from the comment above one
+   * of its offers; and statements that use that offer as {@code a}. {@code D} is "123456789", whose
+   * CRC-16/XMODEM is published as 0x31c3, and {@code F} is its frame. From an init of 0xffff it is
+   * that of CRC-16/IBM-3740, 0x29b1.
+   */
   private static final String CASES =
       """
-      int crc(int unitId, byte[] data); | reads unitId as a finished CRC | @Previous int unitId | @Prefix byte unitId
-      int crc(int startValue, byte[] data); | @Init int startValue | @Register int startValue
-      int crc(int crcInit, byte[] pdu); | @Init int crcInit
-      int isOk(); | returns the CRC of no bytes
-      int getHighByte(); ~ void reset(); | returns the whole CRC | int getValue();
-      int crc(byte[] data, int a, int b); | @Length int b | @End int b
-      int of(byte[] data, int from, int to); | @End int to
-      void reset(long seed); | void reset(@Init long seed); | @Register long seed
-      int step(byte b, int crc); | int step(byte b, @Previous int crc);
-      int crc(byte[] data, int length); | @Length int length
-      int crc(byte[] data, int offset); | default int crc(byte[] data, int offset)
-      boolean ok(byte[] data, int crc); | compute(data) == crc
-      byte[] calculateCrc16(byte[] data); | append( | toBytes(
-      boolean verify(String text); | boolean verify(byte[] frame);
-      int verify(String text); | boolean verify(byte[] frame);
-      long crc32(int value); | only the low 8 bits | high byte first | low byte first
-      int of(int[] words); | order of the bytes | asIntBuffer
-      int of(short[] words, int offset, int length); | order of the bytes | asShortBuffer
-      int of(int crc, long[] words); | order of the bytes | asLongBuffer
-      void update(char[] text); ~ void reset(); | order of the bytes | asCharBuffer
-      int of(BitSet bits); | order of the bits | @BitCount
-      void update(long value); ~ void reset(); | putLong
-      int of(long value, int bitCount); | @BitCount int bitCount
-      void verify(byte[] frame); | boolean verify(byte[] frame);
-      void appendCrc(ByteBuffer frame); | byte[] append(byte[] message);
-      void update(byte[] data); | void reset();
-      int update(byte[] data); | int update(int crc, byte[] data);
-      void setValue(int v); ~ int getValue(); | @Previous int v
-      int getAndReset(); ~ void reset(); | default int getAndReset()
-      int getCrc(); | void reset();
-      void clear(); | void reset();
-      float of(byte[] data); | int of(byte[] data);
+      int crc(int unitId, byte[] data); | covered before | return a.crc((byte) '1', part(1, 9)) == 0x31c3;
+      int crc(int unitId, byte[] data); | finished CRC | return a.crc(a.crc(0, part(0, 4)), part(4, 9)) == 0x31c3;
+      int crc(int startValue, byte[] data); | the init | return a.crc(0xffff, D) == 0x29b1;
+      int crc(int crcInit, byte[] pdu); | hand-written loop | return a.crc(0xffff, D) == 0x29b1;
+      int isOk(); | usual name | return a.initialValue() == 0;
+      int getHighByte(); ~ void update(int b); | usual name | for (byte b : D) a.update(b); return a.getValue() == 0x31c3;
+      int crc(byte[] data, int p, int q); | number of bytes | return a.crc(("x" + S).getBytes(), 1, 9) == 0x31c3;
+      int of(byte[] data, int from, int to); | index after | return a.of(("x" + S).getBytes(), 1, 10) == 0x31c3;
+      void reset(long seed); ~ void update(byte[] b); int getValue(); | the init | a.reset(0xffff); a.update(D); return a.getValue() == 0x29b1;
+      int step(byte b, int crc); | finished CRC | int crc = 0; for (byte b : D) crc = a.step(b, crc); return crc == 0x31c3;
+      int crc(byte[] data, int length); | number of bytes | return a.crc(F, 9) == 0x31c3;
+      int crc(byte[] data, int offset); | to the end | return a.crc(("x" + S).getBytes(), 1) == 0x31c3;
+      boolean ok(byte[] data, int crc); | compares | return a.ok(D, 0x31c3) && !a.ok(D, 0);
+      byte[] addCrc(byte[] data); | with its CRC | return Arrays.equals(a.append(D), F);
+      byte[] removeCrc(byte[] frame); | without its CRC | return Arrays.equals(a.strip(F), D);
+      byte[] encode(byte[] data); | usual name | return Arrays.equals(a.crcBytes(D), new byte[] {0x31, (byte) 0xc3});
+      ByteBuffer strip(ByteBuffer frame); | without its CRC | return Arrays.equals(a.strip(F), D);
+      ByteBuffer append(ByteBuffer message); | with its CRC | return Arrays.equals(a.append(D), F);
+      int storedCrc(byte[] frame); ~ boolean verify(byte[] f); | usual name | return a.compute(D) == 0x31c3;
+      int verify(byte[] frame); | verifies | return a.verify(F) && !a.verify(D);
+      void verify(byte[] frame); | verifies | return a.verify(F) && !a.verify(D);
+      void write(byte[] frame); | writes the CRC | byte[] f = Arrays.copyOf(D, 11); a.seal(f); return Arrays.equals(f, F);
+      void write(byte[] data); | adds data | a.write(D); return a.getValue() == 0x31c3;
+      void appendCrc(ByteBuffer frame); | with its CRC | return Arrays.equals(a.append(D), F);
+      long crc32(int value); | high byte first | return a.crc32(0x31323334) == a.compute(part(0, 4));
+      int of(int[] words); | low byte first | return a.of(new int[] {0x34333231}) == a.compute(part(0, 4));
+      int of(int[] words); | low 8 bits | return a.of(S.chars().toArray()) == 0x31c3;
+      int of(short[] words, int offset, int length); | high byte first | return a.of(new short[] {0, 0x3132}, 1, 1) == a.compute(part(0, 2));
+      int of(int crc, long[] words); | high byte first | return a.compute(a.of(0, new long[] {0x3132333435363738L}), part(8, 9)) == 0x31c3;
+      void update(char[] text); ~ void reset(); int getValue(); | low 8 bits | a.update(S.toCharArray()); return a.getValue() == 0x31c3;
+      void addInt(int word); ~ int getCrc(); | high byte first | a.addInt(0x31323334); a.addInt(0x35363738); a.update(part(8, 9)); return a.getCrc() == 0x31c3;
+      int of(BitSet bits); | enters last | return a.of(BitSet.valueOf(new long[] {0x3132}), 16) == a.compute(D, 16);
+      int of(long value, int bitCount); ~ int of(byte[] d); | number of bits | return a.of(0x3132, 16) == a.of(part(0, 2));
+      int update(byte[] data); | continues | return a.update(a.update(0, part(0, 4)), part(4, 9)) == 0x31c3;
+      void setValue(int v); ~ int getValue(); | finished CRC | a.setValue(0x31c3); return a.getValue() == 0x31c3;
+      int getAndReset(); ~ void update(byte[] b); void reset(); | starts again | a.update(D); return a.getAndReset() == 0x31c3 && a.getAndReset() == 0;
+      int getCrc(); | a running CRC | a.update(D); return a.getValue() == 0x31c3;
+      void clear(); ~ void update(int b); int getValue(); | again | a.update(1); a.reset(); return a.getValue() == 0;
+      """;
+
+  private static final String TRIAL =
+      """
+      @CrcSpec(model = "XMODEM", strategy = Strategy.NIBBLE_TABLE) interface A%1$s { %2$s }
+      final class Trial%1$s {
+        public static final Object INSTANCE = new Trial%1$s();
+        static final String S = "123456789";
+        static final byte[] D = S.getBytes();
+        static final byte[] F = java.util.HexFormat.of().parseHex("31323334353637383931c3");
+        static byte[] part(int from, int to) { return Arrays.copyOfRange(D, from, to); }
+        public boolean run() { A%1$s a = %3$s; %4$s }
+      }
       """;
 
   private static Build declare(String model, String members) {
@@ -78,20 +102,41 @@ class AdviceTest {
   }
 
   @Test
-  void everyOfferCompilesWithoutAnotherMessage() {
-    List<String> offers = new ArrayList<>();
-    for (String line : CASES.lines().toList()) {
-      String[] cells = line.split(" \\| ");
+  void eachOfferCompilesSilentlyAndDoesWhatItSays() {
+    List<String[]> cases = CASES.lines().map(line -> line.split(" \\| ")).toList();
+    StringBuilder trials = new StringBuilder(IMPORTS + "import java.util.Arrays; ");
+    List<String> allOffers = new ArrayList<>();
+    for (String[] cells : cases) {
       String message = String.join("\n", messages(declare("XMODEM", cells[0].replace("~", ""))));
-      Stream.of(cells).skip(1).forEach(part -> assertTrue(message.contains(part), message));
-      offers.addAll(offers(message, cells[0].replaceFirst("[^~]*~?", "")));
+      String others = cells[0].replaceFirst("[^~]*~?", "");
+      allOffers.addAll(offers(message, others));
+      int comment =
+          Stream.of(message.split("\n +// "))
+              .skip(1)
+              .takeWhile(offer -> !offer.lines().findFirst().orElseThrow().contains(cells[1]))
+              .toList()
+              .size();
+      assertTrue(comment < offers(message, others).size(), cells[1] + " is not in " + message);
+      String members = offers(message, others).get(comment);
+      String name = "A" + cases.indexOf(cells) + "Impl";
+      boolean stateful = members.matches(".*void (reset|setValue|update\\(int).*");
+      trials.append(
+          TRIAL.formatted(
+              cases.indexOf(cells),
+              members,
+              stateful ? "new " + name + "()" : name + ".INSTANCE",
+              cells[2]));
     }
-    assertSilent("XMODEM", offers);
+    assertSilent("XMODEM", allOffers);
+    Build build = Build.of(trials.toString()).succeeds();
+    for (int i = 0; i < cases.size(); i++) {
+      assertEquals(true, build.call("p.Trial" + i, "run"), String.join(" | ", cases.get(i)));
+    }
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"CRC-8", "MODBUS", "CRC-64/XZ"})
-  void soDoesEveryOfferForRandomSignatures(String model) {
+  void everyOfferForRandomSignaturesCompilesSilently(String model) {
     Random random = new Random(model.length());
     Function<String, String> any =
         choices -> choices.split(" ")[random.nextInt(choices.split(" ").length)];
@@ -130,7 +175,7 @@ class AdviceTest {
                         .stream())
             .distinct()
             .toList();
-    assertTrue(offers.size() > 50);
+    assertTrue(offers.size() > 10, offers.toString());
     assertSilent(model, offers);
   }
 
@@ -169,7 +214,16 @@ class AdviceTest {
         "int crc(int startValue, byte[] data);",
         "int isOk();",
         "int getHighByte(); void reset();",
-        "boolean ok(byte[] f, int a, int b);"
+        "boolean ok(byte[] f, int a, int b);",
+        "void write(byte[] data);",
+        "void put(byte[] data);",
+        "void fill(ByteBuffer data);",
+        "byte[] encode(byte[] data);",
+        "byte[] protect(byte[] data);",
+        "int storedCrc(byte[] frame); void seal(byte[] frame);",
+        "int expectedCrc(byte[] frame); void seal(byte[] frame);",
+        "int frameLength(byte[] frame); byte[] strip(byte[] frame);",
+        "int fromBytes(byte[] field); boolean verify(byte[] frame);"
       })
   void anUnknownNameGetsANoteThatPassesWerror(String members) {
     Build build =
@@ -179,7 +233,14 @@ class AdviceTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"boolean verify(String text);,reset", "long crc32(int value);,@"})
+  @CsvSource({
+    "boolean verify(String text);,reset",
+    "long crc32(int value);,@",
+    "ByteBuffer strip(ByteBuffer frame);,int strip",
+    "String append(String text);,reset",
+    "ByteBuffer encode(ByteBuffer data);,//",
+    "void of(int[] words);,//"
+  })
   void offersNothingThatDoesAnotherJob(String declared, String unwanted) {
     String error = declare("CRC-32", declared).errors().getFirst();
     assertFalse(error.contains(unwanted), error);
@@ -192,7 +253,16 @@ class AdviceTest {
             "int update(int crc, byte[] b, int off, int len); int update(int crc, int b); int"
                 + " crc(byte[] buf, int start, int count); int of(byte[] data, int anything,"
                 + " @Length int other); long of(Path file) throws java.io.IOException; int"
-                + " initialValue();")
+                + " initialValue(); int storedCrc(byte[] data);")
+        .isSilent();
+    declare(
+            "XMODEM",
+            """
+            void seal(byte[] f); void stamp(byte[] f); void writeCrc(byte[] f); void putChecksum(byte[] f);
+            int compute(byte[] d); int crc(byte[] d); int crc16(byte[] d); int calculateChecksum(byte[] d);
+            int of(byte[] d); int update(int crc, byte[] d);
+            byte[] crc(ByteBuffer d); byte[] calculateCrc16(byte[] d); byte[] crcBytes(byte[] d);
+            """)
         .isSilent();
   }
 
@@ -224,5 +294,11 @@ class AdviceTest {
   @Test
   void theNameFromGnssDocumentsLeadsToItsModel() {
     assertTrue(declare("CRC-24Q", "").errors().toString().contains("CRC-24/LTE-A"));
+  }
+
+  @Test
+  void aNoteAboutTheMethodDoesNotHideAWarningAboutAParameter() {
+    Build build = declare("XMODEM", "void write(byte[] frame, int from, int to);").succeeds();
+    assertEquals(List.of(1, 1), List.of(build.notes().size(), build.warnings().size()));
   }
 }

@@ -273,7 +273,7 @@ class DeclaredMethodsTest {
           """
           int m(java.io.InputStream in) | add throws IOException
           int m(byte crc, byte[] d) | its type byte cannot hold 16 bits; take int
-          byte[] frame(byte[] d) | byte[] append(byte[] message);
+          byte[] withCrc(byte[] d) | byte[] append(byte[] message);
           int m(byte[] d, int n) | int m(byte[] d, @Length int n);
           int m(byte[] d, int o, int n, int crc) | @Previous int crc);
           int join(int a, int b, long n) | int combine(int crcA, int crcB, long lengthB);

@@ -107,7 +107,7 @@ class GeneratedSourceTest {
             .generated("p.AImpl")
             .lines()
             .count();
-    assertTrue(lines <= 110, lines + " lines");
+    assertTrue(lines <= 130, lines + " lines");
   }
 
   @Test

@@ -53,9 +53,11 @@ class IntentTest {
           @SuppressWarnings("crcsmith") void assertValid(byte[] b); | would check nothing
           void appendCrc(ByteBuffer b); | byte[] append(byte[] message)
           void reset(); void verify(byte[] b); | would add its data to the running CRC
-          void reset(); void seal(String s); | void seal(byte[] frame)
+          void reset(); void seal(String s); | cannot implement
+          byte[] withCrc(byte[] data); | byte[] append(byte[] message)
+          byte[] appendCrc(byte[] data); | byte[] append(byte[] message)
           void clear(); | void reset();
-          void update(long value); | void update(int value)
+          void update(long value); void reset(); | putLong
           long finalize(); | such as getValue
           int of(byte[] d); default long clone() { return 0; } | java.lang.Object
           void finalize(); | java.lang.Object
@@ -90,7 +92,7 @@ class IntentTest {
           int update(int b, int crc); | int update(int b, @Previous int crc)
           int updateWord(int crc, int w); | adds one byte
           int width(); | returns the CRC of no bytes
-          long getPolynomial(); | default long getPolynomial()
+          long getPolynomial(); | returns the CRC of no bytes
           int getCrc(); | has no running CRC
           int reset(); | void reset();
           void setValue(int v); | sets nothing

@@ -56,7 +56,7 @@ final class RandomCall {
                 .filter(type -> type.getValue() >= width)
                 .map(Map.Entry::getKey)
                 .toArray(String[]::new));
-    boolean computes = action.equals("compute");
+    boolean computes = action.equals("compute") || action.equals("crcBytes");
     String size = whole ? "" : pick("", "Length", "End", computes ? "BitCount" : "");
     parameters.add(
         Map.entry(
@@ -115,16 +115,19 @@ final class RandomCall {
     byte[] prefix = unsent("Prefix", values);
     byte[] suffix = unsent("Suffix", values);
     String what = declaration() + " " + layout;
-    if (action.equals("compute")) {
+    if (action.equals("compute") || action.equals("crcBytes")) {
       byte[] data = Oracle.bytes(random, words);
       int bitCount = Math.max(0, 8 * words - (has("BitCount") ? random.nextInt(8) : 0));
       values.put("BitCount", bitCount);
       String bits = bits(before) + bits(prefix) + bits(data).substring(0, bitCount) + bits(suffix);
       place(data, values);
-      assertEquals(
-          crc(oracle.crcOfBits(oracle.pack(bits), bits.length())),
-          call.apply(name, arguments(values)),
-          what);
+      BigInteger expected = oracle.crcOfBits(oracle.pack(bits), bits.length());
+      Object result = call.apply(name, arguments(values));
+      if (result instanceof byte[] field) {
+        assertArrayEquals(layout.field(expected, 0), field, what);
+      } else {
+        assertEquals(crc(expected), result, what);
+      }
       return;
     }
     FrameOracle frames =

@@ -47,7 +47,7 @@ class RolesTest {
                   : Oracle.random(random, 1 + random.nextInt(i % 5 == 0 ? 128 : 64)));
       boolean augmented = i % 3 == 2;
       List<RandomCall> calls = new ArrayList<>();
-      for (String action : "compute compute compute verify seal append strip".split(" ")) {
+      for (String action : "compute compute crcBytes compute verify seal append strip".split(" ")) {
         calls.add(new RandomCall(random, layout, augmented, action, calls.size()));
       }
       interfaces.add(calls);

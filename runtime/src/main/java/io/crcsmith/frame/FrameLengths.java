@@ -51,14 +51,15 @@ public record FrameLengths(
   public int requireBlocks(int length) {
     int blocks = blocks(length);
     if (blocks == 0) {
-      throw new IllegalArgumentException("a frame of " + length + rule());
+      throw new IllegalArgumentException(
+          "a frame of " + length + " bytes does not fit the layout; " + rule());
     }
     return blocks;
   }
 
-  /** Returns what follows "a frame of N" in the error for a length that no frame has. */
+  /** Returns the advice in the error for a length that no frame has. */
   public String rule() {
-    return " bytes does not fit the layout; give at least "
+    return "give at least "
         + shortest()
         + ", counting the CRC's"
         + (wordBytes > 1 ? ", and cover whole words of " + wordBytes : "")

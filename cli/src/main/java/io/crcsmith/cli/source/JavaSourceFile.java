@@ -5,6 +5,7 @@ import io.crcsmith.Strategy;
 import io.crcsmith.analysis.ErrorAnalysis;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.catalogue.ModelNames;
+import io.crcsmith.cli.source.format.SourceFormatter;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.model.CrcParameters;
 import io.crcsmith.processor.check.CheckedSpec;
@@ -14,7 +15,6 @@ import io.crcsmith.processor.emit.ClassEmitter;
 import io.crcsmith.processor.plan.Planner;
 import io.crcsmith.processor.spec.AnnotationAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
-import io.crcsmith.processor.spec.DeclaredParameter;
 import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.ModelConversions;
 import io.crcsmith.processor.spec.Role;
@@ -25,7 +25,6 @@ import io.crcsmith.text.UserText;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -169,14 +168,8 @@ final class JavaSourceFile {
     if (isChecksum) {
       traits.add(TargetType.Trait.EXTENDS_CHECKSUM);
     }
-    // A parameter hides a constant, a type or a package of its name, as an inherited field would.
-    Set<String> parameters =
-        methods.stream()
-            .flatMap(method -> method.parameters().stream())
-            .map(DeclaredParameter::name)
-            .collect(Collectors.toSet());
-    Set<String> names = new HashSet<>(parameters);
-    methods.forEach(method -> names.add(method.name()));
+
+    Set<String> names = methods.stream().map(DeclaredMethod::name).collect(Collectors.toSet());
     Spec spec =
         new Spec(
             new TargetType(
@@ -186,7 +179,7 @@ final class JavaSourceFile {
                 traits,
                 Deprecation.NONE,
                 names,
-                parameters,
+                Set.of(),
                 List.of()),
             Optional.of(crcSpec),
             layout.isEmpty() ? Optional.empty() : Optional.of(new AnnotationAttributes(layout)),
@@ -208,10 +201,11 @@ final class JavaSourceFile {
         command(geometry, strategy, signatures.isEmpty() ? List.of() : methods, packagePrivate);
     return checked.map(
         valid ->
-            ClassEmitter.emit(
-                valid,
-                new Planner().plan(model, strategy, Planner.Target.COMMITTED),
-                "\n<p>" + NOTICE + "\n\n<pre>\n" + command + "\n</pre>\n"));
+            SourceFormatter.format(
+                ClassEmitter.emit(
+                    valid,
+                    new Planner().plan(model, strategy, Planner.Target.COMMITTED),
+                    "\n<p>" + NOTICE + "\n\n<pre>\n" + command + "\n</pre>\n")));
   }
 
   /** Returns the command that writes the same file. It has only values that have been checked. */

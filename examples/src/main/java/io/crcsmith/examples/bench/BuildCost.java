@@ -1,11 +1,14 @@
 package io.crcsmith.examples.bench;
 
+import com.google.auto.value.AutoValue;
+import com.google.auto.value.processor.AutoValueProcessor;
 import io.crcsmith.Catalogue;
 import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.Strategy;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +32,11 @@ final class BuildCost {
       }
       """;
 
+  /** The peer: about the least for which a project adds an annotation processor. */
+  private static final String AUTO_VALUE_CLASS =
+      "@com.google.auto.value.AutoValue abstract class Point { abstract int x(); abstract String"
+          + " name(); }\n";
+
   private final Path folder;
   private final String runtime = Jvm.location(Crc.class).toString();
   private final String processorPath =
@@ -40,22 +48,23 @@ final class BuildCost {
 
   void measure(boolean quick) throws IOException, InterruptedException {
     Benchmarks.table(
-        "Build time, a fresh javac", "specs", "seconds", "without the processor", "added");
-    int runs = quick ? 1 : 7;
-    time("CRC-16/MODBUS", specs(List.of("MODBUS"), Strategy.AUTO), runs);
-    time(
-        "an uncatalogued 64-bit generator",
-        specs(List.of("width=64 poly=0x9b1d3a7c55e1f0d3"), Strategy.AUTO),
-        runs);
-    time(
-        "the same, in a compile with other code",
-        specs(List.of("width=64 poly=0x9b1d3a7c55e1f0d3"), Strategy.AUTO) + OTHER_CODE,
-        runs);
+        "Seconds that a spec adds to a fresh javac",
+        "specs",
+        "added",
+        "to one AutoValue class",
+        "to the last release");
+    int runs = quick ? 3 : 11;
+    String uncatalogued = specs(List.of("width=64 poly=0x9b1d3a7c55e1f0d3"), Strategy.AUTO);
+    time("CRC-16/MODBUS", specs(List.of("MODBUS"), Strategy.AUTO), "", runs);
+    time("CRC-64/NVME", specs(List.of("CRC-64/NVME"), Strategy.AUTO), "", runs);
+    time("an uncatalogued 64-bit generator", uncatalogued, "", runs);
+    time("the same, in a compile with other code", uncatalogued, OTHER_CODE, runs);
     time(
         "all 113 models",
         specs(
             Catalogue.models().stream().map(model -> model.name().orElseThrow()).toList(),
             Strategy.AUTO),
+        "",
         1);
     for (boolean whole : new boolean[] {true, false}) {
       Benchmarks.table(
@@ -70,6 +79,7 @@ final class BuildCost {
         String source = specs(List.of("MODBUS", "CRC-32/BZIP2", "CRC-64/XZ"), strategy);
         Path out =
             compile(
+                runtime,
                 whole
                     ? source
                     : source
@@ -82,31 +92,58 @@ final class BuildCost {
     }
   }
 
-  private void time(String name, String source, int runs) throws IOException, InterruptedException {
-    double[] with = new double[runs];
-    double[] without = new double[runs];
+  /** Prints what the specs add, with each peer measured in turn beside them. */
+  private void time(String name, String specs, String otherCode, int runs)
+      throws IOException, InterruptedException {
+    String autoValue =
+        Jvm.location(AutoValue.class) + File.pathSeparator + Jvm.location(AutoValueProcessor.class);
+    String released = System.getProperty(OtherClassPath.RELEASED, "");
+    double[][] seconds = new double[3][runs];
     for (int run = 0; run < runs; run++) {
-      long start = System.nanoTime();
-      compile(source, "-processorpath", processorPath);
-      long middle = System.nanoTime();
-      compile(source, "-proc:none", "-Xlint:none");
-      with[run] = (double) (middle - start) / 1e9;
-      without[run] = (double) (System.nanoTime() - middle) / 1e9;
+      seconds[0][run] = added(specs + otherCode, runtime, processorPath);
+      seconds[1][run] = added(AUTO_VALUE_CLASS + otherCode, autoValue, autoValue);
+      if (!released.isEmpty()) {
+        String oldRuntime = jarOf(released, "runtime");
+        seconds[2][run] =
+            added(
+                specs + otherCode,
+                oldRuntime,
+                oldRuntime + File.pathSeparator + jarOf(released, "processor"));
+      }
     }
+    double ours = Duels.median(seconds[0]);
     Benchmarks.row(
         name,
-        Duels.median(with),
-        Duels.median(without),
-        Duels.median(with) - Duels.median(without));
+        ours,
+        ours / Duels.median(seconds[1]),
+        released.isEmpty() ? "" : ours / Duels.median(seconds[2]));
   }
 
-  private Path compile(String source, String flag, String value)
+  /** Returns the seconds by which a processor lengthens the compilation of some source. */
+  private double added(String source, String classPath, String processors)
+      throws IOException, InterruptedException {
+    long start = System.nanoTime();
+    compile(classPath, source, "-processorpath", processors);
+    long middle = System.nanoTime();
+    compile(classPath, source, "-proc:none", "-Xlint:none");
+    return (double) ((middle - start) - (System.nanoTime() - middle)) / 1e9;
+  }
+
+  private static String jarOf(String checkout, String module) throws IOException {
+    try (DirectoryStream<Path> jars =
+        Files.newDirectoryStream(
+            Path.of(checkout, module, "target"), "crcsmith-" + module + "-*[0-9].jar")) {
+      return jars.iterator().next().toString();
+    }
+  }
+
+  private Path compile(String classPath, String source, String flag, String value)
       throws IOException, InterruptedException {
     Path out = Files.createTempDirectory(folder, "javac");
     Jvm.run(
-        "javac",
+        Path.of(Jvm.benchmarked()).resolveSibling("javac").toString(),
         "-cp",
-        runtime,
+        classPath,
         flag,
         value,
         "-d",

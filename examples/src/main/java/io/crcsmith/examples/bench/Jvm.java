@@ -12,7 +12,9 @@ import java.util.List;
 final class Jvm {
   private Jvm() {}
 
-  /** Returns what a tool prints, or throws if it fails. */
+  /**
+   * Returns what a tool of this JDK prints, or one with an absolute path, or throws if it fails.
+   */
   static String run(String tool, String... arguments) throws IOException, InterruptedException {
     List<String> command = new ArrayList<>(List.of(arguments));
     command.add(0, tool(tool));
@@ -34,7 +36,7 @@ final class Jvm {
   }
 
   static String tool(String name) {
-    return Path.of(System.getProperty("java.home"), "bin", name).toString();
+    return Path.of(System.getProperty("java.home"), "bin").resolve(name).toString();
   }
 
   /**

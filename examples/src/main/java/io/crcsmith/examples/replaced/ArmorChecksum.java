@@ -128,7 +128,7 @@ public final class ArmorChecksum implements Checksum {
   /**
    * Continues a CRC with a range of an array.
    *
-   * @param crc the CRC of the bytes that came before
+   * @param crc a finished CRC to continue from
    * @param data the data
    * @param offset the index of the first byte
    * @param length the number of bytes
@@ -152,14 +152,7 @@ public final class ArmorChecksum implements Checksum {
    */
   public static boolean verify(byte[] frame, int offset, int length) {
     checkRange(frame, offset, length);
-    if (length < MIN_FRAME_BYTES) {
-      return false;
-    }
-    int at = offset + length - CRC_BYTES;
-    int crc = crcOfFrame(frame, offset, length);
-    int stored =
-        ((frame[at] & 0xff) << 16) | ((frame[at + 1] & 0xff) << 8) | (frame[at + 2] & 0xff);
-    return crc == stored;
+    return isIntact(frame, offset, length);
   }
 
   /**
@@ -173,17 +166,7 @@ public final class ArmorChecksum implements Checksum {
    */
   public static void seal(byte[] frame, int offset, int length) {
     checkRange(frame, offset, length);
-    if (length < MIN_FRAME_BYTES) {
-      throw new IllegalArgumentException(
-          "a frame of "
-              + length
-              + " bytes does not fit the layout; give at least 3, counting the CRC's");
-    }
-    int at = offset + length - CRC_BYTES;
-    int crc = crcOfFrame(frame, offset, length);
-    frame[at] = (byte) (crc >>> 16);
-    frame[at + 1] = (byte) (crc >>> 8);
-    frame[at + 2] = (byte) crc;
+    putCrc(frame, offset, length);
   }
 
   @Override
@@ -265,8 +248,49 @@ public final class ArmorChecksum implements Checksum {
     return crc & 0xffffff;
   }
 
+  /** Returns whether a frame has the right CRC. */
+  private static boolean isIntact(byte[] frame, int offset, int length) {
+    if (length < MIN_FRAME_BYTES) {
+      return false;
+    }
+    int at = offset + length - CRC_BYTES;
+    int crc = crcOfFrame(frame, offset, length);
+    return storedCrc(frame, at) == crc;
+  }
+
+  /** Returns the CRC that is stored at an index, high byte first. */
+  private static int storedCrc(byte[] frame, int at) {
+    return ((frame[at] & 0xff) << 16) | ((frame[at + 1] & 0xff) << 8) | (frame[at + 2] & 0xff);
+  }
+
   /** Returns the CRC that belongs in a frame. */
   private static int crcOfFrame(byte[] frame, int offset, int length) {
     return bytewise(INIT, frame, offset, length - CRC_BYTES);
+  }
+
+  /** Writes the CRC into a frame. */
+  private static void putCrc(byte[] frame, int offset, int length) {
+    checkLength(length);
+    int at = offset + length - CRC_BYTES;
+    int crc = crcOfFrame(frame, offset, length);
+    storeCrc(frame, at, crc);
+  }
+
+  /** Throws unless a frame can have this length. */
+  private static void checkLength(int length) {
+    if (length < MIN_FRAME_BYTES) {
+      throw new IllegalArgumentException(
+          "a frame of "
+              + length
+              + " bytes does not fit the layout; "
+              + "give at least 3, counting the CRC's");
+    }
+  }
+
+  /** Writes a CRC at an index, high byte first. */
+  private static void storeCrc(byte[] frame, int at, int crc) {
+    frame[at] = (byte) (crc >>> 16);
+    frame[at + 1] = (byte) (crc >>> 8);
+    frame[at + 2] = (byte) crc;
   }
 }

@@ -79,10 +79,7 @@ public final class JedisCrc16 {
    * @throws ArrayIndexOutOfBoundsException if the range is outside the array
    */
   public static int getCRC16(byte[] bytes, int s, int e) {
-    if (s < 0 || e < s || e > bytes.length) {
-      throw new ArrayIndexOutOfBoundsException(
-          "offset " + s + " and end " + e + " do not fit " + bytes.length + " bytes");
-    }
+    checkBounds(bytes, s, e);
     return bytewise(INIT, bytes, s, e - s);
   }
 
@@ -103,15 +100,33 @@ public final class JedisCrc16 {
    * @return the CRC, unsigned
    */
   public static int getCRC16(String key) {
-    byte[] bytes = key.getBytes(StandardCharsets.UTF_8);
-    return bytewise(INIT, bytes, 0, bytes.length);
+    return advanceText(INIT, key);
+  }
+
+  /** Throws unless a range is inside its array. */
+  private static void checkBounds(byte[] data, int offset, int end) {
+    if (offset < 0 || end < offset || end > data.length) {
+      throw new ArrayIndexOutOfBoundsException(
+          "offset " + offset + " and end " + end + " do not fit " + data.length + " bytes");
+    }
   }
 
   /** Returns the register after a checked range, a byte at a time. */
   private static int bytewise(int crc, byte[] data, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
-      crc = ((crc << 8) & 0xffff) ^ TABLE[(crc >>> 8) ^ (data[i] & 0xff)];
+      crc = step(crc, data[i]);
     }
     return crc;
+  }
+
+  /** Returns the register after the low byte of a value. */
+  private static int step(int crc, int value) {
+    return ((crc << 8) & 0xffff) ^ TABLE[(crc >>> 8) ^ (value & 0xff)];
+  }
+
+  /** Returns the register after some text in UTF-8. */
+  private static int advanceText(int crc, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+    return bytewise(crc, bytes, 0, bytes.length);
   }
 }

@@ -75,14 +75,28 @@ final class RtuCrc {
    * @throws ArrayIndexOutOfBoundsException if the range is outside the array
    */
   static int of(byte[] data, int offset, int end) {
+    checkBounds(data, offset, end);
+    return bytewise(INIT, data, offset, end - offset);
+  }
+
+  /** Throws unless a range is inside its array. */
+  private static void checkBounds(byte[] data, int offset, int end) {
     if (offset < 0 || end < offset || end > data.length) {
       throw new ArrayIndexOutOfBoundsException(
           "offset " + offset + " and end " + end + " do not fit " + data.length + " bytes");
     }
-    int crc = INIT;
-    for (int i = offset; i < end; i++) {
-      crc = (crc >>> 8) ^ TABLE[(crc ^ data[i]) & 0xff];
+  }
+
+  /** Returns the register after a checked range, a byte at a time. */
+  private static int bytewise(int crc, byte[] data, int offset, int length) {
+    for (int i = offset; i < offset + length; i++) {
+      crc = step(crc, data[i]);
     }
     return crc;
+  }
+
+  /** Returns the register after the low byte of a value. */
+  private static int step(int crc, int value) {
+    return (crc >>> 8) ^ TABLE[(crc ^ value) & 0xff];
   }
 }

@@ -1,5 +1,6 @@
 package io.crcsmith.processor.check;
 
+import io.crcsmith.Crc;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
@@ -24,16 +25,7 @@ final class IntentChecker {
   }
 
   void run(MethodChecker methods) {
-    for (Operation operation : methods.operations()) {
-      NameRules.brokenBy(operation)
-          .map(rule -> aboutName(operation, rule))
-          .or(() -> aboutNumbers(operation))
-          .filter(
-              problem ->
-                  problem.isError()
-                      || operation.method().has(DeclaredMethod.Flag.NAMES_ARE_CHECKED))
-          .ifPresent(report::add);
-    }
+    methods.operations().forEach(this::checkNames);
     for (DeclaredMethod method : methods.checksums()) {
       if (NameRules.saysItCopies(method.name())) {
         warn(method, Message.COPIES_NOTHING, method.declaration());
@@ -51,7 +43,23 @@ final class IntentChecker {
     }
   }
 
-  private ProblemReport.Problem aboutName(Operation operation, NameRules.Rule rule) {
+  private void checkNames(Operation operation) {
+    boolean checked = operation.method().has(DeclaredMethod.Flag.NAMES_ARE_CHECKED);
+    // The methods of Crc need no check, so most interfaces never load the rules.
+    if (operation.method().isDeclaredBy(Crc.class)) {
+      return;
+    }
+    Optional<NameRules.Finding> finding = NameRules.brokenBy(operation, context);
+    if (finding.isPresent() && (checked || finding.get().kind() == Diagnostic.Kind.ERROR)) {
+      report.add(aboutName(operation, finding.get()));
+    }
+    // A note about the method's name must not hide a warning about a parameter's.
+    if (checked && (finding.isEmpty() || finding.get().kind() == Diagnostic.Kind.NOTE)) {
+      aboutNumbers(operation).ifPresent(report::add);
+    }
+  }
+
+  private ProblemReport.Problem aboutName(Operation operation, NameRules.Finding rule) {
     DeclaredMethod method = operation.method();
     return problem(
         rule.kind(),
@@ -68,7 +76,7 @@ final class IntentChecker {
   private Optional<ProblemReport.Problem> aboutNumbers(Operation operation) {
     DeclaredMethod method = operation.method();
     List<Integer> doubtful = NumberNames.inDoubt(operation);
-    if (doubtful.isEmpty() || !method.has(DeclaredMethod.Flag.NAMES_ARE_CHECKED)) {
+    if (doubtful.isEmpty()) {
       return Optional.empty();
     }
     Optional<Integer> wrong =
@@ -88,19 +96,18 @@ final class IntentChecker {
                             method.declaration(), readings, method.parameters().get(index).name()))
                 .orElse(Message.READ_AS.format(method.declaration(), readings)),
             method,
-            List.of(Fix.ROLES)));
+            operation.takesOneByte() ? List.of(Fix.ROLES, Fix.CONVERT) : List.of(Fix.ROLES)));
   }
 
   private static String reading(Operation operation, int index) {
     DeclaredParameter parameter = operation.method().parameters().get(index);
     Role role = operation.roles().get(index);
+    if (role != Role.DATA) {
+      return parameter.name() + " as " + role.meaning();
+    }
     return parameter.name()
-        + " as "
-        + (role != Role.DATA
-            ? role.meaning()
-            : parameter.type().equals("byte")
-                ? "one byte of data"
-                : "one byte of data, its low 8 bits");
+        + " as one byte of data"
+        + (parameter.type().equals("byte") ? "" : ", its low 8 bits");
   }
 
   private ProblemReport.Problem problem(

@@ -73,7 +73,8 @@ public enum Message {
       "poly %s has no +1 term, which wastes bits of the CRC; %s. If it is right as written, add a"
           + " matching check"),
 
-  UNKNOWN_SHAPE("cannot implement %s; change it, or %s.%s"),
+  UNKNOWN_SHAPE(
+      "cannot implement %s; change it to a signature that docs/annotation.md lists, or %s.%s"),
   GENERIC_METHOD(
       "cannot implement %s, since a generated method has no type parameters; remove %s, and write"
           + " the types that you need, such as byte[] and int"),
@@ -118,6 +119,13 @@ public enum Message {
   ONLY_COMPUTES("%s only returns the CRC of all its data, and writes nothing."),
   RETURNS_NO_VERDICT("%s returns the CRC of all its data, and verifies nothing."),
   STARTS_AFRESH("%s returns the CRC of this call's data alone, and adds it to no running CRC."),
+  IGNORES_LAYOUT(
+      "%s returns the CRC of all the bytes that it is given. It follows no layout, and does not"
+          + " read the CRC that a frame stores."),
+  RETURNS_ONLY_CRC("%s returns only the CRC of its data, in the bytes that a frame stores it in."),
+  RETURNS_NO_FRAME(
+      "%s would return only the bytes of the CRC, and not the data with its CRC. The method that"
+          + " builds a frame is named append."),
   IS_EMPTY_CRC("%s returns the CRC of no bytes."),
   HAS_NO_STATE(
       "%s returns the CRC of no bytes on every call, since this interface has no running CRC."),

@@ -67,6 +67,7 @@ final class MethodChecker {
             spec.methods(),
             stateful,
             !spec.target().is(TargetType.Trait.CLASS_ONLY),
+            spec.crcFrame().isPresent(),
             width,
             refIn,
             layout);
@@ -277,7 +278,7 @@ final class MethodChecker {
           SourceLocation.of(method, index),
           Message.NARROW_CRC,
           parameter.name(),
-          role == Role.OPERAND ? "a CRC" : role.meaning(),
+          role.meaning(),
           parameter.type(),
           context.width(),
           new Advice(method, context).forNarrow(index));

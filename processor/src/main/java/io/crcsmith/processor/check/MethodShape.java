@@ -1,14 +1,13 @@
 package io.crcsmith.processor.check;
 
-import io.crcsmith.CrcChecksum;
 import io.crcsmith.processor.compat.Lists;
+import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
 import io.crcsmith.processor.spec.Role;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -20,6 +19,9 @@ import java.util.stream.IntStream;
  * {@link OperationChecker}.
  */
 final class MethodShape {
+  /** The roles of the parameters of {@code combine}. */
+  static final List<Role> OF_COMBINE = List.of(Role.FIRST_CRC, Role.SECOND_CRC, Role.SECOND_LENGTH);
+
   private MethodShape() {}
 
   /**
@@ -66,20 +68,17 @@ final class MethodShape {
             .toList();
     int bitCount = countsBitsByName(method, unmarked) ? Lists.last(unmarked) : -1;
     List<Integer> free = unmarked.stream().filter(i -> i != bitCount).toList();
-    int data =
-        free.stream()
-            .filter(i -> !CrcTypes.isNumber(parameters.get(i).type()))
-            .findFirst()
-            .orElse(free.isEmpty() ? -1 : Lists.last(free));
-
+    int data = indexOfData(method, free);
     List<Role> roles = new ArrayList<>();
     Iterator<Role> afterData = List.of(Role.OFFSET, Role.LENGTH).iterator();
     for (DeclaredParameter parameter : parameters) {
       int index = roles.size();
       if (parameter.isMarked()) {
         roles.add(parameter.marks().get(0));
-      } else if (isToBytes(method) || isCombine(method)) {
-        roles.add(Role.OPERAND);
+      } else if (isToBytes(method)) {
+        roles.add(Role.CRC);
+      } else if (isCombine(method)) {
+        roles.add(OF_COMBINE.get(index));
       } else if (index == bitCount) {
         roles.add(Role.BIT_COUNT);
       } else if (index <= data) {
@@ -93,31 +92,69 @@ final class MethodShape {
     return roles;
   }
 
-  private static Optional<Action> action(DeclaredMethod method, InputKind input, boolean stateful) {
-    String name = method.name();
-    boolean noData = input == InputKind.NOTHING;
-    Action action = null;
-    if (CrcTypes.isNumber(method.result())) {
-      action =
-          isCombine(method)
-              ? Action.COMBINE
-              : stateful && noData ? Action.GET_VALUE : Action.COMPUTE;
-    } else if (Set.of("boolean", "java.lang.Boolean").contains(method.result())) {
-      action = input.isFrame() ? Action.VERIFY : null;
-    } else if (method.result().equals("void") && noData) {
-      action = name.equals("reset") || method.hasMarks() ? Action.RESET : null;
-    } else if (method.result().equals("void")) {
-      action = stateful && !name.equals("seal") ? Action.ADD : input.isFrame() ? Action.SEAL : null;
-    } else if (method.result().equals("byte[]") && input == InputKind.ARRAY) {
-      action = Map.of("append", Action.APPEND, "strip", Action.STRIP).get(name);
-    } else if (isToBytes(method)) {
-      action = Action.TO_BYTES;
-    } else if (stateful
-        && name.equals("copy")
-        && method.result().equals(CrcChecksum.class.getName())) {
-      action = noData ? Action.COPY : null;
+  /**
+   * Returns the first parameter that is no number, or else the last number; -1 if there is neither.
+   */
+  private static int indexOfData(DeclaredMethod method, List<Integer> free) {
+    for (int index : free) {
+      if (!CrcTypes.isNumber(method.parameters().get(index).type())) {
+        return index;
+      }
     }
-    return Optional.ofNullable(action);
+    return free.isEmpty() ? -1 : Lists.last(free);
+  }
+
+  /** Returns the action, which the type of the result picks. */
+  private static Optional<Action> action(DeclaredMethod method, InputKind input, boolean stateful) {
+    if (CrcTypes.isNumber(method.result())) {
+      return Optional.of(returningNumber(method, input, stateful));
+    }
+    return switch (method.result()) {
+      case "boolean", "java.lang.Boolean" -> onlyIf(input.isFrame(), Action.VERIFY);
+      case "void" -> returningNothing(method, input, stateful);
+      case "byte[]" -> returningBytes(method, input);
+      case "io.crcsmith.CrcChecksum" ->
+          onlyIf(
+              stateful && method.name().equals("copy") && input == InputKind.NOTHING, Action.COPY);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Action returningNumber(DeclaredMethod method, InputKind input, boolean stateful) {
+    if (isCombine(method)) {
+      return Action.COMBINE;
+    }
+    // int getValue() reads the running CRC. Without one, it is the CRC of no bytes.
+    if (stateful && input == InputKind.NOTHING) {
+      return Action.GET_VALUE;
+    }
+    return Action.COMPUTE;
+  }
+
+  private static Optional<Action> returningNothing(
+      DeclaredMethod method, InputKind input, boolean stateful) {
+    // void reset(), or void start(@Init int seed)
+    if (input == InputKind.NOTHING) {
+      return onlyIf(method.name().equals("reset") || method.hasMarks(), Action.RESET);
+    }
+    // void update(byte[] data), beside a running CRC
+    if (stateful && !method.name().equals("seal")) {
+      return Optional.of(Action.ADD);
+    }
+    return onlyIf(input.isFrame(), Action.SEAL);
+  }
+
+  private static Optional<Action> returningBytes(DeclaredMethod method, InputKind input) {
+    return switch (method.name()) {
+      case "append" -> onlyIf(input == InputKind.ARRAY, Action.APPEND);
+      case "strip" -> onlyIf(input == InputKind.ARRAY, Action.STRIP);
+      case "toBytes" -> onlyIf(isToBytes(method), Action.TO_BYTES);
+      default -> onlyIf(input != InputKind.NOTHING, Action.COMPUTE_BYTES);
+    };
+  }
+
+  private static Optional<Action> onlyIf(boolean fits, Action action) {
+    return fits ? Optional.of(action) : Optional.empty();
   }
 
   /**

@@ -4,13 +4,14 @@ import io.crcsmith.processor.spec.DeclaredParameter;
 import io.crcsmith.processor.spec.Role;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
- * Knows what the names of numbers say. A name never changes what is generated. It decides only
- * whether the processor stays quiet (a usual name for the role), warns (a name for something else),
- * or gives a note (any other).
+ * Knows what the names of numbers say. A parameter's name never changes what the method does. It
+ * decides only whether the processor stays quiet (a usual name for the role), warns (a name for
+ * something else), or gives a note (any other).
  */
 final class NumberNames {
   static final Predicate<String> BITS = Words.has("n?bits?|bit(count|len|length)");
@@ -68,28 +69,27 @@ final class NumberNames {
               NO_PART_OF_A_RANGE.or(Words.is("(data |num )?(length|len|size|count|bytes)")),
           Role.LENGTH, NO_PART_OF_A_RANGE.or(END).or(OFFSET));
 
-  /** The roles that a name suggests. The first row that matches counts. */
-  private static final List<Map.Entry<Predicate<String>, List<Role>>> SUGGESTING =
+  /** The role that a name suggests. The first row that matches counts. */
+  private static final List<Map.Entry<Predicate<String>, Role>> SUGGESTING =
       List.of(
-          Map.entry(START_VALUE, List.of(Role.INIT, Role.REGISTER, Role.PREVIOUS)),
-          Map.entry(Words.has("xor ?out|final xor"), List.of(Role.XOR_OUT)),
+          Map.entry(START_VALUE, Role.INIT),
+          Map.entry(Words.has("xor ?out|final xor"), Role.XOR_OUT),
           Map.entry(
               Words.has("bit ?(count|len|length)|(n|num) ?bits").or(Words.is("bits")),
-              List.of(Role.BIT_COUNT)),
-          Map.entry(CRC, List.of(Role.PREVIOUS)),
-          Map.entry(END, List.of(Role.END)),
-          Map.entry(LENGTH, List.of(Role.LENGTH)),
-          Map.entry(OFFSET, List.of(Role.OFFSET)));
+              Role.BIT_COUNT),
+          Map.entry(CRC, Role.PREVIOUS),
+          Map.entry(END, Role.END),
+          Map.entry(LENGTH, Role.LENGTH),
+          Map.entry(OFFSET, Role.OFFSET));
 
   private NumberNames() {}
 
-  /** Returns the roles that a name suggests, the likeliest first. */
-  static List<Role> suggestedBy(String name) {
+  /** Returns the role that a number's name suggests. */
+  static Optional<Role> suggestedBy(String name) {
     return SUGGESTING.stream()
         .filter(row -> row.getKey().test(name))
         .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(List.of());
+        .findFirst();
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.crcsmith.processor.check;
 
+import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import java.util.Map;
 import java.util.Set;

@@ -1,6 +1,7 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
 import io.crcsmith.processor.spec.Role;
@@ -51,10 +52,7 @@ final class OperationChecker {
   static List<Integer> narrowCrcs(Operation operation, MethodContext context) {
     List<String> types = operation.method().types();
     return IntStream.range(0, types.size())
-        .filter(
-            i ->
-                operation.roles().get(i).isCrc()
-                    || (operation.roles().get(i) == Role.OPERAND && i < 2))
+        .filter(i -> operation.roles().get(i).isCrc())
         .filter(
             i -> CrcTypes.isNumber(types.get(i)) && CrcTypes.bits(types.get(i)) < context.width())
         .filter(i -> fault(operation, i, context).isEmpty())
@@ -78,13 +76,10 @@ final class OperationChecker {
       fault =
           Message.TWO_ROLES.format(
               parameter.name(), role.written(), parameter.marks().get(1).written());
-    } else if (!fitsType(role, parameter.type())) {
+    } else if (!role.accepts(parameter.type())) {
       fault =
           Message.ROLE_TYPE.format(
-              role.written(),
-              role.isCrc() ? "an integer or a BigInteger" : String.join(" or ", types(role)),
-              parameter.name(),
-              parameter.type());
+              role.written(), role.describeTypes(), parameter.name(), parameter.type());
     } else if (!action.takes(role)) {
       String others =
           Role.annotated().stream()
@@ -124,18 +119,12 @@ final class OperationChecker {
     for (int other = 0; other < parameters.size(); other++) {
       Role rival = operation.roles().get(other);
       boolean sameJob =
-          (role == rival && role != Role.OPERAND)
-              || (role.isStart() && rival.isStart())
-              || (role.isSize() && rival.isSize());
+          role == rival || (role.isStart() && rival.isStart()) || (role.isSize() && rival.isSize());
       boolean marked = parameters.get(index).isMarked();
       if (sameJob && (marked == parameters.get(other).isMarked() ? other < index : marked)) {
         return Optional.of(
             Message.ROLE_TWICE.format(
-                role.isStart()
-                    ? "start value"
-                    : role.isSize() ? "length, end or bit count" : role.written(),
-                describe(operation, other),
-                describe(operation, index)));
+                job(role), describe(operation, other), describe(operation, index)));
       }
     }
     return Optional.empty();
@@ -148,13 +137,10 @@ final class OperationChecker {
         + operation.roles().get(index).written();
   }
 
-  private static boolean fitsType(Role role, String type) {
-    return role.isCrc() ? CrcTypes.isNumber(type) : types(role).contains(type);
-  }
-
-  private static List<String> types(Role role) {
-    return role.isUnsent()
-        ? List.of("byte", "byte[]")
-        : role == Role.BIT_COUNT ? List.of("int", "long") : List.of("int");
+  private static String job(Role role) {
+    if (role.isStart()) {
+      return "start value";
+    }
+    return role.isSize() ? "length, end or bit count" : role.written();
   }
 }

@@ -36,9 +36,7 @@ public record ProvedFrames(
         operation ->
             operation.has(Role.SUFFIX) && operation.parameter(Role.SUFFIX).type().equals("byte");
     Predicate<Operation> runTime =
-        operation ->
-            operation.roles().stream()
-                .anyMatch(role -> role.isUnsent() || (role.isCrc() && role != Role.PREVIOUS));
+        operation -> operation.roles().stream().anyMatch(Role::changesModel);
 
     List<List<FrameGeometry>> variants = new ArrayList<>();
     if (startsChecksums || covering.isEmpty() || !covering.stream().allMatch(byteSuffix)) {

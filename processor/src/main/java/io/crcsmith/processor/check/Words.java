@@ -29,6 +29,11 @@ final class Words {
     return is("(.* )?(" + words + ")( .*)?");
   }
 
+  /** Matches a name that has no word other than these. */
+  static Predicate<String> only(String words) {
+    return is("(" + words + ")( (" + words + "))*");
+  }
+
   /** Matches a name that ends in one of these words. */
   static Predicate<String> last(String words) {
     return is("(.* )?(" + words + ")");

@@ -3,13 +3,12 @@ package io.crcsmith.processor.emit;
 import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
 import java.math.BigInteger;
+import java.util.Map;
 
 /**
  * Writes {@code combine} and the input of single bits so that they need no runtime jar. They work
@@ -29,122 +28,154 @@ final class AlgebraEmitter {
     this.value = register.valueType();
   }
 
-  /** Returns the CRC of two messages, one after the other. */
-  Expr combine(Body body, Expr crcA, Expr crcB, Expr lengthB) {
+  /**
+   * Returns the name of the method from {@code (crcA, crcB, lengthB)} to the CRC of both messages.
+   */
+  String combine() {
     BigInteger ofNoBytes = ordered(model.init()).xor(model.xorOut());
-    Expr moved =
-        body.local(
-            value,
-            "moved",
-            register.xor(crcA, ofNoBytes.signum() == 0 ? Expr.ZERO : register.value(ofNoBytes)));
-    Expr second = body.named(value, "second", crcB);
-    body.throwIf(
-        lengthB.op("<", 0),
-        IllegalArgumentException.class,
-        "lengthB is ",
-        lengthB,
-        "; it must not be negative");
-    body.comment("Move the first CRC past the second message, by repeated squaring.");
-    Expr power =
-        body.local(
-            value,
-            "power",
-            register.value(
-                ordered(Polynomial.ofExponents(Byte.SIZE).mod(model.generator()).toBigInteger())));
-    String rest = body.freeName("rest");
-    body.open("for (long $1L = $2L; $1L != 0; $1L >>>= 1)", rest, lengthB);
-    body.open("if (($L & 1) != 0)", rest).add("$L = $L", moved, times().call(moved, power)).close();
-    body.add("$L = $L", power, times().call(power, power)).close();
-    return register.xor(moved, second);
+    BigInteger oneByte =
+        ordered(Polynomial.ofExponents(Byte.SIZE).mod(model.generator()).toBigInteger());
+    return members
+        .helper("combineCrcs", "Returns the CRC of two messages, one after the other.")
+        .returns(value)
+        .takes(value, "crcA", "crcB")
+        .takes(long.class, "lengthB")
+        .body(
+            """
+            if (lengthB < 0) {
+              throw new $illegalArgumentException:T("lengthB is " + lengthB + "; it must not be negative");
+            }
+            // Move the first CRC past the second message, by repeated squaring.
+            $value:T moved = $first:L;
+            $value:T power = $oneByte:L;
+            for (long rest = lengthB; rest != 0; rest >>>= 1) {
+              if ((rest & 1) != 0) {
+                moved = $times:N(moved, power);
+              }
+              power = $times:N(power, power);
+            }
+            return $both:L;
+            """,
+            () ->
+                Map.of(
+                    "value", value,
+                    "first",
+                        register.xor(
+                            Expr.of("crcA"),
+                            ofNoBytes.signum() == 0 ? Expr.ZERO : register.value(ofNoBytes)),
+                    "oneByte", register.value(oneByte),
+                    "times", times(),
+                    "both", register.xor(Expr.of("moved"), Expr.of("crcB"))));
   }
 
-  /** Returns the register after the low bits of a number. */
-  Expr afterBits(Expr crc, Expr bits, Expr count) {
+  /**
+   * Returns the name of the method from {@code (crc, bits, count)} to the register after those
+   * bits.
+   */
+  String afterBits() {
     return members
         .helper(
             "afterBits",
             "Returns the register after the low bits of a number, "
                 + (model.refIn() ? "lowest" : "highest")
                 + " first.")
-        .advances(register.type())
+        .advances()
         .takes(long.class, "bits")
         .takes(int.class, "count")
-        .is(
-            (body, arguments) -> {
-              Expr remainder =
-                  body.local(value, "remainder", register.toValue(body, arguments.get(0)));
-              body.open(
-                  model.refIn()
-                      ? "for (int i = 0; i < count; i++)"
-                      : "for (int i = count - 1; i >= 0; i--)");
-              Expr bit = arguments.get(1).op(">>>", "i").and(1);
-              Expr entered =
-                  register.isWide()
-                      ? bit.op("==", 0).choose(remainder, remainder.invoke("flipBit", top()))
-                      : remainder.xor((register.isInt() ? bit.cast(int.class) : bit).shift(top()));
-              body.add("$L = $L", remainder, timesX().call(entered)).close();
-              return register.fromValue(body, remainder, model.refOut());
-            })
-        .call(crc, bits, count);
+        .body(
+            """
+            $value:T remainder = $remainder:L;
+            for ($eachBit:L) {
+              remainder = $timesX:N($withBit:L);
+            }
+            return $register:L;
+            """,
+            () ->
+                Map.of(
+                    "value", value,
+                    "remainder", register.toValue(Expr.of("crc")),
+                    "eachBit",
+                        model.refIn()
+                            ? "int i = 0; i < count; i++"
+                            : "int i = count - 1; i >= 0; i--",
+                    "timesX", timesX(),
+                    "withBit", withBit(),
+                    "register", register.fromValue(Expr.of("remainder"), model.refOut())));
   }
 
-  private Helper times() {
+  /** Returns {@code remainder} with bit {@code i} of {@code bits} XORed into its highest power. */
+  private Expr withBit() {
+    Expr remainder = Expr.of("remainder");
+    Expr bit = Expr.of("bits").op(">>>", "i").and(1);
+    if (register.isWide()) {
+      return bit.op("==", 0).choose(remainder, remainder.invoke("flipBit", top()));
+    }
+    return remainder.xor(register.fromLong(bit).shift(top()));
+  }
+
+  private String times() {
+    int highest = model.width() - 1;
     return members
         .helper("times", "Returns the product of two remainders, modulo the generator.")
         .returns(value)
         .takes(value, "a", "b")
-        .is(
-            (body, arguments) -> {
-              Expr product =
-                  body.local(
-                      value,
-                      "product",
-                      register.isWide() ? Expr.format("$T.ZERO", value) : Expr.ZERO);
-              body.open(
-                  model.refOut()
-                      ? "for (int i = 0; i <= $L; i++)"
-                      : "for (int i = $L; i >= 0; i--)",
-                  model.width() - 1);
-              body.add("$L = $L", product, timesX().call(product));
-              body.add(
-                      "$L = $L",
-                      product,
-                      xorIfSet(product, arguments.get(0), arguments.get(1), Expr.of("i")))
-                  .close();
-              return product;
-            });
+        .body(
+            """
+            $value:T product = $zero:L;
+            for ($eachBit:L) {
+              product = $timesX:N(product);
+              product = $plusTerm:L;
+            }
+            return product;
+            """,
+            () ->
+                Map.of(
+                    "value",
+                    value,
+                    "zero",
+                    register.isWide() ? Expr.format("$T.ZERO", value) : Expr.ZERO,
+                    "eachBit",
+                    model.refOut()
+                        ? "int i = 0; i <= " + highest + "; i++"
+                        : "int i = " + highest + "; i >= 0; i--",
+                    "timesX",
+                    timesX(),
+                    "plusTerm",
+                    xorIfSet(Expr.of("product"), Expr.of("a"), Expr.of("b"), Expr.of("i"))));
   }
 
-  private Helper timesX() {
+  private String timesX() {
+    Expr a = Expr.of("a");
+    int places = model.refOut() ? -1 : 1;
     return members
         .helper("timesX", "Returns a remainder after one clock.")
         .returns(value)
         .takes(value, "a")
-        .is(
-            (body, arguments) -> {
-              Expr a = arguments.get(0);
-              // Unless the top term leaves the type, the generator's own cancels it.
-              boolean topTermStays =
-                  !model.refOut() && (register.isWide() || model.width() % Integer.SIZE != 0);
-              Expr generator =
-                  members.constant(
-                      "GENERATOR",
-                      value,
-                      "The generator, with its bits in the order of a finished CRC.",
-                      () ->
-                          register.value(
-                              topTermStays
-                                  ? model.generator().toBigInteger()
-                                  : ordered(model.poly())));
-              Expr shifted =
-                  register.isWide()
-                      ? body.local(
-                          value,
-                          "shifted",
-                          a.invoke(model.refOut() ? "shiftRight" : "shiftLeft", 1))
-                      : a.shift(model.refOut() ? -1 : 1);
-              return xorIfSet(shifted, generator, a, Expr.of(top()));
-            });
+        .body(
+            """
+            $value:T shifted = $shifted:L;
+            return $reduced:L;
+            """,
+            () ->
+                Map.of(
+                    "value",
+                    value,
+                    "shifted",
+                    register.isWide() ? RegisterCode.shiftBig(a, places) : a.shift(places),
+                    "reduced",
+                    xorIfSet(Expr.of("shifted"), generator(), a, Expr.of(top()))));
+  }
+
+  private Expr generator() {
+    // Unless the top term leaves the type, the generator's own top term must cancel it.
+    boolean topTermStays =
+        !model.refOut() && (register.isWide() || model.width() % Integer.SIZE != 0);
+    BigInteger generator = topTermStays ? model.generator().toBigInteger() : ordered(model.poly());
+    return members.constant(
+        "GENERATOR",
+        value,
+        "The generator, with its bits in the order of a finished CRC.",
+        () -> register.value(generator));
   }
 
   /** Returns the bit that holds the highest power. */

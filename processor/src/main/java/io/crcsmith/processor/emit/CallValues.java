@@ -1,59 +1,55 @@
 package io.crcsmith.processor.emit;
 
-import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.emit.code.MethodDefinition;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import java.util.Iterator;
-import java.util.List;
+import io.crcsmith.processor.spec.Role;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * Holds what one call gives in place of the model's and the layout's constants. The helpers for
- * frames take these as their last parameters.
+ * Says which values a call on a frame gives in place of the model's and the layout's constants. The
+ * helpers for frames take these as their last parameters, and pass them on to each other.
  *
- * @param seed the register before the first byte of each block
- * @param suffix what is covered after each block
- * @param xorOut the final XOR, as a checked value
+ * @param seed whether the call gives the register before the first byte of each block
+ * @param suffix the type of what is covered after each block, if the call gives that
+ * @param xorOut whether the call gives the final XOR
  */
-record CallValues(Optional<Expr> seed, Optional<Affix> suffix, Optional<Expr> xorOut) {
-  /** A prefix or a suffix, which is an array or one byte. */
-  record Affix(Expr value, boolean isArray) {}
+record CallValues(boolean seed, Optional<Class<?>> suffix, boolean xorOut) {
+  static CallValues of(Arguments arguments) {
+    Operation operation = arguments.operation();
+    Optional<Class<?>> suffix = Optional.empty();
+    if (operation.has(Role.SUFFIX)) {
+      suffix = Optional.of(arguments.isArray(Role.SUFFIX) ? byte[].class : byte.class);
+    }
+    return new CallValues(
+        operation.start().isPresent() || operation.has(Role.PREFIX),
+        suffix,
+        operation.has(Role.XOR_OUT));
+  }
 
-  /**
-   * Returns the name of a helper that takes these values. Their types alone would not tell the
-   * variants apart.
-   */
+  /** Returns the name of a helper's variant for these values. Their types alone could be alike. */
   String variantOf(String name) {
     return name
-        + (seed.isPresent() ? "FromSeed" : "")
+        + (seed ? "FromSeed" : "")
         + (suffix.isPresent() ? "WithSuffix" : "")
-        + (xorOut.isPresent() ? "WithXorOut" : "");
+        + (xorOut ? "WithXorOut" : "");
   }
 
-  /** Adds them to a helper's parameters. */
-  Helper addTo(Helper helper, RegisterCode register) {
-    seed.ifPresent(unused -> helper.takes(register.type(), "seed"));
-    suffix.ifPresent(
-        unsent -> helper.takes(unsent.isArray() ? byte[].class : byte.class, "suffix"));
-    xorOut.ifPresent(unused -> helper.takes(register.valueType(), "xorOut"));
-    return helper;
+  /** Adds the values to a helper's parameters. */
+  MethodDefinition addTo(MethodDefinition helper, RegisterCode register) {
+    if (seed) {
+      helper.takes(register.type(), "seed");
+    }
+    if (suffix.isPresent()) {
+      helper.takes(suffix.get(), "suffix");
+    }
+    return xorOut ? helper.takes(register.valueType(), "xorOut") : helper;
   }
 
-  /** Returns the arguments for such a helper. */
-  Object[] after(Expr... first) {
-    return Stream.of(
-            Stream.of(first), seed.stream(), suffix.stream().map(Affix::value), xorOut.stream())
-        .flatMap(values -> values)
-        .toArray();
-  }
-
-  /** Returns them as that helper sees them, given its last arguments. */
-  CallValues as(List<Expr> arguments) {
-    Iterator<Expr> next = arguments.listIterator(arguments.size() - after().length);
-    return new CallValues(
-        seed.map(unused -> next.next()),
-        suffix.map(unsent -> new Affix(next.next(), unsent.isArray())),
-        xorOut.map(unused -> next.next()));
+  /** Returns the end of a list of arguments, by which one helper passes the values to another. */
+  String passedOn() {
+    return (seed ? ", seed" : "")
+        + (suffix.isPresent() ? ", suffix" : "")
+        + (xorOut ? ", xorOut" : "");
   }
 }

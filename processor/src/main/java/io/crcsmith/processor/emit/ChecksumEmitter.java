@@ -12,11 +12,9 @@ import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
 import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
-import io.crcsmith.processor.emit.kernel.StepEmitter;
-import io.crcsmith.processor.spec.Role;
 import io.crcsmith.spi.RunningCrc;
 import java.nio.ByteBuffer;
-import java.util.Optional;
+import java.util.Map;
 import java.util.zip.Checksum;
 
 /** Writes the nested class whose instances {@code newChecksum()} returns. */
@@ -35,86 +33,87 @@ final class ChecksumEmitter {
 
   /** Returns a new instance. */
   Expr create() {
-    Members running =
-        scope.nested("Running", "A running CRC, for one thread at a time.", this::define);
-    return running
-        .helper("create", "Lets the outer class be verified without loading this one.")
-        .returns(scope.standalone() ? Checksum.class : CrcChecksum.class)
-        .is((body, arguments) -> Expr.format("new $T()", running.type()))
-        .callQualified();
+    boolean isNew = !scope.hasNested("Running");
+    Members running = scope.nested("Running", "A running CRC, for one thread at a time.");
+    if (isNew) {
+      RunningRegisterEmitter state = RunningRegisterEmitter.of(scope, running);
+      addChecksum(running, state);
+      if (scope.standalone()) {
+        running.declaration().addSuperinterface(Checksum.class);
+      } else {
+        addRunningCrc(running, state);
+      }
+    }
+    return Expr.call(
+        running
+            .helper(
+                "create",
+                "Returns a new instance. The outer class can so be verified without loading this"
+                    + " one.")
+            .returns(scope.standalone() ? Checksum.class : CrcChecksum.class)
+            .calledFromOutside()
+            .returning(() -> Expr.format("new $T()", running.type())));
   }
 
-  private void define(Members running) {
-    RunningRegisterEmitter state = new RunningRegisterEmitter(scope, running);
-    running.override(
-        PUBLIC,
-        void.class,
-        "update",
-        body -> state.set(body, StepEmitter.of(scope).step().apply(body, state.field(), "value")),
-        int.class,
-        "value");
-    running.override(
-        PUBLIC,
-        void.class,
-        "update",
-        body -> {
-          Expr offset = Expr.of("offset");
-          Expr length = Expr.of("length");
-          new RangeChecks(scope).check(body, ByteSource.ARRAY, Role.LENGTH, DATA, offset, length);
-          state.set(
-              body, state.advance(body, ByteSource.ARRAY, state.field(), DATA, offset, length));
-        },
-        byte[].class,
-        "data",
-        int.class,
-        "offset",
-        int.class,
-        "length");
-    running.override(
-        PUBLIC,
-        long.class,
-        "getValue",
-        body ->
-            body.add(
-                "return $L",
-                new CrcConversions(scope).to("long", register.finish(body, state.field()))));
-    running.override(PUBLIC, void.class, "reset", body -> state.set(body, register.init()));
-    if (scope.standalone()) {
-      running.declaration().addSuperinterface(Checksum.class);
-      return;
-    }
+  /** Adds the methods that {@link Checksum} has on Java 8. */
+  private void addChecksum(Members running, RunningRegisterEmitter state) {
+    running
+        .override(PUBLIC, "update")
+        .takes(int.class, "value")
+        .body(() -> state.addByte(Expr.of("value")));
+    running
+        .override(PUBLIC, "update")
+        .takes(byte[].class, "data")
+        .takes(int.class, "offset", "length")
+        .body(
+            """
+            $checkRange:N(data, offset, length);
+            $add:L
+            """,
+            () ->
+                Map.of(
+                    "checkRange",
+                    new RangeChecks(scope).checkRange(ByteSource.ARRAY),
+                    "add",
+                    state.addRange(ByteSource.ARRAY, DATA, Expr.of("offset"), Expr.of("length"))));
+    running
+        .override(PUBLIC, "getValue")
+        .returns(long.class)
+        .returning(() -> new CrcConversions(scope).to("long", register.finish(state.current())));
+    running.override(PUBLIC, "reset").body(() -> state.set(register.init()));
+  }
+
+  /** Adds the update with a buffer, and what {@link RunningCrc} needs for its own methods. */
+  private void addRunningCrc(Members running, RunningRegisterEmitter state) {
     running.declaration().superclass(RunningCrc.class);
-    running.override(
-        PUBLIC,
-        void.class,
-        "update",
-        body -> {
-          InputEmitter input = new InputEmitter(spec, scope);
-          state.set(
-              body,
-              input.afterRange(
-                  body, state.field(), FrameAccess.BUFFER.all(scope, DATA), Optional.of(state)));
-          input.release(body, DATA, /* consumed= */ true);
-        },
-        ByteBuffer.class,
-        "data");
-    running.override(
-        PROTECTED,
-        void.class,
-        "setValue",
-        body ->
-            state.set(
-                body,
-                register.resume(
-                    body, register.isInt() ? Expr.of("value").cast(int.class) : Expr.of("value"))),
-        long.class,
-        "value");
-    running.override(
-        PROTECTED,
-        CrcModel.class,
-        "model",
-        body -> body.add("return $L", new CrcApiEmitter(spec, scope).model()));
-    running.override(
-        PROTECTED, RunningCrc.class, "fresh", body -> body.add("return new $T()", running.type()));
+    running
+        .override(PUBLIC, "update")
+        .takes(ByteBuffer.class, "data")
+        .body(
+            """
+            $add:L
+            $release:L
+            """,
+            () ->
+                Map.of(
+                    "add",
+                        state.addRange(
+                            ByteSource.BUFFER,
+                            DATA,
+                            DATA.invoke("position"),
+                            DATA.invoke("remaining")),
+                    "release", new BufferRelease(scope).of(DATA, /* consumed= */ true)));
+    running
+        .override(PROTECTED, "setValue")
+        .takes(long.class, "value")
+        .body(() -> state.set(register.resume(register.fromLong(Expr.of("value")))));
+    running
+        .override(PROTECTED, "model")
+        .returns(CrcModel.class)
+        .returning(new CrcApiEmitter(spec, scope)::model);
+    running
+        .override(PROTECTED, "fresh")
+        .returns(RunningCrc.class)
+        .returning(() -> Expr.format("new $T()", running.type()));
   }
 }

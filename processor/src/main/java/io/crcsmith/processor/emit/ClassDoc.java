@@ -6,6 +6,7 @@ import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Javadoc;
 import io.crcsmith.processor.proof.FrameProof;
 import io.crcsmith.processor.proof.Guarantees;
 import io.crcsmith.processor.proof.LengthErrors;
@@ -16,8 +17,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Writes the generated class's Javadoc, with each paragraph on one line. It is made from numbers
- * and checked names alone, never from the user's text.
+ * Writes the generated class's Javadoc. It is made from numbers and checked names alone, never from
+ * the user's text.
  */
 final class ClassDoc {
   private final CheckedSpec spec;
@@ -147,6 +148,6 @@ final class ClassDoc {
   }
 
   private void paragraph(String text) {
-    doc.add("\n<p>$L\n", text);
+    doc.add("\n$L\n", Javadoc.wrap("<p>" + text));
   }
 }

@@ -15,15 +15,19 @@ import com.palantir.javapoet.TypeSpec;
 import io.crcsmith.Crc;
 import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.check.CheckedSpec;
+import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.format.SourceFormatter;
+import io.crcsmith.processor.emit.code.JavaTypes;
+import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.processor.spec.TargetType;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.zip.Checksum;
 
@@ -45,9 +49,12 @@ public final class ClassEmitter {
 
   /** Returns the source, in ASCII. The class's Javadoc ends with some given text. */
   public static String emit(CheckedSpec spec, Plan plan, String endOfJavadoc) {
-    ClassScope firstPass = new ClassScope(spec.target(), plan, spec.standalone());
-    addMethods(spec, firstPass);
-    ClassScope scope = firstPass.secondPass();
+    List<Operation> operations = inReadingOrder(spec);
+    Set<String> parameters = new TreeSet<>();
+    for (Operation operation : operations) {
+      parameters.addAll(Arguments.names(operation, !spec.hasInterface()));
+    }
+    ClassScope scope = new ClassScope(spec.target(), plan, spec.standalone(), parameters);
     TargetType target = spec.target();
     TypeSpec.Builder type =
         scope
@@ -60,12 +67,20 @@ public final class ClassEmitter {
       type.addModifiers(PUBLIC);
     }
     addSupertypes(type, spec, scope);
-    // Inherited member types hide imports, so types of those names are written in full.
-    type.alwaysQualify(target.memberNames().stream().sorted().toArray(String[]::new));
+    // Inherited members and parameters hide imports, so types of those names are written in full.
+    Set<String> hiding = new TreeSet<>(parameters);
+    hiding.addAll(target.memberNames());
+    type.alwaysQualify(hiding.toArray(new String[0]));
     addConstruction(type, spec, scope.members().type());
-    addMethods(spec, scope);
+    for (Operation operation : operations) {
+      scope.members().add(new PublicMethodEmitter(spec, scope, operation).emit());
+    }
+    new CrcApiEmitter(spec, scope).addMethods();
+    if (spec.hasInterface() && !spec.stateful() && !target.memberNames().contains("readResolve")) {
+      addSerialForm(scope.members());
+    }
     if (scope.needsCurrentRuntime()) {
-      ReleaseEmitter.addTo(scope.members());
+      type.addStaticBlock(ReleaseEmitter.check());
     }
     // A standalone class must not name the runtime, even in an annotation.
     List<AnnotationSpec> marker =
@@ -85,25 +100,19 @@ public final class ClassEmitter {
             .skipJavaLangImports(!spec.hasInterface())
             .build()
             .toString();
-    return ascii(SourceFormatter.format(bypassHiddenPackages(source, target.fieldNames())));
+    parameters.addAll(target.fieldNames());
+    return ascii(bypassHiddenPackages(source, parameters));
   }
 
-  /** Returns the annotation that repeats a deprecation, if there is one. */
-  static List<AnnotationSpec> annotations(Deprecation deprecation) {
-    AnnotationSpec.Builder annotation = AnnotationSpec.builder(Deprecated.class);
-    return switch (deprecation) {
-      case NONE -> List.of();
-      case DEPRECATED -> List.of(annotation.build());
-      case FOR_REMOVAL -> List.of(annotation.addMember("forRemoval", "true").build());
-    };
-  }
-
-  /** Adds the public methods, which bring all that they use. */
-  private static void addMethods(CheckedSpec spec, ClassScope scope) {
-    ApiEmitter api = new ApiEmitter(spec, scope);
-    spec.operations()
-        .forEach(operation -> scope.members().declaration().addMethod(api.implement(operation)));
-    new CrcApiEmitter(spec, scope).addMethods();
+  /**
+   * Returns the methods of an interface by what they do, and those of a command as they were given.
+   */
+  private static List<Operation> inReadingOrder(CheckedSpec spec) {
+    List<Operation> operations = new ArrayList<>(spec.operations());
+    if (spec.hasInterface()) {
+      operations.sort(Comparator.comparing(Operation::action));
+    }
+    return operations;
   }
 
   private static void addSupertypes(TypeSpec.Builder type, CheckedSpec spec, ClassScope scope) {
@@ -127,7 +136,8 @@ public final class ClassEmitter {
           .addJavadoc("Starts a running CRC that has seen no input. It is not thread-safe.\n");
     } else if (!spec.hasInterface()
         && spec.operations().stream()
-            .anyMatch(operation -> !ApiEmitter.modifiers(spec, operation).contains(STATIC))) {
+            .anyMatch(
+                operation -> !PublicMethodEmitter.modifiers(spec, operation).contains(STATIC))) {
       constructor
           .addModifiers(PUBLIC)
           .addJavadoc("Creates an instance, which has no state and is thread-safe.\n");
@@ -141,14 +151,11 @@ public final class ClassEmitter {
               .addJavadoc("The one instance, for any number of threads.\n")
               .initializer("new $T()", self)
               .build());
-      if (!spec.target().memberNames().contains("readResolve")) {
-        addSerialForm(type);
-      }
     }
   }
 
   private static void addAnnotations(TypeSpec.Builder type, TargetType target) {
-    type.addAnnotations(annotations(target.deprecation()));
+    type.addAnnotations(JavaTypes.annotations(target.deprecation()));
     if (target.is(TargetType.Trait.SEES_GENERATED)) {
       type.addAnnotation(
           AnnotationSpec.builder(ClassName.bestGuess(TargetType.GENERATED))
@@ -162,39 +169,38 @@ public final class ClassEmitter {
             .build());
   }
 
-  /**
-   * Makes the class serialisable. The class has no state, so a stream holds its name and nothing
-   * else.
-   */
-  private static void addSerialForm(TypeSpec.Builder type) {
-    type.addSuperinterface(Serializable.class)
+  /** Makes a class without state serialisable. A stream then holds its name and nothing else. */
+  private static void addSerialForm(Members members) {
+    members
+        .declaration()
+        .addSuperinterface(Serializable.class)
         .addField(
             FieldSpec.builder(long.class, "serialVersionUID", PRIVATE, STATIC, FINAL)
                 .initializer("1L")
-                .build())
-        .addMethod(
-            MethodSpec.methodBuilder("readResolve")
-                .addJavadoc(
-"""
-Keeps deserialisation from making a second instance.
-
-@return the one instance
-""")
-                .addModifiers(PRIVATE)
-                .returns(Object.class)
-                .addStatement("return INSTANCE")
                 .build());
+    members.add(
+        MethodSpec.methodBuilder("readResolve")
+            .addJavadoc(
+                "Keeps deserialisation from making a second instance.\n\n"
+                    + "@return the one instance\n")
+            .addModifiers(PRIVATE)
+            .returns(Object.class)
+            .addStatement("return INSTANCE")
+            .build());
   }
 
   /**
-   * Returns the source with a cast around each type whose package is hidden. In an expression, an
-   * inherited constant named {@code io} or {@code java} hides that package. In a cast it does not,
-   * and a static member may be reached through a null.
+   * Returns the source with a cast around each type whose package is hidden. In an expression, a
+   * variable named {@code io} or {@code java} hides that package. In a cast it does not, and a
+   * static member may be reached through a null.
    */
-  private static String bypassHiddenPackages(String source, Set<String> fieldNames) {
+  private static String bypassHiddenPackages(String source, Set<String> variables) {
+    if (!variables.contains("io") && !variables.contains("java")) {
+      return source;
+    }
     return QUALIFIED_OWNER
         .matcher(source)
-        .replaceAll(owner -> fieldNames.contains(owner.group(1)) ? "(($0) null)" : "$0");
+        .replaceAll(owner -> variables.contains(owner.group(1)) ? "(($0) null)" : "$0");
   }
 
   /**

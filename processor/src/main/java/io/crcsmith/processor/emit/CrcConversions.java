@@ -1,15 +1,14 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.TypeName;
-import io.crcsmith.processor.check.CrcTypes;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.JavaTypes;
+import io.crcsmith.processor.emit.code.MethodDefinition;
 import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.spec.CrcTypes;
 import java.math.BigInteger;
-import java.util.Optional;
+import java.util.Map;
 
 /**
  * Writes the conversions between the type that a user declared for a CRC and the value that the
@@ -27,19 +26,17 @@ final class CrcConversions {
   }
 
   /**
-   * Returns a parameter as an unsigned value. It may be sign-extended; evaluating this throws for
-   * any other high bit.
+   * Returns a parameter as an unsigned value. It may be sign-extended; evaluating the result throws
+   * for any other high bit.
    */
   Expr from(String type, Expr parameter) {
     int bits = CrcTypes.bits(type);
     if (bits > Long.SIZE) {
-      Expr checked = checkBig().call(parameter);
-      return register.isWide()
-          ? checked
-          : checked.invoke(register.isInt() ? "intValue" : "longValue");
+      Expr checked = Expr.call(checkBig(), parameter);
+      return register.isWide() ? checked : checked.invoke(register.word() + "Value");
     }
     if (bits > width) {
-      return check(bits == Long.SIZE ? long.class : int.class).call(parameter);
+      return Expr.call(check(bits == Long.SIZE ? long.class : int.class), parameter);
     }
     TypeName declared = JavaTypes.of(type);
     Expr primitive =
@@ -47,87 +44,75 @@ final class CrcConversions {
     return declared.unbox().equals(TypeName.CHAR) ? primitive : register.lowBits(primitive, width);
   }
 
-  /**
-   * Adds the check of a primitive as a statement of its own, and returns it with any sign
-   * extension. Then what follows does not wait for the check.
-   */
-  Optional<Expr> checkAside(Body body, String type, Expr parameter) {
-    if (!JavaTypes.of(type).isPrimitive()) {
-      return Optional.empty();
-    }
-    if (CrcTypes.bits(type) > width) {
-      body.add("$L", from(type, parameter));
-    }
-    return Optional.of(
-        type.equals("long") && register.isInt() ? parameter.cast(int.class) : parameter);
-  }
-
   /** Returns a value as a declared type. */
   Expr to(String type, Expr value) {
     int bits = CrcTypes.bits(type);
     if (bits > Long.SIZE) {
-      return register.isWide()
-          ? value
-          : width == Long.SIZE
-              ? register.unsigned(0, value)
-              : Expr.format("$T.valueOf($L)", BigInteger.class, register.toLong(value, width));
+      return toBig(value);
     }
     TypeName declared = JavaTypes.of(type);
     Expr primitive =
-        bits == Long.SIZE
-            ? register.toLong(value, width)
-            : bits == Integer.SIZE ? value : value.cast(declared.unbox());
+        switch (bits) {
+          case Long.SIZE -> register.toLong(value, width);
+          case Integer.SIZE -> value;
+          default -> value.cast(declared.unbox());
+        };
     return declared.isPrimitive() ? primitive : Expr.format("$T.valueOf($L)", declared, primitive);
   }
 
-  private Helper check(Class<?> type) {
-    return checker(type)
+  private Expr toBig(Expr value) {
+    if (register.isWide()) {
+      return value;
+    }
+    return width == Long.SIZE
+        ? register.unsigned(0, value)
+        : Expr.format("$T.valueOf($L)", BigInteger.class, register.toLong(value, width));
+  }
+
+  private String check(Class<?> type) {
+    Expr crc = Expr.of("crc");
+    return checkCrc(type)
         .returns(register.word())
-        .is(
-            (body, arguments) -> {
-              Expr crc = arguments.get(0);
-              tooWide(
-                  body,
-                  crc.shift(-width)
-                      .op("!=", 0)
-                      .op("&&", (width == 1 ? crc : crc.op(">>", width - 1)).op("!=", -1)),
-                  Expr.format("$T.toHexString(crc)", TypeName.get(type).box()));
-              return register.lowBits(type == register.word() ? crc : crc.cast(int.class), width);
-            });
+        .body(
+            """
+            if ((crc >>> $width:L) != 0 && $sign:L != -1) {
+              throw new $illegalArgumentException:T(
+                  "0x" + $box:T.toHexString(crc) + " is wider than $width:L bits; pass a value of this CRC");
+            }
+            return $unsigned:L;
+            """,
+            () ->
+                Map.of(
+                    "width",
+                    width,
+                    "sign",
+                    width == 1 ? "crc" : "(crc >> " + (width - 1) + ")",
+                    "box",
+                    TypeName.get(type).box(),
+                    "unsigned",
+                    register.lowBits(type == register.word() ? crc : crc.cast(int.class), width)));
   }
 
-  private Helper checkBig() {
-    return checker(BigInteger.class)
+  private String checkBig() {
+    return checkCrc(BigInteger.class)
         .returns(BigInteger.class)
-        .is(
-            (body, arguments) -> {
-              Expr crc = arguments.get(0);
-              Expr negative = crc.invoke("signum").op("<", 0);
-              tooWide(
-                  body,
-                  crc.invoke("bitLength").op(">", negative.choose(width - 1, width)),
-                  crc.invoke("toString", 16));
-              return negative.choose(
-                  crc.invoke("add", Expr.format("$T.ONE.shiftLeft($L)", BigInteger.class, width)),
-                  crc);
-            });
+        .body(
+            """
+            if (crc.bitLength() > (crc.signum() < 0 ? $belowSign:L : $width:L)) {
+              throw new $illegalArgumentException:T(
+                  "0x" + crc.toString(16) + " is wider than $width:L bits; pass a value of this CRC");
+            }
+            return crc.signum() < 0 ? crc.add($bigInteger:T.ONE.shiftLeft($width:L)) : crc;
+            """,
+            () -> Map.of("width", width, "belowSign", width - 1));
   }
 
-  private Helper checker(Class<?> type) {
+  private MethodDefinition checkCrc(Class<?> type) {
     return scope
         .members()
         .helper(
             "checkCrc",
             "Returns a CRC without any sign extension, and throws if it has other high bits.")
         .takes(type, "crc");
-  }
-
-  private void tooWide(Body body, Expr condition, Expr hex) {
-    body.throwIf(
-        condition,
-        IllegalArgumentException.class,
-        "0x",
-        hex,
-        " is wider than " + width + " bits; pass a value of this CRC");
   }
 }

@@ -1,28 +1,31 @@
 package io.crcsmith.processor.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.processor.check.CheckedSpec;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.emit.code.MethodDefinition;
 import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Template;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Writes the code that reads and stores a frame's CRC field. It takes the field's index, and a
- * variable with the CRC that belongs there.
+ * Writes the code that reads and stores a frame's CRC field. It works on the variables {@code
+ * frame}, {@code at} for the field's index, and {@code crc} for the CRC that belongs there.
  */
 final class FieldEmitter {
+  private static final Expr FRAME = Expr.of("frame");
+  private static final Expr AT = Expr.of("at");
+  private static final Expr CRC = Expr.of("crc");
+
   private final CheckedSpec spec;
   private final ClassScope scope;
   private final RegisterCode register;
@@ -44,255 +47,241 @@ final class FieldEmitter {
     return spec.asksByteOrder();
   }
 
-  /** Returns whether the field holds the CRC, or else whether it does not. */
-  Expr holds(Body body, ByteRange frame, Expr at, Expr crc, boolean wanted) {
-    Expr equal;
-    if (hex) {
-      equal =
-          helper("holdsCrc", "Returns whether the hex digits at an index spell a CRC", frame)
-              .takes(register.valueType(), "crc")
-              .returns(boolean.class)
-              .is(
-                  (code, arguments) ->
-                      inByteOrder(
-                          geometry ->
-                              Expr.join(
-                                  "&&",
-                                  places(geometry)
-                                      .map(
-                                          place -> {
-                                            Expr first =
-                                                arguments.get(1).plus(geometry.offsetOf(place));
-                                            return digit(frame.access(), arguments.get(0), first)
-                                                .shift(4)
-                                                .op(
-                                                    "|",
-                                                    digit(
-                                                        frame.access(),
-                                                        arguments.get(0),
-                                                        first.plus(1)))
-                                                .op(
-                                                    "==",
-                                                    byteOf(arguments.get(2), place).and("0xff"));
-                                          })
-                                      .toList())))
-              .apply(body, frame.data(), at, crc);
-    } else if (register.isWide()) {
-      equal = crc.invoke("equals", stored(body, frame, at));
-    } else {
-      return crc.op(
-          wanted ? "==" : "!=", body.named(register.word(), "stored", stored(body, frame, at)));
+  /** Returns the condition under which the field holds the CRC. */
+  Expr holdsCrc(FrameAccess access) {
+    Expr equal =
+        register.isWide() ? CRC.invoke("equals", stored(access)) : stored(access).op("==", CRC);
+    return hex ? isHex(access).op("&&", equal) : equal;
+  }
+
+  /** Returns the condition under which the field does not hold the CRC. */
+  Expr lacksCrc(FrameAccess access) {
+    Expr different = differsFromCrc(stored(access));
+    return hex ? isHex(access).unary("!").op("||", different) : different;
+  }
+
+  /** Returns the name of the method from {@code (frame, at, crc)} that writes the field. */
+  String storeCrc(FrameAccess access) {
+    MethodDefinition method =
+        helper("storeCrc", "Writes a CRC at an index", access).takes(register.valueType(), "crc");
+    if (!spec.asksByteOrder()) {
+      return method.body(() -> storeBytes(spec.geometry(), access));
     }
-    return wanted ? equal : equal.unary("!");
+    return method.body(
+        """
+        if (byteOrder() == $byteOrder:T.LITTLE_ENDIAN) {
+          $lowFirst:L
+        } else {
+          $highFirst:L
+        }
+        """,
+        () ->
+            Map.of(
+                "lowFirst",
+                storeBytes(spec.frames().get(1), access),
+                "highFirst",
+                storeBytes(spec.frames().get(0), access)));
   }
 
-  /** Adds the statement that throws unless the field of an array holds the CRC. */
-  void require(Body body, ByteRange frame, Expr at, Expr crc) {
-    String number = "0x%0" + (spec.model().width() + 3) / 4 + "x";
-    Expr found;
-    if (hex) {
-      body.open("if ($L)", holds(body, frame, at, crc, /* wanted= */ false));
-      Expr digits =
-          body.local(
-              String.class,
-              "digits",
-              Expr.format(
-                  "new $T($L, $L, $L, $T.ISO_8859_1)",
-                  String.class,
-                  frame.data(),
-                  at,
-                  new FrameConstants(spec.geometry(), scope).crcBytes(),
-                  StandardCharsets.class));
-      found =
-          body.local(
-              String.class, "shown", Expr.format("$L.replaceAll($S, $S)", digits, "\\W", "?"));
-    } else {
-      found = body.named(register.valueType(), "stored", stored(body, frame, at));
-      body.open(
-          "if ($L)",
-          register.isWide() ? crc.invoke("equals", found).unary("!") : crc.op("!=", found));
-    }
-    String format =
-        "the CRC at offset %s is " + (hex ? "\"%s\"" : number) + ", but the data gives " + number;
-    body.add(
-            "throw new $T($T.format($S, $L, $L, $L))",
-            IllegalArgumentException.class,
-            String.class,
-            format,
-            at,
-            found,
-            crc)
-        .close();
-  }
-
-  /** Adds the statements that write the CRC. */
-  void store(Body body, ByteRange frame, Expr at, Expr crc) {
-    helper("storeCrc", "Writes a CRC at an index", frame)
-        .takes(register.valueType(), "crc")
-        .does(
-            (code, arguments) -> {
-              Consumer<FrameGeometry> write =
-                  geometry ->
-                      places(geometry)
-                          .forEach(
-                              place ->
-                                  storeByte(
-                                      code,
-                                      frame.access(),
-                                      arguments.get(0),
-                                      arguments.get(1).plus(geometry.offsetOf(place)),
-                                      arguments.get(2),
-                                      place));
-              if (spec.asksByteOrder()) {
-                code.open("if ($L)", isLittleEndian());
-                write.accept(spec.frames().get(1));
-                code.next("else");
-                write.accept(spec.frames().get(0));
-                code.close();
-              } else {
-                write.accept(spec.geometry());
-              }
-            })
-        .run(body, frame.data(), at, crc);
-  }
-
-  private void storeByte(
-      Body body, FrameAccess access, Expr frame, Expr index, Expr crc, int place) {
-    Expr value = byteOf(crc, place);
-    if (hex) {
-      Helper toDigit =
-          scope
-              .members()
-              .helper("toDigit", "Returns the low four bits of a value as an upper-case hex digit.")
-              .returns(byte.class)
-              .takes(register.isWide() ? int.class : register.word(), "value")
-              .is(
-                  (code, arguments) ->
-                      Expr.format(
-                              "$S.charAt($L)",
-                              "0123456789ABCDEF",
-                              (register.isWide()
-                                      ? arguments.get(0)
-                                      : register.toInt(arguments.get(0)))
-                                  .and("0xf"))
-                          .cast(byte.class));
-      body.add(
-          "$L",
-          access.put(
-              scope,
-              frame,
-              index,
-              toDigit.call(register.isWide() ? value.shift(-4) : crc.shift(-8 * place - 4))));
-      body.add("$L", access.put(scope, frame, index.plus(1), toDigit.call(value)));
-    } else {
-      Expr whole =
-          place == 0 && shift > 0
-              ? value.op("|", access.get(scope, frame, index).and(Bits.hex(Bits.ones(shift), 1)))
-              : value;
-      body.add("$L", access.put(scope, frame, index, whole.cast(byte.class)));
-    }
-  }
-
-  /** Returns the value in a field that is not hex. */
-  private Expr stored(Body body, ByteRange frame, Expr at) {
-    FrameAccess access = frame.access();
-    return helper("storedCrc", "Returns the CRC that is stored at an index", frame)
-        .returns(register.valueType())
-        .is(
-            (code, arguments) -> {
-              if (!register.isWide()) {
-                return inByteOrder(
-                        geometry ->
-                            Expr.join(
-                                "|",
-                                places(geometry)
-                                    .map(
-                                        place ->
-                                            ByteSource.placed(
-                                                access.get(
-                                                    scope,
-                                                    arguments.get(0),
-                                                    arguments
-                                                        .get(1)
-                                                        .plus(geometry.offsetOf(place))),
-                                                register.word(),
-                                                place))
-                                    .toList()))
-                    .shift(-shift);
-              }
-              Expr bytes =
-                  code.local(byte[].class, "highFirst", Expr.format("new byte[$L]", crcBytes));
-              Expr i = code.loop(int.class, "i|j", 0, crcBytes, 1);
-              code.add(
-                      "$L = $L",
-                      bytes.at(i),
-                      access.get(
-                          scope,
-                          arguments.get(0),
-                          inByteOrder(
-                              geometry ->
-                                  geometry.littleEndian()
-                                      ? arguments.get(1).plus(crcBytes - 1).minus(i)
-                                      : arguments.get(1).plus(i))))
-                  .close();
-              Expr number = Expr.format("new $T(1, $L)", BigInteger.class, bytes);
-              return shift == 0 ? number : number.invoke("shiftRight", shift);
-            })
-        .apply(body, frame.data(), at);
-  }
-
-  private Expr digit(FrameAccess access, Expr frame, Expr index) {
+  /** Returns the name of the method that turns a CRC into the bytes of a field. */
+  String toBytes() {
     return scope
         .members()
-        .helper("fromDigit", "Returns the value of an ASCII hex digit, and -1 for any other byte.")
-        .returns(int.class)
-        .takes(byte.class, "digit")
-        .is((body, arguments) -> Expr.format("$T.digit(digit & 0xff, 16)", Character.class))
-        .call(access.get(scope, frame, index));
-  }
-
-  private Helper helper(String name, String javadoc, ByteRange frame) {
-    String order =
-        crcBytes == 1
-            ? ""
-            : spec.asksByteOrder()
-                ? ", in the order of {@code byteOrder()}"
-                : spec.geometry().littleEndian() ? ", low byte first" : ", high byte first";
-    return scope
-        .members()
-        .helper(name, javadoc + order + ".")
+        .helper("encodeCrc", "Returns a CRC as a frame stores it.")
         .needsInstance(needsInstance())
-        .takes(frame.access().type(), "frame")
-        .takes(frame.access().index(), "at");
+        .returns(byte[].class)
+        .takes(register.valueType(), "crc")
+        .body(
+            """
+            byte[] bytes = new byte[$crcBytes:L];
+            $storeCrc:N(bytes, 0, crc);
+            return bytes;
+            """,
+            () ->
+                Map.of(
+                    "crcBytes",
+                    new FrameConstants(spec.geometry(), scope).crcBytes(),
+                    "storeCrc",
+                    storeCrc(FrameAccess.ARRAY)));
+  }
+
+  /** Returns the name of the method from {@code (frame, at, crc)} that throws for a wrong field. */
+  String requireCrc() {
+    String digits = "0x%0" + (spec.model().width() + 3) / 4 + "x";
+    return helper("requireCrc", "Throws unless a CRC is stored at an index", FrameAccess.ARRAY)
+        .takes(register.valueType(), "crc")
+        .body(
+            """
+            $requireHex:L
+            $value:T stored = $stored:L;
+            if ($isWrong:L) {
+              throw new $illegalArgumentException:T(
+                  $string:T.format(
+                      "the CRC at offset %s is $digits:L, but the data gives $digits:L", at, stored, crc));
+            }
+            """,
+            () ->
+                Map.of(
+                    "requireHex",
+                    requireHex(digits),
+                    "value",
+                    register.valueType(),
+                    "stored",
+                    stored(FrameAccess.ARRAY),
+                    "isWrong",
+                    differsFromCrc(Expr.of("stored")),
+                    "digits",
+                    digits));
+  }
+
+  private CodeBlock requireHex(String digits) {
+    if (!hex) {
+      return Template.NOTHING;
+    }
+    return Template.fill(
+        """
+        if (!$isHex:L) {
+          throw new $illegalArgumentException:T(
+              $string:T.format("the CRC at offset %s is not hex digits; the data gives $digits:L", at, crc));
+        }
+        """,
+        Map.of("isHex", isHex(FrameAccess.ARRAY), "digits", digits));
+  }
+
+  private Expr differsFromCrc(Expr stored) {
+    return register.isWide() ? CRC.invoke("equals", stored).unary("!") : stored.op("!=", CRC);
+  }
+
+  /** Returns the CRC that the field stands for. If it should be hex digits, it must be. */
+  private Expr stored(FrameAccess access) {
+    MethodDefinition method =
+        helper("storedCrc", "Returns the CRC that is stored at an index", access)
+            .returns(register.valueType());
+    if (!register.isWide()) {
+      return Expr.call(
+          method.returning(() -> inByteOrder(order -> number(order, access)).shift(-shift)),
+          FRAME,
+          AT);
+    }
+    String storedCrc =
+        method.body(
+            """
+            byte[] highFirst = new byte[$crcBytes:L];
+            for (int i = 0; i < highFirst.length; i++) {
+              highFirst[i] = $byte:L;
+            }
+            return $crc:L;
+            """,
+            () ->
+                Map.of(
+                    "crcBytes",
+                    crcBytes,
+                    "byte",
+                    hex
+                        ? byteAt(access, inByteOrder(this::indexOfByte)).cast(byte.class)
+                        : byteAt(access, inByteOrder(this::indexOfByte)),
+                    "crc",
+                    RegisterCode.shiftBig(
+                        Expr.format("new $T(1, highFirst)", BigInteger.class), -shift)));
+    return Expr.call(storedCrc, FRAME, AT);
+  }
+
+  /** Returns the number in a field of up to 64 bits. */
+  private Expr number(FrameGeometry geometry, FrameAccess access) {
+    List<Expr> bytes = new ArrayList<>();
+    for (int place : places(geometry)) {
+      bytes.add(
+          ByteSource.placed(
+              byteAt(access, AT.plus(geometry.offsetOf(place))), register.word(), place));
+    }
+    return Expr.stack("|", bytes);
+  }
+
+  /** Returns the index of byte {@code i} of the field's number, counted from its highest. */
+  private Expr indexOfByte(FrameGeometry geometry) {
+    Expr highest = AT.plus(geometry.offsetOf(crcBytes - 1));
+    Expr distance = hex ? Expr.of(2).op("*", "i") : Expr.of("i");
+    return geometry.littleEndian() ? highest.minus(distance) : highest.plus(distance);
+  }
+
+  private CodeBlock storeBytes(FrameGeometry geometry, FrameAccess access) {
+    CodeBlock.Builder code = CodeBlock.builder();
+    for (int place : places(geometry)) {
+      code.add(
+          Template.statement("$L", storeByte(access, AT.plus(geometry.offsetOf(place)), place)));
+    }
+    return code.build();
+  }
+
+  /** Returns the assignment or the call that stores one byte of the field's number. */
+  private Expr storeByte(FrameAccess access, Expr index, int place) {
+    int distance = shift - Byte.SIZE * place;
+    Expr value =
+        register.isWide()
+            ? RegisterCode.shiftBig(CRC, distance).invoke("intValue")
+            : CRC.shift(distance);
+    if (hex) {
+      return Expr.call(
+          new HexEmitter(spec, scope).putHex(access),
+          FRAME,
+          index,
+          register.isWide() ? value : register.toInt(value));
+    }
+    if (place == 0 && shift > 0) {
+      value = value.op("|", access.get(scope, FRAME, index).and(Bits.hex(Bits.ones(shift), 1)));
+    }
+    return access.put(scope, FRAME, index, value.cast(byte.class));
+  }
+
+  private Expr byteAt(FrameAccess access, Expr index) {
+    return hex
+        ? Expr.call(new HexEmitter(spec, scope).hexByte(access), FRAME, index)
+        : access.get(scope, FRAME, index);
+  }
+
+  private Expr isHex(FrameAccess access) {
+    return Expr.call(new HexEmitter(spec, scope).isHex(access), FRAME, AT);
+  }
+
+  private MethodDefinition helper(String name, String javadoc, FrameAccess access) {
+    return scope
+        .members()
+        .helper(name, javadoc + describeOrder() + ".")
+        .needsInstance(needsInstance())
+        .takes(access.type(), "frame")
+        .takes(access.index(), "at");
+  }
+
+  private String describeOrder() {
+    if (crcBytes == 1) {
+      return "";
+    }
+    if (spec.asksByteOrder()) {
+      return ", in the order of {@code byteOrder()}";
+    }
+    return spec.geometry().littleEndian() ? ", low byte first" : ", high byte first";
   }
 
   /**
    * Returns an expression for the one byte order, or for the one that {@code byteOrder()} picks.
    */
   private Expr inByteOrder(Function<FrameGeometry, Expr> expression) {
-    return spec.asksByteOrder()
-        ? isLittleEndian()
-            .choose(expression.apply(spec.frames().get(1)), expression.apply(spec.frames().get(0)))
-        : expression.apply(spec.geometry());
-  }
-
-  private static Expr isLittleEndian() {
-    return Expr.format("byteOrder() == $T.LITTLE_ENDIAN", ByteOrder.class);
+    if (!spec.asksByteOrder()) {
+      return expression.apply(spec.geometry());
+    }
+    return Expr.format("byteOrder() == $T.LITTLE_ENDIAN", ByteOrder.class)
+        .choose(expression.apply(spec.frames().get(1)), expression.apply(spec.frames().get(0)));
   }
 
   /**
-   * Returns the place values of the field's bytes, in the order that they are stored; 0 is the
+   * Returns the place values of the field's bytes in the order that they are stored; 0 is the
    * lowest.
    */
-  private Stream<Integer> places(FrameGeometry geometry) {
-    return IntStream.range(0, crcBytes).boxed().sorted(Comparator.comparingInt(geometry::offsetOf));
-  }
-
-  /** Returns a number whose low byte is the one with this place value in the stored number. */
-  private Expr byteOf(Expr crc, int place) {
-    int distance = Byte.SIZE * place - shift;
-    return register.isWide()
-        ? (distance == 0 ? crc : crc.invoke("shiftRight", distance)).invoke("intValue")
-        : crc.shift(-distance);
+  private int[] places(FrameGeometry geometry) {
+    int[] places = new int[crcBytes];
+    for (int i = 0; i < crcBytes; i++) {
+      places[i] = geometry.littleEndian() ? i : crcBytes - 1 - i;
+    }
+    return places;
   }
 }

@@ -2,6 +2,7 @@ package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
+import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import java.nio.ByteBuffer;
@@ -32,6 +33,11 @@ enum FrameAccess {
     };
   }
 
+  /** Returns how kernels read an array or a single buffer. */
+  ByteSource source() {
+    return ByteSource.valueOf(name());
+  }
+
   /** Returns the type of an offset or a length. */
   Class<?> index() {
     return isLarge() ? long.class : int.class;
@@ -46,7 +52,7 @@ enum FrameAccess {
         offset,
         switch (this) {
           case ARRAY -> Expr.format("$L.length", data);
-          case BUFFER -> data.invoke("limit").minus(offset).writtenAs(data.invoke("remaining"));
+          case BUFFER -> data.invoke("remaining");
           case BUFFERS -> new LargeInputEmitter(scope).remaining(data);
           case SEGMENT -> data.invoke("byteSize");
         });

@@ -1,11 +1,10 @@
 package io.crcsmith.processor.emit;
 
-import io.crcsmith.CrcModel;
 import io.crcsmith.processor.check.Action;
 import io.crcsmith.processor.check.CheckedSpec;
-import io.crcsmith.processor.check.CrcTypes;
 import io.crcsmith.processor.check.InputKind;
 import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.DeclaredParameter;
 import io.crcsmith.processor.spec.Role;
@@ -27,7 +26,7 @@ final class MethodDoc {
           "@param "
               + operation.method().parameters().get(i).name()
               + " "
-              + parameter(operation, i, spec.model()));
+              + parameter(operation, i));
     }
     result(operation, spec.model().width()).ifPresent(text -> tags.add("@return " + text));
     if (operation.size().isPresent() && operation.input() != InputKind.NUMBER) {
@@ -56,6 +55,8 @@ final class MethodDoc {
           case COMPUTE ->
               (operation.has(Role.PREVIOUS) ? "Continues a CRC with " : "Computes the CRC of ")
                   + data;
+          case COMPUTE_BYTES ->
+              "Computes the CRC of " + data + ", in the bytes that a frame stores";
           case ADD -> "Updates the running CRC with " + data;
           case VERIFY -> "Checks the CRC that a frame holds";
           case SEAL -> "Computes the CRC of a frame, and writes it into its place there";
@@ -73,10 +74,11 @@ final class MethodDoc {
   private static String data(Operation operation) {
     boolean bits = operation.has(Role.BIT_COUNT);
     boolean range = operation.size().isPresent();
+    String part = range ? "a range of " : "";
     return switch (operation.input()) {
       case NOTHING -> "no data";
       case NUMBER -> bits ? "the low bits of a number" : "one byte";
-      case ARRAY -> bits ? "some bits of an array" : range ? "a range of an array" : "an array";
+      case ARRAY -> (bits ? "some bits of " : part) + "an array";
       case BUFFER ->
           range ? "a range of a buffer, whose position stays" : "what remains in a buffer";
       case BUFFERS -> "what remains in several buffers";
@@ -87,31 +89,20 @@ final class MethodDoc {
     };
   }
 
-  private static String parameter(Operation operation, int index, CrcModel model) {
+  private static String parameter(Operation operation, int index) {
     Role role = operation.roles().get(index);
-    return switch (role) {
-      case PREVIOUS -> "the CRC of the bytes that came before";
-      case INIT -> "the init for this call, in the notation of the parameters above";
-      case REGISTER -> "the register to start from" + (model.refIn() ? ", reflected" : "");
-      case XOR_OUT -> "the final XOR for this call";
-      case OPERAND ->
-          operation.action() == Action.TO_BYTES
-              ? "the CRC"
-              : List.of(
-                      "the CRC of the first message",
-                      "the CRC of the second message",
-                      "the number of bytes in the second message")
-                  .get(index);
-      case DATA ->
-          operation.action() == Action.APPEND
-              ? "the message, with any header and trailer"
-              : operation.action().usesLayout()
-                  ? "the frame, including the bytes of its CRC"
-                  : operation.takesOneByte() && operation.parameter(role).type().equals("int")
-                      ? "the byte, in the low 8 bits"
-                      : "the data";
-      default -> role.meaning();
-    };
+    if (role != Role.DATA) {
+      return role.meaning();
+    }
+    if (operation.action() == Action.APPEND) {
+      return "the message, with any header and trailer";
+    }
+    if (operation.action().takesFrame()) {
+      return "the frame, including the bytes of its CRC";
+    }
+    return operation.takesOneByte() && operation.parameter(role).type().equals("int")
+        ? "the byte, in the low 8 bits"
+        : role.meaning();
   }
 
   private static Optional<String> result(Operation operation, int width) {
@@ -123,7 +114,7 @@ final class MethodDoc {
           case COMPUTE, COMBINE, GET_VALUE, COPY ->
               fillsType ? "the CRC, whose top bit is the sign" : "the CRC, unsigned";
           case VERIFY -> "whether the CRC is right; false if no frame has this length";
-          case APPEND, STRIP, TO_BYTES -> "a new array";
+          case COMPUTE_BYTES, APPEND, STRIP, TO_BYTES -> "a new array";
           case SEAL, RESET, ADD -> null;
         });
   }
@@ -135,15 +126,14 @@ final class MethodDoc {
       DeclaredParameter parameter = operation.method().parameters().get(i);
       String name = "{@code " + parameter.name() + "}";
       int bits = CrcTypes.bits(parameter.type());
-      if (role == Role.OPERAND && i == 2) {
+      if (role == Role.SECOND_LENGTH) {
         cases.add(name + " is negative");
-      } else if ((role.isCrc() || role == Role.OPERAND)
-          && (bits > spec.model().width() || bits > Long.SIZE)) {
+      } else if (role.isCrc() && (bits > spec.model().width() || bits > Long.SIZE)) {
         cases.add(name + " is wider than this CRC");
       } else if (role == Role.BIT_COUNT && operation.input() == InputKind.NUMBER) {
         cases.add(name + " does not fit the number");
       } else if (role.isUnsent()
-          && operation.action().usesLayout()
+          && operation.action().takesFrame()
           && spec.geometry().layout().wordBytes() > 1) {
         cases.add(name + " is not whole words");
       }

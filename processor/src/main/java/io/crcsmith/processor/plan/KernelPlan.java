@@ -5,24 +5,25 @@ import java.util.List;
 import java.util.zip.Checksum;
 
 /**
- * Holds the numbers that one kernel needs, with a record for each kind of kernel. Registers and
- * table entries are in the class's {@link RegisterFormat}.
+ * Holds the numbers that one kernel for longer input needs, with a record for each kind of kernel.
+ * Registers and table entries are in the class's {@link RegisterFormat}.
  */
-public interface KernelPlan {
-  /** Eight clocks in a loop, which is the least code. */
-  record BitLoop() implements KernelPlan {}
+public sealed interface KernelPlan {
+  /** Has a method for each kind of kernel, so that a new kind cannot lack its emitter. */
+  interface Visitor<R> {
+    R wordShift(WordShift kernel);
 
-  /** Eight clocks at once: each bit that leaves the register masks its own constant. */
-  record MaskedShift(List<BigInteger> effects) implements KernelPlan {}
+    R slices(Slices kernel);
 
-  /**
-   * Eight clocks of a sparse generator. A tap is counted in places below the generator's top term.
-   *
-   * @param quotientRounds the quotient byte is XORed with itself at these distances, round by round
-   * @param taps the quotient byte is then XORed into the register at these
-   */
-  record SparseShift(List<List<Integer>> quotientRounds, List<Integer> taps)
-      implements KernelPlan {}
+    R fold(Fold kernel);
+
+    R jdk(Jdk kernel);
+
+    R optionalCrc32c(OptionalCrc32c kernel);
+  }
+
+  /** Calls the visitor's method for this kind of kernel. */
+  <R> R accept(Visitor<R> visitor);
 
   /**
    * Sixty-four clocks of any generator.
@@ -30,13 +31,20 @@ public interface KernelPlan {
    * @param quotient the products that turn the bits that leave into the quotient, in turn
    * @param feedback the product that turns the quotient into the next register
    */
-  record WordShift(List<ShiftSum> quotient, ShiftSum feedback) implements KernelPlan {}
-
-  /** One look-up for every {@code bits} of input, 4 or 8. */
-  record Table(int bits, List<BigInteger> entries) implements KernelPlan {}
+  record WordShift(List<ShiftSum> quotient, ShiftSum feedback) implements KernelPlan {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.wordShift(this);
+    }
+  }
 
   /** Slice k is the byte table followed by k zero bytes. */
-  record Slices(List<List<BigInteger>> slices) implements KernelPlan {}
+  record Slices(List<List<BigInteger>> slices) implements KernelPlan {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.slices(this);
+    }
+  }
 
   /**
    * The two stages of {@code SparseFold}; lags ascend.
@@ -51,7 +59,12 @@ public interface KernelPlan {
       int byteTail,
       int bytesFrom,
       List<AlignedFold> aligned)
-      implements KernelPlan {}
+      implements KernelPlan {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.fold(this);
+    }
+  }
 
   /**
    * A word stage whose lags are multiples of a vector, as an older JIT needs them.
@@ -64,8 +77,18 @@ public interface KernelPlan {
   record AlignedFold(int vectorWords, List<Integer> lags, int window, int from) {}
 
   /** One of the JDK's intrinsic CRCs. */
-  record Jdk(Class<? extends Checksum> type) implements KernelPlan {}
+  record Jdk(Class<? extends Checksum> type) implements KernelPlan {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.jdk(this);
+    }
+  }
 
   /** The JDK's {@code CRC32C} where the JVM has one, and else the slices of a lower tier. */
-  record OptionalCrc32c(Slices fallback) implements KernelPlan {}
+  record OptionalCrc32c(Slices fallback) implements KernelPlan {
+    @Override
+    public <R> R accept(Visitor<R> visitor) {
+      return visitor.optionalCrc32c(this);
+    }
+  }
 }

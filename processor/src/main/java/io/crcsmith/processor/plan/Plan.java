@@ -9,7 +9,7 @@ import java.util.Optional;
  * Says how one generated class computes: its kernels, and the input lengths at which each is used.
  *
  * @param format where the register's bits are held
- * @param base the kernel that takes a byte at a time, and any input too short for a tier
+ * @param base how a single byte is taken, and so any input that is too short for a tier
  * @param tiers faster kernels, by ascending length
  * @param coldBytes how much input the base takes before a tier that must be loaded is used
  * @param nativeConstants the constants of the optional native kernel; none if the class cannot use
@@ -18,7 +18,7 @@ import java.util.Optional;
  */
 public record Plan(
     RegisterFormat format,
-    KernelPlan base,
+    StepPlan base,
     List<Tier> tiers,
     int coldBytes,
     List<BigInteger> nativeConstants,
@@ -33,12 +33,13 @@ public record Plan(
     }
   }
 
-  /** Returns the JDK's CRC, if a tier uses one. */
-  public Optional<KernelPlan.Jdk> jdk() {
-    return tiers.stream()
-        .map(Tier::kernel)
-        .filter(KernelPlan.Jdk.class::isInstance)
-        .map(KernelPlan.Jdk.class::cast)
-        .findFirst();
+  /** Returns the kernel of one kind, if a tier has one. */
+  public <K extends KernelPlan> Optional<K> kernel(Class<K> kind) {
+    for (Tier tier : tiers) {
+      if (kind.isInstance(tier.kernel())) {
+        return Optional.of(kind.cast(tier.kernel()));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -78,14 +78,14 @@ public final class Planner {
   public Plan plan(CrcModel model, Strategy strategy, Target target) {
     boolean standalone = target != Target.RUNTIME;
     RegisterFormat format = RegisterFormat.of(model, strategy);
-    KernelPlan base =
+    StepPlan base =
         switch (strategy) {
           case SHIFT_REGISTER ->
               target == Target.COMMITTED && model.width() <= Long.SIZE
-                  ? new KernelPlan.BitLoop()
+                  ? new StepPlan.BitLoop()
                   : ShiftPlanner.forByte(format);
-          case NIBBLE_TABLE -> new KernelPlan.Table(4, format.table(4, 0));
-          case AUTO, BYTE_TABLE, SLICING_TABLE -> new KernelPlan.Table(8, format.table(8, 0));
+          case NIBBLE_TABLE -> new StepPlan.Table(4, format.table(4, 0));
+          case AUTO, BYTE_TABLE, SLICING_TABLE -> new StepPlan.Table(8, format.table(8, 0));
         };
     List<Plan.Tier> tiers = new ArrayList<>();
     if (strategy == Strategy.SHIFT_REGISTER

@@ -23,15 +23,15 @@ final class ShiftPlanner {
   private ShiftPlanner() {}
 
   /** Returns the cheaper form of eight clocks. */
-  static KernelPlan forByte(RegisterFormat format) {
+  static StepPlan forByte(RegisterFormat format) {
     List<Integer> taps = taps(format.model());
     List<List<Integer>> rounds = quotientRounds(taps, Byte.SIZE);
     int operations = 2 * (taps.size() + rounds.stream().mapToInt(List::size).sum());
     if (operations < MASKED_OPERATIONS && format.size() <= Long.SIZE) {
-      return new KernelPlan.SparseShift(rounds, taps);
+      return new StepPlan.SparseShift(rounds, taps);
     }
     List<BigInteger> table = format.table(Byte.SIZE, 0);
-    return new KernelPlan.MaskedShift(
+    return new StepPlan.MaskedShift(
         IntStream.range(0, Byte.SIZE).mapToObj(bit -> table.get(1 << bit)).toList());
   }
 

@@ -98,6 +98,20 @@ public record DeclaredMethod(
         List.of());
   }
 
+  /** Returns the same method with another result and name. */
+  public DeclaredMethod as(String otherResult, String otherName) {
+    return new DeclaredMethod(
+        owner,
+        typeParameters,
+        otherResult,
+        otherName,
+        parameters,
+        flags,
+        modifiers,
+        deprecation,
+        List.of());
+  }
+
   /** Returns the same method as a member of a type. */
   public DeclaredMethod in(String type) {
     return new DeclaredMethod(

@@ -25,7 +25,8 @@ public record DeclaredParameter(String type, String name, List<Role> marks) {
         + name;
   }
 
-  static String simple(String type) {
+  /** Returns a type without its package. */
+  public static String simple(String type) {
     return type.substring(type.lastIndexOf('.') + 1);
   }
 }

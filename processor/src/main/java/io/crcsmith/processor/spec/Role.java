@@ -16,27 +16,72 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says what a parameter of a declared method means. Most roles have an annotation that gives them.
+ * All that the checks and the emitters need to know about a role, other than what it does, is here.
  */
 public enum Role {
-  PREVIOUS(Previous.class, "a finished CRC to continue from"),
-  INIT(Init.class, "the init of this call, in the notation of that attribute"),
-  REGISTER(Register.class, "the start value as a hand-written loop holds it"),
-  XOR_OUT(XorOut.class, "the xorOut of this call"),
-  PREFIX(Prefix.class, "covered before the data, but not sent"),
-  SUFFIX(Suffix.class, "covered after the data, but not sent"),
-  LENGTH(Length.class, "the number of bytes"),
-  END(End.class, "the index after the last byte"),
-  BIT_COUNT(BitCount.class, "the number of bits"),
-  DATA(null, "the data"),
-  OFFSET(null, "the index of the first byte"),
-  /** A parameter of {@code toBytes} or {@code combine}, whose fixed name says what it is. */
-  OPERAND(null, "an operand");
+  PREVIOUS(Previous.class, Job.START, Types.CRC, "previous", "a finished CRC to continue from"),
+  INIT(
+      Init.class,
+      Job.START,
+      Types.CRC,
+      "init",
+      "the init of this call, in the notation of the model's own"),
+  REGISTER(
+      Register.class,
+      Job.START,
+      Types.CRC,
+      "startValue",
+      "the start value as a hand-written loop holds it"),
+  XOR_OUT(XorOut.class, Job.OTHER, Types.CRC, "xorOut", "the xorOut of this call"),
+  PREFIX(Prefix.class, Job.UNSENT, Types.BYTES, "prefix", "covered before the data, but not sent"),
+  SUFFIX(Suffix.class, Job.UNSENT, Types.BYTES, "suffix", "covered after the data, but not sent"),
+  LENGTH(Length.class, Job.SIZE, Types.INDEX, "length", "the number of bytes"),
+  END(End.class, Job.SIZE, Types.INDEX, "end", "the index after the last byte"),
+  BIT_COUNT(BitCount.class, Job.SIZE, Types.COUNT, "bitCount", "the number of bits"),
+  DATA(null, Job.OTHER, Types.ANY, "data", "the data"),
+  OFFSET(null, Job.OTHER, Types.INDEX, "offset", "the index of the first byte"),
+
+  // The parameters of toBytes and combine, whose fixed names say what they are.
+  CRC(null, Job.OTHER, Types.CRC, "crc", "the CRC"),
+  FIRST_CRC(null, Job.OTHER, Types.CRC, "crcA", "the CRC of the first message"),
+  SECOND_CRC(null, Job.OTHER, Types.CRC, "crcB", "the CRC of the second message"),
+  SECOND_LENGTH(null, Job.OTHER, Types.ANY, "lengthB", "the number of bytes in the second message");
+
+  /** The groups of roles that the checks treat alike. */
+  private enum Job {
+    START,
+    UNSENT,
+    SIZE,
+    OTHER
+  }
+
+  /** The types that a parameter with a role may have. */
+  private enum Types {
+    CRC("an integer or a BigInteger"),
+    BYTES("byte or byte[]"),
+    INDEX("int"),
+    COUNT("int or long"),
+    /** The method's shape decides. */
+    ANY("any type");
+
+    private final String description;
+
+    Types(String description) {
+      this.description = description;
+    }
+  }
 
   private final @Nullable Class<?> annotation;
+  private final Job job;
+  private final Types types;
+  private final String parameterName;
   private final String meaning;
 
-  Role(@Nullable Class<?> annotation, String meaning) {
+  Role(@Nullable Class<?> annotation, Job job, Types types, String parameterName, String meaning) {
     this.annotation = annotation;
+    this.job = job;
+    this.types = types;
+    this.parameterName = parameterName;
     this.meaning = meaning;
   }
 
@@ -45,14 +90,19 @@ public enum Role {
     return Stream.of(values()).filter(role -> role.annotation != null).toList();
   }
 
-  /** Returns the annotation of one of those. */
+  /** Returns the annotation of a role that has one. */
   public Class<?> annotation() {
     return Objects.requireNonNull(annotation);
   }
 
-  /** Returns that annotation as it is written: {@code @Init}. */
+  /** Returns the annotation as it is written: {@code @Init}. */
   public String written() {
     return "@" + annotation().getSimpleName();
+  }
+
+  /** Returns the name for a parameter whose own name the compiler does not know. */
+  public String parameterName() {
+    return parameterName;
   }
 
   /** Returns what follows "the parameter is". */
@@ -60,23 +110,44 @@ public enum Role {
     return meaning;
   }
 
-  /** Returns whether the register starts from it. */
+  /** Returns whether a parameter of this type can have the role. */
+  public boolean accepts(String type) {
+    return switch (types) {
+      case CRC -> CrcTypes.isNumber(type);
+      case BYTES -> type.equals("byte") || type.equals("byte[]");
+      case INDEX -> type.equals("int");
+      case COUNT -> type.equals("int") || type.equals("long");
+      case ANY -> true;
+    };
+  }
+
+  /** Returns the types that it accepts, in words. */
+  public String describeTypes() {
+    return types.description;
+  }
+
+  /** Returns whether the register starts from such a parameter. */
   public boolean isStart() {
-    return this == PREVIOUS || this == INIT || this == REGISTER;
+    return job == Job.START;
   }
 
-  /** Returns whether it has as many bits as a CRC. */
+  /** Returns whether such a parameter has as many bits as a CRC. */
   public boolean isCrc() {
-    return isStart() || this == XOR_OUT;
+    return types == Types.CRC;
   }
 
-  /** Returns whether it is bytes that are covered but not sent. */
+  /** Returns whether such a parameter is bytes that are covered but not sent. */
   public boolean isUnsent() {
-    return this == PREFIX || this == SUFFIX;
+    return job == Job.UNSENT;
   }
 
-  /** Returns whether it says where the data ends. */
+  /** Returns whether such a parameter says where the data ends. */
   public boolean isSize() {
-    return this == LENGTH || this == END || this == BIT_COUNT;
+    return job == Job.SIZE;
+  }
+
+  /** Returns whether such a parameter replaces a constant of the model or the layout. */
+  public boolean changesModel() {
+    return isUnsent() || this == INIT || this == REGISTER || this == XOR_OUT;
   }
 }

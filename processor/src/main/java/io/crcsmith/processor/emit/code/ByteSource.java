@@ -8,7 +8,9 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Says how generated code reads its input, from an array or from a buffer. A kernel is emitted for
@@ -34,13 +36,6 @@ public enum ByteSource {
     return this == ARRAY ? Expr.of(data).at(index) : Expr.of(data).invoke("get", index);
   }
 
-  /**
-   * Makes a method one from {@code (crc, data, offset, length)} to the register after that input.
-   */
-  public Helper kernel(Helper method, TypeName register) {
-    return method.advances(register).takes(type, "data").takes(int.class, "offset", "length");
-  }
-
   /** Returns the constant that reads and writes an array's little-endian words of one type. */
   public static Expr arrayView(Members owner, Class<?> word) {
     return owner.field(
@@ -49,7 +44,7 @@ public enum ByteSource {
         "The little-endian words of an array.",
         () ->
             Expr.format(
-                "$T.byteArrayViewVarHandle($T[].class, $T.LITTLE_ENDIAN)",
+                "$T.byteArrayViewVarHandle($Z$T[].class, $T.LITTLE_ENDIAN)",
                 MethodHandles.class,
                 word,
                 ByteOrder.class),
@@ -59,45 +54,49 @@ public enum ByteSource {
 
   /**
    * Returns the little-endian {@code int} or {@code long} at an index. A VarHandle is half as fast
-   * on a buffer.
+   * on a buffer, and a standalone class has none.
    */
   public Expr wordAt(Members owner, Class<?> word, Object data, Object index) {
     if (this == ARRAY && !owner.scope().standalone()) {
       return arrayView(owner, word).invoke("get", data, index).cast(word);
     }
-    return owner
-        .helper("word", "Returns the little-endian word at an index.")
-        .returns(word)
-        .takes(type, "data")
-        .takes(int.class, "index")
-        .is(
-            (body, arguments) -> {
-              if (this == ARRAY) {
-                return gather(arguments.get(0), arguments.get(1), word, /* littleEndian= */ true);
-              }
-              Expr read =
-                  body.local(
-                      word,
-                      "word",
-                      arguments
-                          .get(0)
-                          .invoke(word == int.class ? "getInt" : "getLong", arguments.get(1)));
-              return Expr.format("data.order() == $T.LITTLE_ENDIAN", ByteOrder.class)
-                  .choose(read, Expr.format("$T.reverseBytes($L)", TypeName.get(word).box(), read));
-            })
-        .call(data, index);
+    MethodDefinition method =
+        owner
+            .helper("word", "Returns the little-endian word at an index.")
+            .returns(word)
+            .takes(type, "data")
+            .takes(int.class, "index");
+    if (this == ARRAY) {
+      return Expr.call(
+          method.returning(() -> gather("index", word, /* littleEndian= */ true)), data, index);
+    }
+    String name =
+        method.body(
+            """
+            $type:T word = data.$get:L(index);
+            return data.order() == $byteOrder:T.LITTLE_ENDIAN ? word : $box:T.reverseBytes(word);
+            """,
+            () ->
+                Map.of(
+                    "type",
+                    word,
+                    "get",
+                    word == int.class ? "getInt" : "getLong",
+                    "box",
+                    TypeName.get(word).box()));
+    return Expr.call(name, data, index);
   }
 
-  /** Returns a whole {@code int} or {@code long} from its bytes, each loaded singly. */
-  public Expr gather(Expr data, Expr index, Class<?> word, boolean littleEndian) {
+  /** Returns a whole {@code int} or {@code long} from the bytes of {@code data}, loaded singly. */
+  public Expr gather(String index, Class<?> word, boolean littleEndian) {
     int bytes = word == int.class ? Integer.BYTES : Long.BYTES;
-    return Expr.join(
-        "|",
-        IntStream.range(0, bytes)
-            .mapToObj(
-                at ->
-                    placed(byteAt(data, index.plus(at)), word, littleEndian ? at : bytes - 1 - at))
-            .toList());
+    List<Expr> parts = new ArrayList<>();
+    for (int at = 0; at < bytes; at++) {
+      parts.add(
+          placed(
+              byteAt("data", Expr.of(index).plus(at)), word, littleEndian ? at : bytes - 1 - at));
+    }
+    return Expr.stack("|", parts);
   }
 
   /**

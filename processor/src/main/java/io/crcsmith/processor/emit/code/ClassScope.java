@@ -6,62 +6,43 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.plan.Plan;
 import io.crcsmith.processor.plan.RegisterFormat;
 import io.crcsmith.processor.spec.TargetType;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /**
  * Holds what the emitters of one class share: its plan, its {@link Members} and nested classes, and
- * the names that are free. A class is emitted twice. The first pass only counts the uses of each
- * {@link Helper}, so that the second can write one that has a single use in its place.
+ * the names that are free.
  */
 public final class ClassScope {
   private final TargetType target;
   private final Plan plan;
   private final boolean standalone;
-  private final Set<String> reserved = new HashSet<>();
-  private final Set<String> usedOnce;
-  private final Map<String, Integer> uses = new HashMap<>();
+  private final Set<String> parameterNames;
   private final Members members;
+  private final RegisterCode register;
   private final Map<String, Members> nested = new LinkedHashMap<>();
   private boolean needsCurrentRuntime;
 
-  /** Starts the first pass. */
-  public ClassScope(TargetType target, Plan plan, boolean standalone) {
-    this(target, plan, standalone, Set.of());
-  }
-
-  private ClassScope(TargetType target, Plan plan, boolean standalone, Set<String> usedOnce) {
+  /** Takes the names of the parameters of the public methods, which hide fields of those names. */
+  public ClassScope(TargetType target, Plan plan, boolean standalone, Set<String> parameterNames) {
     this.target = target;
     this.plan = plan;
     this.standalone = standalone;
-    this.usedOnce = usedOnce;
-    reserved.addAll(target.memberNames());
-    reserved.addAll(target.simpleNames());
-    reserved.add(target.className());
+    this.parameterNames = parameterNames;
     this.members = new Members(this, ClassName.get(target.packageName(), target.className()));
-  }
-
-  /** Starts the second pass. */
-  public ClassScope secondPass() {
-    return new ClassScope(
-        target,
-        plan,
-        standalone,
-        uses.keySet().stream()
-            .filter(key -> Objects.equals(uses.get(key), 1))
-            .collect(Collectors.toSet()));
+    this.register = new RegisterCode(members, plan.format());
   }
 
   /** Returns the members of the generated class. */
@@ -73,7 +54,7 @@ public final class ClassScope {
   public ClassName userInterface() {
     List<String> names = target.simpleNames();
     return ClassName.get(
-        target.packageName(), names.get(0), names.stream().skip(1).toArray(String[]::new));
+        target.packageName(), names.get(0), names.subList(1, names.size()).toArray(new String[0]));
   }
 
   /** Returns the kernels and their thresholds. */
@@ -88,7 +69,7 @@ public final class ClassScope {
 
   /** Returns the register in source. */
   public RegisterCode register() {
-    return new RegisterCode(this);
+    return register;
   }
 
   /** Returns whether the user commits the class, so that people review it. */
@@ -101,19 +82,25 @@ public final class ClassScope {
     return standalone;
   }
 
-  /**
-   * Returns a nested class, which the JVM loads only when it is first used. The first request
-   * defines it.
-   */
-  public Members nested(String wanted, String javadoc, Consumer<Members> definition) {
+  /** Returns a nested class, which the JVM loads only when it is first used. */
+  public Members nested(String wanted, String javadoc) {
     Members known = nested.get(wanted);
     if (known == null) {
-      known = new Members(this, members.type().nestedClass(name(wanted)));
-      known.declaration().addModifiers(PRIVATE, STATIC).addJavadoc("$L\n", javadoc);
+      known = new Members(this, members.type().nestedClass(freeStaticName(wanted)));
+      known.declaration().addModifiers(PRIVATE, STATIC).addJavadoc("$L\n", Javadoc.wrap(javadoc));
       nested.put(wanted, known);
-      definition.accept(known);
     }
     return known;
+  }
+
+  /** Returns whether a nested class has been asked for. */
+  public boolean hasNested(String wanted) {
+    return nested.containsKey(wanted);
+  }
+
+  /** Returns an instance field as a public method must write it. */
+  public Expr ownField(String name) {
+    return Expr.of(parameterNames.contains(name) ? "this." + name : name);
   }
 
   /** Notes that the class calls something that an earlier runtime lacks. */
@@ -121,38 +108,47 @@ public final class ClassScope {
     needsCurrentRuntime = true;
   }
 
-  /** Returns whether it does. */
+  /** Returns whether the class calls something that an earlier runtime lacks. */
   public boolean needsCurrentRuntime() {
     return needsCurrentRuntime;
   }
 
-  /** Returns the class, with these annotations on it and on each nested class. */
+  /**
+   * Returns the class, with these annotations on each nested class. Those with tables come last.
+   */
   public TypeSpec finish(List<AnnotationSpec> markers) {
-    List<TypeSpec> types =
-        nested.values().stream()
-            .map(each -> each.finish().addAnnotations(markers).build())
-            .toList();
-    Set<String> extended =
-        types.stream().map(type -> type.superclass().toString()).collect(Collectors.toSet());
+    List<Members> ordered = new ArrayList<>(nested.values());
+    ordered.sort(Comparator.comparing(Members::hasTable));
+    List<TypeSpec> types = new ArrayList<>();
+    Set<TypeName> extended = new HashSet<>();
+    for (Members each : ordered) {
+      types.add(each.finish().addAnnotations(markers).build());
+      extended.add(Lists.last(types).superclass());
+    }
     TypeSpec.Builder outer = members.finish();
     for (TypeSpec type : types) {
-      outer.addType(
-          extended.contains(members.type() + "." + type.name())
-              ? type
-              : type.toBuilder().addModifiers(FINAL).build());
+      boolean isExtended = extended.contains(members.type().nestedClass(type.name()));
+      outer.addType(isExtended ? type : type.toBuilder().addModifiers(FINAL).build());
     }
     return outer.build();
   }
 
-  /** Returns a name for a private member that collides with none of the user's. */
-  String name(String wanted) {
-    boolean constant = wanted.equals(wanted.toUpperCase(Locale.ROOT));
-    return reserved.contains(wanted) ? name(wanted + (constant ? "_VALUE" : "Internal")) : wanted;
+  /** Returns a name for a method or an instance field that none of the user's members has. */
+  String freeName(String wanted) {
+    boolean taken =
+        target.memberNames().contains(wanted)
+            || target.simpleNames().contains(wanted)
+            || target.className().equals(wanted);
+    return taken ? freeName(variant(wanted)) : wanted;
   }
 
-  /** Counts a use of a helper, and returns whether its code belongs there. */
-  boolean countUse(String key, boolean mayInline) {
-    uses.merge(key, mayInline ? 1 : 2, Integer::sum);
-    return mayInline && usedOnce.contains(key);
+  /** Returns a name for a static field or a nested class, which no parameter may have either. */
+  String freeStaticName(String wanted) {
+    String name = freeName(wanted);
+    return parameterNames.contains(name) ? freeStaticName(variant(name)) : name;
+  }
+
+  private static String variant(String name) {
+    return name + (name.equals(name.toUpperCase(Locale.ROOT)) ? "_VALUE" : "Internal");
   }
 }

@@ -6,33 +6,37 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
-import io.crcsmith.processor.compat.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the private members of the generated class, or of a class nested in it. An emitter defines
- * each member in one place, and asks here for it wherever it is used. The first request emits it,
- * so a class has all that it uses and nothing else.
+ * Holds the members of the generated class, or of a class nested in it. An emitter defines each
+ * member in one place, and asks for it wherever it is used. The first request emits it, so a class
+ * has all that it uses and nothing else.
  */
 public final class Members {
   private final ClassScope scope;
   private final ClassName type;
   private final TypeSpec.Builder builder;
   private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
+
+  /** By signature. A method takes its place before its body is written, so callers come first. */
   private final Map<String, @Nullable MethodSpec> methods = new LinkedHashMap<>();
+
+  private final Set<String> tableMethods = new HashSet<>();
 
   Members(ClassScope scope, ClassName type) {
     this.scope = scope;
@@ -50,9 +54,23 @@ public final class Members {
     return builder;
   }
 
-  /** Defines a private static method. */
-  public Helper helper(String wanted, String javadoc) {
-    return new Helper(this, scope.name(wanted), javadoc);
+  /** Starts to define a private static method. */
+  public MethodDefinition helper(String wanted, String javadoc) {
+    MethodDefinition helper = new MethodDefinition(this, scope.freeName(wanted), PRIVATE, STATIC);
+    helper.declaration().addJavadoc("$L\n", Javadoc.wrap(javadoc));
+    return helper;
+  }
+
+  /** Starts to define a method that overrides a public or protected one. */
+  public MethodDefinition override(Modifier access, String name) {
+    MethodDefinition method = new MethodDefinition(this, name, access);
+    method.declaration().addAnnotation(Override.class);
+    return method;
+  }
+
+  /** Adds a method that is declared in full elsewhere. */
+  public void add(MethodSpec method) {
+    methods.put(method.name() + "#" + methods.size(), method);
   }
 
   /** Returns a private constant. */
@@ -65,76 +83,105 @@ public final class Members {
     return constant(wanted, int.class, javadoc, () -> value);
   }
 
-  /** Returns a field. An initial value of "" stands for none. */
+  /** Returns a constant of this nested class, as the code outside it names it. */
+  public Expr sharedConstant(
+      String wanted, Object fieldType, String javadoc, Supplier<Object> value) {
+    return Expr.format("$T.$L", type, field(wanted, fieldType, javadoc, value, STATIC, FINAL));
+  }
+
+  /** Returns a static field. */
   public Expr field(
       String wanted,
       Object fieldType,
       String javadoc,
       Supplier<Object> value,
       Modifier... modifiers) {
-    String name = scope.name(wanted);
+    String name = scope.freeStaticName(wanted);
     if (!fields.containsKey(name)) {
-      FieldSpec.Builder field =
-          FieldSpec.builder(JavaTypes.of(fieldType), name, modifiers).addJavadoc("$L\n", javadoc);
-      Object initial = value.get();
-      fields.put(
-          name,
-          (initial.equals("") ? field : field.initializer(Expr.block("$L", initial))).build());
+      CodeBlock initial = Expr.of(value.get()).code();
+      fields.put(name, declare(name, fieldType, javadoc, modifiers).initializer(initial).build());
     }
     return Expr.of(name);
   }
 
-  /** Returns a member of this class as code outside it writes it. */
-  public Expr qualify(Expr member) {
-    return Expr.format("$T.$L", type, member);
+  /** Returns the name of a private instance field that has an initial value. */
+  public String instanceField(String wanted, Object fieldType, String javadoc, Expr value) {
+    String name = scope.freeName(wanted);
+    fields.putIfAbsent(
+        name, declare(name, fieldType, javadoc, PRIVATE).initializer(value.code()).build());
+    return name;
   }
 
-  /**
-   * Adds a public or protected method that overrides another. The code gets the parameters, and
-   * adds the statements.
-   */
-  public void override(
-      Modifier access, Object result, String name, Consumer<Body> code, Object... typesAndNames) {
-    MethodSpec.Builder method =
-        MethodSpec.methodBuilder(name)
-            .addAnnotation(Override.class)
-            .addModifiers(access)
-            .returns(JavaTypes.of(result));
-    List<String> names = new ArrayList<>();
-    for (int i = 0; i < typesAndNames.length; i += 2) {
-      names.add((String) typesAndNames[i + 1]);
-      method.addParameter(JavaTypes.of(typesAndNames[i]), Lists.last(names));
-    }
-    Body body = new Body(names);
-    code.accept(body);
-    builder.addMethod(method.addCode(body.code()).build());
+  /** Returns the name of a private instance field that starts empty, and is not serialised. */
+  public String transientField(String wanted, Object fieldType, String javadoc) {
+    String name = scope.freeName(wanted);
+    fields.putIfAbsent(
+        name, declare(name, fieldType, javadoc, PRIVATE, Modifier.TRANSIENT).build());
+    return name;
   }
 
   ClassScope scope() {
     return scope;
   }
 
-  /**
-   * Emits a method, unless that has been done. Its place is taken first, so callers come before
-   * what they call.
-   */
-  void method(String key, Supplier<MethodSpec> definition) {
-    if (!methods.containsKey(key)) {
-      methods.put(key, null);
-      methods.put(key, definition.get());
+  /** Takes the place for a method, and returns whether that was free. */
+  boolean reserve(String signature) {
+    boolean free = !methods.containsKey(signature);
+    if (free) {
+      methods.put(signature, null);
     }
+    return free;
   }
 
-  /** Returns the class with its members: tables after the other fields, and overloads together. */
+  void define(String signature, MethodSpec method) {
+    methods.put(signature, method);
+  }
+
+  /** Notes that a method is mostly the text of a table, and so belongs at the end. */
+  void holdsTable(String method) {
+    tableMethods.add(method);
+  }
+
+  boolean hasTable() {
+    return !tableMethods.isEmpty();
+  }
+
+  /**
+   * Returns the class with its members in order. The fields are the constants, the arrays, and then
+   * the variables. The methods are those that others call, the private ones, and then the tables.
+   */
   TypeSpec.Builder finish() {
-    fields.values().stream()
-        .sorted(Comparator.comparing(field -> field.type() instanceof ArrayTypeName))
-        .forEach(builder::addField);
-    methods.values().stream()
-        .map(Objects::requireNonNull)
-        .collect(Collectors.groupingBy(MethodSpec::name, LinkedHashMap::new, Collectors.toList()))
-        .values()
-        .forEach(builder::addMethods);
-    return builder;
+    List<FieldSpec> orderedFields = new ArrayList<>(fields.values());
+    orderedFields.sort(Comparator.comparingInt(Members::rank));
+    Map<String, List<MethodSpec>> overloads = new LinkedHashMap<>();
+    for (MethodSpec method : methods.values()) {
+      overloads
+          .computeIfAbsent(Objects.requireNonNull(method).name(), unused -> new ArrayList<>())
+          .add(method);
+    }
+    List<List<MethodSpec>> orderedMethods = new ArrayList<>(overloads.values());
+    orderedMethods.sort(Comparator.comparingInt(group -> rank(group.get(0))));
+    orderedMethods.forEach(builder::addMethods);
+    return builder.addFields(orderedFields);
+  }
+
+  private static int rank(FieldSpec field) {
+    if (!field.modifiers().contains(FINAL)) {
+      return 2;
+    }
+    return field.type() instanceof ArrayTypeName ? 1 : 0;
+  }
+
+  private int rank(MethodSpec method) {
+    if (tableMethods.contains(method.name())) {
+      return 2;
+    }
+    return method.modifiers().contains(PRIVATE) ? 1 : 0;
+  }
+
+  private static FieldSpec.Builder declare(
+      String name, Object type, String javadoc, Modifier... modifiers) {
+    return FieldSpec.builder(JavaTypes.of(type), name, modifiers)
+        .addJavadoc("$L\n", Javadoc.wrap(javadoc));
   }
 }

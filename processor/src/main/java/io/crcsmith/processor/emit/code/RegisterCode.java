@@ -5,7 +5,7 @@ import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.plan.RegisterFormat;
 import java.math.BigInteger;
-import java.nio.ByteBuffer;
+import java.util.Map;
 
 /**
  * Writes the source for the register: its type, its first value, and the conversions to and from a
@@ -18,9 +18,9 @@ public final class RegisterCode {
   private final RegisterFormat format;
   private final CrcModel model;
 
-  RegisterCode(ClassScope scope) {
-    this.members = scope.members();
-    this.format = scope.format();
+  RegisterCode(Members members, RegisterFormat format) {
+    this.members = members;
+    this.format = format;
     this.model = format.model();
   }
 
@@ -35,8 +35,8 @@ public final class RegisterCode {
   }
 
   /** Returns the Java type. */
-  public TypeName type() {
-    return TypeName.get(isWide() ? long[].class : word());
+  public Class<?> type() {
+    return isWide() ? long[].class : word();
   }
 
   /** Returns the type of the register, or of each half of a wide one. */
@@ -65,6 +65,11 @@ public final class RegisterCode {
   /** Returns a register or a value of up to 64 bits as an unsigned {@code long}. */
   public Expr toLong(Expr word, int bits) {
     return isInt() && bits == Integer.SIZE ? word.and("0xffffffffL") : word;
+  }
+
+  /** Returns a register that the runtime gives as a {@code long}. */
+  public Expr fromLong(Expr register) {
+    return isInt() ? register.cast(int.class) : register;
   }
 
   /** Returns the low bits of a word. */
@@ -122,33 +127,38 @@ public final class RegisterCode {
   }
 
   /** Returns the CRC that a register stands for. */
-  public Expr finish(Body body, Expr register) {
-    return isValue()
-        ? register.xor(xorOut())
-        : members
+  public Expr finish(Expr register) {
+    if (isValue()) {
+      return register.xor(xorOut());
+    }
+    if (isWide() && model.xorOut().signum() == 0) {
+      return toValue(register);
+    }
+    String finish =
+        members
             .helper("finish", "Returns the CRC that a register stands for.")
             .returns(valueType())
             .takes(type(), "crc")
-            .is((code, arguments) -> xor(toValue(code, arguments.get(0)), xorOut()))
-            .apply(body, register);
+            .returning(() -> xor(toValue(Expr.of("crc")), xorOut()));
+    return Expr.call(finish, register);
   }
 
   /** Returns the register that stands for a CRC. */
-  public Expr resume(Body body, Expr crc) {
-    return isValue()
-        ? crc.xor(xorOut())
-        : members
+  public Expr resume(Expr crc) {
+    if (isValue() || isWide()) {
+      return fromValue(xor(crc, xorOut()), model.refOut());
+    }
+    String resume =
+        members
             .helper("resume", "Returns the register that stands for a CRC.")
             .returns(type())
             .takes(valueType(), "value")
-            .is(
-                (code, arguments) ->
-                    fromValue(code, xor(arguments.get(0), xorOut()), model.refOut()))
-            .apply(body, crc);
+            .returning(() -> fromValue(xor(Expr.of("value"), xorOut()), model.refOut()));
+    return Expr.call(resume, crc);
   }
 
   /** Returns whether the register is already in the order and the place of a finished CRC. */
-  public boolean isValue() {
+  private boolean isValue() {
     return !isWide()
         && format.order() != RegisterFormat.BitOrder.SWAPPED
         && !mirrors(model.refOut())
@@ -156,58 +166,79 @@ public final class RegisterCode {
   }
 
   /** Returns the CRC that a register stands for, before the final XOR. */
-  public Expr toValue(Body body, Expr register) {
+  public Expr toValue(Expr register) {
     boolean reflected = model.refOut();
     if (!isWide()) {
       return mirror(swap(register), reflected).shift(-padding(reflected));
     }
-    Expr halves = body.named(type(), "halves", register);
     int high = exchangesHalves(reflected) ? 0 : 1;
-    Expr value =
-        unsigned(half(body, "high", halves.at(high)), half(body, "low", halves.at(1 - high)));
-    return padding(reflected) == 0 ? value : value.invoke("shiftRight", padding(reflected));
+    Expr halves = Expr.of("crc");
+    String toValue =
+        members
+            .helper("toValue", "Returns the CRC that a register stands for, before any final XOR.")
+            .returns(BigInteger.class)
+            .takes(long[].class, "crc")
+            .body(
+                """
+                long high = $high:L;
+                long low = $low:L;
+                return $value:L;
+                """,
+                () ->
+                    Map.of(
+                        "high", mirror(swap(halves.at(high)), reflected),
+                        "low", mirror(swap(halves.at(1 - high)), reflected),
+                        "value", shiftBig(unsigned("high", "low"), -padding(reflected))));
+    return Expr.call(toValue, register);
   }
 
   /**
    * Returns the register that holds a value, which has its highest power at the top, or if
    * reflected at the bottom.
    */
-  public Expr fromValue(Body body, Expr value, boolean reflected) {
-    int padding = padding(reflected);
+  public Expr fromValue(Expr value, boolean reflected) {
     if (!isWide()) {
-      return swap(mirror(value.shift(padding), reflected));
+      return swap(mirror(value.shift(padding(reflected)), reflected));
     }
-    Expr bits =
-        body.named(
-            BigInteger.class, "aligned", padding == 0 ? value : value.invoke("shiftLeft", padding));
-    Expr high = swap(mirror(bits.invoke("shiftRight", Long.SIZE).invoke("longValue"), reflected));
-    Expr low = swap(mirror(bits.invoke("longValue"), reflected));
+    Expr aligned = shiftBig(Expr.of("value"), padding(reflected));
+    Expr top = swap(mirror(shiftBig(aligned, -Long.SIZE).invoke("longValue"), reflected));
+    Expr bottom = swap(mirror(aligned.invoke("longValue"), reflected));
     boolean exchanged = exchangesHalves(reflected);
-    return Expr.format(
-        "new long[] {$L, $L}",
-        body.local(long.class, "low", exchanged ? high : low),
-        body.local(long.class, "high", exchanged ? low : high));
+    String fromValue =
+        members
+            .helper(
+                reflected ? "fromReflected" : "fromValue",
+                "Returns the register that holds a" + (reflected ? " reflected" : "") + " value.")
+            .returns(long[].class)
+            .takes(BigInteger.class, "value")
+            .body(
+                """
+                long low = $low:L;
+                long high = $high:L;
+                return new long[] {low, high};
+                """,
+                () -> Map.of("low", exchanged ? top : bottom, "high", exchanged ? bottom : top));
+    return Expr.call(fromValue, value);
   }
 
   /** Returns two {@code long}s as an unsigned {@code BigInteger}. */
   public Expr unsigned(Object high, Object low) {
-    return members
-        .helper("unsigned", "Returns 128 bits as an unsigned number.")
-        .returns(BigInteger.class)
-        .takes(long.class, "high", "low")
-        .is(
-            (body, arguments) ->
-                Expr.format(
-                    "new $T(1, $T.allocate(16).putLong(high).putLong(low).array())",
-                    BigInteger.class,
-                    ByteBuffer.class))
-        .call(high, low);
+    String unsigned =
+        members
+            .helper("unsigned", "Returns 128 bits as an unsigned number.")
+            .returns(BigInteger.class)
+            .takes(long.class, "high", "low")
+            .body(
+                "return new $bigInteger:T(1,"
+                    + " $byteBuffer:T.allocate(16).putLong(high).putLong(low).array());");
+    return Expr.call(unsigned, high, low);
   }
 
-  /** Returns half of a wide register in the order of a finished CRC, named if that takes work. */
-  private Expr half(Body body, String name, Expr held) {
-    Expr ordered = mirror(swap(held), model.refOut());
-    return ordered.equals(held) ? held : body.local(long.class, name, ordered);
+  /** Returns a {@code BigInteger} shifted left, or right if {@code places} is negative. */
+  public static Expr shiftBig(Expr value, int places) {
+    return places == 0
+        ? value
+        : value.invoke(places > 0 ? "shiftLeft" : "shiftRight", Math.abs(places));
   }
 
   private String describeOrder() {

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -55,78 +55,122 @@ public record TableConstant(Class<?> element, List<BigInteger> values) {
 
   /** Returns the constant, whose Javadoc says what an entry is. */
   public Expr in(Members owner, String name, String javadoc) {
+    String decoder = "decode" + name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT);
     return owner.constant(
-        name,
-        ArrayTypeName.of(element),
-        javadoc,
-        () -> initialiser(owner, name.charAt(0) + name.substring(1).toLowerCase(Locale.ROOT)));
+        name, ArrayTypeName.of(element), javadoc, () -> initialiser(owner, decoder));
   }
 
-  /** Returns the value of the constant. If that takes a method, this word ends its name. */
-  public Object initialiser(Members owner, String word) {
+  /** Returns the value of the constant. If that takes a method, it gets this name. */
+  public Expr initialiser(Members owner, String decoder) {
     if (values.size() <= (owner.scope().isCommitted() ? MAX_REVIEWED : MAX_INITIALISED)) {
-      return values.stream()
-          .map(value -> Bits.hex(value, bits()) + (element == long.class ? "L" : ""))
-          .collect(Collectors.joining(", ", "{", "}"));
+      return numbers();
     }
-    if (element == char.class) {
-      return "(" + string() + ").toCharArray()";
+    MethodDefinition method =
+        owner
+            .helper(
+                decoder,
+                "Returns the table from a string, which takes far less room than an initialiser. An"
+                    + " entry is "
+                    + (chars() == 1 ? "a char." : chars() + " chars, high first."))
+            .returns(ArrayTypeName.of(element));
+    String name = element == char.class ? copyChars(method) : joinChars(method);
+    owner.holdsTable(name);
+    return Expr.call(name);
+  }
+
+  /** Returns the table as an array initialiser, in rows. */
+  public Expr numbers() {
+    int bits = bits();
+    int perRow = bits > Integer.SIZE ? 4 : 8;
+    StringBuilder rows = new StringBuilder();
+    for (int i = 0; i < values.size(); i++) {
+      rows.append(i == 0 ? "" : ",").append(i % perRow == 0 ? "\n" : " ");
+      rows.append(Bits.hex(values.get(i), bits)).append(element == long.class ? "L" : "");
     }
-    return owner
-        .helper(
-            "decode" + word,
-            "Returns the table from a string, which takes far less room than an initialiser. An"
-                + " entry is "
-                + (chars() == 1 ? "a char." : chars() + " chars, high first."))
-        .returns(ArrayTypeName.of(element))
-        .is((body, arguments) -> decode(body))
-        .call();
+    return Expr.format("{$>$L$<\n}", rows);
+  }
+
+  private String copyChars(MethodDefinition method) {
+    return method.body(
+        """
+        $string:T text =
+            $text:L;
+        return text.toCharArray();
+        """,
+        () -> Map.of("text", string()));
+  }
+
+  private String joinChars(MethodDefinition method) {
+    return method.body(
+        """
+        $string:T text =
+            $text:L;
+        char[] chars = text.toCharArray();
+        $element:T[] entries = new $element:T[$size:L];
+        for (int i = 0; i < entries.length; i++) {
+          entries[i] = $entry:L;
+        }
+        return entries;
+        """,
+        () ->
+            Map.of(
+                "text",
+                string(),
+                "element",
+                element,
+                "size",
+                values.size(),
+                "entry",
+                entryFromChars()));
   }
 
   private int bits() {
-    return Math.max(1, values.stream().mapToInt(BigInteger::bitLength).max().orElseThrow());
+    int bits = 1;
+    for (BigInteger value : values) {
+      bits = Math.max(bits, value.bitLength());
+    }
+    return bits;
   }
 
   private int chars() {
     return (bits() + Character.SIZE - 1) / Character.SIZE;
   }
 
-  private Expr decode(Body body) {
+  private Expr entryFromChars() {
     int chars = chars();
-    Expr text = body.local(String.class, "text", string());
-    Expr units = body.local(char[].class, "chars", text.invoke("toCharArray"));
-    Expr entries =
-        body.local(
-            ArrayTypeName.of(element),
-            "entries",
-            Expr.format("new $T[$L]", element, values.size()));
-    Expr i = body.loop(int.class, "i", 0, values.size(), 1);
+    Expr first = chars == 1 ? Expr.of("i") : Expr.of(chars).op("*", "i");
     List<Expr> parts = new ArrayList<>();
     for (int at = 0; at < chars; at++) {
-      Expr unit = units.at((chars == 1 ? i : Expr.of(chars).op("*", i)).plus(at));
+      Expr unit = Expr.of("chars").at(first.plus(at));
       parts.add(
           (element == long.class && at < chars - 1 ? unit.cast(long.class) : unit)
               .shift(Character.SIZE * (chars - 1 - at)));
     }
-    body.add("$L = $L", entries.at(i), Expr.join("|", parts)).close();
-    return entries;
+    return Expr.stack("|", parts);
   }
 
-  private String string() {
+  /** Returns the entries as a string literal, a row on each line. */
+  private Expr string() {
     int chars = chars();
-    StringBuilder rows = new StringBuilder("\"");
-    for (int i = 0; i < chars * values.size(); i++) {
-      char unit =
-          (char)
-              values.get(i / chars).shiftRight(Character.SIZE * (chars - 1 - i % chars)).intValue();
-      // A compiler reads Unicode escapes first, so these four would end or break the literal.
-      rows.append(i > 0 && i % CHARS_IN_ROW == 0 ? "\" + \"" : "")
-          .append('\\')
-          .append(
-              "\n\r\"\\".indexOf(unit) >= 0
-                  ? Bits.digits(BigInteger.valueOf(unit), 8, 3)
-                  : "u" + HexFormat.of().toHexDigits(unit));
+    StringBuilder rows = new StringBuilder();
+    int count = 0;
+    for (BigInteger value : values) {
+      for (int at = chars - 1; at >= 0; at--, count++) {
+        if (count > 0 && count % CHARS_IN_ROW == 0) {
+          rows.append("\"\n    + \"");
+        }
+        appendEscaped(rows, (char) (value.longValue() >>> (Character.SIZE * at)));
+      }
     }
-    return rows.append('"').toString();
+    return Expr.format("\"$L\"", rows);
+  }
+
+  /** A compiler reads Unicode escapes first, so four of them would end or break the literal. */
+  private static void appendEscaped(StringBuilder text, char unit) {
+    if ("\n\r\"\\".indexOf(unit) >= 0) {
+      text.append('\\').append(Bits.digits(BigInteger.valueOf(unit), 8, 3));
+    } else {
+      text.append('\\').append('u').append(HexFormat.of().toHexDigits(unit));
+    }
   }
 }

@@ -1,9 +1,11 @@
 package io.crcsmith.processor.emit.kernel;
 
-import io.crcsmith.processor.emit.code.Body;
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Template;
+import java.util.Map;
 
 /**
  * Writes the textbook's byte step: eight clocks of the shift register, without a branch on the
@@ -15,31 +17,39 @@ final class BitLoopEmitter extends StepEmitter {
   }
 
   @Override
-  Expr afterByte(Body body, Expr start, Expr value) {
+  CodeBlock stepBody() {
     boolean left = format.shiftsLeft();
-    Expr poly =
-        scope
-            .members()
-            .constant(
-                "POLY",
-                register.type(),
-                "The generator without its top term"
-                    + (left && format.span() == format.model().width()
-                        ? "."
-                        : ", held as the register is."),
-                () -> register.literal(format.encode(format.model().poly())));
-    Expr crc = variable(body, start);
-    body.add(
-        "$L ^= $L",
-        crc,
-        left && format.span() == format.size()
-            ? ByteSource.placed(value, register.word(), format.crcBytes() - 1)
-            : ByteSource.placed(value, register.word(), 0)
-                .shift(left ? format.span() - Byte.SIZE : 0));
-    body.loop(int.class, "bit", 0, Byte.SIZE, 1);
-    Expr leaves = left ? crc.shift(1 - format.span()) : crc.and(1);
-    Expr kept = left ? register.lowBits(crc.shift(1), format.span()) : crc.shift(-1);
-    body.add("$L = $L", crc, kept.xor(leaves.unary("-").and(poly))).close();
-    return crc;
+    Expr leaves = left ? CRC.shift(1 - format.span()) : CRC.and(1);
+    Expr kept = left ? register.lowBits(CRC.shift(1), format.span()) : CRC.shift(-1);
+    return Template.fill(
+        """
+        crc ^= $input:L;
+        for (int bit = 0; bit < 8; bit++) {
+          crc = $next:L;
+        }
+        return crc;
+        """,
+        Map.of("input", input(), "next", kept.xor(leaves.unary("-").and(poly()))));
+  }
+
+  /** Returns the byte at the end of the register that it enters. */
+  private Expr input() {
+    if (format.shiftsLeft() && format.span() == format.size()) {
+      return ByteSource.placed(VALUE, register.word(), format.crcBytes() - 1);
+    }
+    return ByteSource.placed(VALUE, register.word(), 0)
+        .shift(format.shiftsLeft() ? format.span() - Byte.SIZE : 0);
+  }
+
+  private Expr poly() {
+    boolean asInTextbooks = format.shiftsLeft() && format.span() == format.model().width();
+    return scope
+        .members()
+        .constant(
+            "POLY",
+            register.type(),
+            "The generator without its top term"
+                + (asInTextbooks ? "." : ", held as the register is."),
+            () -> register.literal(format.encode(format.model().poly())));
   }
 }

@@ -3,11 +3,12 @@ package io.crcsmith.processor.emit.kernel;
 import static javax.lang.model.element.Modifier.PRIVATE;
 import static javax.lang.model.element.Modifier.STATIC;
 
-import io.crcsmith.processor.emit.code.Body;
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
+import io.crcsmith.processor.emit.code.Template;
+import java.util.Map;
 
 /**
  * Writes the counter that keeps a class to its byte table until it has seen enough input to repay
@@ -41,36 +42,52 @@ final class ColdStartEmitter {
             STATIC);
   }
 
-  /** Adds the statement that counts {@code length} bytes. */
-  void spend(Body body) {
-    body.open("if ($L > 0)", counter()).add("$L = $L", counter(), left()).close();
+  /** Returns the statement that counts {@code length} bytes. */
+  CodeBlock spend() {
+    return Template.fill(
+        """
+        if ($counter:L > 0) {
+          $counter:L = $left:L;
+        }
+        """,
+        Map.of("counter", counter(), "left", left()));
   }
 
-  /**
-   * Adds the statement that returns while the class is cold. That path is a method of its own, to
-   * keep it out of the compiled hot one.
-   */
-  void divert(Body body, ByteSource source, Helper warm) {
-    Helper whileCold =
-        source
-            .kernel(
-                scope
-                    .members()
-                    .helper(
-                        "whileCold",
-                        "Counts the input against the cold start, and uses the byte table while"
-                            + " that lasts."),
-                scope.register().type())
-            .is(
-                (cold, arguments) -> {
-                  Expr left = cold.local(int.class, "left", left());
-                  cold.add("$L = $L", counter(), left);
-                  return left.op(">", 0)
-                      .choose(StepEmitter.of(scope).call(source), warm.call(arguments.toArray()));
-                });
-    body.open("if ($L > 0)", counter())
-        .add("return $L", whileCold.call("crc", "data", "offset", "length"))
-        .close();
+  /** Returns the statement that returns while the class is cold. */
+  CodeBlock divert(ByteSource source) {
+    return Template.fill(
+        """
+        if ($counter:L > 0) {
+          return $whileCold:N(crc, data, offset, length);
+        }
+        """,
+        Map.of("counter", counter(), "whileCold", whileCold(source)));
+  }
+
+  /** The cold path is a method of its own, to keep it out of the compiled hot one. */
+  private String whileCold(ByteSource source) {
+    return scope
+        .members()
+        .helper(
+            "whileCold",
+            "Counts the input against the cold start, and uses the byte table while that lasts.")
+        .advancesOver(source)
+        .body(
+            """
+            int left = $left:L;
+            $counter:L = left;
+            return left > 0 ? $bytewise:N(crc, data, offset, length) : $advance:N(crc, data, offset, length);
+            """,
+            () ->
+                Map.of(
+                    "left",
+                    left(),
+                    "counter",
+                    counter(),
+                    "bytewise",
+                    StepEmitter.of(scope).bytewise(source),
+                    "advance",
+                    new DispatchEmitter(scope).advance(source)));
   }
 
   private Expr left() {

@@ -4,19 +4,21 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
 import io.crcsmith.clmul.ClmulKernel;
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
+import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.KernelPlan;
 import io.crcsmith.spi.SparseFold;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 
 /**
  * Writes the subclasses of {@link SparseFold}, whose loops have their lags as literals. The first
@@ -47,32 +49,23 @@ final class FoldEmitter implements KernelEmitter {
   @Override
   public Expr call(ByteSource source) {
     RegisterCode register = scope.register();
-    Expr form =
-        fold()
-            .helper("forLength", "Returns the fastest form of the fold for this much input.")
-            .returns(fold().type())
-            .takes(int.class, "length")
-            .is(this::choose)
-            .callQualified("length");
-    Expr updated =
-        form.invoke(
-            "update", register.toLong(Expr.of("crc"), Integer.SIZE), "data", "offset", "length");
-    return register.isInt() ? updated.cast(int.class) : updated;
+    Expr crc = register.toLong(Expr.of("crc"), Integer.SIZE);
+    return register.fromLong(
+        Expr.call(forLength(), "length").invoke("update", crc, "data", "offset", "length"));
   }
 
-  private Expr choose(Body body, List<Expr> arguments) {
+  private String forLength() {
+    return fold()
+        .helper("forLength", "Returns the fastest form of the fold for this much input.")
+        .returns(fold().type())
+        .takes(int.class, "length")
+        .calledFromOutside()
+        .body(this::choose);
+  }
+
+  private CodeBlock choose() {
+    CodeBlock.Builder code = CodeBlock.builder();
     for (KernelPlan.AlignedFold form : Lists.reversed(kernel.aligned())) {
-      Expr olderJit =
-          fold()
-              .constant(
-                  "OLDER_JIT",
-                  boolean.class,
-                  "Whether the JIT vectorises only loops whose lags are whole vectors apart.",
-                  () ->
-                      Expr.format(
-                          "$T.version().feature() < $L",
-                          Runtime.class,
-                          ClmulKernel.UNALIGNED_FOLD_FROM_JAVA));
       Expr from =
           fold()
               .constant(
@@ -81,127 +74,177 @@ final class FoldEmitter implements KernelEmitter {
                   "The shortest input that repays the longer tail of lags that are multiples of "
                       + form.vectorWords()
                       + ".");
-      Members aligned = aligned(form);
-      body.open("if ($L && $L >= $L)", olderJit, arguments.get(0), from)
-          .add("return $L", aligned.qualify(instance(aligned, form.lags(), form.window())))
-          .close();
+      code.add(
+          Template.fill(
+              """
+              if ($olderJit:L && length >= $from:L) {
+                return $aligned:L;
+              }
+              """,
+              Map.of(
+                  "olderJit",
+                  olderJit(),
+                  "from",
+                  from,
+                  "aligned",
+                  instance(aligned(form), form.lags(), form.window()))));
     }
-    return instance(fold(), kernel.wordLags(), kernel.window());
+    return code.add(
+            Template.statement("return $L", instance(fold(), kernel.wordLags(), kernel.window())))
+        .build();
+  }
+
+  private Expr olderJit() {
+    return fold()
+        .constant(
+            "OLDER_JIT",
+            boolean.class,
+            "Whether the JIT vectorises only loops whose lags are whole vectors apart.",
+            () ->
+                Expr.format(
+                    "$T.version().feature() < $L",
+                    Runtime.class,
+                    ClmulKernel.UNALIGNED_FOLD_FROM_JAVA));
   }
 
   /**
-   * Returns the one instance of a form. It is declared as the first form, so that naming it loads
-   * no class.
+   * Returns the one instance of a form. It has the first form's type, so naming it loads no class.
    */
   private Expr instance(Members form, List<Integer> lags, int window) {
     int degree = Lists.last(lags);
-    return form.field(
+    int wordsFrom = Math.max(kernel.wordsFrom(), Long.BYTES * (degree + 1));
+    return form.sharedConstant(
         "FORM",
         fold().type(),
         "The one instance.",
         () ->
             Expr.format(
-                "new $T(/* window= */ $L, /* wordDegree= */ $L, /* wordsFrom= */ $L)",
+                "new $T($Z/* window= */ $L, /* wordDegree= */ $L, /* wordsFrom= */ $L)",
                 form.type(),
                 window,
                 degree,
-                Math.max(kernel.wordsFrom(), Long.BYTES * (degree + 1))),
-        STATIC,
-        FINAL);
+                wordsFrom));
   }
 
   private Members fold() {
-    return scope.nested(
-        "Fold",
-        "Divides by sparse multiples of the generator, which leaves the CRC as it is. Lags in"
-            + " words: "
-            + kernel.wordLags()
-            + ". Lags in bytes: "
-            + kernel.byteLags()
-            + ".",
-        fold -> {
-          Expr window = window(fold);
-          fold.declaration()
-              .superclass(SparseFold.class)
-              .addMethod(
-                  constructor(
-                      Expr.format(
-                          "window, wordDegree, wordsFrom, /* byteDegree= */ $L, /* byteTail= */ $L,"
-                              + " /* bytesFrom= */ $L",
-                          byteDegree,
-                          kernel.byteTail(),
-                          kernel.bytesFrom())));
-          new WordFoldEmitter(fold, fold, window, kernel.wordLags(), largestWindow())
-              .addPlainLoops();
-          fold.override(
-              PROTECTED,
-              void.class,
-              "foldBytes",
-              body ->
-                  foldBytes(
-                      fold,
-                      body.open(
-                          "for (int i = 0, n = $T.min(count, 8 * $L); i < n; i += 8)",
-                          Math.class,
-                          window),
-                      byteDegree),
-              byte[].class,
-              "y",
-              int.class,
-              "count");
-          fold.override(
-              PROTECTED,
-              void.class,
-              "drainBytes",
-              body ->
-                  foldBytes(
-                      fold,
-                      body.open("for (int i = 0; i < $L; i += 8)", kernel.byteTail()),
-                      byteDegree + kernel.byteTail()),
-              byte[].class,
-              "y");
-          fold.override(
-              PROTECTED,
-              long.class,
-              "table",
-              this::table,
-              long.class,
-              "crc",
-              byte[].class,
-              "data",
-              int.class,
-              "offset",
-              int.class,
-              "length");
-        });
+    boolean isNew = !scope.hasNested("Fold");
+    Members fold =
+        scope.nested(
+            "Fold",
+            "Divides by sparse multiples of the generator, which leaves the CRC as it is. Lags in"
+                + " words: "
+                + kernel.wordLags()
+                + ". Lags in bytes: "
+                + kernel.byteLags()
+                + ".");
+    if (isNew) {
+      String byteStage =
+          ",$W/* byteDegree= */ "
+              + byteDegree
+              + ", /* byteTail= */ "
+              + kernel.byteTail()
+              + ", /* bytesFrom= */ "
+              + kernel.bytesFrom();
+      fold.declaration().superclass(SparseFold.class).addMethod(constructor(byteStage));
+      new WordFoldEmitter(fold, fold, window(), kernel.wordLags(), largestWindow()).addPlainLoops();
+      addByteStage(fold);
+    }
+    return fold;
   }
 
   private Members aligned(KernelPlan.AlignedFold form) {
-    return scope.nested(
-        "AlignedFold" + form.vectorWords(),
-        "The same division, for an older JIT and vectors of up to "
-            + form.vectorWords()
-            + " words. Lags in words: "
-            + form.lags()
-            + ".",
-        aligned -> {
-          aligned
-              .declaration()
-              .superclass(fold().type())
-              .addMethod(constructor(Expr.of("window, wordDegree, wordsFrom")));
-          new WordFoldEmitter(aligned, fold(), window(fold()), form.lags(), largestWindow())
-              .addAlignedLoops();
-        });
+    Members aligned =
+        scope.nested(
+            "AlignedFold" + form.vectorWords(),
+            "The same division, for an older JIT and vectors of up to "
+                + form.vectorWords()
+                + " words. Lags in words: "
+                + form.lags()
+                + ".");
+    aligned.declaration().superclass(fold().type()).addMethod(constructor(""));
+    new WordFoldEmitter(aligned, fold(), window(), form.lags(), largestWindow()).addAlignedLoops();
+    return aligned;
   }
 
-  private Expr window(Members fold) {
-    return fold.field(
-        "WINDOW",
-        int.class,
-        "Never exceeded, but the JIT vectorises only if each loop shows its bound.",
-        this::largestWindow,
-        STATIC,
-        FINAL);
+  private void addByteStage(Members fold) {
+    fold.override(PROTECTED, "foldBytes")
+        .takes(byte[].class, "y")
+        .takes(int.class, "count")
+        .body(
+            """
+            for (int i = 0, n = $math:T.min(count, 8 * $window:L); i < n; i += 8) {
+              $xorHistory:L
+            }
+            """,
+            () -> Map.of("window", window(), "xorHistory", xorHistory(byteDegree)));
+    fold.override(PROTECTED, "drainBytes")
+        .takes(byte[].class, "y")
+        .body(
+            """
+            for (int i = 0; i < $tail:L; i += 8) {
+              $xorHistory:L
+            }
+            """,
+            () ->
+                Map.of(
+                    "tail",
+                    kernel.byteTail(),
+                    "xorHistory",
+                    xorHistory(byteDegree + kernel.byteTail())));
+    fold.override(PROTECTED, "table")
+        .returns(long.class)
+        .takes(long.class, "crc")
+        .takes(byte[].class, "data")
+        .takes(int.class, "offset", "length")
+        .returning(this::bySlices);
+  }
+
+  /**
+   * Returns the statement that XORs the history at {@code i} into the word at {@code i + target}.
+   */
+  private CodeBlock xorHistory(int target) {
+    Expr i = Expr.of("i");
+    List<Expr> terms =
+        new ArrayList<>(List.of(ByteSource.ARRAY.wordAt(fold(), long.class, "y", i.plus(target))));
+    for (int lag : Lists.reversed(kernel.byteLags())) {
+      terms.add(ByteSource.ARRAY.wordAt(fold(), long.class, "y", i.plus(byteDegree - lag)));
+    }
+    return Template.fill(
+        """
+        $view:L.set(
+            y,
+            i + $target:L,
+            $sum:L);
+        """,
+        Map.of(
+            "view",
+            ByteSource.arrayView(fold(), long.class),
+            "target",
+            target,
+            "sum",
+            Expr.stack("^", terms)));
+  }
+
+  private Expr bySlices() {
+    RegisterCode register = scope.register();
+    String slices =
+        new SlicesEmitter(scope.plan().kernel(KernelPlan.Slices.class).orElseThrow(), scope)
+            .advance(ByteSource.ARRAY);
+    return register.toLong(
+        Expr.call(slices, register.fromLong(Expr.of("crc")), "data", "offset", "length"),
+        Integer.SIZE);
+  }
+
+  private Expr window() {
+    return fold()
+        .field(
+            "WINDOW",
+            int.class,
+            "The most words that a loop takes. The JIT vectorises only if each loop shows its"
+                + " bound.",
+            this::largestWindow,
+            STATIC,
+            FINAL);
   }
 
   private int largestWindow() {
@@ -210,37 +253,12 @@ final class FoldEmitter implements KernelEmitter {
         .reduce(kernel.window(), Math::max);
   }
 
-  private static MethodSpec constructor(Expr superArguments) {
+  private static MethodSpec constructor(String moreArguments) {
     return MethodSpec.constructorBuilder()
         .addParameter(int.class, "window")
         .addParameter(int.class, "wordDegree")
         .addParameter(int.class, "wordsFrom")
-        .addCode(Expr.block("super($L);\n", superArguments))
+        .addCode("super(window, wordDegree, wordsFrom" + moreArguments + ");\n")
         .build();
-  }
-
-  /** Ends a loop that XORs the history into the bytes from {@code target} on. */
-  private void foldBytes(Members fold, Body loop, int target) {
-    Expr i = Expr.of("i");
-    List<Expr> terms =
-        Stream.concat(
-                Stream.of(target),
-                Lists.reversed(kernel.byteLags()).stream().map(lag -> byteDegree - lag))
-            .map(at -> ByteSource.ARRAY.wordAt(fold, long.class, "y", i.plus(at)))
-            .toList();
-    loop.add(
-            "$L",
-            ByteSource.arrayView(fold, long.class)
-                .invoke("set", "y", i.plus(target), Expr.join("^", terms)))
-        .close();
-  }
-
-  private void table(Body body) {
-    RegisterCode register = scope.register();
-    Expr crc = register.isInt() ? Expr.of("crc").cast(int.class) : Expr.of("crc");
-    body.add(
-        "return $L",
-        register.toLong(
-            SlicesEmitter.of(scope).orElseThrow().call(ByteSource.ARRAY, crc), Integer.SIZE));
   }
 }

@@ -4,13 +4,8 @@ import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.plan.KernelPlan;
-import java.util.Map;
-import java.util.Objects;
-import java.util.function.Supplier;
 
-/**
- * Writes the source of one kernel, which is one way to advance the register over a range of bytes.
- */
+/** Writes one kernel, which is one way to advance the register over a range of bytes. */
 interface KernelEmitter {
   /** Returns one word for the kernel, which starts the names of its constants. */
   String name();
@@ -20,24 +15,44 @@ interface KernelEmitter {
    */
   Expr call(ByteSource source);
 
-  /** Returns whether the first call must load a class of ours. */
+  /** Returns whether the first call must load a nested class. */
   default boolean loadsClass() {
     return false;
   }
 
-  /** Lists the emitters of the tiers. */
-  static KernelEmitter of(KernelPlan kernel, ClassScope scope) {
-    Map<Class<?>, Supplier<KernelEmitter>> emitters =
-        Map.of(
-            KernelPlan.WordShift.class,
-                () -> new WordShiftEmitter((KernelPlan.WordShift) kernel, scope),
-            KernelPlan.Slices.class, () -> new SlicesEmitter((KernelPlan.Slices) kernel, scope),
-            KernelPlan.Fold.class, () -> new FoldEmitter((KernelPlan.Fold) kernel, scope),
-            KernelPlan.Jdk.class, () -> new JdkEmitter((KernelPlan.Jdk) kernel, scope),
-            KernelPlan.OptionalCrc32c.class,
-                () -> new OptionalCrc32cEmitter((KernelPlan.OptionalCrc32c) kernel, scope));
-    return Objects.requireNonNull(
-            emitters.get(kernel.getClass()), "no emitter is listed for this kernel")
-        .get();
+  /** Returns a call of a method with the variables that {@link #call} has. */
+  static Expr passOn(String method) {
+    return Expr.call(method, "crc", "data", "offset", "length");
+  }
+
+  /** Returns the emitter of a tier's kernel. */
+  static KernelEmitter of(KernelPlan plan, ClassScope scope) {
+    return plan.accept(
+        new KernelPlan.Visitor<KernelEmitter>() {
+          @Override
+          public KernelEmitter wordShift(KernelPlan.WordShift kernel) {
+            return new WordShiftEmitter(kernel, scope);
+          }
+
+          @Override
+          public KernelEmitter slices(KernelPlan.Slices kernel) {
+            return new SlicesEmitter(kernel, scope);
+          }
+
+          @Override
+          public KernelEmitter fold(KernelPlan.Fold kernel) {
+            return new FoldEmitter(kernel, scope);
+          }
+
+          @Override
+          public KernelEmitter jdk(KernelPlan.Jdk kernel) {
+            return new JdkEmitter(kernel, scope);
+          }
+
+          @Override
+          public KernelEmitter optionalCrc32c(KernelPlan.OptionalCrc32c kernel) {
+            return new OptionalCrc32cEmitter(kernel, scope);
+          }
+        });
   }
 }

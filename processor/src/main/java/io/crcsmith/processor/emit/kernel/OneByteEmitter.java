@@ -5,7 +5,7 @@ import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.RegisterCode;
 import io.crcsmith.processor.emit.code.TableConstant;
-import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.plan.StepPlan;
 
 /**
  * Writes the code that continues a finished CRC by one byte with a single look-up. In a caller's
@@ -27,7 +27,7 @@ public final class OneByteEmitter {
    * its one table.
    */
   public boolean isPossible() {
-    return scope.plan().base() instanceof KernelPlan.Table table
+    return scope.plan().base() instanceof StepPlan.Table table
         && table.bits() == Byte.SIZE
         && model.refIn() == model.refOut()
         && !scope.register().isWide()
@@ -41,19 +41,16 @@ public final class OneByteEmitter {
     int width = model.width();
     RegisterCode register = scope.register();
     Expr unsigned = register.lowBits(crc, width);
-    Expr leaving =
-        !model.refIn() ? crc.shift(Byte.SIZE - width) : width < Byte.SIZE ? unsigned : crc;
+    Expr lowByte = width < Byte.SIZE ? unsigned : crc;
+    Expr leaving = model.refIn() ? lowByte : crc.shift(Byte.SIZE - width);
     Expr entry = table().at(register.toInt(leaving).xor(value).and("0xff"));
-    return width <= Byte.SIZE
-        ? entry
-        : (model.refIn()
-                ? unsigned.shift(-Byte.SIZE)
-                : register.lowBits(crc.shift(Byte.SIZE), width))
-            .xor(entry);
+    Expr kept =
+        model.refIn() ? unsigned.shift(-Byte.SIZE) : register.lowBits(crc.shift(Byte.SIZE), width);
+    return width <= Byte.SIZE ? entry : kept.xor(entry);
   }
 
   private Expr table() {
-    KernelPlan.Table wanted = new KernelPlan.Table(Byte.SIZE, scope.format().afterZeroCrc());
+    StepPlan.Table wanted = new StepPlan.Table(Byte.SIZE, scope.format().afterZeroCrc());
     return scope.plan().base().equals(wanted)
         ? new TableEmitter(wanted, scope).table()
         : new TableConstant(TableConstant.elementFor(scope), wanted.entries())

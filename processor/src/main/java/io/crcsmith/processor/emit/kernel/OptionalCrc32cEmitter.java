@@ -10,7 +10,7 @@ import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.lang.reflect.Constructor;
-import java.util.zip.CRC32C;
+import java.util.Map;
 import java.util.zip.Checksum;
 
 /**
@@ -18,6 +18,10 @@ import java.util.zip.Checksum;
  * none. It is found by reflection, since Android before API 26 has no method handles.
  */
 final class OptionalCrc32cEmitter implements KernelEmitter {
+  private static final TypeName ANY_CONSTRUCTOR =
+      ParameterizedTypeName.get(
+          ClassName.get(Constructor.class), WildcardTypeName.subtypeOf(Object.class));
+
   private final KernelPlan.OptionalCrc32c kernel;
   private final ClassScope scope;
 
@@ -38,66 +42,69 @@ final class OptionalCrc32cEmitter implements KernelEmitter {
 
   @Override
   public Expr call(ByteSource source) {
-    Members jdk =
-        scope.nested(
-            "JdkCrc",
-            "Reaches the JDK's CRC32C, which Java 8 and older releases of Android lack.",
-            unused -> {});
-    return source
-        .kernel(
-            jdk.helper(
+    return KernelEmitter.passOn(
+        jdkCrc()
+            .helper(
                 "advance",
-                "Returns the register after a checked range, by slicing if there is no CRC32C."),
-            TypeName.INT)
-        .is(
-            (body, arguments) -> {
-              Expr constructor = constructor(jdk);
-              body.open("if ($L == null)", constructor)
-                  .add("return $L", new SlicesEmitter(kernel.fallback(), scope).call(source))
-                  .close();
-              return JdkEmitter.feed(
-                  body,
-                  body.local(Checksum.class, "jdk", create(jdk, constructor)),
-                  "~crc",
-                  source);
-            })
-        .callQualified("crc", "data", "offset", "length");
+                "Returns the register after a checked range, by slicing if there is no CRC32C.")
+            .advancesOver(source)
+            .calledFromOutside()
+            .body(
+                """
+                if ($constructor:L == null) {
+                  return $sliced:L;
+                }
+                $checksum:T jdk = $create:N();
+                $feed:L
+                """,
+                () ->
+                    Map.of(
+                        "constructor", constructor(),
+                        "sliced", new SlicesEmitter(kernel.fallback(), scope).call(source),
+                        "create", create(),
+                        "feed", JdkEmitter.feed("jdk", "~crc", source))));
   }
 
-  private static Expr constructor(Members jdk) {
-    TypeName type =
-        ParameterizedTypeName.get(
-            ClassName.get(Constructor.class), WildcardTypeName.subtypeOf(Object.class));
-    return jdk.constant(
-        "CONSTRUCTOR",
-        type,
-        "Its constructor; null if this JVM has none.",
-        () ->
-            jdk.helper("findConstructor", "Looks for it.")
-                .returns(type)
-                .does(
-                    (body, arguments) ->
-                        body.open("try")
-                            .add(
-                                "return $T.forName($S).getConstructor()",
-                                Class.class,
-                                CRC32C.class.getName())
-                            .next("catch ($T e)", Exception.class)
-                            .add("return null")
-                            .close())
-                .call());
+  private Members jdkCrc() {
+    return scope.nested(
+        "JdkCrc", "Reaches the JDK's CRC32C, which Java 8 and older releases of Android lack.");
   }
 
-  private static Expr create(Members jdk, Expr constructor) {
-    return jdk.helper("create", "Returns a new one, which starts from all ones.")
+  private Expr constructor() {
+    return jdkCrc()
+        .constant(
+            "CONSTRUCTOR",
+            ANY_CONSTRUCTOR,
+            "The constructor of CRC32C; null if this JVM has none.",
+            () -> Expr.call(findConstructor()));
+  }
+
+  private String findConstructor() {
+    return jdkCrc()
+        .helper("findConstructor", "Returns the constructor of CRC32C, or null.")
+        .returns(ANY_CONSTRUCTOR)
+        .body(
+            """
+            try {
+              return $class:T.forName("java.util.zip.CRC32C").getConstructor();
+            } catch ($exception:T e) {
+              return null;
+            }
+            """);
+  }
+
+  private String create() {
+    return jdkCrc()
+        .helper("create", "Returns a new CRC32C, which starts from all ones.")
         .returns(Checksum.class)
-        .does(
-            (body, arguments) ->
-                body.open("try")
-                    .add("return $L", constructor.invoke("newInstance").cast(Checksum.class))
-                    .next("catch ($T e)", ReflectiveOperationException.class)
-                    .add("throw new $T(e)", IllegalStateException.class)
-                    .close())
-        .call();
+        .body(
+            """
+            try {
+              return ($checksum:T) $constructor:L.newInstance();
+            } catch ($reflectiveOperationException:T e) {
+              throw new $illegalStateException:T(e);
+            }
+            """,
+            () -> Map.of("constructor", constructor()));
   }
 }

@@ -1,48 +1,71 @@
 package io.crcsmith.processor.emit.kernel;
 
-import io.crcsmith.processor.emit.code.Body;
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.emit.code.Template;
+import io.crcsmith.processor.plan.StepPlan;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /**
  * Writes the table-free byte step for a generator with few terms: a whole byte is shifted to each
  * tap.
  */
 final class SparseShiftEmitter extends StepEmitter {
-  private final KernelPlan.SparseShift kernel;
+  private static final Expr QUOTIENT = Expr.of("q");
 
-  SparseShiftEmitter(KernelPlan.SparseShift kernel, ClassScope scope) {
+  private final StepPlan.SparseShift kernel;
+
+  SparseShiftEmitter(StepPlan.SparseShift kernel, ClassScope scope) {
     super(scope);
     this.kernel = kernel;
   }
 
   @Override
-  Expr afterByte(Body body, Expr crc, Expr value) {
-    boolean left = format.shiftsLeft();
-    body.comment(
-        "Divide the byte that leaves by the generator, then add the quotient at each tap.");
-    Expr quotient = body.local(register.type(), "q", leaving(crc, Byte.SIZE, value));
+  CodeBlock stepBody() {
+    return Template.fill(
+        """
+        // Divide the byte that leaves by the generator, then add the quotient at each tap.
+        $type:T q = $out:L;
+        $divide:L
+        return $next:L;
+        """,
+        Map.of(
+            "type",
+            register.type(),
+            "out",
+            leaving(Byte.SIZE, VALUE),
+            "divide",
+            divide(),
+            "next",
+            next()));
+  }
+
+  private CodeBlock divide() {
+    CodeBlock.Builder rounds = CodeBlock.builder();
     for (List<Integer> round : kernel.quotientRounds()) {
-      body.add(
-          "$L ^= $L",
-          quotient,
-          Expr.join(
-              "^",
-              round.stream()
-                  .map(distance -> quotient.shift(left ? -distance : distance))
-                  .toList()));
+      List<Expr> terms = new ArrayList<>();
+      for (int distance : round) {
+        terms.add(QUOTIENT.shift(format.shiftsLeft() ? -distance : distance));
+      }
+      rounds.add(Template.statement("q ^= $L", Expr.join("^", terms)));
     }
-    if (!left && !kernel.quotientRounds().isEmpty()) {
-      body.add("$L &= 0xff", quotient);
+    if (!format.shiftsLeft() && !rounds.isEmpty()) {
+      rounds.add("q &= 0xff;\n");
     }
-    Expr feedback =
-        Expr.xorTree(
-            kernel.taps().stream()
-                .map(tap -> quotient.shift(left ? format.span() - tap : tap - Byte.SIZE))
-                .toList());
-    Expr kept = format.span() <= Byte.SIZE ? Expr.ZERO : crc.shift(left ? Byte.SIZE : -Byte.SIZE);
-    return left ? register.lowBits(kept.xor(feedback), format.span()) : kept.xor(feedback);
+    return rounds.build();
+  }
+
+  private Expr next() {
+    boolean left = format.shiftsLeft();
+    List<Expr> taps = new ArrayList<>();
+    for (int tap : kernel.taps()) {
+      taps.add(QUOTIENT.shift(left ? format.span() - tap : tap - Byte.SIZE));
+    }
+    Expr kept = format.span() <= Byte.SIZE ? Expr.ZERO : CRC.shift(left ? Byte.SIZE : -Byte.SIZE);
+    Expr next = kept.xor(Expr.xorTree(taps));
+    return left ? register.lowBits(next, format.span()) : next;
   }
 }

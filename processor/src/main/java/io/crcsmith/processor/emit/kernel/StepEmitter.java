@@ -1,23 +1,23 @@
 package io.crcsmith.processor.emit.kernel;
 
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.RegisterFormat;
+import io.crcsmith.processor.plan.StepPlan;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.IntFunction;
-import java.util.function.Supplier;
 
 /**
  * Writes the kernel that takes a byte at a time: the loop, around a step that a subclass fills in.
  */
 public abstract class StepEmitter implements KernelEmitter {
+  static final Expr CRC = Expr.of("crc");
+  static final Expr VALUE = Expr.of("value");
+
   final ClassScope scope;
   final RegisterCode register;
   final RegisterFormat format;
@@ -28,67 +28,62 @@ public abstract class StepEmitter implements KernelEmitter {
     this.format = scope.format();
   }
 
-  /** Lists the emitters of the base kernel. */
+  /** Returns the emitter of a class's step. */
   public static StepEmitter of(ClassScope scope) {
-    KernelPlan kernel = scope.plan().base();
-    Map<Class<?>, Supplier<StepEmitter>> emitters =
-        Map.of(
-            KernelPlan.BitLoop.class, () -> new BitLoopEmitter(scope),
-            KernelPlan.MaskedShift.class,
-                () -> new MaskedShiftEmitter((KernelPlan.MaskedShift) kernel, scope),
-            KernelPlan.SparseShift.class,
-                () -> new SparseShiftEmitter((KernelPlan.SparseShift) kernel, scope),
-            KernelPlan.Table.class, () -> new TableEmitter((KernelPlan.Table) kernel, scope));
-    return Objects.requireNonNull(
-            emitters.get(kernel.getClass()), "no emitter is listed for this kernel")
-        .get();
+    return scope
+        .plan()
+        .base()
+        .accept(
+            new StepPlan.Visitor<StepEmitter>() {
+              @Override
+              public StepEmitter bitLoop(StepPlan.BitLoop step) {
+                return new BitLoopEmitter(scope);
+              }
+
+              @Override
+              public StepEmitter maskedShift(StepPlan.MaskedShift step) {
+                return new MaskedShiftEmitter(step, scope);
+              }
+
+              @Override
+              public StepEmitter sparseShift(StepPlan.SparseShift step) {
+                return new SparseShiftEmitter(step, scope);
+              }
+
+              @Override
+              public StepEmitter table(StepPlan.Table step) {
+                return new TableEmitter(step, scope);
+              }
+            });
   }
 
-  /**
-   * Adds any statements, and returns the register after the low byte of a value. Both may be
-   * written twice.
-   */
-  abstract Expr afterByte(Body body, Expr crc, Expr value);
+  /** Returns the body of {@code step(crc, value)}. */
+  abstract CodeBlock stepBody();
 
-  /** Returns the method from {@code (crc, value)} to the register after that byte. */
-  public final Helper step() {
+  /** Returns the name of the method from {@code (crc, value)} to the register after that byte. */
+  public final String step() {
     return scope
         .members()
         .helper("step", "Returns the register after the low byte of a value.")
-        .advances(register.type())
+        .advances()
         .takes(int.class, "value")
-        .is(
-            (body, arguments) ->
-                afterByte(
-                    body,
-                    arguments.get(0).isSimple()
-                        ? arguments.get(0)
-                        : variable(body, arguments.get(0)),
-                    arguments.get(1)));
+        .body(this::stepBody);
   }
 
-  final Helper bytewise(ByteSource source) {
-    return source
-        .kernel(
-            scope
-                .members()
-                .helper(
-                    "bytewise", "Returns the register after a checked range, a byte at a time."),
-            register.type())
-        .is(
-            (body, arguments) -> {
-              Expr crc = variable(body, arguments.get(0));
-              Expr i =
-                  body.loop(
-                      int.class,
-                      "i|j",
-                      arguments.get(2),
-                      arguments.get(2).plus(arguments.get(3)),
-                      1);
-              variable(body, step().apply(body, crc, source.byteAt(arguments.get(1), i)));
-              body.close();
-              return crc;
-            });
+  /** Returns the name of the method that loops over a range. */
+  final String bytewise(ByteSource source) {
+    return scope
+        .members()
+        .helper("bytewise", "Returns the register after a checked range, a byte at a time.")
+        .advancesOver(source)
+        .body(
+            """
+            for (int i = offset; i < offset + length; i++) {
+              crc = $step:N(crc, $byte:L);
+            }
+            return crc;
+            """,
+            () -> Map.of("step", step(), "byte", source.byteAt("data", "i")));
   }
 
   @Override
@@ -98,57 +93,61 @@ public abstract class StepEmitter implements KernelEmitter {
 
   @Override
   public Expr call(ByteSource source) {
-    return bytewise(source).call("crc", "data", "offset", "length");
-  }
-
-  final Expr variable(Body body, Expr value) {
-    return body.register(register.type(), value);
+    return KernelEmitter.passOn(bytewise(source));
   }
 
   /** Returns the next {@code bits} to leave the register XORed with the low bits of the input. */
-  final Expr leaving(Expr crc, int bits, Expr input) {
+  final Expr leaving(int bits, Expr input) {
     String mask = Bits.hex(Bits.ones(bits), 1);
     if (!format.shiftsLeft()) {
-      return register.toInt(register.isWide() ? crc.at(0) : crc).xor(input).and(mask);
+      return register.toInt(register.isWide() ? CRC.at(0) : CRC).xor(input).and(mask);
     }
+    return register.toInt(topBits(bits)).xor(input.and(mask));
+  }
+
+  private Expr topBits(int bits) {
     int below = format.span() - bits;
-    Expr top =
-        !register.isWide()
-            ? crc.shift(-below)
-            : below >= Long.SIZE
-                ? crc.at(1).shift(Long.SIZE - below)
-                : crc.at(1).shift(Long.SIZE - below).op("|", crc.at(0).shift(-below));
-    return register.toInt(top).xor(input.and(mask));
+    if (!register.isWide()) {
+      return CRC.shift(-below);
+    }
+    Expr fromHighHalf = CRC.at(1).shift(Long.SIZE - below);
+    return below >= Long.SIZE ? fromHighHalf : fromHighHalf.op("|", CRC.at(0).shift(-below));
+  }
+
+  /** Returns a register of up to 64 bits, shifted on by some bits, XOR the feedback. */
+  final Expr shifted(int bits, Expr feedback) {
+    if (format.usedBits() <= bits) {
+      return feedback;
+    }
+    Expr kept =
+        format.shiftsLeft() ? register.lowBits(CRC.shift(bits), format.span()) : CRC.shift(-bits);
+    return kept.xor(feedback);
   }
 
   /**
-   * Returns the register shifted by {@code bits}, XOR the feedback for each half, 0 being the low
-   * one.
+   * Returns the statements that shift a wide register on, and XOR in the feedback for each half.
    */
-  final Expr shiftAndXor(Body body, Expr crc, int bits, IntFunction<Expr> feedback) {
-    boolean left = format.shiftsLeft();
-    if (!register.isWide()) {
-      Expr kept =
-          format.usedBits() <= bits
-              ? Expr.ZERO
-              : left ? register.lowBits(crc.shift(bits), format.span()) : crc.shift(-bits);
-      return kept.xor(feedback.apply(0));
+  final CodeBlock shiftWide(int bits, Expr lowFeedback, Expr highFeedback) {
+    if (!format.shiftsLeft()) {
+      return Template.fill(
+          """
+          crc[0] = ((crc[0] >>> $bits:L) | (crc[1] << $rest:L)) ^ $low:L;
+          crc[1] = (crc[1] >>> $bits:L) ^ $high:L;
+          """,
+          Map.of("bits", bits, "rest", Long.SIZE - bits, "low", lowFeedback, "high", highFeedback));
     }
-    int ahead = left ? 1 : 0;
-    int places = left ? bits : -bits;
-    Expr front =
-        crc.at(ahead)
-            .shift(places)
-            .op("|", crc.at(1 - ahead).shift(left ? bits - Long.SIZE : Long.SIZE - bits));
-    body.add(
-        "$L = $L",
-        crc.at(ahead),
-        (left ? register.lowBits(front, format.span() - Long.SIZE) : front)
-            .xor(feedback.apply(ahead)));
-    body.add(
-        "$L = $L",
-        crc.at(1 - ahead),
-        crc.at(1 - ahead).shift(places).xor(feedback.apply(1 - ahead)));
-    return crc;
+    Expr top = CRC.at(1).shift(bits).op("|", CRC.at(0).shift(bits - Long.SIZE));
+    return Template.fill(
+        """
+        crc[1] = $high:L;
+        crc[0] = (crc[0] << $bits:L) ^ $low:L;
+        """,
+        Map.of(
+            "high",
+            register.lowBits(top, format.span() - Long.SIZE).xor(highFeedback),
+            "bits",
+            bits,
+            "low",
+            lowFeedback));
   }
 }

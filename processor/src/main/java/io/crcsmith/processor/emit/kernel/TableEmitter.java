@@ -1,29 +1,43 @@
 package io.crcsmith.processor.emit.kernel;
 
-import io.crcsmith.processor.emit.code.Body;
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.TableConstant;
-import io.crcsmith.processor.plan.KernelPlan;
+import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.RegisterFormat;
+import io.crcsmith.processor.plan.StepPlan;
+import java.util.Map;
 
 /** Writes the nibble-table and byte-table steps. */
 final class TableEmitter extends StepEmitter {
-  private final KernelPlan.Table kernel;
+  private final StepPlan.Table kernel;
 
-  TableEmitter(KernelPlan.Table kernel, ClassScope scope) {
+  TableEmitter(StepPlan.Table kernel, ClassScope scope) {
     super(scope);
     this.kernel = kernel;
   }
 
   @Override
-  Expr afterByte(Body body, Expr crc, Expr value) {
+  CodeBlock stepBody() {
     if (kernel.bits() == Byte.SIZE) {
-      return lookUp(body, crc, value);
+      return register.isWide()
+          ? Template.statement("$Lreturn crc", lookUpWide("index", VALUE))
+          : Template.statement("return $L", lookUp(VALUE));
     }
-    Expr high = value.op(">>", 4);
-    Expr halfWay = variable(body, lookUp(body, crc, format.shiftsLeft() ? high : value));
-    return lookUp(body, halfWay, format.shiftsLeft() ? value : high);
+    Expr high = VALUE.op(">>", 4);
+    Expr first = format.shiftsLeft() ? high : VALUE;
+    Expr second = format.shiftsLeft() ? VALUE : high;
+    if (register.isWide()) {
+      return Template.statement(
+          "$L$Lreturn crc", lookUpWide("first", first), lookUpWide("second", second));
+    }
+    return Template.fill(
+        """
+        crc = $first:L;
+        return $second:L;
+        """,
+        Map.of("first", lookUp(first), "second", lookUp(second)));
   }
 
   Expr table() {
@@ -42,10 +56,20 @@ final class TableEmitter extends StepEmitter {
                 + (register.isWide() ? " It takes two elements, the low half first." : ""));
   }
 
-  private Expr lookUp(Body body, Expr crc, Expr input) {
-    Expr index = leaving(crc, kernel.bits(), input);
-    Expr first =
-        register.isWide() ? body.local(int.class, "index|next", Expr.of(2).op("*", index)) : index;
-    return shiftAndXor(body, crc, kernel.bits(), half -> table().at(first.plus(half)));
+  private Expr lookUp(Expr input) {
+    return shifted(kernel.bits(), table().at(leaving(kernel.bits(), input)));
+  }
+
+  /** Returns the statements of one look-up, which keep its index in a variable of this name. */
+  private CodeBlock lookUpWide(String index, Expr input) {
+    return Template.fill(
+        """
+        int $index:N = $entry:L;
+        $shift:L
+        """,
+        Map.of(
+            "index", index,
+            "entry", Expr.of(2).op("*", leaving(kernel.bits(), input)),
+            "shift", shiftWide(kernel.bits(), table().at(index), table().at(index + " + 1"))));
   }
 }

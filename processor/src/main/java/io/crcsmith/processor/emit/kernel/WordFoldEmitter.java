@@ -4,16 +4,17 @@ import static javax.lang.model.element.Modifier.FINAL;
 import static javax.lang.model.element.Modifier.PROTECTED;
 import static javax.lang.model.element.Modifier.STATIC;
 
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.clmul.ClmulKernel;
 import io.crcsmith.processor.compat.Lists;
-import io.crcsmith.processor.emit.code.Body;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Helper;
 import io.crcsmith.processor.emit.code.Members;
+import io.crcsmith.processor.emit.code.MethodDefinition;
+import io.crcsmith.processor.emit.code.Template;
 import java.nio.LongBuffer;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 
 /**
  * Writes the loops of the fold's word stage, for every form of it.
@@ -53,85 +54,80 @@ final class WordFoldEmitter {
   }
 
   void addPlainLoops() {
-    addLoops(
-        body -> loop(body, window, I, fromArray(), lags),
-        body -> loop(body, window, I, Expr.call("data.get", I), lags));
+    foldArray().body(() -> loop(window, I, fromArray(), lags));
+    foldBuffer().body(() -> loop(window, I, Expr.call("data.get", I), lags));
+    addDrain();
   }
 
   void addAlignedLoops() {
-    addLoops(
-        body -> loop(inPasses(body, /* ofArray= */ true), window, I, fromArray(), lags),
-        body ->
-            loop(
-                inPasses(body.add("data.get(0, y, $L, count)", degree), /* ofArray= */ false),
-                window,
-                I,
-                Y.at(I.plus(degree)),
-                lags));
+    foldArray()
+        .body(
+            """
+            $inPasses:L
+            $loop:L
+            """,
+            () ->
+                Map.of(
+                    "inPasses",
+                    inPasses(/* ofArray= */ true),
+                    "loop",
+                    loop(window, I, fromArray(), lags)));
+    foldBuffer()
+        .body(
+            """
+            data.get(0, y, $degree:L, count);
+            $inPasses:L
+            $loop:L
+            """,
+            () ->
+                Map.of(
+                    "degree",
+                    degree,
+                    "inPasses",
+                    inPasses(/* ofArray= */ false),
+                    "loop",
+                    loop(window, I, Y.at(I.plus(degree)), lags)));
+    addDrain();
   }
 
-  private void addLoops(Consumer<Body> ofArray, Consumer<Body> ofBuffer) {
-    form.override(
-        PROTECTED,
-        void.class,
-        "foldWords",
-        ofArray,
-        long[].class,
-        "y",
-        int.class,
-        "count",
-        byte[].class,
-        "data",
-        int.class,
-        "offset");
-    form.override(
-        PROTECTED,
-        void.class,
-        "foldWords",
-        ofBuffer,
-        long[].class,
-        "y",
-        int.class,
-        "count",
-        LongBuffer.class,
-        "data");
-    Expr index = Expr.of(Long.BYTES).op("*", I);
-    form.override(
-        PROTECTED,
-        void.class,
-        "drainWords",
-        body ->
-            body.open("for (int i = 0; i < $L; i++)", degree)
-                .add(
-                    "$L",
-                    ByteSource.arrayView(fold, long.class)
-                        .invoke(
-                            "set",
-                            "data",
-                            index,
-                            withHistory(
-                                ByteSource.ARRAY.wordAt(fold, long.class, "data", index), I, lags)))
-                .close(),
-        long[].class,
-        "y",
-        byte[].class,
-        "data");
+  private MethodDefinition foldArray() {
+    return foldWords().takes(byte[].class, "data").takes(int.class, "offset");
   }
 
-  private Expr fromArray() {
-    return ByteSource.ARRAY.wordAt(
-        fold, long.class, "data", Expr.of("offset").plus(Expr.of(Long.BYTES).op("*", I)));
+  private MethodDefinition foldBuffer() {
+    return foldWords().takes(LongBuffer.class, "data");
   }
 
-  /**
-   * Adds the statement that does the work in passes and returns, on the JDK that needs it. Reading
-   * the input counts as a lag.
-   */
-  private Body inPasses(Body body, boolean ofArray) {
+  private MethodDefinition foldWords() {
+    return form.override(PROTECTED, "foldWords").takes(long[].class, "y").takes(int.class, "count");
+  }
+
+  private void addDrain() {
+    Expr word = ByteSource.ARRAY.wordAt(fold, long.class, "data", "8 * i");
+    form.override(PROTECTED, "drainWords")
+        .takes(long[].class, "y")
+        .takes(byte[].class, "data")
+        .body(
+            """
+            for (int i = 0; i < $degree:L; i++) {
+              $view:L.set(data, 8 * i, $sum:L);
+            }
+            """,
+            () ->
+                Map.of(
+                    "degree",
+                    degree,
+                    "view",
+                    ByteSource.arrayView(fold, long.class),
+                    "sum",
+                    withHistory(word, I, lags)));
+  }
+
+  /** Returns the statement that does the work in passes and returns, on the JDK that needs that. */
+  private CodeBlock inPasses(boolean ofArray) {
     if (lags.size() <= ClmulKernel.LAGS_PER_PASS) {
-      return body;
+      return Template.NOTHING;
     }
-    int passes = lags.size() / ClmulKernel.LAGS_PER_PASS + 1;
     Expr needed =
         fold.field(
             "IN_PASSES",
@@ -144,68 +140,98 @@ final class WordFoldEmitter {
                     "$T.version().feature() == $L", Runtime.class, ClmulKernel.JAVA_WITH_PASSES),
             STATIC,
             FINAL);
-    body.open("if ($L)", needed)
-        .open("for (int at = 0; at < count; at += $L)", block())
-        .add("int n = $T.min(count - at, $L)", Math.class, block());
+    return Template.fill(
+        """
+        if ($needed:L) {
+          for (int at = 0; at < count; at += $block:L) {
+            int n = $math:T.min(count - at, $block:L);
+            $passes:L
+          }
+          return;
+        }
+        """,
+        Map.of("needed", needed, "block", block(), "passes", passes(ofArray)));
+  }
+
+  /** Returns a call for each pass, the longest lags first. Reading the input counts as a lag. */
+  private CodeBlock passes(boolean ofArray) {
+    CodeBlock.Builder calls = CodeBlock.builder();
+    int passes = lags.size() / ClmulKernel.LAGS_PER_PASS + 1;
     for (int pass = 1; pass <= passes; pass++) {
       int first = (passes - pass) * ClmulKernel.LAGS_PER_PASS;
       List<Integer> taken =
           lags.subList(first, Math.min(first + ClmulKernel.LAGS_PER_PASS, lags.size()));
       if (pass == 1 && ofArray) {
-        body.add(
-            "$L",
-            pass("firstPass", fromArray(), taken)
+        String name =
+            pass("firstPass", taken)
                 .takes(byte[].class, "data")
                 .takes(int.class, "offset")
-                .call("y", "at", "n", "data", "offset + 8 * at"));
+                .body(() -> passBody(fromArray(), taken));
+        calls.add("$N(y, at, n, data, offset + 8 * at);\n", name);
       } else if (!taken.isEmpty()) {
-        body.add(
-            "$L",
-            pass("pass" + pass, Y.at(Expr.of("at").plus(I).plus(degree)), taken)
-                .call("y", "at", "n"));
+        String name =
+            pass("pass" + pass, taken).body(() -> passBody(Y.at("at + i + " + degree), taken));
+        calls.add("$N(y, at, n);\n", name);
       }
     }
-    return body.close().add("return").close();
+    return calls.build();
+  }
+
+  private MethodDefinition pass(String name, List<Integer> taken) {
+    return form.helper(name, "XORs in the lags " + taken + ".")
+        .takes(long[].class, "y")
+        .takes(int.class, "start", "count");
+  }
+
+  private CodeBlock passBody(Expr value, List<Integer> taken) {
+    return Template.fill(
+        """
+        // The mask changes nothing, but shows the JIT that no index overflows.
+        int at = start & $mask:L;
+        $loop:L
+        """,
+        Map.of(
+            "mask",
+            2 * Integer.highestOneBit(windowWords) - 1,
+            "loop",
+            loop(block(), Expr.of("at").plus(I), value, taken)));
   }
 
   private Expr block() {
     return form.constant(
         "BLOCK",
         lags.get(ClmulKernel.LAGS_PER_PASS),
-        "The words that a pass takes at a time: the shortest lag that is not in the last.");
+        "The words that a pass takes at a time: the shortest lag that is not in the last pass.");
   }
 
-  private Helper pass(String name, Expr value, List<Integer> taken) {
-    return form.helper(name, "XORs in the lags " + taken + ".")
-        .takes(long[].class, "y")
-        .takes(int.class, "start", "count")
-        .does(
-            (body, arguments) -> {
-              body.comment("The mask changes nothing, but shows the JIT that no index overflows.");
-              loop(
-                  body,
-                  block(),
-                  body.local(
-                          int.class,
-                          "at",
-                          Expr.of("start").and(2 * Integer.highestOneBit(windowWords) - 1))
-                      .plus(I),
-                  value,
-                  taken);
-            });
+  /** Returns the loop that sets each word to a value XOR its history at some lags. */
+  private CodeBlock loop(Expr bound, Expr index, Expr value, List<Integer> taken) {
+    return Template.fill(
+        """
+        for (int i = 0, n = $math:T.min(count, $bound:L); i < n; i++) {
+          y[$index:L + $degree:L] = $sum:L;
+        }
+        """,
+        Map.of(
+            "bound",
+            bound,
+            "index",
+            index,
+            "degree",
+            degree,
+            "sum",
+            withHistory(value, index, taken)));
   }
 
-  /** Adds the loop that sets each word to a value XOR its history at some lags. */
-  private void loop(Body body, Expr bound, Expr index, Expr value, List<Integer> taken) {
-    body.open("for (int i = 0, n = $T.min(count, $L); i < n; i++)", Math.class, bound)
-        .add("$L = $L", Y.at(index.plus(degree)), withHistory(value, index, taken))
-        .close();
+  private Expr fromArray() {
+    return ByteSource.ARRAY.wordAt(fold, long.class, "data", "offset + 8 * i");
   }
 
   private Expr withHistory(Expr value, Expr index, List<Integer> taken) {
-    return value.xor(
-        Expr.join(
-            "^",
-            Lists.reversed(taken).stream().map(lag -> Y.at(index.plus(degree - lag))).toList()));
+    Expr sum = value;
+    for (int lag : Lists.reversed(taken)) {
+      sum = sum.xor(Y.at(index.plus(degree - lag)));
+    }
+    return sum;
   }
 }

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.check;
+package io.crcsmith.processor.spec;
 
 import io.crcsmith.CrcModel;
 import java.util.Map;
@@ -27,12 +27,12 @@ public final class CrcTypes {
   }
 
   /** Returns the type to suggest for a width. */
-  static String forWidth(int width) {
+  public static String forWidth(int width) {
     return width <= Integer.SIZE ? "int" : width <= Long.SIZE ? "long" : "BigInteger";
   }
 
   /** Returns whether a type is an integer, its box, or {@code BigInteger}. */
-  static boolean isNumber(String type) {
+  public static boolean isNumber(String type) {
     return BITS.containsKey(type);
   }
 }

@@ -1,4 +1,4 @@
-package io.crcsmith.processor.emit.format;
+package io.crcsmith.cli.source.format;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -72,6 +72,51 @@ public interface Crc {
   }
 
   /**
+   * Verifies a frame, and says what it found. A bad frame does not throw. This goes by the CRC's
+   * layout, and does not call an overridden {@code verify}.
+   *
+   * @since 1.5.0
+   */
+  static FrameReport inspect(Crc crc, byte[] frame) {
+    return inspect(crc, frame, 0, frame.length);
+  }
+
+  /**
+   * Like {@link #inspect(Crc, byte[])} on a range of the array.
+   *
+   * @since 1.5.0
+   */
+  static FrameReport inspect(Crc crc, byte[] frame, int offset, int length) {
+    ArgumentChecks.check(frame, offset, length);
+    return CrcFrames.inspect(crc, ByteAccess.ARRAY, frame, offset, length);
+  }
+
+  /**
+   * Like {@link #inspect(Crc, byte[])} on the remaining bytes, which it consumes.
+   *
+   * @since 1.5.0
+   */
+  static FrameReport inspect(Crc crc, ByteBuffer frame) {
+    FrameReport report =
+        CrcFrames.inspect(crc, ByteAccess.BUFFER, frame, frame.position(), frame.remaining());
+    MappedBuffers.throwIfTruncated(frame);
+    frame.position(frame.limit());
+    return report;
+  }
+
+  /**
+   * Returns the CRC that the bytes of a frame's field stand for. This is the inverse of {@link
+   * #toBytes}. As in {@code verify}, hex digits may have either case, and the spare bits of a
+   * {@link CrcFrame#shift} are ignored.
+   *
+   * @throws IllegalArgumentException if the field has another length, or no CRC gives these bytes
+   * @since 1.5.0
+   */
+  static long fromBytes(Crc crc, byte[] bytes) {
+    return CrcFrames.fromBytes(crc, bytes);
+  }
+
+  /**
    * Returns which kernel takes long input, and why. The text starts with {@code native} if {@code
    * crcsmith-native} is in use, and else with {@code java}. {@code -Dcrcsmith.native=off} turns
    * that kernel off.

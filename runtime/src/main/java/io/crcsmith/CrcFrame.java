@@ -36,6 +36,14 @@ public @interface CrcFrame {
    */
   int at() default -1;
 
+  /**
+   * The bytes just before the CRC that are not covered. The message of {@code append} and {@code
+   * strip} includes them. Not with {@link #at} or blocks.
+   *
+   * @since 1.5.0
+   */
+  int gap() default 0;
+
   /** Whether the CRC's own bytes are covered, as zeros. */
   boolean zeroed() default false;
 
@@ -51,6 +59,22 @@ public @interface CrcFrame {
    */
   boolean hex() default false;
 
+  /**
+   * Whether {@link #hex} digits are written in lower case. Either case still verifies.
+   *
+   * @since 1.5.0
+   */
+  boolean lowerCase() default false;
+
+  /**
+   * Whether the field holds {@code rotateRight(crc, 15) + 0xa282ead8}, as in Snappy's framing,
+   * LevelDB and TFRecord. It needs a width of 32. {@code compute} gives the plain CRC, and {@code
+   * toBytes} the masked one.
+   *
+   * @since 1.5.0
+   */
+  boolean masked() default false;
+
   /** The low bits of the stored number that are not the CRC's: kept when sealing, and ignored. */
   int shift() default 0;
 
@@ -65,7 +89,8 @@ public @interface CrcFrame {
 
   /**
    * The size of the first block after the header, if it is not {@link #blockBytes}. A frame may end
-   * within it.
+   * within it. Without {@code blockBytes}, a frame has exactly two CRCs: one after the first block,
+   * and one after all the rest, which may be empty.
    *
    * @since 1.4.0
    */

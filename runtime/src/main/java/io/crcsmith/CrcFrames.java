@@ -1,9 +1,9 @@
 package io.crcsmith;
 
 import io.crcsmith.bits.ArgumentChecks;
-import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.ByteAccess;
 import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FieldEncoding;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.memory.ScratchMemory;
 import java.nio.ByteBuffer;
@@ -34,8 +34,10 @@ final class CrcFrames {
   static byte[] toBytes(Crc crc, long value) {
     FrameGeometry geometry = geometry(crc);
     byte[] field = new byte[geometry.fieldBytes()];
-    geometry.store(
-        ByteAccess.ARRAY, field, 0, ArgumentChecks.checkCrc(value, geometry.model().width()));
+    geometry
+        .encoding()
+        .write(
+            ByteAccess.ARRAY, field, 0, ArgumentChecks.checkCrc(value, geometry.model().width()));
     return field;
   }
 
@@ -46,27 +48,70 @@ final class CrcFrames {
     return frame;
   }
 
+  /** Implements {@link Crc#fromBytes}. */
+  static long fromBytes(Crc crc, byte[] field) {
+    FieldEncoding encoding = geometry(crc).encoding();
+    if (field.length != encoding.bytes()) {
+      throw new IllegalArgumentException(
+          "this CRC takes "
+              + encoding.bytes()
+              + " bytes, but "
+              + field.length
+              + " were given; pass only the CRC's own bytes");
+    }
+    if (!encoding.isReadable(ByteAccess.ARRAY, field, 0)) {
+      throw new IllegalArgumentException(
+          "this CRC is stored as hex digits, and these bytes are not hex digits");
+    }
+    long value = encoding.read(ByteAccess.ARRAY, field, 0);
+    int width = crc.model().width();
+    if (Long.SIZE - Long.numberOfLeadingZeros(value) > width) {
+      throw new IllegalArgumentException(
+          "these bytes stand for 0x"
+              + Long.toHexString(value)
+              + ", which is wider than "
+              + width
+              + " bits; check their order");
+    }
+    return value;
+  }
+
   /** Implements {@link Crc#strip}. */
   static byte[] strip(Crc crc, byte[] frame) {
     FrameGeometry geometry = geometry(crc);
     if (crc.verify(frame)) {
       return geometry.withoutFields(frame);
     }
-    for (int block = 0; block < geometry.lengths().requireBlocks(frame.length); block++) {
-      int at = (int) geometry.field(frame.length, block);
-      long expected = crcOfBlock(crc, geometry, ByteAccess.ARRAY, frame, 0, frame.length, block);
-      if (!geometry.holdsCrc(ByteAccess.ARRAY, frame, at, expected)) {
-        throw new IllegalArgumentException(
-            "the CRC at offset "
-                + at
-                + " is "
-                + geometry.describeField(frame, at)
-                + ", but the data gives "
-                + Bits.hex(Bits.unsigned(expected), geometry.model().width()));
+    // This error can say which lengths fit, as a report cannot.
+    geometry.lengths().requireBlocks(frame.length);
+    FrameReport report = inspect(crc, ByteAccess.ARRAY, frame, 0, frame.length);
+    throw new IllegalArgumentException(
+        report.isIntact()
+            ? "the frame has the right CRC, but an overridden verify rejects it"
+            : report.toString());
+  }
+
+  /** Implements {@link Crc#inspect(Crc, byte[])} for a checked range of an array or a buffer. */
+  static <T> FrameReport inspect(Crc crc, ByteAccess<T> bytes, T frame, int offset, int length) {
+    FrameGeometry geometry = geometry(crc);
+    int blocks = geometry.lengths().blocks(length);
+    if (blocks == 0) {
+      return new FrameReport(FrameReport.Outcome.WRONG_LENGTH, 0, 0, 0);
+    }
+    for (int block = 0; ; block++) {
+      int at = (int) geometry.field(length, block);
+      long computed = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
+      if (!geometry.encoding().isReadable(bytes, frame, offset + at)) {
+        return new FrameReport(FrameReport.Outcome.NOT_HEX, at, 0, computed);
+      }
+      long stored = geometry.encoding().read(bytes, frame, offset + at);
+      if (stored != computed) {
+        return new FrameReport(FrameReport.Outcome.WRONG_CRC, at, stored, computed);
+      }
+      if (block == blocks - 1) {
+        return new FrameReport(FrameReport.Outcome.INTACT, at, stored, computed);
       }
     }
-    throw new IllegalArgumentException(
-        "the frame has the right CRC, but an overridden verify rejects it");
   }
 
   /** Writes the CRCs into a checked range of an array or a buffer. */
@@ -77,11 +122,11 @@ final class CrcFrames {
     do {
       int at = offset + (int) geometry.field(length, block);
       long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
-      geometry.store(bytes, frame, at, value);
+      geometry.encoding().write(bytes, frame, at, value);
     } while (++block < blocks);
   }
 
-  /** Returns whether such a range has the right CRCs. */
+  /** Returns whether a checked range of an array or a buffer has the right CRCs. */
   static <T> boolean verify(Crc crc, ByteAccess<T> bytes, T frame, int offset, int length) {
     FrameGeometry geometry = geometry(crc);
     int blocks = geometry.lengths().blocks(length);
@@ -92,7 +137,7 @@ final class CrcFrames {
     do {
       int at = offset + (int) geometry.field(length, block);
       long value = crcOfBlock(crc, geometry, bytes, frame, offset, length, block);
-      if (!geometry.holdsCrc(bytes, frame, at, value)) {
+      if (!geometry.encoding().holds(bytes, frame, at, value)) {
         return false;
       }
     } while (++block < blocks);
@@ -111,7 +156,7 @@ final class CrcFrames {
     int end = offset + (int) geometry.end(length, block);
     // Walking the spans would add about a fifth to the time of a short frame.
     return geometry.coversOneRange()
-        ? take(crc, true, 0, frame, start, end - geometry.fieldBytesInBlock())
+        ? take(crc, true, 0, frame, start, end - geometry.uncoveredInBlock())
         : crcOfSpans(crc, geometry, bytes, frame, start, end);
   }
 
@@ -159,7 +204,7 @@ final class CrcFrames {
     }
   }
 
-  /** Does the same for words, each of which is taken last byte first. */
+  /** Does what {@link #take} does for words, each of which is taken last byte first. */
   private static <T> long takeWords(
       Crc crc,
       boolean first,

@@ -120,7 +120,7 @@ class CrcFramesTest {
           """
           CRC-8/NRSC-5 | header=2 blockBytes=2 | 0010beef92beef93 | the CRC at offset 7 is 0x93, but the data gives 0x92
           MODBUS | '' | 3132333435363738390100 | the CRC at offset 9 is 0x0001, but the data gives 0x4b37
-          ARC | header=4 at=0 hex=true | 42420a44313233343536373839 | the CRC at offset 0 is "BB?D", but the data gives 0xbb3d
+          ARC | header=4 at=0 hex=true | 42420a44313233343536373839 | the CRC at offset 0 is not hex digits; the data gives 0xbb3d
           MODBUS | '' | 3132333435363738390102 | the CRC at offset 9 is 0x0201, but the data gives 0x4b37
           CRC-7/MMC | shift=1 | 31323334353637383903 | the CRC at offset 9 is 0x01, but the data gives 0x75
           MODBUS | '' | 00 | a frame of 1 bytes does not fit the layout; give at least 2, counting the CRC's

@@ -89,7 +89,6 @@ class FrameLayoutTest {
           header=4 at=3 | raise it to 5 or more
           header=4 at=2 zeroed=true | remove zeroed, or lower header
           header=4 at=2 blockBytes=8 | remove at or blockBytes
-          firstBlockBytes=8 | the size of the others as blockBytes
           prefix="1 2" | two hex digits
           suffix=0x1234 | two hex digits
           shift=1 | leaves 0

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * Repairs a few flipped bits in a frame, in the message or its CRC. Immutable and thread-safe.
@@ -77,16 +78,18 @@ public final class Corrector {
    * @param maxFrameBytes the longest frame, CRC included; at most 256 KiB
    * @param maxErrors the most bits to repair in a frame
    * @throws IllegalArgumentException unless a Hamming distance of {@code 2 * maxErrors + 1} is
-   *     proved at that length, unsent bytes included; if the CRC is sent as hex; or if one frame
-   *     could take over 2<sup>24</sup> look-ups
+   *     proved at that length, unsent bytes included; if the CRC is masked or sent as hex; or if
+   *     one frame could take over 2<sup>24</sup> look-ups
    */
   public static Corrector of(Crc crc, int maxFrameBytes, int maxErrors) {
     CrcModel model = crc.model();
     FrameGeometry geometry = geometry(crc);
-    if (geometry.layout().hex()) {
+    Optional<String> reason = geometry.whyNotLinear();
+    if (reason.isPresent()) {
       throw new IllegalArgumentException(
-          "one flipped bit in a hex digit can change several bits of the CRC, so no repair is"
-              + " proved; decode the digits, and use a layout without hex");
+          "no repair is proved for this layout: "
+              + reason.get()
+              + ". Decode the field, and use a layout that stores the CRC as it is");
     }
     ArgumentChecks.inRange(
         "maxFrameBytes",
@@ -186,8 +189,13 @@ public final class Corrector {
     for (int place = 0; place < geometry.fieldBytes(); place++) {
       number |=
           (long)
-                  geometry.load(
-                      ByteAccess.ARRAY, frame, offset + (int) geometry.field(length, block), place)
+                  geometry
+                      .encoding()
+                      .load(
+                          ByteAccess.ARRAY,
+                          frame,
+                          offset + (int) geometry.field(length, block),
+                          place)
               << (8 * place);
     }
     // Bits that pad the CRC to whole bytes are zero, so any that is set was flipped.

@@ -1,15 +1,15 @@
 package io.crcsmith.frame;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import io.crcsmith.bits.Bits;
 import io.crcsmith.model.CrcParameters;
 import io.crcsmith.model.ReferenceCrc;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.EnumSet;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * {@code identify} all read it, and none of them works these out for itself.
  *
  * <p>A frame is a header, one or more blocks and a trailer. Each block has a {@link #field}, within
- * it or in the header, that stores a number: the CRC above {@code shift} other bits. That CRC
- * covers {@link #prefix} and then the {@link #spans}. A frame has one of the {@link #lengths}.
+ * it or in the header, that stores a CRC in some {@link #encoding}. That CRC covers {@link #prefix}
+ * and then the {@link #spans}. A frame has one of the {@link #lengths}.
  *
  * <p>Offsets count bytes from the start of the frame. Positions count its bits as they are sent:
  * each byte low bit first if the model has {@code refIn}, else high bit first.
@@ -28,13 +28,32 @@ public final class FrameGeometry {
   /** The position of a bit that is covered but not sent. */
   public static final long UNSENT = -1;
 
-  private static final String DIGITS = "0123456789ABCDEF";
+  /**
+   * The attributes that {@link #position} accounts for. A proof refuses a layout that has any
+   * other, so a new attribute is not trusted until it has been worked out and listed here.
+   */
+  private static final Set<LayoutAttribute> LINEAR =
+      EnumSet.of(
+          LayoutAttribute.HEADER,
+          LayoutAttribute.TRAILER,
+          LayoutAttribute.AT,
+          LayoutAttribute.GAP,
+          LayoutAttribute.ZEROED,
+          LayoutAttribute.PREFIX,
+          LayoutAttribute.SUFFIX,
+          LayoutAttribute.SHIFT,
+          LayoutAttribute.WORD_BYTES,
+          LayoutAttribute.BLOCK_BYTES,
+          LayoutAttribute.FIRST_BLOCK_BYTES,
+          LayoutAttribute.BYTE_ORDER);
 
   private final LayoutAttributes layout;
   private final CrcParameters model;
-  private final int crcBytes;
-  private final int fieldBytes;
-  private final boolean littleEndian;
+  private final FieldEncoding encoding;
+  private final int header;
+  private final int trailer;
+  private final int wordBytes;
+  private final int uncoveredInBlock;
   private final byte[] prefix;
   private final long crcOfPrefix;
   private final BlockOffset field;
@@ -42,26 +61,20 @@ public final class FrameGeometry {
   private final FrameLengths lengths;
   private final boolean coversOneRange;
 
-  /** Where in a field its number has its lowest byte, and how far on each higher one is. */
-  private final int lowestByte;
-
-  private final int byteStep;
-
   /** Throws {@link IllegalArgumentException} if the layout contradicts itself or the model. */
   public FrameGeometry(LayoutAttributes layout, CrcParameters model) {
-    Collection<String> faults = layout.errors(model.width()).values();
+    Collection<String> faults = LayoutErrors.of(layout, model.width()).values();
     if (!faults.isEmpty()) {
       throw new IllegalArgumentException(String.join(". ", faults));
     }
     this.layout = layout;
     this.model = model;
-    this.crcBytes = Bits.bytesFor(model.width());
-    this.fieldBytes = layout.fieldBytes(model.width());
-    this.littleEndian =
-        layout.order() == LayoutAttributes.Order.AUTO
-            ? model.refOut() && !layout.hex()
-            : layout.order() == LayoutAttributes.Order.LITTLE_ENDIAN;
-
+    this.encoding = new FieldEncoding(layout, model);
+    this.header = layout.header();
+    this.trailer = layout.trailer();
+    this.wordBytes = layout.wordBytes();
+    int fieldBytes = encoding.bytes();
+    this.uncoveredInBlock = layout.crcInHeader() ? 0 : layout.gap() + fieldBytes;
     boolean last = layout.at() == LayoutAttributes.LAST;
     int beforeField = last ? 0 : layout.at() - layout.header();
     this.field = new BlockOffset(last, last ? fieldBytes : beforeField);
@@ -70,7 +83,7 @@ public final class FrameGeometry {
     byte[] zeros = new byte[layout.zeroed() ? fieldBytes : 0];
     List<CoveredSpan> covered = new ArrayList<>();
     if (last || beforeField > 0) {
-      covered.add(new CoveredSpan.Sent(new BlockOffset(false, 0), field));
+      covered.add(new CoveredSpan.Sent(new BlockOffset(false, 0), field.plus(-layout.gap())));
       addUnsent(covered, "zeros", zeros);
     } else {
       leading = Arrays.copyOf(leading, leading.length + zeros.length);
@@ -93,8 +106,6 @@ public final class FrameGeometry {
             && covered.size() == 1
             && leading.length == 0
             && layout.wordBytes() == 1;
-    this.byteStep = (littleEndian ? 1 : -1) * fieldBytes / crcBytes;
-    this.lowestByte = littleEndian ? 0 : fieldBytes + byteStep;
   }
 
   private static void addUnsent(List<CoveredSpan> spans, String name, byte[] bytes) {
@@ -115,12 +126,32 @@ public final class FrameGeometry {
 
   /** Returns the bytes of a field. */
   public int fieldBytes() {
-    return fieldBytes;
+    return encoding.bytes();
+  }
+
+  /** Returns how a field holds its CRC. */
+  public FieldEncoding encoding() {
+    return encoding;
+  }
+
+  /**
+   * Returns why the theory of CRCs does not hold for the bits of these frames as they are sent, if
+   * it does not. Whatever proves or repairs must ask this first.
+   */
+  public Optional<String> whyNotLinear() {
+    return isLinear(layout)
+        ? Optional.empty()
+        : Optional.of(encoding.whyNotLinear().orElse("no proof takes account of all of " + layout));
+  }
+
+  /** Returns whether a layout has only attributes for which the theory has been worked out. */
+  public static boolean isLinear(LayoutAttributes layout) {
+    return LINEAR.containsAll(layout.given());
   }
 
   /** Returns whether a field has the low byte of its number first. */
   public boolean littleEndian() {
-    return littleEndian;
+    return encoding.littleEndian();
   }
 
   /** Returns the constant bytes that the register takes before any that are sent. */
@@ -148,9 +179,9 @@ public final class FrameGeometry {
     return coversOneRange;
   }
 
-  /** Returns the bytes of a block that are its field. */
-  public int fieldBytesInBlock() {
-    return field.bytes() < 0 ? 0 : fieldBytes;
+  /** Returns the bytes of a block that are sent but not covered: its field and any gap. */
+  public int uncoveredInBlock() {
+    return uncoveredInBlock;
   }
 
   /** Returns the lengths that a frame can have. */
@@ -160,28 +191,34 @@ public final class FrameGeometry {
 
   /** Returns the bytes of a frame of one block that are not covered and sent. */
   public int overheadBytes() {
-    return lengths.outside() + fieldBytesInBlock();
+    return lengths.outside() + uncoveredInBlock;
   }
 
   /** Returns the bytes of a block that are covered and sent. */
   public long sentBytes(long length, int block) {
-    return end(length, block) - start(block) - fieldBytesInBlock();
+    return end(length, block) - start(block) - uncoveredInBlock;
   }
 
   /** Returns the index of the first block that can be as long as any other. */
   public int longestBlock() {
-    return lengths.firstStride() < lengths.stride() ? 1 : 0;
+    return lengths.hasTwoBlocks() || lengths.firstStride() < lengths.stride() ? 1 : 0;
+  }
+
+  /**
+   * Returns the covered bytes of a block that every frame has in full; 0 if there is no such block.
+   */
+  public int fixedBlockBytes() {
+    return lengths.hasTwoBlocks() ? layout.firstBlockBytes() : 0;
   }
 
   /** Returns the offset of a block. */
   public int start(int block) {
-    return layout.header()
-        + (block == 0 ? 0 : lengths.firstStride() + (block - 1) * lengths.stride());
+    return header + (block == 0 ? 0 : lengths.firstStride() + (block - 1) * lengths.stride());
   }
 
   /** Returns the offset just past a block. */
   public long end(long length, int block) {
-    long last = length - layout.trailer();
+    long last = length - trailer;
     long stride = block == 0 ? lengths.firstStride() : lengths.stride();
     return stride == 0 ? last : Math.min(last, start(block) + stride);
   }
@@ -194,11 +231,6 @@ public final class FrameGeometry {
   /** Returns the offset of a block's field. */
   public long field(long length, int block) {
     return field.in(start(block), end(length, block));
-  }
-
-  /** Returns where in a field its number has the byte with this place value; 0 is the lowest. */
-  public int offsetOf(int place) {
-    return lowestByte + place * byteStep;
   }
 
   /** Returns all that a block's CRC covers, in the order that the register takes it. */
@@ -229,79 +261,16 @@ public final class FrameGeometry {
         : ((CoveredSpan.Unsent) span).bytes().length;
   }
 
-  /** Returns a byte of the number in a field, or -1 if it should be hex digits and is not. */
-  public <T> int load(ByteAccess<T> bytes, T frame, int field, int place) {
-    int at = field + offsetOf(place);
-    if (!layout.hex()) {
-      return bytes.get(frame, at) & 0xff;
-    }
-    int high = bytes.get(frame, at);
-    int low = bytes.get(frame, at + 1);
-    return HexFormat.isHexDigit(high) && HexFormat.isHexDigit(low)
-        ? HexFormat.fromHexDigit(high) << 4 | HexFormat.fromHexDigit(low)
-        : -1;
-  }
-
-  /** Returns whether a field holds a CRC of up to 64 bits, with zeros above it. */
-  public <T> boolean holdsCrc(ByteAccess<T> bytes, T frame, int field, long crc) {
-    long number = 0;
-    int place = crcBytes;
-    do {
-      int value = load(bytes, frame, field, --place);
-      if (value < 0) {
-        return false;
-      }
-      number = number << 8 | value;
-    } while (place > 0);
-    return number >>> layout.shift() == crc;
-  }
-
-  /** Returns what a field holds, for a message: a number, or the text of hex digits. */
-  public String describeField(byte[] frame, int field) {
-    if (layout.hex()) {
-      return '"' + new String(frame, field, fieldBytes, ISO_8859_1).replaceAll("\\W", "?") + '"';
-    }
-    long number = 0;
-    for (int place = 0; place < crcBytes; place++) {
-      number |= (long) load(ByteAccess.ARRAY, frame, field, place) << (8 * place);
-    }
-    return Bits.hex(Bits.unsigned(number >>> layout.shift()), model.width());
-  }
-
-  /** Writes a CRC of up to 64 bits into a field. */
-  public <T> void store(ByteAccess<T> bytes, T frame, int field, long crc) {
-    long number = crc << layout.shift();
-    if (layout.shift() > 0) {
-      number |= load(bytes, frame, field, 0) & ((1 << layout.shift()) - 1);
-    }
-    boolean hex = layout.hex();
-    int at = field + lowestByte;
-    int left = crcBytes;
-    do {
-      if (hex) {
-        bytes.put(frame, at, DIGITS.charAt((int) number >> 4 & 0xf));
-        bytes.put(frame, at + 1, DIGITS.charAt((int) number & 0xf));
-      } else {
-        bytes.put(frame, at, (int) number);
-      }
-      number >>>= 8;
-      at += byteStep;
-    } while (--left > 0);
-  }
-
   /** Returns a message, header and trailer included, with a field of zeros for each CRC. */
   public byte[] withEmptyFields(byte[] message) {
-    int covered = message.length - layout.header() - layout.trailer();
-    int later = covered - layout.bytesOfBlock(0);
-    int blocks = layout.blockBytes() == 0 || later <= 0 ? 1 : (later - 1) / layout.blockBytes() + 2;
-    byte[] frame = new byte[Math.addExact(message.length, Math.multiplyExact(blocks, fieldBytes))];
+    byte[] frame = new byte[lengths.frameBytes(message.length)];
     copyMessage(message, frame, /* intoFrame= */ true);
     return frame;
   }
 
   /** Returns the message of a frame: all but its fields. */
   public byte[] withoutFields(byte[] frame) {
-    byte[] message = new byte[frame.length - lengths.requireBlocks(frame.length) * fieldBytes];
+    byte[] message = new byte[frame.length - lengths.requireBlocks(frame.length) * fieldBytes()];
     copyMessage(message, frame, /* intoFrame= */ false);
     return message;
   }
@@ -309,12 +278,12 @@ public final class FrameGeometry {
   private void copyMessage(byte[] message, byte[] frame, boolean intoFrame) {
     int blocks = lengths.requireBlocks(frame.length);
     for (int block = 0, from = 0; block <= blocks; block++) {
-      int gap = block * fieldBytes;
-      int to = block == blocks ? message.length : (int) field(frame.length, block) - gap;
+      int fields = block * fieldBytes();
+      int to = block == blocks ? message.length : (int) field(frame.length, block) - fields;
       if (intoFrame) {
-        System.arraycopy(message, from, frame, from + gap, to - from);
+        System.arraycopy(message, from, frame, from + fields, to - from);
       } else {
-        System.arraycopy(frame, from + gap, message, from, to - from);
+        System.arraycopy(frame, from + fields, message, from, to - from);
       }
       from = to;
     }
@@ -334,11 +303,11 @@ public final class FrameGeometry {
 
   /** Returns whether a frame sends exactly the codeword's bits, in the order of their terms. */
   public boolean sendsCodewordInOrder() {
-    long length = (long) lengths.shortest() + layout.wordBytes();
+    long length = (long) lengths.shortest() + wordBytes;
     long last = position(length, 0, 0);
-    return layout.wordBytes() == 1
+    return wordBytes == 1
         && field.fromEnd()
-        && lengths.stride() == 0
+        && !layout.hasBlocks()
         && IntStream.rangeClosed(1, model.width())
             .allMatch(exponent -> position(length, 0, exponent) == last - exponent);
   }
@@ -369,16 +338,17 @@ public final class FrameGeometry {
 
   /** Returns the position of a bit of the number in a field that is not hex; 0 is the lowest. */
   public long positionInField(long length, int block, int bit) {
-    return 8 * (field(length, block) + offsetOf(bit / 8)) + (model.refIn() ? bit % 8 : 7 - bit % 8);
+    return 8 * (field(length, block) + encoding.offsetOf(bit / 8))
+        + (model.refIn() ? bit % 8 : 7 - bit % 8);
   }
 
   /** Returns the index of the byte that the register takes at this turn. */
   private long indexInWord(long index) {
-    return index + layout.wordBytes() - 1 - 2 * (index % layout.wordBytes());
+    return index + wordBytes - 1 - 2 * (index % wordBytes);
   }
 
   private void copyInRegisterOrder(byte[] source, int from, byte[] target, int to, int count) {
-    if (layout.wordBytes() == 1) {
+    if (wordBytes == 1) {
       System.arraycopy(source, from, target, to, count);
       return;
     }
@@ -393,7 +363,7 @@ public final class FrameGeometry {
 
   /** Returns whole covered words in the order that the register takes them, or the reverse. */
   public byte[] inRegisterOrder(byte[] written) {
-    if (layout.wordBytes() == 1) {
+    if (wordBytes == 1) {
       return written;
     }
     byte[] taken = new byte[written.length];

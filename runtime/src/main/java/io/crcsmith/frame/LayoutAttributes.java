@@ -1,59 +1,30 @@
 package io.crcsmith.frame;
 
-import io.crcsmith.bits.Bits;
 import io.crcsmith.text.KeyValueLine;
 import io.crcsmith.text.UserText;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HexFormat;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the attributes of {@code @CrcFrame} and the byte order as they were written, and checks
- * them against each other. {@link FrameGeometry} gives them their meaning.
+ * Holds the attributes of {@code @CrcFrame} and the byte order as they were written. It is an
+ * immutable value. {@link LayoutErrors} checks it, and {@link FrameGeometry} gives it its meaning.
  */
-public record LayoutAttributes(
-    int header,
-    int trailer,
-    int at,
-    boolean zeroed,
-    String prefix,
-    String suffix,
-    boolean hex,
-    int shift,
-    int wordBytes,
-    int blockBytes,
-    int firstBlockBytes,
-    Order order) {
+public final class LayoutAttributes {
   /** The value of {@code at} for a CRC just before the trailer. */
   public static final int LAST = -1;
 
   /** The layout of a message followed by its CRC. */
   public static final LayoutAttributes PLAIN =
-      new LayoutAttributes(0, 0, LAST, false, "", "", false, 0, 1, 0, 0, Order.AUTO);
-
-  /** Keeps every sum of offsets inside an {@code int}. */
-  private static final int MAX_BYTES = 1 << 28;
-
-  private static final int MAX_UNSENT_BYTES = 1024;
-
-  private static final List<String> KEYS =
-      List.of(
-          "header",
-          "trailer",
-          "at",
-          "zeroed",
-          "prefix",
-          "suffix",
-          "hex",
-          "shift",
-          "wordBytes",
-          "blockBytes",
-          "firstBlockBytes",
-          "byteOrder");
+      new LayoutAttributes(new EnumMap<>(LayoutAttribute.class));
 
   /** The constants of {@code Endianness}. */
   public enum Order {
@@ -62,144 +33,163 @@ public record LayoutAttributes(
     LITTLE_ENDIAN
   }
 
-  /** Brings hex that has spaces, commas or a 0x before each byte into one form. */
-  public LayoutAttributes {
-    prefix = normaliseHex(prefix);
-    suffix = normaliseHex(suffix);
+  /** The attributes that are not at their defaults. */
+  private final Map<LayoutAttribute, Object> given;
+
+  private LayoutAttributes(Map<LayoutAttribute, Object> given) {
+    this.given = given;
   }
 
   /** Reads what {@link #toString} writes. */
   public static LayoutAttributes parse(String text) {
-    Map<String, String> fields = KeyValueLine.parse(text, KEYS, "a layout");
-    String order =
-        fields
-            .getOrDefault("byteOrder", "AUTO")
-            .replace("Endianness.", "")
-            .toUpperCase(Locale.ROOT);
-    if (!order.matches("AUTO|(BIG|LITTLE)_ENDIAN")) {
-      throw new IllegalArgumentException(
-          "byteOrder is " + UserText.quote(order) + "; write BIG_ENDIAN or LITTLE_ENDIAN");
+    List<String> keys = new ArrayList<>();
+    for (LayoutAttribute attribute : LayoutAttribute.values()) {
+      keys.add(attribute.key());
     }
-    return new LayoutAttributes(
-        number(fields, "header", 0),
-        number(fields, "trailer", 0),
-        number(fields, "at", LAST),
-        KeyValueLine.flag(fields, "zeroed"),
-        fields.getOrDefault("prefix", "").replace("\"", ""),
-        fields.getOrDefault("suffix", "").replace("\"", ""),
-        KeyValueLine.flag(fields, "hex"),
-        number(fields, "shift", 0),
-        number(fields, "wordBytes", 1),
-        number(fields, "blockBytes", 0),
-        number(fields, "firstBlockBytes", 0),
-        Order.valueOf(order));
+    Map<String, String> fields = KeyValueLine.parse(text, keys, "a layout");
+    LayoutAttributes layout = PLAIN;
+    for (LayoutAttribute attribute : LayoutAttribute.values()) {
+      if (fields.containsKey(attribute.key())) {
+        layout = layout.with(attribute, parseValue(attribute, fields));
+      }
+    }
+    return layout;
+  }
+
+  /** Returns the same layout with another value for one attribute. */
+  public LayoutAttributes with(LayoutAttribute attribute, Object value) {
+    Object normal =
+        value instanceof String bytes
+            ? normaliseHex(bytes)
+            : attribute.defaultValue().getClass().cast(value);
+    Map<LayoutAttribute, Object> changed = new EnumMap<>(given);
+    changed.put(attribute, normal);
+    changed.remove(attribute, attribute.defaultValue());
+    return new LayoutAttributes(changed);
   }
 
   /** Returns the same layout with another byte order. */
-  public LayoutAttributes withOrder(Order other) {
-    return new LayoutAttributes(
-        header,
-        trailer,
-        at,
-        zeroed,
-        prefix,
-        suffix,
-        hex,
-        shift,
-        wordBytes,
-        blockBytes,
-        firstBlockBytes,
-        other);
+  public LayoutAttributes withOrder(Order order) {
+    return with(LayoutAttribute.BYTE_ORDER, order);
   }
 
-  /**
-   * Returns the layout of a frame that is one block and nothing else, with its CRC at an offset.
-   */
-  public LayoutAttributes asSingleBlock(int crcAt) {
-    return new LayoutAttributes(
-        0, 0, crcAt, zeroed, prefix, suffix, hex, shift, wordBytes, 0, 0, order);
+  /** Returns the bytes at the start that are not covered. */
+  public int header() {
+    return (int) get(LayoutAttribute.HEADER);
   }
 
-  /** Returns the same layout with another suffix. */
-  public LayoutAttributes withSuffix(String other) {
-    return new LayoutAttributes(
-        header,
-        trailer,
-        at,
-        zeroed,
-        prefix,
-        other,
-        hex,
-        shift,
-        wordBytes,
-        blockBytes,
-        firstBlockBytes,
-        order);
+  /** Returns the bytes at the end that are not covered. */
+  public int trailer() {
+    return (int) get(LayoutAttribute.TRAILER);
+  }
+
+  /** Returns the CRC's offset, or {@link #LAST}. */
+  public int at() {
+    return (int) get(LayoutAttribute.AT);
+  }
+
+  /** Returns the bytes just before the CRC that are not covered. */
+  public int gap() {
+    return (int) get(LayoutAttribute.GAP);
+  }
+
+  /** Returns whether the CRC's own bytes are covered, as zeros. */
+  public boolean zeroed() {
+    return (boolean) get(LayoutAttribute.ZEROED);
+  }
+
+  /** Returns the bytes that are covered first but not sent, in hex. */
+  public String prefix() {
+    return (String) get(LayoutAttribute.PREFIX);
+  }
+
+  /** Returns the bytes that are covered last but not sent, in hex. */
+  public String suffix() {
+    return (String) get(LayoutAttribute.SUFFIX);
+  }
+
+  /** Returns whether the CRC is sent as hex digits. */
+  public boolean hex() {
+    return (boolean) get(LayoutAttribute.HEX);
+  }
+
+  /** Returns whether hex digits are written in lower case. */
+  public boolean lowerCase() {
+    return (boolean) get(LayoutAttribute.LOWER_CASE);
+  }
+
+  /** Returns whether the CRC is masked before it is stored. */
+  public boolean masked() {
+    return (boolean) get(LayoutAttribute.MASKED);
+  }
+
+  /** Returns the low bits of the stored number that are not the CRC's. */
+  public int shift() {
+    return (int) get(LayoutAttribute.SHIFT);
+  }
+
+  /** Returns the size of the words that are covered. */
+  public int wordBytes() {
+    return (int) get(LayoutAttribute.WORD_BYTES);
+  }
+
+  /** Returns the size of a block, or 0. */
+  public int blockBytes() {
+    return (int) get(LayoutAttribute.BLOCK_BYTES);
+  }
+
+  /** Returns the size of the first block, or 0. */
+  public int firstBlockBytes() {
+    return (int) get(LayoutAttribute.FIRST_BLOCK_BYTES);
+  }
+
+  /** Returns the byte order. */
+  public Order order() {
+    return (Order) get(LayoutAttribute.BYTE_ORDER);
   }
 
   /** Returns whether the CRC is stored in the header, which then counts its bytes. */
   public boolean crcInHeader() {
-    return at >= 0 && at < header;
+    return at() >= 0 && at() < header();
   }
 
-  /** Returns the covered bytes of a full block, by its index; 0 if a frame has only one CRC. */
+  /** Returns whether a frame can have more than one CRC. */
+  public boolean hasBlocks() {
+    return blockBytes() > 0 || firstBlockBytes() > 0;
+  }
+
+  /** Returns the covered bytes of a full block, by its index; 0 if it may have any length. */
   public int bytesOfBlock(int block) {
-    return block == 0 && firstBlockBytes > 0 ? firstBlockBytes : blockBytes;
+    return block == 0 && firstBlockBytes() > 0 ? firstBlockBytes() : blockBytes();
   }
 
   /** Returns the bytes that a CRC of this width takes in a frame. */
   public int fieldBytes(int width) {
-    return Bits.bytesFor(width) * (hex ? 2 : 1);
+    return FieldEncoding.bytes(this, width);
   }
 
-  /** Returns what is wrong for a CRC of this width, with its fix, by the attribute at fault. */
-  public Map<String, String> errors(int width) {
-    Map<String, String> errors = new LinkedHashMap<>();
-    checkRange(errors, "header", header, 0, MAX_BYTES);
-    checkRange(errors, "trailer", trailer, 0, MAX_BYTES);
-    checkRange(errors, "at", at == LAST ? 0 : at, 0, MAX_BYTES);
-    checkRange(errors, "wordBytes", wordBytes, 1, Long.BYTES);
-    checkRange(errors, "blockBytes", blockBytes == 0 ? 1 : blockBytes, 1, MAX_BYTES);
-    checkRange(errors, "firstBlockBytes", firstBlockBytes == 0 ? 1 : firstBlockBytes, 1, MAX_BYTES);
-    int spare = -width & 7;
-    if (shift < 0 || shift > spare) {
-      errors.put(
-          "shift",
-          "shift is "
-              + shift
-              + ", but a CRC of "
-              + width
-              + " bits leaves "
-              + spare
-              + " in its bytes; give at most that, and count whole bytes in header or trailer");
-    } else if (shift > 0 && hex) {
-      errors.put("shift", "a CRC in hex digits shares no byte; remove shift or hex");
+  /** Returns the attributes that are not at their defaults, by their keys. */
+  public Map<String, Object> attributes() {
+    Map<String, Object> attributes = new LinkedHashMap<>();
+    for (Map.Entry<LayoutAttribute, Object> attribute : given.entrySet()) {
+      attributes.put(attribute.getKey().key(), attribute.getValue());
     }
-    checkPlace(errors, fieldBytes(width));
-    checkUnsentBytes(errors, "prefix", prefix);
-    checkUnsentBytes(errors, "suffix", suffix);
-    if (wordBytes > 1 && !errors.containsKey("wordBytes")) {
-      checkWholeWords(errors, "at", "what comes before the CRC", Math.max(0, at - header));
-      checkWholeWords(errors, "zeroed", "the zeroed CRC", zeroed ? fieldBytes(width) : 0);
-      checkWholeWords(errors, "prefix", "prefix", prefix.length() / 2);
-      checkWholeWords(errors, "suffix", "suffix", suffix.length() / 2);
-      checkWholeWords(errors, "blockBytes", "a block", blockBytes);
-      checkWholeWords(errors, "firstBlockBytes", "the first block", firstBlockBytes);
-    }
-    return errors;
+    return attributes;
   }
 
   /** Returns the attributes that are not at their defaults. */
-  public Map<String, Object> attributes() {
-    List<Object> values = values();
-    List<Object> defaults = PLAIN.values();
-    Map<String, Object> attributes = new LinkedHashMap<>();
-    for (int i = 0; i < KEYS.size(); i++) {
-      if (!values.get(i).equals(defaults.get(i))) {
-        attributes.put(KEYS.get(i), values.get(i));
-      }
-    }
-    return attributes;
+  Set<LayoutAttribute> given() {
+    return Collections.unmodifiableSet(given.keySet());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LayoutAttributes that && given.equals(that.given);
+  }
+
+  @Override
+  public int hashCode() {
+    return toString().hashCode();
   }
 
   @Override
@@ -209,89 +199,32 @@ public record LayoutAttributes(
     return text.toString();
   }
 
-  private List<Object> values() {
-    return List.of(
-        header,
-        trailer,
-        at,
-        zeroed,
-        prefix,
-        suffix,
-        hex,
-        shift,
-        wordBytes,
-        blockBytes,
-        firstBlockBytes,
-        order);
+  private Object get(LayoutAttribute attribute) {
+    return given.getOrDefault(attribute, attribute.defaultValue());
   }
 
-  /** Checks the attributes that say where a CRC of this many bytes is. */
-  private void checkPlace(Map<String, String> errors, int fieldBytes) {
-    if (firstBlockBytes > 0 && blockBytes == 0) {
-      errors.put(
-          "firstBlockBytes",
-          "firstBlockBytes is the size of the first of several blocks; give the size of the others"
-              + " as blockBytes, or remove firstBlockBytes");
+  private static Object parseValue(LayoutAttribute attribute, Map<String, String> fields) {
+    String key = attribute.key();
+    String text = fields.getOrDefault(key, "");
+    if (attribute.defaultValue() instanceof Boolean) {
+      return KeyValueLine.flag(fields, key);
     }
-    if (at >= 0 && blockBytes > 0) {
-      errors.put("at", "with blockBytes a CRC follows each block; remove at or blockBytes");
-    } else if (crcInHeader() && at + fieldBytes > header) {
-      errors.put(
-          "at",
-          "at is "
-              + at
-              + ", inside the header of "
-              + header
-              + " bytes, but the CRC's "
-              + fieldBytes
-              + " bytes do not end there; header counts those bytes, so raise it to "
-              + (at + fieldBytes)
-              + " or more, or correct at");
-    } else if (crcInHeader() && zeroed) {
-      errors.put(
-          "zeroed",
-          "at puts the CRC inside the header, which is not covered, so its bytes cannot be zeroed;"
-              + " remove zeroed, or lower header to "
-              + at
-              + " or less");
+    if (attribute.defaultValue() instanceof String) {
+      return text.replace("\"", "");
     }
-  }
-
-  private void checkWholeWords(Map<String, String> errors, String key, String what, int bytes) {
-    if (bytes % wordBytes != 0) {
-      errors.putIfAbsent(
-          key,
-          what
-              + " has "
-              + bytes
-              + " bytes, which are not whole words of "
-              + wordBytes
-              + "; correct "
-              + key
-              + " or wordBytes");
+    if (attribute.defaultValue() instanceof Order) {
+      String order = text.replace("Endianness.", "").toUpperCase(Locale.ROOT);
+      if (!order.matches("AUTO|(BIG|LITTLE)_ENDIAN")) {
+        throw new IllegalArgumentException(
+            key + " is " + UserText.quote(order) + "; write BIG_ENDIAN or LITTLE_ENDIAN");
+      }
+      return Order.valueOf(order);
     }
-  }
-
-  private static void checkRange(
-      Map<String, String> errors, String key, int value, int least, int most) {
-    if (value < least || value > most) {
-      errors.put(key, key + " is " + value + "; it must be from " + least + " to " + most);
+    if (!text.matches("-?[0-9]{1,9}")) {
+      throw new IllegalArgumentException(
+          key + " is " + UserText.quote(text) + "; write a decimal number");
     }
-  }
-
-  private static void checkUnsentBytes(Map<String, String> errors, String key, String digits) {
-    if (digits.length() > 2 * MAX_UNSENT_BYTES
-        || digits.length() % 2 != 0
-        || !digits.chars().allMatch(HexFormat::isHexDigit)) {
-      errors.put(
-          key,
-          key
-              + " is "
-              + UserText.quote(digits)
-              + "; write up to "
-              + MAX_UNSENT_BYTES
-              + " bytes in the order that they are covered, two hex digits each, as in 5c01");
-    }
+    return Integer.valueOf(text);
   }
 
   /**
@@ -307,14 +240,5 @@ public record LayoutAttributes(
     return Arrays.stream(groups).allMatch(group -> group.length() % 2 == 0)
         ? String.join("", groups)
         : bytes;
-  }
-
-  private static int number(Map<String, String> fields, String key, int fallback) {
-    String value = fields.get(key);
-    if (value != null && !value.matches("-?[0-9]{1,9}")) {
-      throw new IllegalArgumentException(
-          key + " is " + UserText.quote(value) + "; write a decimal number");
-    }
-    return value == null ? fallback : Integer.parseInt(value);
   }
 }

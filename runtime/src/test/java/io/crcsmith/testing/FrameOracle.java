@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.Crc;
 import io.crcsmith.FrameLayout;
+import io.crcsmith.FrameReport;
 import io.crcsmith.FramedCrc;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.LayoutAttributes;
@@ -16,10 +17,12 @@ import io.crcsmith.model.RevEngLine;
 import java.io.ByteArrayOutputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -40,9 +43,69 @@ public record FrameOracle(
     int wordBytes,
     int blockBytes,
     int firstBlockBytes,
-    String byteOrder) {
+    String byteOrder,
+    int gap,
+    boolean masked,
+    boolean lowerCase) {
+  /** Takes a layout that has no gap, no masking and no lower case. */
+  public FrameOracle(
+      Oracle oracle,
+      int header,
+      int trailer,
+      int at,
+      boolean zeroed,
+      String prefix,
+      String suffix,
+      boolean hex,
+      int shift,
+      int wordBytes,
+      int blockBytes,
+      int firstBlockBytes,
+      String byteOrder) {
+    this(
+        oracle,
+        header,
+        trailer,
+        at,
+        zeroed,
+        prefix,
+        suffix,
+        hex,
+        shift,
+        wordBytes,
+        blockBytes,
+        firstBlockBytes,
+        byteOrder,
+        0,
+        false,
+        false);
+  }
+
   /** Returns a layout that suits the model, with each feature now and then. */
   public static FrameOracle random(Random random, Oracle oracle) {
+    FrameOracle basic = randomBasic(random, oracle);
+    int kind = basic.at < 0 && basic.blockBytes == 0 ? random.nextInt(4) : -1;
+    return new FrameOracle(
+        oracle,
+        basic.header,
+        basic.trailer,
+        basic.at,
+        basic.zeroed,
+        basic.prefix,
+        basic.suffix,
+        basic.hex,
+        basic.shift,
+        basic.wordBytes,
+        basic.blockBytes,
+        kind == 0 ? basic.wordBytes * (1 + random.nextInt(3)) : basic.firstBlockBytes,
+        basic.byteOrder,
+        kind == 1 ? 1 + random.nextInt(3) : 0,
+        oracle.width() == 32 && random.nextBoolean(),
+        basic.hex && random.nextBoolean());
+  }
+
+  /** Returns a layout without a gap, masking, lower case, or a first block alone. */
+  public static FrameOracle randomBasic(Random random, Oracle oracle) {
     int word = random.nextInt(4) == 0 ? 2 + random.nextInt(3) : 1;
     int header = random.nextInt(3);
     int kind = random.nextInt(5);
@@ -73,7 +136,7 @@ public record FrameOracle(
 
   /** Returns the attributes as {@code @CrcFrame} takes them. */
   public String attributes() {
-    return "header = %s, trailer = %s, at = %s, zeroed = %s, prefix = \"%s\", suffix = \"%s\", hex = %s, shift = %s, wordBytes = %s, blockBytes = %s, firstBlockBytes = %s"
+    return "header = %s, trailer = %s, at = %s, zeroed = %s, prefix = \"%s\", suffix = \"%s\", hex = %s, shift = %s, wordBytes = %s, blockBytes = %s, firstBlockBytes = %s, gap = %s, masked = %s, lowerCase = %s"
         .formatted(
             header,
             trailer,
@@ -85,7 +148,10 @@ public record FrameOracle(
             shift,
             wordBytes,
             blockBytes,
-            firstBlockBytes);
+            firstBlockBytes,
+            gap,
+            masked,
+            lowerCase);
   }
 
   public FrameLayout layout() {
@@ -111,7 +177,19 @@ public record FrameOracle(
         wordBytes,
         blockBytes,
         firstBlockBytes,
-        byteOrder);
+        byteOrder,
+        gap,
+        masked,
+        lowerCase);
+  }
+
+  /** Returns whether flipping a bit of a field flips one bit of its CRC. */
+  public boolean isLinear() {
+    return !hex && !masked;
+  }
+
+  private boolean hasTwoBlocks() {
+    return firstBlockBytes > 0 && blockBytes == 0;
   }
 
   public boolean crcInHeader() {
@@ -123,14 +201,15 @@ public record FrameOracle(
     return crcInHeader() ? header - fieldBytes() : header;
   }
 
-  private int blockAt(int start) {
-    return start == header && firstBlockBytes > 0 ? firstBlockBytes : blockBytes;
+  private int blockAt(int index) {
+    return index == 0 && firstBlockBytes > 0 ? firstBlockBytes : blockBytes;
   }
 
   /** Returns a header, at least this many covered words, and a trailer. */
   public byte[] message(Random random, int words) {
     int covered = Math.max(Math.max(words, blockBytes > 0 ? 1 : 0) * wordBytes, at - header);
-    return Oracle.bytes(random, messageHeader() + covered + trailer);
+    return Oracle.bytes(
+        random, messageHeader() + (hasTwoBlocks() ? firstBlockBytes : 0) + covered + gap + trailer);
   }
 
   /** Returns the frame for a message, with the low bits of {@code kept} below each CRC. */
@@ -149,12 +228,14 @@ public record FrameOracle(
     frame.write(message, 0, header);
     int last = message.length - trailer;
     int start = header;
+    int blocks = 0;
     do {
-      int end = blockBytes > 0 ? Math.min(last, start + blockAt(start)) : last;
+      int size = blockAt(blocks++);
+      int end = size > 0 ? Math.min(last, start + size) : last;
       int split = at < 0 ? end : at;
       String covered =
           prefix
-              + HexFormat.of().formatHex(message, start, split)
+              + HexFormat.of().formatHex(message, start, split - gap)
               + (zeroed ? "00".repeat(fieldBytes()) : "")
               + HexFormat.of().formatHex(message, split, end)
               + suffix;
@@ -162,7 +243,7 @@ public record FrameOracle(
       frame.writeBytes(field(oracle.crc(swapped(HexFormat.of().parseHex(covered))), kept));
       frame.write(message, split, end - split);
       start = end;
-    } while (start < last);
+    } while (start < last || (hasTwoBlocks() && blocks < 2));
     frame.write(message, last, trailer);
     return frame.toByteArray();
   }
@@ -171,11 +252,13 @@ public record FrameOracle(
   public List<Integer> guardedBits(byte[] message) {
     byte[] zeros = frame(message, 0);
     byte[] ones = frame(message, -1);
+    int endOfGap = zeros.length - trailer - fieldBytes();
     return IntStream.range(0, 8 * (zeros.length - trailer))
         .filter(
             bit ->
                 bit >= 8 * header
                     || (crcInHeader() && bit / 8 >= at && bit / 8 < at + fieldBytes()))
+        .filter(bit -> bit / 8 < endOfGap - gap || bit / 8 >= endOfGap)
         .filter(bit -> ((zeros[bit / 8] ^ ones[bit / 8]) & mask(bit)) == 0)
         .boxed()
         .toList();
@@ -205,6 +288,21 @@ public record FrameOracle(
       assertFalse(crc.verify(damaged), this + " bit " + bit);
       assertThrows(IllegalArgumentException.class, () -> Crc.strip(crc, flip(other, List.of(bit))));
     }
+    for (byte[] each : List.of(other, flip(other, List.of(bit)), blank(other))) {
+      FrameReport report = report(each);
+      assertEquals(report, Crc.inspect(crc, each), toString());
+      assertEquals(
+          report,
+          Crc.inspect(
+              crc, ByteBuffer.allocate(each.length + 5).put(3, each).array(), 3, each.length));
+      ByteBuffer direct = ByteBuffer.allocateDirect(each.length + 2).put(2, each).position(2);
+      assertEquals(report, Crc.inspect(crc, direct));
+      assertFalse(direct.hasRemaining());
+    }
+    BigInteger value = new BigInteger(oracle.width(), random);
+    assertArrayEquals(field(value, 0), crc.toBytes(value.longValue()), toString());
+    assertEquals(value.longValue(), Crc.fromBytes(crc, field(value, -1)), toString());
+
     byte[] blank = blank(other);
     for (ByteBuffer buffer :
         List.of(
@@ -241,6 +339,8 @@ public record FrameOracle(
             this + " length " + length);
         assertThrows(IllegalArgumentException.class, () -> Crc.strip(crc, frame));
         assertArrayEquals(new byte[length], frame);
+        assertEquals(
+            new FrameReport(FrameReport.Outcome.WRONG_LENGTH, 0, 0, 0), Crc.inspect(crc, frame));
       }
       assertEquals(possible.contains(length), crc.verify(frame), this + " length " + length);
     }
@@ -253,8 +353,8 @@ public record FrameOracle(
     if (crcInHeader()) {
       Arrays.fill(blank, at, at + fieldBytes(), (byte) -1);
     }
-    for (int start = header; start < last; ) {
-      int end = blockBytes > 0 ? Math.min(last, start + blockAt(start) + fieldBytes()) : last;
+    for (int start = header, block = 0; start < last; block++) {
+      int end = blockAt(block) > 0 ? Math.min(last, start + blockAt(block) + fieldBytes()) : last;
       int field = at < 0 ? end - fieldBytes() : at;
       Arrays.fill(blank, field, field + fieldBytes(), (byte) -1);
       start = end;
@@ -277,14 +377,71 @@ public record FrameOracle(
   }
 
   public byte[] field(BigInteger crc, int kept) {
-    boolean little =
-        byteOrder.equals("AUTO") ? oracle.refOut() && !hex : byteOrder.equals("LITTLE_ENDIAN");
+    BigInteger number =
+        masked
+            ? crc.shiftRight(15)
+                .or(crc.shiftLeft(17))
+                .add(BigInteger.valueOf(0xa282ead8L))
+                .mod(BigInteger.ONE.shiftLeft(32))
+            : crc;
     byte[] bytes =
         oracle.frame(
             new byte[0],
-            crc.shiftLeft(shift).add(BigInteger.valueOf(kept & (1 << shift) - 1)),
-            little);
-    return hex ? HexFormat.of().withUpperCase().formatHex(bytes).getBytes(US_ASCII) : bytes;
+            number.shiftLeft(shift).add(BigInteger.valueOf(kept & (1 << shift) - 1)),
+            isLittleEndian());
+    HexFormat digits = lowerCase ? HexFormat.of() : HexFormat.of().withUpperCase();
+    return hex ? digits.formatHex(bytes).getBytes(US_ASCII) : bytes;
+  }
+
+  /** Returns what inspecting a frame of a valid length must find, by decoding its fields. */
+  public FrameReport report(byte[] frame) {
+    List<Integer> fields = new ArrayList<>();
+    ByteArrayOutputStream message = new ByteArrayOutputStream();
+    byte[] marks = blank(new byte[frame.length]);
+    for (int i = 0; i < frame.length; i += marks[i] == 0 ? 1 : fieldBytes()) {
+      if (marks[i] == 0) {
+        message.write(frame[i]);
+      } else {
+        fields.add(i);
+      }
+    }
+    byte[] right = frame(message.toByteArray(), 0);
+    FrameReport report = null;
+    for (int i = 0; i < fields.size() && (report == null || report.isIntact()); i++) {
+      int offset = fields.get(i);
+      long computed = decode(right, offset).orElseThrow();
+      OptionalLong stored = decode(frame, offset);
+      FrameReport.Outcome found =
+          stored.equals(OptionalLong.of(computed))
+              ? FrameReport.Outcome.INTACT
+              : FrameReport.Outcome.WRONG_CRC;
+      report =
+          new FrameReport(
+              stored.isEmpty() ? FrameReport.Outcome.NOT_HEX : found,
+              offset,
+              stored.orElse(0),
+              computed);
+    }
+    return report;
+  }
+
+  private OptionalLong decode(byte[] frame, int offset) {
+    String digits =
+        hex
+            ? new String(frame, offset, fieldBytes(), US_ASCII)
+            : HexFormat.of().formatHex(frame, offset, offset + fieldBytes());
+    if (!digits.matches("\\p{XDigit}+")) {
+      return OptionalLong.empty();
+    }
+    long number = Long.parseUnsignedLong(digits, 16);
+    number = isLittleEndian() ? Long.reverseBytes(number) >>> (64 - 4 * digits.length()) : number;
+    long rotated = (number - 0xa282ead8L) & 0xffffffffL;
+    return OptionalLong.of(
+        masked ? (rotated << 15 | rotated >>> 17) & 0xffffffffL : number >>> shift);
+  }
+
+  private boolean isLittleEndian() {
+    return byteOrder.equals("AUTO") ? oracle.refOut() && !hex : byteOrder.equals("LITTLE_ENDIAN");
   }
 
   /** Returns the product's description of the frames of a CRC, for the tests of what reads it. */

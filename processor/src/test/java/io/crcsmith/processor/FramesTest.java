@@ -138,7 +138,6 @@ class FramesTest {
       textBlock =
           """
           header = 4, at = 2, | zeroed = true | remove zeroed
-          header = 1,     | firstBlockBytes = 8 | blockBytes
           blockBytes = 4, | at = 0          | remove at or blockBytes
           trailer = 1,    | header = -1     | from 0 to
           hex = true,     | shift = 1       | remove shift or hex

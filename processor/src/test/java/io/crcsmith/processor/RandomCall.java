@@ -77,6 +77,8 @@ final class RandomCall {
 
   String declaration() {
     return Map.of(
+                "inspect",
+                "FrameReport",
                 "compute",
                 crcType,
                 "verify",
@@ -144,6 +146,11 @@ final class RandomCall {
     switch (action) {
       case "append" -> assertArrayEquals(frame, (byte[]) result, what);
       case "strip" -> assertArrayEquals(message, (byte[]) result, what);
+      case "inspect" -> {
+        assertEquals(frames.report(frame), result, what);
+        place(blank, values);
+        assertEquals(frames.report(blank), call.apply(name, arguments(values)), what);
+      }
       case "seal" -> assertEquals(ByteBuffer.wrap(frame), given, what);
       default -> {
         assertEquals(true, result, what);

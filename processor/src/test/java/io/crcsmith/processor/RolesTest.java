@@ -50,6 +50,9 @@ class RolesTest {
       for (String action : "compute compute crcBytes compute verify seal append strip".split(" ")) {
         calls.add(new RandomCall(random, layout, augmented, action, calls.size()));
       }
+      if (i % 2 == 1 && layout.oracle().width() <= 64) {
+        calls.add(new RandomCall(random, layout, augmented, "inspect", calls.size()));
+      }
       interfaces.add(calls);
       source.append(
           FramesTest.declare(

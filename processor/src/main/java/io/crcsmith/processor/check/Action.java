@@ -8,6 +8,7 @@ public enum Action {
   COMPUTE_BYTES(Subject.FIELD, "returns a CRC as bytes"),
   COMBINE(Subject.DATA, "joins the CRCs of two messages"),
   VERIFY(Subject.FRAME, "verifies a frame"),
+  INSPECT(Subject.FRAME, "reports on a frame"),
   SEAL(Subject.FRAME, "writes the CRC into a frame"),
   APPEND(Subject.FRAME, "returns a message with its CRC"),
   STRIP(Subject.FRAME, "returns a frame without its CRC"),
@@ -60,7 +61,7 @@ public enum Action {
 
     return switch (this) {
       case COMPUTE, COMPUTE_BYTES -> true;
-      case VERIFY, SEAL -> role != Role.PREVIOUS && role != Role.BIT_COUNT;
+      case VERIFY, INSPECT, SEAL -> role != Role.PREVIOUS && role != Role.BIT_COUNT;
       case APPEND, STRIP -> role == Role.DATA || role.changesModel();
       case TO_BYTES -> role == Role.CRC;
       case COMBINE -> MethodShape.OF_COMBINE.contains(role);

@@ -134,7 +134,7 @@ final class IntentChecker {
     LayoutAttributes layout = context.layout();
     int count = layout.fieldBytes(context.width());
     String bytes = count == 1 ? "byte" : count + " bytes";
-    if (layout.blockBytes() > 0) {
+    if (layout.hasBlocks()) {
       return "the " + bytes + " after each block of its argument";
     }
     if (layout.at() != LayoutAttributes.LAST) {

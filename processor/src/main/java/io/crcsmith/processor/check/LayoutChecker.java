@@ -2,7 +2,9 @@ package io.crcsmith.processor.check;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttribute;
 import io.crcsmith.frame.LayoutAttributes;
+import io.crcsmith.frame.LayoutErrors;
 import io.crcsmith.processor.spec.AnnotationAttributes;
 import io.crcsmith.processor.spec.ModelConversions;
 import io.crcsmith.processor.spec.SourceLocation;
@@ -21,25 +23,20 @@ final class LayoutChecker {
 
   /** Returns the layout, if it suits a CRC of this width. */
   static Optional<LayoutAttributes> run(Spec spec, int width, ProblemReport report) {
-    AnnotationAttributes frame = spec.crcFrame().orElse(new AnnotationAttributes(Map.of()));
+    Map<String, Object> written =
+        spec.crcFrame().map(AnnotationAttributes::values).orElse(Map.of());
+    String order = spec.crcSpec().flatMap(crc -> crc.text("byteOrder")).orElse("AUTO");
     LayoutAttributes layout =
-        new LayoutAttributes(
-            (int) frame.number("header"),
-            (int) frame.number("trailer"),
-            frame.has("at") ? (int) frame.number("at") : LayoutAttributes.LAST,
-            frame.flag("zeroed", false),
-            frame.text("prefix").orElse(""),
-            frame.text("suffix").orElse(""),
-            frame.flag("hex", false),
-            (int) frame.number("shift"),
-            frame.has("wordBytes") ? (int) frame.number("wordBytes") : 1,
-            (int) frame.number("blockBytes"),
-            (int) frame.number("firstBlockBytes"),
-            spec.crcSpec()
-                .flatMap(crc -> crc.text("byteOrder"))
-                .map(LayoutAttributes.Order::valueOf)
-                .orElse(LayoutAttributes.Order.AUTO));
-    Map<String, String> faults = layout.errors(width);
+        LayoutAttributes.PLAIN.withOrder(LayoutAttributes.Order.valueOf(order));
+    for (LayoutAttribute attribute : LayoutAttribute.values()) {
+      Object value = written.get(attribute.key());
+      if (value != null) {
+        layout =
+            layout.with(
+                attribute, value instanceof Number number ? (Object) number.intValue() : value);
+      }
+    }
+    Map<String, String> faults = LayoutErrors.of(layout, width);
     faults.forEach(
         (attribute, text) ->
             report.error(SourceLocation.crcFrame(attribute), Message.BAD_TEXT, text));

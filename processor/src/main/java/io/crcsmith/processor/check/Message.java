@@ -115,7 +115,7 @@ public enum Message {
           + " intact. To throw for a bad frame, call a boolean method from a default one."),
   APPEND_WOULD_OVERWRITE("%s would not append: it would overwrite %s with the CRC."),
   OVERWRITES("%s overwrites %s with the CRC."),
-  ONLY_VERIFIES("%s only verifies a frame, and changes nothing, since it returns boolean."),
+  ONLY_VERIFIES("%s only verifies a frame, and changes nothing."),
   ONLY_COMPUTES("%s only returns the CRC of all its data, and writes nothing."),
   RETURNS_NO_VERDICT("%s returns the CRC of all its data, and verifies nothing."),
   STARTS_AFRESH("%s returns the CRC of this call's data alone, and adds it to no running CRC."),
@@ -156,6 +156,15 @@ public enum Message {
           + " byteOrder in @CrcSpec"
           + Message.SUPPRESS),
 
+  TEXT_NEEDS_HEX(
+      "%s takes a frame as text, but text cannot hold a binary CRC; if the CRC is sent as hex"
+          + " digits, add hex = true to the layout, and else take the frame as a byte[]"),
+  WIDE_REPORT(
+      "a FrameReport holds CRCs as long, which cannot hold %d bits; in place of %s, declare byte[]"
+          + " strip(byte[] frame), whose exception gives both values"),
+  STANDALONE_REPORT(
+      "FrameReport is in the runtime jar, which a standalone class cannot use; in place of %s,"
+          + " declare byte[] strip(byte[] frame), whose exception gives both values"),
   STREAM_THROWS("%s reads a stream or a file, which can fail; add throws IOException"),
   NARROW_CRC("%s is read as %s, but its type %s cannot hold %d bits%s"),
   WIDEN("; take %s"),

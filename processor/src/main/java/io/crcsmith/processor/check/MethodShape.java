@@ -110,7 +110,11 @@ final class MethodShape {
       return Optional.of(returningNumber(method, input, stateful));
     }
     return switch (method.result()) {
-      case "boolean", "java.lang.Boolean" -> onlyIf(input.isFrame(), Action.VERIFY);
+      case "boolean", "java.lang.Boolean" ->
+          onlyIf(input.isFrame() || input == InputKind.TEXT, Action.VERIFY);
+      case "io.crcsmith.FrameReport" ->
+          onlyIf(input.isFrame() || input == InputKind.TEXT, Action.INSPECT);
+      case "java.lang.String" -> returningText(method, input);
       case "void" -> returningNothing(method, input, stateful);
       case "byte[]" -> returningBytes(method, input);
       case "io.crcsmith.CrcChecksum" ->
@@ -150,6 +154,15 @@ final class MethodShape {
       case "strip" -> onlyIf(input == InputKind.ARRAY, Action.STRIP);
       case "toBytes" -> onlyIf(isToBytes(method), Action.TO_BYTES);
       default -> onlyIf(input != InputKind.NOTHING, Action.COMPUTE_BYTES);
+    };
+  }
+
+  private static Optional<Action> returningText(DeclaredMethod method, InputKind input) {
+    boolean takesString = input == InputKind.TEXT && method.types().contains("java.lang.String");
+    return switch (method.name()) {
+      case "append" -> onlyIf(takesString, Action.APPEND);
+      case "strip" -> onlyIf(takesString, Action.STRIP);
+      default -> Optional.empty();
     };
   }
 

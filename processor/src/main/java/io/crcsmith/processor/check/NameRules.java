@@ -89,7 +89,7 @@ final class NameRules {
     String name = operation.method().name();
     return switch (operation.action()) {
       case SEAL -> ofSeal(name);
-      case VERIFY -> ofVerify(name);
+      case VERIFY, INSPECT -> ofVerify(name);
       case COMPUTE ->
           operation.roles().isEmpty() ? ofEmptyCrc(name) : ofCompute(operation, context);
       case COMPUTE_BYTES -> ofComputeBytes(name);

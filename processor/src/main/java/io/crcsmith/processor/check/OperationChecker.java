@@ -34,6 +34,18 @@ final class OperationChecker {
               context.width(),
               context.crcType()));
     }
+    if (operation.input() == InputKind.TEXT
+        && operation.action().takesFrame()
+        && !context.layout().hex()) {
+      errors.add(
+          ProblemReport.Problem.error(
+              SourceLocation.of(method), Message.TEXT_NEEDS_HEX, method.signature()));
+    }
+    if (operation.action() == Action.INSPECT && context.width() > Long.SIZE) {
+      errors.add(
+          ProblemReport.Problem.error(
+              SourceLocation.of(method), Message.WIDE_REPORT, context.width(), method.signature()));
+    }
     if (operation.input().mayFail() && !method.has(DeclaredMethod.Flag.MAY_THROW_IO)) {
       errors.add(
           ProblemReport.Problem.error(

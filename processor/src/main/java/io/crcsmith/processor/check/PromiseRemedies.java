@@ -91,7 +91,9 @@ final class PromiseRemedies {
                   8L
                       * Math.max(
                           frames.layout().wordBytes(),
-                          frames.lengths().shortest() - frames.overheadBytes()))
+                          frames.lengths().hasTwoBlocks()
+                              ? frames.fixedBlockBytes()
+                              : frames.lengths().shortest() - frames.overheadBytes()))
               : bits;
       bits = block > 0 ? Math.min(bits, block) : bits;
       bits += Math.min(Long.MAX_VALUE - bits, frames.unsentBits());

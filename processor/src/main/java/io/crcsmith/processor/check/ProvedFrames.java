@@ -1,6 +1,7 @@
 package io.crcsmith.processor.check;
 
 import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttribute;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.Role;
 import java.util.ArrayList;
@@ -68,6 +69,6 @@ public record ProvedFrames(
   }
 
   private static FrameGeometry withSuffixByte(FrameGeometry frame) {
-    return new FrameGeometry(frame.layout().withSuffix("00"), frame.model());
+    return new FrameGeometry(frame.layout().with(LayoutAttribute.SUFFIX, "00"), frame.model());
   }
 }

@@ -121,6 +121,15 @@ public final class SpecChecker {
     if (!asked && !target.is(TargetType.Trait.BEFORE_JAVA_17)) {
       return false;
     }
+    for (Operation operation : methods.operations()) {
+      if (operation.action() == Action.INSPECT) {
+        report.error(
+            SourceLocation.of(operation.method()),
+            Message.STANDALONE_REPORT,
+            operation.method().signature());
+        return true;
+      }
+    }
     SourceLocation location = SourceLocation.crcSpec("standalone");
     Optional<String> needed =
         methods.implementsCrc()

@@ -1,7 +1,9 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import io.crcsmith.FrameReport;
 import io.crcsmith.bits.Bits;
+import io.crcsmith.frame.FieldEncoding;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ByteSource;
@@ -32,14 +34,17 @@ final class FieldEmitter {
   private final int crcBytes;
   private final int shift;
   private final boolean hex;
+  private final boolean masked;
 
   FieldEmitter(CheckedSpec spec, ClassScope scope) {
     this.spec = spec;
     this.scope = scope;
     this.register = scope.register();
     this.crcBytes = scope.format().crcBytes();
-    this.shift = spec.geometry().layout().shift();
-    this.hex = spec.geometry().layout().hex();
+    FieldEncoding encoding = spec.geometry().encoding();
+    this.shift = encoding.shift();
+    this.hex = encoding.isHex();
+    this.masked = encoding.isMasked();
   }
 
   /** Returns whether the code calls the user's {@code byteOrder()}. */
@@ -134,6 +139,50 @@ final class FieldEmitter {
                     digits));
   }
 
+  /**
+   * Returns the name of the method from {@code (frame, at, crc, offset)} to a report on the field.
+   */
+  String reportOnCrc(FrameAccess access) {
+    Expr computed = register.toLong(CRC, spec.model().width());
+    return helper("reportOnCrc", "Returns the report on the CRC at an index", access)
+        .takes(register.valueType(), "crc")
+        .takes(int.class, "offset")
+        .returns(FrameReport.class)
+        .body(
+            """
+            $reportNotHex:L
+            $value:T stored = $stored:L;
+            $frameReport:T.Outcome outcome =
+                stored == crc ? $frameReport:T.Outcome.INTACT : $frameReport:T.Outcome.WRONG_CRC;
+            return new $frameReport:T(outcome, offset, $unsigned:L, $computed:L);
+            """,
+            () ->
+                Map.of(
+                    "reportNotHex",
+                    reportNotHex(access, computed),
+                    "value",
+                    register.valueType(),
+                    "stored",
+                    stored(access),
+                    "unsigned",
+                    register.toLong(Expr.of("stored"), Byte.SIZE * crcBytes),
+                    "computed",
+                    computed));
+  }
+
+  private CodeBlock reportNotHex(FrameAccess access, Expr computed) {
+    if (!hex) {
+      return Template.NOTHING;
+    }
+    return Template.fill(
+        """
+        if (!$isHex:L) {
+          return new $frameReport:T($frameReport:T.Outcome.NOT_HEX, offset, 0, $computed:L);
+        }
+        """,
+        Map.of("isHex", isHex(access), "computed", computed));
+  }
+
   private CodeBlock requireHex(String digits) {
     if (!hex) {
       return Template.NOTHING;
@@ -157,6 +206,23 @@ final class FieldEmitter {
     MethodDefinition method =
         helper("storedCrc", "Returns the CRC that is stored at an index", access)
             .returns(register.valueType());
+    if (masked) {
+      String unmask =
+          method.body(
+              """
+              int masked = $number:L;
+              return $integer:T.rotateLeft(masked - $delta:L, $rotation:L);
+              """,
+              () ->
+                  Map.of(
+                      "number",
+                      inByteOrder(order -> number(order, access)),
+                      "delta",
+                      maskDelta(),
+                      "rotation",
+                      FieldEncoding.MASK_ROTATION));
+      return Expr.call(unmask, FRAME, AT);
+    }
     if (!register.isWide()) {
       return Expr.call(
           method.returning(() -> inByteOrder(order -> number(order, access)).shift(-shift)),
@@ -192,23 +258,34 @@ final class FieldEmitter {
     for (int place : places(geometry)) {
       bytes.add(
           ByteSource.placed(
-              byteAt(access, AT.plus(geometry.offsetOf(place))), register.word(), place));
+              byteAt(access, AT.plus(geometry.encoding().offsetOf(place))),
+              register.word(),
+              place));
     }
     return Expr.stack("|", bytes);
   }
 
   /** Returns the index of byte {@code i} of the field's number, counted from its highest. */
   private Expr indexOfByte(FrameGeometry geometry) {
-    Expr highest = AT.plus(geometry.offsetOf(crcBytes - 1));
+    Expr highest = AT.plus(geometry.encoding().offsetOf(crcBytes - 1));
     Expr distance = hex ? Expr.of(2).op("*", "i") : Expr.of("i");
     return geometry.littleEndian() ? highest.minus(distance) : highest.plus(distance);
   }
 
   private CodeBlock storeBytes(FrameGeometry geometry, FrameAccess access) {
     CodeBlock.Builder code = CodeBlock.builder();
+    if (masked) {
+      code.add(
+          Template.statement(
+              "int masked = $T.rotateRight(crc, $L) + $L",
+              Integer.class,
+              FieldEncoding.MASK_ROTATION,
+              maskDelta()));
+    }
     for (int place : places(geometry)) {
       code.add(
-          Template.statement("$L", storeByte(access, AT.plus(geometry.offsetOf(place)), place)));
+          Template.statement(
+              "$L", storeByte(access, AT.plus(geometry.encoding().offsetOf(place)), place)));
     }
     return code.build();
   }
@@ -216,10 +293,11 @@ final class FieldEmitter {
   /** Returns the assignment or the call that stores one byte of the field's number. */
   private Expr storeByte(FrameAccess access, Expr index, int place) {
     int distance = shift - Byte.SIZE * place;
+    Expr number = masked ? Expr.of("masked") : CRC;
     Expr value =
         register.isWide()
-            ? RegisterCode.shiftBig(CRC, distance).invoke("intValue")
-            : CRC.shift(distance);
+            ? RegisterCode.shiftBig(number, distance).invoke("intValue")
+            : number.shift(distance);
     if (hex) {
       return Expr.call(
           new HexEmitter(spec, scope).putHex(access),
@@ -231,6 +309,16 @@ final class FieldEmitter {
       value = value.op("|", access.get(scope, FRAME, index).and(Bits.hex(Bits.ones(shift), 1)));
     }
     return access.put(scope, FRAME, index, value.cast(byte.class));
+  }
+
+  private Expr maskDelta() {
+    return scope
+        .members()
+        .constant(
+            "MASK_DELTA",
+            int.class,
+            "What masking adds to the rotated CRC.",
+            () -> "0x" + Integer.toHexString(FieldEncoding.MASK_DELTA));
   }
 
   private Expr byteAt(FrameAccess access, Expr index) {

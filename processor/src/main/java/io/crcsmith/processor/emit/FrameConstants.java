@@ -53,7 +53,7 @@ final class FrameConstants {
   }
 
   boolean hasBlocks() {
-    return layout.blockBytes() > 0;
+    return layout.hasBlocks();
   }
 
   /** Returns the index of the CRC in a frame that has only one, given the frame's offset. */
@@ -86,7 +86,15 @@ final class FrameConstants {
 
   private Expr endOfCovered(BlockOffset end) {
     Expr endOfBlock = hasBlocks() ? LENGTH : LENGTH.minus(trailer());
-    return end.bytes() == 0 ? endOfBlock : endOfBlock.minus(crcBytes());
+    return end.bytes() == 0
+        ? endOfBlock
+        : endOfBlock
+            .minus(crcBytes())
+            .minus(
+                constant(
+                    "GAP_BYTES",
+                    layout.gap(),
+                    "The bytes just before the CRC that are not covered."));
   }
 
   /**
@@ -122,6 +130,14 @@ final class FrameConstants {
   }
 
   private CodeBlock sizeOfBlock(Class<?> index, Expr first) {
+    if (geometry.lengths().hasTwoBlocks()) {
+      return Template.statement(
+          "$T size = block == $L ? $L + $L : end - block",
+          index,
+          first,
+          firstBlockBytes(),
+          crcBytes());
+    }
     if (!firstBlockDiffers()) {
       return Template.statement(
           "$T size = $T.min(end - block, $L + $L)", index, Math.class, blockBytes(), crcBytes());
@@ -150,6 +166,9 @@ final class FrameConstants {
    * @param field the bytes that each block of that array has for its CRC
    */
   CodeBlock countBlocks(String array, Expr field) {
+    if (geometry.lengths().hasTwoBlocks()) {
+      return Template.statement("int blocks = 2");
+    }
     return Template.fill(
         """
         int afterFirst = $afterFirst:L;
@@ -167,7 +186,7 @@ final class FrameConstants {
 
   /** Returns the condition under which no frame has {@code length} bytes. */
   Expr isBadLength(Class<?> index) {
-    if (!hasBlocks()) {
+    if (layout.blockBytes() == 0) {
       return isShortOrRagged(
           LENGTH,
           constant(

@@ -1,6 +1,7 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import io.crcsmith.FrameReport;
 import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.model.ReferenceCrc;
@@ -71,6 +72,58 @@ final class FrameEmitter {
             """,
             Map.of("isWrong", field.lacksCrc(access)));
     return Template.statement("$Lreturn true", eachCrc(access, check));
+  }
+
+  /** Returns the name of the method that reports on a checked range. */
+  String inspect(FrameAccess access) {
+    scope.needCurrentRuntime();
+    return helper(
+            "reportOn",
+            "Returns the report on a frame's first wrong CRC, or else on its last CRC.",
+            access)
+        .needsInstance(field.needsInstance())
+        .returns(FrameReport.class)
+        .body(
+            """
+            if ($isBadLength:L) {
+              return new $frameReport:T($frameReport:T.Outcome.WRONG_LENGTH, 0, 0, 0);
+            }
+            $report:L
+            """,
+            () ->
+                Map.of(
+                    "isBadLength",
+                    constants.isBadLength(access.index()),
+                    "report",
+                    report(access)));
+  }
+
+  private CodeBlock report(FrameAccess access) {
+    Expr position = Expr.of("at").minus(OFFSET);
+    Expr offset =
+        access.isLarge()
+            ? Expr.format("(int) $T.min($L, $T.MAX_VALUE)", Math.class, position, Integer.class)
+            : position;
+    Expr report = Expr.call(field.reportOnCrc(access), "frame", "at", "crc", offset);
+    if (!constants.hasBlocks()) {
+      return eachCrc(access, Template.statement("return $L", report));
+    }
+    CodeBlock untilWrong =
+        Template.fill(
+            """
+            report = $report:L;
+            if (!report.isIntact()) {
+              break;
+            }
+            """,
+            Map.of("report", report));
+    return Template.fill(
+        """
+        $frameReport:T report = null;
+        $eachCrc:L
+        return report;
+        """,
+        Map.of("eachCrc", eachCrc(access, untilWrong)));
   }
 
   /** Returns the name of the method that writes the CRCs into a checked range. */

@@ -73,7 +73,7 @@ final class HexEmitter {
             """,
             () ->
                 Map.of(
-                    "digits", "0123456789ABCDEF",
+                    "digits", spec.geometry().encoding().digits(),
                     "first",
                         access.put(
                             scope, FRAME, AT, Expr.of("(byte) digits.charAt((value >>> 4) & 0xf)")),

@@ -106,6 +106,24 @@ final class MessageEmitter {
                 "crcBytes", constants.crcBytes(), "copy", copyAroundCrc(/* intoFrame= */ false)));
   }
 
+  /** Returns the name of the method that turns a frame that was built from text into text again. */
+  String toText() {
+    return members
+        .helper(
+            "toText", "Returns a frame as text. Digits inside a character would not survive that.")
+        .returns(String.class)
+        .takes(byte[].class, "frame")
+        .body(
+            """
+            $string:T text = new $string:T(frame, $standardCharsets:T.UTF_8);
+            if (!$arrays:T.equals(text.getBytes($standardCharsets:T.UTF_8), frame)) {
+              throw new $illegalArgumentException:T(
+                  "the CRC would split a character; the layout counts bytes of UTF-8");
+            }
+            return text;
+            """);
+  }
+
   private CodeBlock copyAroundCrc(boolean intoFrame) {
     if (endsWithCrc) {
       return copy(intoFrame, 0, 0, "message.length");

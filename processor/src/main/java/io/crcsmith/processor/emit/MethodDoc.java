@@ -58,7 +58,7 @@ final class MethodDoc {
           case COMPUTE_BYTES ->
               "Computes the CRC of " + data + ", in the bytes that a frame stores";
           case ADD -> "Updates the running CRC with " + data;
-          case VERIFY -> "Checks the CRC that a frame holds";
+          case VERIFY, INSPECT -> "Checks the CRC that a frame holds";
           case SEAL -> "Computes the CRC of a frame, and writes it into its place there";
           case APPEND -> "Builds a frame from a message and its CRC";
           case STRIP -> "Verifies a frame, and removes its CRC";
@@ -114,7 +114,9 @@ final class MethodDoc {
           case COMPUTE, COMBINE, GET_VALUE, COPY ->
               fillsType ? "the CRC, whose top bit is the sign" : "the CRC, unsigned";
           case VERIFY -> "whether the CRC is right; false if no frame has this length";
-          case COMPUTE_BYTES, APPEND, STRIP, TO_BYTES -> "a new array";
+          case COMPUTE_BYTES, APPEND, STRIP, TO_BYTES ->
+              type.equals("byte[]") ? "a new array" : "the text";
+          case INSPECT -> "what was found";
           case SEAL, RESET, ADD -> null;
         });
   }
@@ -140,7 +142,12 @@ final class MethodDoc {
     }
     switch (operation.action()) {
       case SEAL -> cases.add("no frame has this length; nothing is written then");
-      case APPEND -> cases.add("no frame has a message of this length");
+      case APPEND ->
+          cases.add(
+              "no frame has a message of this length"
+                  + (operation.input() == InputKind.TEXT
+                      ? ", or the CRC would split a character"
+                      : ""));
       case STRIP -> cases.add("the frame does not verify");
       default -> {}
     }

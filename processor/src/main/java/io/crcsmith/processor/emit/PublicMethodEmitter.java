@@ -20,6 +20,7 @@ import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.DeclaredMethod;
 import io.crcsmith.processor.spec.Role;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -110,10 +111,10 @@ final class PublicMethodEmitter {
       case COMPUTE -> returningCrc(compute());
       case COMPUTE_BYTES ->
           returning(Expr.call(new FieldEmitter(spec, scope).toBytes(), compute()));
-      case VERIFY -> returning(onFrame(frames.isIntact(arguments.range().access()), values));
+      case VERIFY -> returning(onFrame(frames.isIntact(access()), frame(), values));
+      case INSPECT -> returning(onFrame(frames.inspect(access()), frame(), values));
       case SEAL ->
-          doing(
-              Template.statement("$L", onFrame(frames.putCrc(arguments.range().access()), values)));
+          doing(Template.statement("$L", onFrame(frames.putCrc(access()), frame(), values)));
       case APPEND -> append(frames, values);
       case STRIP -> strip(frames, values);
       case TO_BYTES ->
@@ -173,25 +174,48 @@ final class PublicMethodEmitter {
   }
 
   private CodeBlock append(FrameEmitter frames, CallValues values) {
-    Expr frame =
-        local(
-            byte[].class,
-            "frame",
-            Expr.call(new MessageEmitter(spec, scope).withRoom(), arguments.get(Role.DATA)));
+    MessageEmitter messages = new MessageEmitter(spec, scope);
+    Expr frame = local(byte[].class, "frame", Expr.call(messages.withRoom(), frame().data()));
     add(
         "$L",
         onFrame(frames.putCrc(FrameAccess.ARRAY), FrameAccess.ARRAY.all(scope, frame), values));
-    return returning(frame);
+    return returning(isText() ? Expr.call(messages.toText(), frame) : frame);
   }
 
   private CodeBlock strip(FrameEmitter frames, CallValues values) {
-    add("$L", onFrame(frames.requireIntact(), values));
+    ByteRange frame = frame();
+    add("$L", onFrame(frames.requireIntact(), frame, values));
+    Expr message = Expr.call(new MessageEmitter(spec, scope).withoutCrcs(), frame.data());
     return returning(
-        Expr.call(new MessageEmitter(spec, scope).withoutCrcs(), arguments.get(Role.DATA)));
+        isText()
+            ? Expr.format("new $T($L, $T.UTF_8)", String.class, message, StandardCharsets.class)
+            : message);
   }
 
-  private Expr onFrame(String helper, CallValues values) {
-    return onFrame(helper, arguments.range(), values);
+  /** Returns the frame or the message. For text, this adds the statement that gets its bytes. */
+  private ByteRange frame() {
+    if (!isText()) {
+      return arguments.range();
+    }
+    Expr text = arguments.get(Role.DATA);
+    Expr string =
+        operation.parameter(Role.DATA).type().equals(String.class.getName())
+            ? text
+            : text.invoke("toString");
+    return FrameAccess.ARRAY.all(
+        scope,
+        local(
+            byte[].class,
+            "bytes",
+            string.invoke("getBytes", Expr.format("$T.UTF_8", StandardCharsets.class))));
+  }
+
+  private FrameAccess access() {
+    return isText() ? FrameAccess.ARRAY : FrameAccess.valueOf(operation.input().name());
+  }
+
+  private boolean isText() {
+    return operation.input() == InputKind.TEXT;
   }
 
   /** Returns a call of one of the helpers for frames, with the values that this method is given. */

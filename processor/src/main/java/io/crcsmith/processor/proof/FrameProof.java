@@ -66,13 +66,9 @@ public final class FrameProof {
     return geometry;
   }
 
-  /** Returns why nothing at all can be promised, if that is so. The other methods assume not. */
+  /** Returns why no promise can be proved, if that is so. The other methods then throw. */
   public Optional<String> whyUnprovable() {
-    return layout.hex()
-        ? Optional.of(
-            "the CRC is sent as hex digits, where one flipped bit can change several of its bits,"
-                + " or only the case of a letter, which verify accepts")
-        : Optional.empty();
+    return geometry.whyNotLinear();
   }
 
   /**
@@ -83,6 +79,7 @@ public final class FrameProof {
    * Within the message that depends only on where in a word they start, so a short frame decides.
    */
   public Optional<ProofResult.MissedError> shortestMissedBurst() {
+    requireProvable();
     if (!geometry.field().fromEnd()) {
       return Optional.empty();
     }
@@ -124,6 +121,7 @@ public final class FrameProof {
    * 1 adjacent terms have one.
    */
   public Optional<ProofResult.MissedError> missedOddError() {
+    requireProvable();
     long length =
         frameBytes(2L * generator.degree() + 16L * layout.wordBytes() + 8L * geometry.fieldBytes());
     List<ProofResult.MissedError> misses = new ArrayList<>();
@@ -141,6 +139,7 @@ public final class FrameProof {
 
   /** Decides whether every error of up to {@code errors} bits is caught, up to a message length. */
   public ProofResult bitErrors(int errors, long messageBits) {
+    requireProvable();
     long length = frameBytes(messageBits);
     int width = generator.degree();
     if (!analysis.detectsSingleBits()) {
@@ -193,7 +192,9 @@ public final class FrameProof {
         exact = verdict.miss().isPresent();
       }
     }
-    boolean anyFrame = overhead + holds * layout.wordBytes() >= geometry.lengths().shortest();
+    long bytes = holds * layout.wordBytes();
+    boolean anyFrame =
+        overhead + bytes >= geometry.lengths().shortest() && bytes >= geometry.fixedBlockBytes();
     return new ProofResult(exact, Optional.empty(), anyFrame ? holds * word : 0);
   }
 
@@ -232,13 +233,22 @@ public final class FrameProof {
     return new ProofResult(miss.isEmpty() && search.wasComplete() && fixedGap, miss, provedBits);
   }
 
-  /** Returns the longest frame whose deciding block has at most this many bits, or a word. */
+  /**
+   * Returns the longest frame whose deciding block has at most this many bits. That block has at
+   * least a word, and is no shorter than a block that every frame has.
+   */
   private long frameBytes(long messageBits) {
     int word = layout.wordBytes();
-    long bytes =
-        Math.min(
-            messageBits / 8, layout.blockBytes() > 0 ? layout.bytesOfBlock(block) : LONGEST_BYTES);
+    long most = layout.bytesOfBlock(block) > 0 ? layout.bytesOfBlock(block) : LONGEST_BYTES;
+    long bytes = Math.max(Math.min(messageBits / 8, most), geometry.fixedBlockBytes());
     return Math.max(geometry.lengths().shortest(), overhead + Math.max(word, bytes - bytes % word));
+  }
+
+  private void requireProvable() {
+    Optional<String> reason = whyUnprovable();
+    if (reason.isPresent()) {
+      throw new IllegalStateException("nothing can be proved, since " + reason.get());
+    }
   }
 
   /**

@@ -71,11 +71,12 @@ public final class Guarantees {
 
   /**
    * Returns a message length from a generator's profile, less the bits that a frame does not send.
+   * It is 0 if every frame has a longer block than that.
    */
   public static BigInteger sentBits(LengthLimit limit, FrameGeometry geometry) {
-    return limit
-        .messageBits()
-        .subtract(BigInteger.valueOf(geometry.unsentBits()))
-        .max(BigInteger.ZERO);
+    BigInteger sent = limit.messageBits().subtract(BigInteger.valueOf(geometry.unsentBits()));
+    return sent.compareTo(BigInteger.valueOf(8L * geometry.fixedBlockBytes())) < 0
+        ? BigInteger.ZERO
+        : sent;
   }
 }

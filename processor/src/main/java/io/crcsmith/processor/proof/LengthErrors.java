@@ -2,6 +2,7 @@ package io.crcsmith.processor.proof;
 
 import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttribute;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.model.ReferenceCrc;
 import io.crcsmith.search.LinearSpan;
@@ -18,6 +19,11 @@ import java.util.function.UnaryOperator;
  * that do is 2^-rank, or none, and a message with each bit set in turn decides it.
  */
 public final class LengthErrors {
+  /**
+   * A change of length moves a word at most, so a longer gap than this behaves as this one does.
+   */
+  private static final int MAX_GAP = 2 * Long.BYTES;
+
   /** One block of the layout, without header and trailer. */
   private final FrameGeometry geometry;
 
@@ -34,11 +40,29 @@ public final class LengthErrors {
         geometry.field().fromEnd()
             ? LayoutAttributes.LAST
             : Math.min(Math.max(0, geometry.field().bytes()), 16 * word);
-    this.geometry = new FrameGeometry(layout.asSingleBlock(bytesBeforeCrc), geometry.model());
+    LayoutAttributes oneBlock =
+        layout
+            .with(LayoutAttribute.HEADER, 0)
+            .with(LayoutAttribute.TRAILER, 0)
+            .with(LayoutAttribute.BLOCK_BYTES, 0)
+            .with(LayoutAttribute.FIRST_BLOCK_BYTES, 0)
+            .with(LayoutAttribute.AT, bytesBeforeCrc)
+            .with(LayoutAttribute.GAP, Math.min(layout.gap(), MAX_GAP));
+    this.geometry = new FrameGeometry(oneBlock, geometry.model());
   }
 
-  /** Returns a phrase for each that is missed. */
+  /** Returns a phrase for each change that is missed; none for a layout that no proof knows. */
   public static List<String> missed(FrameGeometry geometry) {
+    // What holds for a field that stays in its place holds however that field is encoded.
+    LayoutAttributes plainField =
+        geometry
+            .layout()
+            .with(LayoutAttribute.HEX, false)
+            .with(LayoutAttribute.LOWER_CASE, false)
+            .with(LayoutAttribute.MASKED, false);
+    if (!FrameGeometry.isLinear(plainField)) {
+      return List.of();
+    }
     return new LengthErrors(geometry).phrases();
   }
 
@@ -46,11 +70,12 @@ public final class LengthErrors {
     String unit = word == 1 ? "byte" : "word";
     String end = layout.trailer() > 0 ? "before the trailer" : "at the end";
     // In frames of several blocks, bytes that move meet another block's CRC.
-    String where = layout.blockBytes() > 0 ? ", in a block that has room" : "";
+    String where = layout.hasBlocks() ? ", in a block that has room" : "";
     String spare = layout.shift() > 0 ? ", if the bits below the CRC are 0" : "";
-    boolean digitsMove = layout.hex() && bytesBeforeCrc < 0;
-    int added = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length + word));
-    int lost = digitsMove ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length - word));
+    // A field that moves is read from other bytes, which only a linear encoding lets us predict.
+    boolean unpredictable = geometry.encoding().whyNotLinear().isPresent() && bytesBeforeCrc < 0;
+    int added = unpredictable ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length + word));
+    int lost = unpredictable ? -1 : rank(frame -> Arrays.copyOf(frame, frame.length - word));
     // Before a CRC at a fixed offset, more bytes would push it out of its place.
     int leading = bytesBeforeCrc > 0 ? -1 : rank(this::withLeadingZeros);
     int likely = geometry.model().width() - 1;
@@ -91,7 +116,8 @@ public final class LengthErrors {
 
   /** Returns r if 1 changed frame in 2^r verifies, and -1 if none does. */
   private int rank(UnaryOperator<byte[]> change) {
-    int covered = Math.max(bytesBeforeCrc, 0) + word * (2 + crcBytes() / word);
+    int covered =
+        geometry.layout().gap() + Math.max(bytesBeforeCrc, 0) + word * (2 + crcBytes() / word);
     BigInteger constant = syndrome(change.apply(sealed(covered, -1)));
     LinearSpan effects = new LinearSpan();
     for (int bit = 0; bit < 8 * covered; bit++) {
@@ -109,12 +135,14 @@ public final class LengthErrors {
     }
     BigInteger number = syndrome(frame).shiftLeft(layout.shift());
     for (int place = 0; place < crcBytes(); place++) {
-      frame[field + geometry.offsetOf(place)] = number.shiftRight(8 * place).byteValue();
+      frame[field + geometry.encoding().offsetOf(place)] = number.shiftRight(8 * place).byteValue();
     }
     return frame;
   }
 
-  /** Returns the bits in which a frame's stored number differs from its CRC. Hex is left undone. */
+  /**
+   * Returns the bits in which a frame's stored number differs from its CRC, as if it were plain.
+   */
   private BigInteger syndrome(byte[] frame) {
     int field = field(frame);
     byte[] covered = geometry.coveredBytes(frame, 0, frame.length, 0);
@@ -122,7 +150,7 @@ public final class LengthErrors {
     for (int place = 0; place < crcBytes(); place++) {
       number =
           number.or(
-              BigInteger.valueOf(frame[field + geometry.offsetOf(place)] & 0xff)
+              BigInteger.valueOf(frame[field + geometry.encoding().offsetOf(place)] & 0xff)
                   .shiftLeft(8 * place));
     }
     return ReferenceCrc.compute(geometry.model(), covered, 0, 8L * covered.length)

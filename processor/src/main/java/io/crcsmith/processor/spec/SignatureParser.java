@@ -1,5 +1,6 @@
 package io.crcsmith.processor.spec;
 
+import io.crcsmith.FrameReport;
 import io.crcsmith.text.UserText;
 import java.io.IOException;
 import java.io.InputStream;
@@ -54,6 +55,7 @@ public final class SignatureParser {
               BitSet.class,
               ByteBuffer.class,
               Checksum.class,
+              FrameReport.class,
               InputStream.class,
               IOException.class,
               Path.class)

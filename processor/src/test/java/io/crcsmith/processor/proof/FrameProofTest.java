@@ -102,7 +102,8 @@ class FrameProofTest {
       int errors = bits.size() > 40 ? 2 : 1 + random.nextInt(3);
       ProofResult verdict =
           proof.bitErrors(
-              errors, 8L * (message.length - frames.messageHeader() - frames.trailer()));
+              errors,
+              8L * (message.length - frames.messageHeader() - frames.gap() - frames.trailer()));
       outcomes[verdict.proved() ? 1 : 0]++;
       if (verdict.proved()) {
         assertTrue(
@@ -173,5 +174,29 @@ class FrameProofTest {
       }
     }
     return test.test(chosen);
+  }
+
+  @Test
+  void refusesAMaskedCrc() {
+    Crc crc = Crc.of(CrcModel.parse("CRC-32C"), FrameLayout.parse("masked=true"));
+    assertTrue(proof(crc).whyUnprovable().orElseThrow().contains("masked"));
+    assertThrows(IllegalStateException.class, () -> proof(crc).bitErrors(2, 8));
+    assertTrue(
+        assertThrows(IllegalArgumentException.class, () -> Corrector.of(crc, 20, 1))
+            .getMessage()
+            .contains("masked"));
+  }
+
+  /** CRC-8/SMBUS has a period of 127 bits, so it misses two errors in a block of 20 bytes. */
+  @Test
+  void aFirstBlockThatEveryFrameHasCountsWhateverIsPromised() {
+    Crc crc = Crc.of(CrcModel.parse("CRC-8/SMBUS"), FrameLayout.parse("firstBlockBytes=20"));
+    ProofResult verdict = proof(crc).bitErrors(2, 8);
+    ProofResult.MissedError miss = verdict.miss().orElseThrow();
+    assertTrue(
+        crc.verify(
+            Oracle.flip(
+                crc.append(new byte[(int) miss.frameBytes() - 2]), miss.positions(), false)));
+    assertEquals(0, proof(crc).limit(2, verdict).provedBits());
   }
 }

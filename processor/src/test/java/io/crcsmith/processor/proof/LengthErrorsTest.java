@@ -47,7 +47,7 @@ class LengthErrorsTest {
               random.nextBoolean() ? BigInteger.ZERO : any.xorOut());
       FrameOracle layout = FrameOracle.random(random, oracle);
       Crc crc = Crc.of(oracle.model(), layout.layout());
-      if (layout.blockBytes() > 0) {
+      if (layout.blockBytes() > 0 || layout.firstBlockBytes() > 0) {
         continue;
       }
       boolean trailing = true;

@@ -5,6 +5,7 @@ import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import io.crcsmith.Crc;
+import io.crcsmith.FrameReport;
 import io.crcsmith.processor.spec.Deprecation;
 import io.crcsmith.spi.Support;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.nio.ByteOrder;
 import java.nio.ReadOnlyBufferException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ public final class JavaTypes {
   private static final Map<String, ClassName> KNOWN =
       byHoleName(
           ArrayIndexOutOfBoundsException.class,
+          Arrays.class,
           BigInteger.class,
           Buffer.class,
           ByteBuffer.class,
@@ -37,6 +40,7 @@ public final class JavaTypes {
           Crc.class,
           Exception.class,
           Files.class,
+          FrameReport.class,
           IllegalArgumentException.class,
           IllegalStateException.class,
           IndexOutOfBoundsException.class,

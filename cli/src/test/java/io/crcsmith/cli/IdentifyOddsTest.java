@@ -141,7 +141,7 @@ class IdentifyOddsTest {
                 random, random.nextBoolean() ? 8 << random.nextInt(4) : 3 + random.nextInt(62));
     // The search tries only a few of the first blocks that a layout can have.
     FrameOracle device =
-        Stream.generate(() -> FrameOracle.random(random, oracle))
+        Stream.generate(() -> FrameOracle.randomBasic(random, oracle))
             .filter(layout -> layout.firstBlockBytes() == 0)
             .findFirst()
             .orElseThrow();

@@ -1,6 +1,8 @@
 package io.crcsmith.cli;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.testing.Oracle;
@@ -73,5 +75,14 @@ class MisleadingInputTest {
             .prints("CRC-16/MODBUS", "only in the bits 0x8080")
             .out();
     assertFalse(out.contains("damaged"), out);
+  }
+
+  @Test
+  void printsAGapAndLowerCaseAsAttributes() throws IOException {
+    Run run =
+        Run.identify(capture("lines-start-with-hash"))
+            .prints("@CrcFrame(header = 1, gap = 1, hex = true, lowerCase = true)", "--frame");
+    assertFalse(run.out().contains("default boolean"), run.out());
+    assertTrue(run.firstCrc().orElseThrow().verify("#TANK,5,329.76,LOW*e80d".getBytes(US_ASCII)));
   }
 }

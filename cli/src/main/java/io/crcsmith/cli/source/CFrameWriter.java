@@ -3,6 +3,7 @@ package io.crcsmith.cli.source;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.frame.BlockOffset;
 import io.crcsmith.frame.CoveredSpan;
+import io.crcsmith.frame.FieldEncoding;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.frame.FrameLengths;
 import io.crcsmith.frame.LayoutAttributes;
@@ -19,6 +20,7 @@ final class CFrameWriter {
 
   private final FrameGeometry geometry;
   private final LayoutAttributes layout;
+  private final FieldEncoding encoding;
   private final FrameLengths lengths;
   private final CKernelWriter kernel;
   private final CIntegerType word;
@@ -27,6 +29,7 @@ final class CFrameWriter {
   CFrameWriter(FrameGeometry geometry, CKernelWriter kernel, CIntegerType word) {
     this.geometry = geometry;
     this.layout = geometry.layout();
+    this.encoding = geometry.encoding();
     this.lengths = geometry.lengths();
     this.kernel = kernel;
     this.word = word;
@@ -35,7 +38,7 @@ final class CFrameWriter {
 
   String functions() {
     String blocks =
-        lengths.stride() > 0
+        layout.hasBlocks()
             ? "if (!@_holds(field, crc)) {\n  return false;\n}\n"
             : "return @_holds(field, crc);\n";
     return fits()
@@ -44,7 +47,7 @@ final class CFrameWriter {
         + holds()
         + store()
         + "bool @_verify(const void *frame, size_t length) {\n"
-        + eachBlock("const uint8_t *", blocks, lengths.stride() > 0)
+        + eachBlock("const uint8_t *", blocks, layout.hasBlocks())
         + "}\n\n"
         + "bool @_seal(void *frame, size_t length) {\n"
         + eachBlock("uint8_t *", "@_store(field, crc);\n", true)
@@ -106,18 +109,20 @@ final class CFrameWriter {
             + plus("(" + pointer + ")frame", layout.header())
             + ";\n"
             + pointer
-            + (lengths.stride() > 0 ? "last" : "end")
+            + (layout.hasBlocks() ? "last" : "end")
             + " = ("
             + pointer
             + ")frame + length"
             + (layout.trailer() > 0 ? " - " + layout.trailer() + "u" : "")
             + ";\n";
-    if (lengths.stride() > 0) {
+    if (layout.hasBlocks()) {
       boolean firstDiffers = lengths.firstStride() != lengths.stride();
       block =
           (firstDiffers
-                  ? "for (size_t stride = %su; start != last; stride = %su) {\n"
-                      .formatted(lengths.firstStride(), lengths.stride())
+                  ? "for (size_t stride = %su; start != last; stride = %s) {\n"
+                      .formatted(
+                          lengths.firstStride(),
+                          lengths.hasTwoBlocks() ? "length" : lengths.stride() + "u")
                   : "while (start != last) {\n")
               + ("%send = (size_t)(last - start) > %2$s ? start + %2$s : last;\n"
                           .formatted(pointer, firstDiffers ? "stride" : lengths.stride() + "u")
@@ -199,8 +204,20 @@ final class CFrameWriter {
     }
     return "/* Returns the CRC that belongs in a block. */\n"
         + "static $ @_covered(const uint8_t *start, const uint8_t *end) {\n"
-        + (body + "return @_finish(crc);\n").indent(2)
+        + (body + finish()).indent(2)
         + "}\n\n";
+  }
+
+  /** A masked CRC is masked here, so that its field is read and written as any other is. */
+  private String finish() {
+    if (!encoding.isMasked()) {
+      return "return @_finish(crc);\n";
+    }
+    return "crc = @_finish(crc);\nreturn (uint32_t)(((crc >> %s) | (crc << %s)) + UINT32_C(0x%x)); /* masked */\n"
+        .formatted(
+            FieldEncoding.MASK_ROTATION,
+            Integer.SIZE - FieldEncoding.MASK_ROTATION,
+            FieldEncoding.MASK_DELTA);
   }
 
   private String takeSent(CoveredSpan.Sent span) {
@@ -232,16 +249,17 @@ final class CFrameWriter {
   private String holds() {
     List<String> tests = new ArrayList<>();
     for (int place = 0; place < crcBytes; place++) {
-      int at = geometry.offsetOf(place);
-      if (layout.hex()) {
+      int at = encoding.offsetOf(place);
+      if (encoding.isHex()) {
         tests.add(
             "@_is_digit(field[" + at + "], " + CIntegerType.byteOf("crc", 8 * place + 4) + ")");
         tests.add(
             "@_is_digit(field[" + (at + 1) + "], " + CIntegerType.byteOf("crc", 8 * place) + ")");
       } else {
         tests.add(
-            (place == 0 && layout.shift() > 0
-                    ? "(field[%s] & 0x%02x)".formatted(at, 0xff >> layout.shift() << layout.shift())
+            (place == 0 && encoding.shift() > 0
+                    ? "(field[%s] & 0x%02x)"
+                        .formatted(at, 0xff >> encoding.shift() << encoding.shift())
                     : "field[" + at + "]")
                 + " == "
                 + storedByte(place));
@@ -262,7 +280,7 @@ final class CFrameWriter {
         }
 
         """;
-    return (layout.hex() ? digits : "")
+    return (encoding.isHex() ? digits : "")
         + "/* Returns whether a field holds a CRC. */\n"
         + "static bool @_holds(const uint8_t *field, $ crc) {\n"
         + "  return "
@@ -273,35 +291,32 @@ final class CFrameWriter {
   private String store() {
     StringBuilder body = new StringBuilder();
     for (int place = 0; place < crcBytes; place++) {
-      int at = geometry.offsetOf(place);
-      if (layout.hex()) {
-        body.append(
-            "  field[" + at + "] = @_digit(" + CIntegerType.byteOf("crc", 8 * place + 4) + ");\n");
-        body.append(
-            "  field["
-                + (at + 1)
-                + "] = @_digit("
-                + CIntegerType.byteOf("crc", 8 * place)
-                + ");\n");
-      } else if (place == 0 && layout.shift() > 0) {
+      int at = encoding.offsetOf(place);
+      if (encoding.isHex()) {
+        String digit = layout.lowerCase() ? "(uint8_t)(@_digit(%s) | 0x20)" : "@_digit(%s)";
+        for (int half = 0; half < 2; half++) {
+          String value = CIntegerType.byteOf("crc", 8 * place + 4 - 4 * half);
+          body.append("  field[" + (at + half) + "] = " + digit.formatted(value) + ";\n");
+        }
+      } else if (place == 0 && encoding.shift() > 0) {
         body.append(
             "  field[%1$s] = (uint8_t)((field[%1$s] & 0x%2$02x) | %3$s);\n"
-                .formatted(at, (1 << layout.shift()) - 1, storedByte(0)));
+                .formatted(at, (1 << encoding.shift()) - 1, storedByte(0)));
       } else {
         body.append("  field[" + at + "] = " + storedByte(place) + ";\n");
       }
     }
     return "/* Writes a CRC into a field"
-        + (layout.shift() > 0 ? ", and keeps the bits below it" : "")
+        + (encoding.shift() > 0 ? ", and keeps the bits below it" : "")
         + ". */\nstatic void @_store(uint8_t *field, $ crc) {\n"
         + body
         + "}\n\n";
   }
 
   private String storedByte(int place) {
-    return word.bits() == Byte.SIZE && layout.shift() == 0
+    return word.bits() == Byte.SIZE && encoding.shift() == 0
         ? "crc"
-        : CIntegerType.byteOf("crc", 8 * place - layout.shift());
+        : CIntegerType.byteOf("crc", 8 * place - encoding.shift());
   }
 
   private static String plus(String pointer, int bytes) {

@@ -19,27 +19,23 @@ import java.util.List;
  *
  * @param layout the layout
  * @param size the checksum's bytes, before any hex encoding
- * @param gap bytes that are not covered, just before a field that comes last
  * @param cost how unlikely it is beforehand, in bits
  */
-public record FieldLocation(LayoutAttributes layout, int size, int gap, double cost) {
+public record FieldLocation(LayoutAttributes layout, int size, double cost) {
   /** Returns the checksums of all the frames whose length allows them. */
   public List<FieldSample> samples(List<byte[]> frames) {
     FrameGeometry geometry = geometry();
     List<FieldSample> samples = new ArrayList<>();
     for (int i = 0; i < frames.size(); i++) {
       byte[] frame = frames.get(i);
-      int blocks =
-          frame.length < geometry.lengths().shortest() + gap
-              ? 0
-              : geometry.lengths().blocks(frame.length);
+      int blocks = geometry.lengths().blocks(frame.length);
       int before = samples.size();
       for (int block = 0; block < blocks; block++) {
         int at = (int) geometry.field(frame.length, block);
         byte[] field = new byte[size];
         int invalid = 0;
         for (int place = 0; place < size; place++) {
-          int value = geometry.load(ByteAccess.ARRAY, frame, at, place);
+          int value = geometry.encoding().load(ByteAccess.ARRAY, frame, at, place);
           field[size - 1 - place] = (byte) value;
           invalid |= value;
         }
@@ -47,7 +43,9 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
           samples.subList(before, samples.size()).clear();
           break;
         }
-        samples.add(new FieldSample(i, block, frame, covered(geometry, frame, block), field));
+        samples.add(
+            new FieldSample(
+                i, block, frame, geometry.coveredBytes(frame, 0, frame.length, block), field));
       }
     }
     return samples;
@@ -92,10 +90,5 @@ public record FieldLocation(LayoutAttributes layout, int size, int gap, double c
         layout,
         new CrcParameters(
             8 * size, BigInteger.ONE, BigInteger.ZERO, false, false, BigInteger.ZERO));
-  }
-
-  private byte[] covered(FrameGeometry geometry, byte[] frame, int block) {
-    byte[] covered = geometry.coveredBytes(frame, 0, frame.length, block);
-    return gap == 0 ? covered : Arrays.copyOf(covered, covered.length - gap);
   }
 }

@@ -4,6 +4,7 @@ import io.crcsmith.cli.prior.LocationPrior;
 import io.crcsmith.cli.prior.Prior;
 import io.crcsmith.cli.prior.Thresholds;
 import io.crcsmith.frame.FrameLengths;
+import io.crcsmith.frame.LayoutAttribute;
 import io.crcsmith.frame.LayoutAttributes;
 import java.util.HexFormat;
 import java.util.List;
@@ -195,9 +196,8 @@ public final class FieldLocator {
       for (int zeroed = 0; zeroed <= (mayBeZeroed ? 1 : 0) && Double.isFinite(bits); zeroed++) {
         sink.take(
             new FieldLocation(
-                layout(place, word, zeroed > 0),
+                layout(place, word, zeroed > 0).with(LayoutAttribute.GAP, gap),
                 place.size,
-                gap,
                 place.ends + bits + zeroed * LocationPrior.ZEROED));
       }
     }
@@ -224,19 +224,16 @@ public final class FieldLocator {
   }
 
   private static LayoutAttributes layout(Place place, int word, boolean zeroed) {
-    return new LayoutAttributes(
-        place.header,
-        place.trailer,
-        place.at,
-        zeroed,
-        "",
-        "",
-        place.hex,
-        0,
-        word,
-        place.block,
-        place.first,
-        LayoutAttributes.Order.BIG_ENDIAN);
+    return LayoutAttributes.PLAIN
+        .with(LayoutAttribute.HEADER, place.header)
+        .with(LayoutAttribute.TRAILER, place.trailer)
+        .with(LayoutAttribute.AT, place.at)
+        .with(LayoutAttribute.ZEROED, zeroed)
+        .with(LayoutAttribute.HEX, place.hex)
+        .with(LayoutAttribute.WORD_BYTES, word)
+        .with(LayoutAttribute.BLOCK_BYTES, place.block)
+        .with(LayoutAttribute.FIRST_BLOCK_BYTES, place.first)
+        .withOrder(LayoutAttributes.Order.BIG_ENDIAN);
   }
 
   private static boolean holdsDigits(byte[] frame, Place place) {

@@ -142,7 +142,8 @@ final class CrcFamily implements ChecksumFamily {
   }
 
   private static boolean suffixFits(int suffix, FieldLocation location) {
-    return suffix == 0 || (location.gap() == 0 && suffix % location.layout().wordBytes() == 0);
+    return suffix == 0
+        || (location.layout().gap() == 0 && suffix % location.layout().wordBytes() == 0);
   }
 
   /**

@@ -58,7 +58,7 @@ public record CrcFormat(
           boolean evident =
               top < bits && top == lengths[lengths.length - 1] && lengths.length >= EVIDENT_FROM;
           if (usual == (width == bits || evident)
-              && (width == top || (!location.layout().hex() && location.gap() == 0))) {
+              && (width == top || (!location.layout().hex() && location.layout().gap() == 0))) {
             for (int mix = 0; mix < 4; mix++) {
               shapes.add(new CrcFormat(width, top - width, little, mix % 2 == 1, mix >= 2, 0));
             }

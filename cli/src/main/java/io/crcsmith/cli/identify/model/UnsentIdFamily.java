@@ -27,7 +27,7 @@ final class UnsentIdFamily implements ChecksumFamily {
   public double cost(FieldLocation location) {
     boolean possible =
         location.isSimple()
-            && location.gap() == 0
+            && location.layout().gap() == 0
             && !location.layout().crcInHeader()
             && !location.layout().hex()
             && location.size() <= Long.BYTES

@@ -209,7 +209,7 @@ public final class AnswerPrinter {
                     frame.length >= header + 8
                         && (frame[header] & 0xff) < 20
                         && (frame[header + 1] & 0xff) < 16);
-    return location.gap() == 0 && !location.layout().crcInHeader() && (ip || icmp)
+    return location.layout().gap() == 0 && !location.layout().crcInHeader() && (ip || icmp)
         ? new FieldLocation(
             LayoutAttributes.parse(
                 "header="
@@ -219,7 +219,6 @@ public final class AnswerPrinter {
                     + " at="
                     + (header + (ip ? 10 : 2))),
             2,
-            0,
             location.cost())
         : location;
   }
@@ -229,7 +228,7 @@ public final class AnswerPrinter {
     out.println("  " + crc.model());
     out.println(
         "  " + place("CRC", crc.model().width(), answer.location(), crc.format().littleEndian()));
-    SpecSnippet source = new SpecSnippet(answer.location(), crc);
+    SpecSnippet source = new SpecSnippet(answer, crc);
     if (source.layout().zeroed()) {
       out.println("  It covers its own bytes as zeros.");
     }
@@ -300,7 +299,7 @@ public final class AnswerPrinter {
     int gap =
         layout.crcInHeader()
             ? layout.header() - before - layout.fieldBytes(Byte.SIZE * location.size())
-            : location.gap();
+            : location.layout().gap();
     if (before > 0) {
       omitted.add("the first " + Plurals.afterArticle(before, "byte"));
     }

@@ -1,10 +1,12 @@
 package io.crcsmith.cli.identify.print;
 
 import io.crcsmith.CrcModel;
+import io.crcsmith.cli.identify.evidence.Answer;
 import io.crcsmith.cli.identify.location.FieldLocation;
 import io.crcsmith.cli.identify.model.CrcRule;
 import io.crcsmith.cli.models.SpecText;
 import io.crcsmith.frame.FrameGeometry;
+import io.crcsmith.frame.LayoutAttribute;
 import io.crcsmith.frame.LayoutAttributes;
 import io.crcsmith.processor.spec.ModelConversions;
 import java.util.ArrayList;
@@ -23,8 +25,17 @@ final class SpecSnippet {
   private final CrcRule crc;
   private final CrcModel model;
 
-  SpecSnippet(FieldLocation location, CrcRule crc) {
-    this.location = location;
+  /** Whether the frames have their CRC in hex digits, and some of those are in lower case. */
+  private final boolean lowerCase;
+
+  SpecSnippet(Answer answer, CrcRule crc) {
+    this.location = answer.location();
+    this.lowerCase =
+        location.layout().hex()
+            && answer.intact().stream()
+                .anyMatch(
+                    frame ->
+                        location.fields(frame.length).stream().anyMatch(at -> frame[at] >= 'a'));
     this.crc = crc;
     this.model = crc.model();
   }
@@ -39,19 +50,12 @@ final class SpecSnippet {
         crc.selector().isPresent() ? "" : asWritten.apply(crc.suffixes().getOrDefault(0, ""));
     String zeros = "00".repeat(crc.format().zeroed(location));
     boolean zeroed = !zeros.isEmpty() && suffix.startsWith(zeros);
-    return new LayoutAttributes(
-        sent.header(),
-        sent.trailer(),
-        sent.at(),
-        sent.zeroed() || zeroed,
-        asWritten.apply(crc.prefix()),
-        zeroed ? suffix.substring(zeros.length()) : suffix,
-        sent.hex(),
-        crc.format().shift(),
-        sent.wordBytes(),
-        sent.blockBytes(),
-        sent.firstBlockBytes(),
-        LayoutAttributes.Order.AUTO);
+    return sent.with(LayoutAttribute.ZEROED, sent.zeroed() || zeroed)
+        .with(LayoutAttribute.PREFIX, asWritten.apply(crc.prefix()))
+        .with(LayoutAttribute.SUFFIX, zeroed ? suffix.substring(zeros.length()) : suffix)
+        .with(LayoutAttribute.SHIFT, crc.format().shift())
+        .with(LayoutAttribute.LOWER_CASE, lowerCase)
+        .withOrder(LayoutAttributes.Order.AUTO);
   }
 
   List<String> lines() {
@@ -71,7 +75,7 @@ final class SpecSnippet {
     if (frame.length() > 0) {
       lines.add(frame.toString());
     }
-    if (crc.selector().isEmpty() && location.gap() == 0) {
+    if (crc.selector().isEmpty()) {
       lines.add("interface DeviceCrc " + SpecText.body(model));
     } else {
       lines.add("interface DeviceCrc extends Crc {");
@@ -85,7 +89,7 @@ final class SpecSnippet {
    * Returns the start of the command that writes the same as source, if a layout can say it all.
    */
   Optional<String> command() {
-    if (crc.selector().isPresent() || location.gap() > 0 || model.width() > Long.SIZE) {
+    if (crc.selector().isPresent() || model.width() > Long.SIZE) {
       return Optional.empty();
     }
     LayoutAttributes layout =
@@ -104,8 +108,8 @@ final class SpecSnippet {
   }
 
   /**
-   * Returns a default {@code verify} for the interface. {@code @CrcFrame} can say neither a gap nor
-   * an ID that varies, so default methods do.
+   * Returns a default {@code verify} for the interface. {@code @CrcFrame} cannot say an ID that
+   * varies, so this method does.
    */
   private String ownMethods() {
     LayoutAttributes layout = layout();
@@ -115,9 +119,7 @@ final class SpecSnippet {
     for (byte value : HexFormat.of().parseHex(layout.prefix())) {
       steps.add("crc.update(0x" + HexFormat.of().toHexDigits(value) + ");");
     }
-    steps.add(
-        "crc.update(frame, %s, at - %s);"
-            .formatted(layout.header(), layout.header() + location.gap()));
+    steps.add("crc.update(frame, %s, at - %s);".formatted(layout.header(), layout.header()));
     if (!last) {
       steps.add(
           "crc.update(frame, at + %s, frame.length - at - %s);"
@@ -148,7 +150,7 @@ final class SpecSnippet {
     int shortest =
         Math.max(
             crc.selector().map(selector -> selector.offset() + 1).orElse(0),
-            Math.max(layout.at(), layout.header()) + location.gap() + field + layout.trailer());
+            Math.max(layout.at(), layout.header()) + field + layout.trailer());
     return """
     // @CrcFrame cannot say all of this layout: only this method follows it, not seal or append.
     @Override

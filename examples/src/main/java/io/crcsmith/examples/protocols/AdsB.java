@@ -4,6 +4,7 @@ import io.crcsmith.Crc;
 import io.crcsmith.CrcModel;
 import io.crcsmith.CrcSpec;
 import io.crcsmith.Detects;
+import io.crcsmith.FrameReport;
 import io.crcsmith.analysis.Correction;
 import io.crcsmith.analysis.Corrector;
 import java.nio.ByteBuffer;
@@ -25,5 +26,15 @@ public interface AdsB extends Crc {
       return OptionalInt.empty();
     }
     return OptionalInt.of(ByteBuffer.wrap(frame).getInt() & 0xffffff);
+  }
+
+  /**
+   * Returns the address of the aircraft that sent a Mode S reply of 7 or 14 bytes, such as one of
+   * downlink format 4, 5, 20 or 21. Such a reply stores its CRC XORed with that address, so a
+   * damaged one gives a wrong address.
+   */
+  default int addressOfReply(byte[] reply) {
+    FrameReport report = Crc.inspect(this, reply);
+    return (int) (report.stored() ^ report.computed());
   }
 }

@@ -12,7 +12,7 @@
 
   <artifactId>crcsmith-examples</artifactId>
   <name>Crcsmith examples</name>
-  <description>The quick start, protocols and benchmarks, built as a user builds. Not published.</description>
+  <description>The quick start, protocols and replacements, built as a user builds. Not published.</description>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
@@ -21,8 +21,6 @@
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
-    <jmh.version>1.37</jmh.version>
-    <processor.jar>${project.basedir}/../processor/target/crcsmith-processor-${project.version}.jar</processor.jar>
     <file>pom.xml</file>
     <it.projects>consumer</it.projects>
   </properties>
@@ -33,103 +31,31 @@
       <artifactId>crcsmith-runtime</artifactId>
     </dependency>
 
-    <!-- The benchmarks and their peers. -->
-    <dependency>
-      <groupId>org.openjdk.jmh</groupId>
-      <artifactId>jmh-core</artifactId>
-      <version>${jmh.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>commons-codec</groupId>
-      <artifactId>commons-codec</artifactId>
-      <version>1.23.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.tukaani</groupId>
-      <artifactId>xz</artifactId>
-      <version>1.12</version>
-    </dependency>
-    <dependency>
-      <groupId>com.github.snksoft</groupId>
-      <artifactId>crc</artifactId>
-      <version>1.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>software.amazon.awssdk.crt</groupId>
-      <artifactId>aws-crt</artifactId>
-      <version>0.50.0</version>
-    </dependency>
-
-    <dependency>
-      <groupId>com.google.auto.value</groupId>
-      <artifactId>auto-value</artifactId>
-      <version>1.11.1</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.auto.value</groupId>
-      <artifactId>auto-value-annotations</artifactId>
-      <version>1.11.1</version>
-    </dependency>
-    <!-- The libraries whose CRCs are replaced, for the tests and benchmarks alone. -->
+    <!-- The libraries whose CRCs the examples replace. -->
     <dependency>
       <groupId>redis.clients</groupId>
       <artifactId>jedis</artifactId>
-      <version>8.0.2</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>
       <artifactId>bcpg-jdk18on</artifactId>
-      <version>1.87</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.apache.avro</groupId>
       <artifactId>avro</artifactId>
-      <version>1.12.2</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
-      <version>3.2.1</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.jflac</groupId>
       <artifactId>jflac-codec</artifactId>
-      <version>1.5.2</version>
-      <scope>provided</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
+      <scope>test</scope>
     </dependency>
     <!-- The tests verify what these two write. -->
     <dependency>
@@ -156,7 +82,7 @@
       <version>2.0.17</version>
       <scope>test</scope>
     </dependency>
-    <!-- The benchmarks run with it and without; the quick start does not have it. -->
+    <!-- The tests and the sample projects use it; the quick start does not. -->
     <dependency>
       <groupId>io.crcsmith</groupId>
       <artifactId>crcsmith-native</artifactId>
@@ -187,11 +113,6 @@
               <groupId>io.crcsmith</groupId>
               <artifactId>crcsmith-processor</artifactId>
               <version>${project.version}</version>
-            </path>
-            <path>
-              <groupId>org.openjdk.jmh</groupId>
-              <artifactId>jmh-generator-annprocess</artifactId>
-              <version>${jmh.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
@@ -260,47 +181,6 @@
                     <classpath/>
                     <argument>io.crcsmith.examples.quickstart.QuickStart</argument>
                     <argument>${file}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <profile>
-      <id>bench</id>
-      <activation>
-        <property>
-          <name>bench</name>
-        </property>
-      </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>bench</id>
-                <phase>package</phase>
-                <goals>
-                  <goal>exec</goal>
-                </goals>
-                <configuration>
-                  <classpathScope>test</classpathScope>
-                  <executable>java</executable>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>-Dprocessor.jar=${processor.jar}</argument>
-                    <argument>-Dbench.java=${bench.java}</argument>
-                    <argument>-Dbench.isal=${bench.isal}</argument>
-                    <argument>-Dbench.released=${bench.released}</argument>
-                    <argument>-Dcrcsmith.native=off</argument>
-                    <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
-                    <argument>io.crcsmith.examples.bench.Benchmarks</argument>
-                    <argument>${bench}</argument>
                   </arguments>
                 </configuration>
               </execution>

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import com.google.auto.value.AutoValue;
 import com.google.auto.value.processor.AutoValueProcessor;

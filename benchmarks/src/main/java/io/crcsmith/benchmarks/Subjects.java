@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -30,7 +30,6 @@ import software.amazon.awssdk.crt.checksums.CRC64NVME;
  * name before a slash.
  */
 final class Subjects {
-  private static final int STREAM_UPDATE = 8 * 1024;
 
   private Subjects() {}
 
@@ -44,6 +43,9 @@ final class Subjects {
       byte[] summed = subject.contains("/key") ? Replacements.key(data).getBytes(UTF_8) : data;
       return bitLoop(CrcModel.parse(subject.substring(0, subject.indexOf('/'))), summed)
           .getAsLong();
+    }
+    if (StreamSubjects.isStream(subject)) {
+      return bitLoop(spec(subject).model(), StreamSubjects.summed(subject, data)).getAsLong();
     }
     if (subject.endsWith(":with-suffix")) {
       return bitLoop(
@@ -67,6 +69,9 @@ final class Subjects {
 
   /** Returns a call that gives the CRC of the data. */
   static LongSupplier create(String subject, byte[] data) throws IOException {
+    if (StreamSubjects.isStream(subject)) {
+      return StreamSubjects.create(subject, checksum(subject), data);
+    }
     if (subject.contains("@")) {
       return OtherClassPath.create(subject, data);
     }
@@ -94,7 +99,7 @@ final class Subjects {
       case "isa-l" -> IsaL.of(data, crc.model().width());
       case "standalone" -> () -> Specs_StandaloneImpl.INSTANCE.compute(data);
       case "combine" -> combining(crc, data);
-      case "streamed" -> streamed(crc.newChecksum(), data);
+
       case "direct" -> buffer(crc, ByteBuffer.allocateDirect(data.length).put(data));
       case "mapped" -> {
         try (FileChannel channel = FileChannel.open(file(data))) {
@@ -107,7 +112,7 @@ final class Subjects {
       case "bit-loop" -> bitLoop(crc.model(), data);
       case "commons-codec" ->
           whole(crc.model().width() == 16 ? Crc16.modbus() : new PureJavaCrc32(), data);
-      case "commons-codec-streamed" -> streamed(Crc16.modbus(), data);
+
       case "jdk" -> jdk(crc.model(), data);
       case "running" -> whole(crc.newChecksum(), data);
       case "jdk-running" -> whole(jdk(crc.model()), data);
@@ -117,6 +122,13 @@ final class Subjects {
       case "xz-java" -> xz(data);
       default -> onFrame(subject, subject.contains(":of-") ? Crc.of(crc.model()) : crc, data);
     };
+  }
+
+  private static Checksum checksum(String subject) throws IOException {
+    if (subject.contains("@")) {
+      return OtherClassPath.newChecksum(subject);
+    }
+    return subject.contains(":jdk-") ? jdk(spec(subject).model()) : spec(subject).newChecksum();
   }
 
   private static LongSupplier onFrame(String subject, Crc crc, byte[] data) {
@@ -207,16 +219,6 @@ final class Subjects {
     return () -> {
       checksum.reset();
       checksum.update(data.rewind());
-      return checksum.getValue();
-    };
-  }
-
-  private static LongSupplier streamed(Checksum checksum, byte[] data) {
-    return () -> {
-      checksum.reset();
-      for (int at = 0; at < data.length; at += STREAM_UPDATE) {
-        checksum.update(data, at, Math.min(STREAM_UPDATE, data.length - at));
-      }
       return checksum.getValue();
     };
   }

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import java.util.List;
 import java.util.Locale;

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +27,7 @@ public final class Benchmarks {
           "replaced",
           "stateful",
           "fold",
+          "streams",
           "strategies",
           "buffers",
           "crowd",
@@ -75,6 +76,7 @@ public final class Benchmarks {
         case "replaced" -> throughput.replaced();
         case "stateful" -> throughput.stateful();
         case "fold" -> throughput.fold();
+        case "streams" -> throughput.streams();
         case "strategies" -> throughput.strategies();
         case "buffers" -> throughput.buffers();
         case "crowd" -> throughput.crowd();

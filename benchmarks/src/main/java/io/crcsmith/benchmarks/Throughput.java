@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,6 +13,7 @@ final class Throughput {
   private static final int KIB = 1024;
   private static final int MIB = KIB * KIB;
   private static final List<String> SWEPT = List.of("Modbus", "Bzip2", "Xz");
+  private static final List<String> STREAMED = List.of("Modbus", "Bzip2", "Nvme");
 
   private final boolean quick;
   private final Duels duels;
@@ -217,8 +218,53 @@ final class Throughput {
 
   void fold() {
     header("The fold in pure Java");
-    List.of("Modbus", "Bzip2", "Nvme")
-        .forEach(spec -> rows(spec + ":array", "Crc32:jdk", 16 * KIB, MIB));
+    STREAMED.forEach(spec -> rows(spec + ":array", "Crc32:jdk", 16 * KIB, MIB));
+    header("The fold on shorter input, against its own speed at 1 MiB");
+    shorter("Modbus:array", 32 * KIB);
+    shorter("Bzip2:array", 256 * KIB);
+    shorter("Nvme:array", 512 * KIB);
+  }
+
+  private void shorter(String subject, int size) {
+    Duels.Outcome part = duels.run(subject, "Crc32:jdk", size);
+    Duels.Outcome whole = duels.run(subject, "Crc32:jdk", MIB);
+    row(
+        subject,
+        "itself at 1 MiB",
+        size,
+        new Duels.Outcome(part.ours(), whole.ours(), part.ours() / whole.ours()));
+  }
+
+  /** Each stream is 32 MiB, which it takes from the same 1 MiB as the call beside it. */
+  void streams() {
+    header(
+        "A stream in pure Java, against one call; the floors are 0.55 for 8192 and 0.45 for 1500");
+    for (String spec : STREAMED) {
+      for (String updates : List.of("8192", "1500")) {
+        rows(spec + ":stream-" + updates, spec + ":array", MIB);
+      }
+    }
+    for (String setting : List.of("off", "on")) {
+      header("A stream against the JDK's CRC32, with crcsmith.native=" + setting);
+      for (String spec : STREAMED) {
+        for (String updates : List.of("8192", "1500", "8192-direct")) {
+          rows(
+              duels.withKernel(setting),
+              spec + ":stream-" + updates,
+              "Crc32:jdk-stream-" + updates,
+              MIB);
+        }
+      }
+    }
+    if (isGiven(OtherClassPath.RELEASED, "a built checkout of the last release")) {
+      header("Other uses of a running CRC, against the last release");
+      for (String spec : STREAMED) {
+        for (String updates : List.of("8192-value", "1500-value", "8192-reset", "16", "1")) {
+          String subject = spec + ":stream-" + updates;
+          rows(subject, subject + "@released", updates.length() > 2 ? MIB : 256 * KIB);
+        }
+      }
+    }
   }
 
   void strategies() {

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import org.apache.commons.codec.digest.Crc16;
 import org.tukaani.xz.check.CRC64;

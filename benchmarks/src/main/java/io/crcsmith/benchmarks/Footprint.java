@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import com.sun.management.ThreadMXBean;
 import io.crcsmith.Crc;

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import java.util.Arrays;
 import java.util.List;
@@ -92,6 +92,9 @@ final class Duels {
                   .toArray();
     } catch (RunnerException e) {
       throw new IllegalStateException(ours + " against " + theirs + " failed", e);
+    }
+    for (int i = 0; i < speeds.length; i++) {
+      speeds[i] *= StreamSubjects.isStream(i % 2 == 0 ? ours : theirs) ? StreamSubjects.PASSES : 1;
     }
     int count = speeds.length / 2;
     return new Outcome(

@@ -1,4 +1,4 @@
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

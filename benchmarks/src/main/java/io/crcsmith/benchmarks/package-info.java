@@ -1,5 +1,5 @@
 /** Speed, start-up, memory and build cost, beside the peers. */
 @NullMarked
-package io.crcsmith.examples.bench;
+package io.crcsmith.benchmarks;
 
 import org.jspecify.annotations.NullMarked;

@@ -141,6 +141,11 @@ public final class NativeKernel implements ClmulKernel {
   }
 
   @Override
+  public int beatsRunningFoldFrom(int lags, int degree, int alignedDegree, boolean buffer) {
+    return ROUTING.beatsRunningFoldFrom(lags, degree, alignedDegree, buffer);
+  }
+
+  @Override
   public boolean readsInPlace(ByteBuffer data) {
     return FFM
         ? data.isDirect() && MemorySegments.unmapped(data) != null

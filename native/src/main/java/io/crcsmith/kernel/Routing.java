@@ -24,6 +24,7 @@ record Routing(String variant, boolean ffm, int javaRelease) {
   private static final int AVX512_MULTIPLIER = 30;
   private static final int GFNI = 14;
   private static final int KERNEL_COPY = 14;
+  private static final int STAGING_COPY = 24;
   private static final double FOLD_BASE = 13;
   private static final double FOLD_PER_LAG = 5.8;
   private static final int FOLD_BUFFER = 3;
@@ -34,6 +35,11 @@ record Routing(String variant, boolean ffm, int javaRelease) {
   private static final int FOLD_TAIL = 150;
   private static final int OLDER_FOLD_START = 60_000;
   private static final int OLDER_FOLD_TAIL = 250;
+
+  /**
+   * What a JNI call costs beyond an update of a running fold, in picoseconds. FFM costs no more.
+   */
+  private static final int JNI_CALL = 11_000;
 
   /** Unaligned lags cost this much more, and so do the several passes that JDK 21 needs. */
   private static final double PENALTY = 1.3;
@@ -90,14 +96,10 @@ record Routing(String variant, boolean ffm, int javaRelease) {
     if (lags == 0 || variant.equals("pmull") || (older && alignedDegree == 0)) {
       return NEVER;
     }
-    boolean penalised =
-        older
-            ? javaRelease == ClmulKernel.JAVA_WITH_PASSES && lags > ClmulKernel.LAGS_PER_PASS
-            : degree != alignedDegree;
     double fold =
-        (FOLD_BASE + FOLD_PER_LAG * lags) * (penalised ? PENALTY : 1)
+        foldCost(lags, degree, alignedDegree)
             + (!buffer ? 0 : older ? OLDER_FOLD_BUFFER : FOLD_BUFFER);
-    double kernel = multiplierCost() + (copied || (!ffm && !buffer) ? KERNEL_COPY : 0);
+    double kernel = kernelCost(buffer, copied);
     double perCall =
         older
             ? OLDER_FOLD_START + (double) OLDER_FOLD_TAIL * Long.BYTES * alignedDegree
@@ -106,6 +108,34 @@ record Routing(String variant, boolean ffm, int javaRelease) {
     return kernel > MIN_GAIN * fold
         ? Math.max(vectorisedFrom, (int) (perCall / (kernel - fold)))
         : NEVER;
+  }
+
+  /**
+   * See {@link ClmulKernel#beatsRunningFoldFrom}. That fold copies its input and has no tail, so
+   * the kernel wins once its lower cost a byte has paid for its call.
+   */
+  int beatsRunningFoldFrom(int lags, int degree, int alignedDegree, boolean buffer) {
+    int overSlicing = beatsFrom(ClmulKernel.SLICING, buffer);
+    if (variant.equals("pmull")) {
+      return overSlicing;
+    }
+    double gain =
+        foldCost(lags, degree, alignedDegree)
+            + STAGING_COPY
+            - kernelCost(buffer, /* copied= */ false);
+    return gain > 0 ? Math.max(overSlicing, ffm ? 0 : (int) (JNI_CALL / gain)) : NEVER;
+  }
+
+  private double foldCost(int lags, int degree, int alignedDegree) {
+    boolean penalised =
+        javaRelease < ClmulKernel.UNALIGNED_FOLD_FROM_JAVA
+            ? javaRelease == ClmulKernel.JAVA_WITH_PASSES && lags > ClmulKernel.LAGS_PER_PASS
+            : degree != alignedDegree;
+    return (FOLD_BASE + FOLD_PER_LAG * lags) * (penalised ? PENALTY : 1);
+  }
+
+  private int kernelCost(boolean buffer, boolean copied) {
+    return multiplierCost() + (copied || (!ffm && !buffer) ? KERNEL_COPY : 0);
   }
 
   private int multiplierCost() {

@@ -33,6 +33,16 @@ class RoutingTest {
   }
 
   @Test
+  void aRunningFoldKeepsTheUpdatesThatDoNotRepayACall() {
+    Routing jni = new Routing("avx512", false, 21);
+    int sparse = jni.beatsRunningFoldFrom(3, 124, 248, false);
+    assertTrue(jni.beatsRunningFoldFrom(9, 843, 6744, false) < sparse);
+    assertTrue(new Routing("avx512", true, 25).beatsRunningFoldFrom(3, 124, 248, false) < sparse);
+    assertEquals(
+        Routing.NEVER, new Routing("pclmul", true, 25).beatsRunningFoldFrom(3, 124, 248, false));
+  }
+
+  @Test
   void aNarrowMultiplierLeavesTheJdksCrcsToTheJdk() {
     assertEquals(
         Routing.NEVER, new Routing("pclmul", true, 25).beatsFrom(ClmulKernel.JDK_CRC32, false));

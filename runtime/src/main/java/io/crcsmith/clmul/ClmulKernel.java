@@ -50,6 +50,15 @@ public interface ClmulKernel {
   int losesFrom(
       int lags, int degree, int alignedDegree, int wideFrom, boolean buffer, boolean copied);
 
+  /**
+   * Returns the length of an update from which it beats a Java fold that is kept between updates.
+   * The parameters are those of {@link #losesFrom}. A kernel from before 1.5.0 takes all that it
+   * took then.
+   */
+  default int beatsRunningFoldFrom(int lags, int degree, int alignedDegree, boolean buffer) {
+    return beatsFrom(SLICING, buffer);
+  }
+
   /** Returns whether it reads a long range of this buffer where it lies. */
   boolean readsInPlace(ByteBuffer data);
 }

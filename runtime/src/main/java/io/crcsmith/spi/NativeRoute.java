@@ -42,6 +42,19 @@ public record NativeRoute(int arrayFrom, int arrayTo, int bufferFrom, int buffer
     return of(ClmulKernel.SLICING, lags, degree, alignedDegree, wideFrom);
   }
 
+  /**
+   * Returns the shortest update for which the kernel is faster than a {@link RunningFold}. The
+   * first three parameters are those of {@link #besideFold(int, int, int, int)}.
+   *
+   * @param buffer whether the update is a buffer
+   * @since 1.5.0
+   */
+  public static int beatsRunningFoldFrom(int lags, int degree, int alignedDegree, boolean buffer) {
+    return ClmulLoader.isLoaded()
+        ? ClmulLoader.kernel().beatsRunningFoldFrom(lags, degree, alignedDegree, buffer)
+        : Integer.MAX_VALUE;
+  }
+
   private static NativeRoute of(int rival, int lags, int degree, int aligned, int wideFrom) {
     if (!ClmulLoader.isLoaded()) {
       return new NativeRoute(0, 0, 0, 0, 0);

@@ -57,10 +57,10 @@ public abstract class SparseFold {
   /** Sets the {@code count} words that follow the history to input XOR their own history. */
   protected abstract void foldWords(long[] y, int count, byte[] data, int offset);
 
-  /** The same, from the start of a direct buffer. */
+  /** Folds {@code count} words from the start of a direct buffer, as the loop for arrays does. */
   protected abstract void foldWords(long[] y, int count, LongBuffer data);
 
-  /** XORs into the tail what the history gives it. As many zeros follow the history. */
+  /** XORs into each word of the tail the words of {@code y} at its lags, as the word loop would. */
   protected abstract void drainWords(long[] y, byte[] tail);
 
   /** XORs their own history into the {@code count} bytes that follow the history. */
@@ -83,7 +83,7 @@ public abstract class SparseFold {
     return result;
   }
 
-  /** The same for a range of a buffer, of any length. Its position stays as it is. */
+  /** Returns the register after a range of a buffer, of any length. Its position stays as it is. */
   public final long update(long register, ByteBuffer data, int offset, int length) {
     ScratchMemory scratch = ScratchMemory.borrow();
     long result;
@@ -101,14 +101,48 @@ public abstract class SparseFold {
     return result;
   }
 
-  private long byWords(long register, byte[] data, int offset, int length, ScratchMemory scratch) {
-    long[] y = startWords(register, scratch);
-    int body = length / Long.BYTES - wordDegree;
-    for (int done = 0; done < body; done += window) {
-      int count = Math.min(window, body - done);
+  /** Folds some words, a window at a time, and leaves the last of them as the history. */
+  final void foldWindows(long[] y, byte[] data, int offset, int words) {
+    // Reading the length also checks for null here. JDK 17 does not vectorise a loop that must
+    // check.
+    int windowWords = Math.min(window, y.length - wordDegree);
+    for (int done = 0; done < words; done += windowWords) {
+      int count = Math.min(windowWords, words - done);
       foldWords(y, count, data, offset + Long.BYTES * done);
       System.arraycopy(y, count, y, 0, wordDegree);
     }
+  }
+
+  int wordDegree() {
+    return wordDegree;
+  }
+
+  /**
+   * Returns the register after the input that left a history, and then some more bytes. The history
+   * times the multiple, cut to its first {@code degree} words, is a message with the same CRC as
+   * that input.
+   */
+  long afterHistory(long[] history, byte[] more, int length) {
+    ScratchMemory scratch = ScratchMemory.borrow();
+    long[] y = scratch.words(2 * wordDegree);
+    Arrays.fill(y, 0, wordDegree, 0);
+    System.arraycopy(history, 0, y, wordDegree, wordDegree);
+    byte[] tail = scratch.staging(Long.BYTES * wordDegree);
+    for (int i = 0; i < wordDegree; i++) {
+      WORD.set(tail, Long.BYTES * i, history[i]);
+    }
+    drainWords(y, tail);
+    long register = ofTail(tail, Long.BYTES * wordDegree, scratch);
+    scratch.release();
+    return length < bytesFrom
+        ? table(register, more, 0, length)
+        : update(register, more, 0, length);
+  }
+
+  private long byWords(long register, byte[] data, int offset, int length, ScratchMemory scratch) {
+    long[] y = startWords(register, scratch);
+    int body = length / Long.BYTES - wordDegree;
+    foldWindows(y, data, offset, body);
     int rest = length - Long.BYTES * body;
     byte[] tail = scratch.staging(rest);
     System.arraycopy(data, offset + Long.BYTES * body, tail, 0, rest);
@@ -153,6 +187,10 @@ public abstract class SparseFold {
   private long finishWords(long[] y, byte[] tail, int length, ScratchMemory scratch) {
     Arrays.fill(y, wordDegree, 2 * wordDegree, 0);
     drainWords(y, tail);
+    return ofTail(tail, length, scratch);
+  }
+
+  private long ofTail(byte[] tail, int length, ScratchMemory scratch) {
     return length < bytesFrom ? table(0, tail, 0, length) : byBytes(0, tail, 0, length, scratch);
   }
 

@@ -72,6 +72,11 @@ public record Oracle(
     return length -> registers[length].value();
   }
 
+  /** Returns a register that has had no input. */
+  public Register start() {
+    return new Register();
+  }
+
   /** Packs 0s and 1s, in the order that the register takes them, into bytes. */
   public byte[] pack(String bits) {
     byte[] data = new byte[(bits.length() + 7) / 8];
@@ -112,13 +117,21 @@ public record Oracle(
   }
 
   /** The register in two words; bits above the width are ignored. */
-  private final class Register {
+  public final class Register {
     private final long polyLow = poly.longValue();
     private final long polyHigh = poly.shiftRight(64).longValue();
     private long low = init.longValue();
     private long high = init.shiftRight(64).longValue();
 
-    void clock(int input) {
+    public void take(byte[] data) {
+      for (byte value : data) {
+        for (int bit = 0; bit < 8; bit++) {
+          clock(value >> (refIn ? bit : 7 - bit));
+        }
+      }
+    }
+
+    public void clock(int input) {
       long feedback = -((bit(width - 1) ^ input) & 1);
       high = (high << 1 | low >>> 63) ^ (polyHigh & feedback);
       low = (low << 1) ^ (polyLow & feedback);
@@ -135,7 +148,7 @@ public record Oracle(
       return copy;
     }
 
-    BigInteger value() {
+    public BigInteger value() {
       StringBuilder bits = new StringBuilder();
       for (int i = 0; i < width; i++) {
         bits.append(bit(refOut ? i : width - 1 - i));

@@ -54,11 +54,10 @@ class AlignedFoldTest {
                 .getLast()
                 .kernel();
     List<Integer> edges = new ArrayList<>();
-    for (KernelPlan.AlignedFold form : fold.aligned()) {
-      int tail = 8 * form.lags().getLast();
-      edges.add(form.from());
-      edges.add(tail + 8 * form.window() * Math.ceilDiv(form.from(), 8 * form.window()));
-    }
+    KernelPlan.AlignedFold form = fold.aligned();
+    int tail = 8 * form.lags().getLast();
+    edges.add(form.from());
+    edges.add(tail + 8 * form.window() * Math.ceilDiv(form.from(), 8 * form.window()));
     byte[] data = Oracle.bytes(new Random(1), Collections.max(edges) + 9);
     IntFunction<BigInteger> expected = Oracle.of(crc.model()).prefixes(data);
     byte[] array = new byte[data.length + 64];

@@ -31,19 +31,14 @@ final class ChecksumEmitter {
     this.register = scope.register();
   }
 
+  /** Returns the nested class, which a stream's CRC also uses for its state. */
+  static Members runningClass(ClassScope scope) {
+    return scope.nested("Running", "A running CRC, for one thread at a time.");
+  }
+
   /** Returns a new instance. */
   Expr create() {
-    boolean isNew = !scope.hasNested("Running");
-    Members running = scope.nested("Running", "A running CRC, for one thread at a time.");
-    if (isNew) {
-      RunningRegisterEmitter state = RunningRegisterEmitter.of(scope, running);
-      addChecksum(running, state);
-      if (scope.standalone()) {
-        running.declaration().addSuperinterface(Checksum.class);
-      } else {
-        addRunningCrc(running, state);
-      }
-    }
+    Members running = runningClass(scope);
     return Expr.call(
         running
             .helper(
@@ -52,7 +47,19 @@ final class ChecksumEmitter {
                     + " one.")
             .returns(scope.standalone() ? Checksum.class : CrcChecksum.class)
             .calledFromOutside()
-            .returning(() -> Expr.format("new $T()", running.type())));
+            .returning(() -> implement(running)));
+  }
+
+  /** Makes the class a checksum, and returns a new instance of it. */
+  private Expr implement(Members running) {
+    RunningRegisterEmitter state = RunningRegisterEmitter.of(scope, running);
+    addChecksum(running, state);
+    if (scope.standalone()) {
+      running.declaration().addSuperinterface(Checksum.class);
+    } else {
+      addRunningCrc(running, state);
+    }
+    return Expr.format("new $T()", running.type());
   }
 
   /** Adds the methods that {@link Checksum} has on Java 8. */

@@ -79,6 +79,9 @@ public final class ClassEmitter {
     if (spec.hasInterface() && !spec.stateful() && !target.memberNames().contains("readResolve")) {
       addSerialForm(scope.members());
     }
+    if (spec.stateful() && target.is(TargetType.Trait.EXTENDS_SERIALIZABLE)) {
+      PublicMethodEmitter.state(spec, scope).prepareForSerialisation();
+    }
     if (scope.needsCurrentRuntime()) {
       type.addStaticBlock(ReleaseEmitter.check());
     }

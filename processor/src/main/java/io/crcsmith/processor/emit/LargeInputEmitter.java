@@ -1,11 +1,15 @@
 package io.crcsmith.processor.emit;
 
+import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.MethodDefinition;
+import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.emit.kernel.DispatchEmitter;
+import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
+import io.crcsmith.processor.plan.KernelPlan;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -17,45 +21,80 @@ import java.util.Map;
  * several buffers.
  */
 final class LargeInputEmitter {
+  private final ClassScope scope;
   private final Members members;
   private final DispatchEmitter kernels;
 
   LargeInputEmitter(ClassScope scope) {
+    this.scope = scope;
     this.members = scope.members();
     this.kernels = new DispatchEmitter(scope);
   }
 
   /** Returns the name of the method from {@code (crc, stream)} to the register after the stream. */
   String drainStream() {
-    return members
+    if (scope.plan().kernel(KernelPlan.Fold.class).isEmpty()) {
+      return drain(members)
+          .body(
+              () ->
+                  readAll(
+                      Template.NOTHING,
+                      Template.statement(
+                          "crc = $N(crc, buffer, 0, count)", kernels.advance(ByteSource.ARRAY)),
+                      Expr.of("crc")));
+    }
+    // A running CRC keeps the fold between the reads.
+    Members running = ChecksumEmitter.runningClass(scope);
+    RunningRegisterEmitter state = RunningRegisterEmitter.of(scope, running);
+    String drain =
+        drain(running)
+            .needsInstance(true)
+            .body(
+                () ->
+                    readAll(
+                        state.set(Expr.of("crc")),
+                        state.addRange(
+                            ByteSource.ARRAY, Expr.of("buffer"), Expr.of(0), Expr.of("count")),
+                        state.current()));
+    return drain(members)
+        .returning(() -> Expr.format("new $T().$N(crc, data)", running.type(), drain));
+  }
+
+  private static MethodDefinition drain(Members owner) {
+    return owner
         .helper(
             "drain",
             "Returns the register after the rest of a stream. The buffer grows while it fills.")
         .advances()
         .takes(InputStream.class, "data")
-        .mayThrow(IOException.class)
-        .body(
-            """
-            byte[] buffer = new byte[$firstSize:L];
-            for (int count = data.read(buffer); count >= 0; count = data.read(buffer)) {
-              crc = $advance:N(crc, buffer, 0, count);
-              if (count == buffer.length && count < $fullSize:L) {
-                buffer = new byte[4 * count];
-              }
-            }
-            return crc;
-            """,
-            () ->
-                Map.of(
-                    "firstSize",
-                        members.constant(
-                            "FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."),
-                    "advance", kernels.advance(ByteSource.ARRAY),
-                    "fullSize",
-                        members.constant(
-                            "MAX_READ_BYTES",
-                            1 << 17,
-                            "The size at which a stream's buffer stops growing.")));
+        .mayThrow(IOException.class);
+  }
+
+  private CodeBlock readAll(CodeBlock start, CodeBlock add, Expr result) {
+    return Template.fill(
+        """
+        $start:L
+        byte[] buffer = new byte[$firstSize:L];
+        for (int count = data.read(buffer); count >= 0; count = data.read(buffer)) {
+          $add:L
+          if (count == buffer.length && count < $fullSize:L) {
+            buffer = new byte[4 * count];
+          }
+        }
+        return $result:L;
+        """,
+        Map.of(
+            "start",
+            start,
+            "add",
+            add,
+            "result",
+            result,
+            "firstSize",
+            members.constant("FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."),
+            "fullSize",
+            members.constant(
+                "MAX_READ_BYTES", 1 << 17, "The size at which a stream's buffer stops growing.")));
   }
 
   /** Returns the name of the method from {@code (crc, path)} to the register after the file. */

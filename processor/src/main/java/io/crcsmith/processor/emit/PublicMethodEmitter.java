@@ -5,6 +5,7 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.MethodSpec;
+import io.crcsmith.processor.check.Action;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.check.InputKind;
 import io.crcsmith.processor.check.Operation;
@@ -254,9 +255,7 @@ final class PublicMethodEmitter {
     if (operation.takesOneByte()) {
       return state.addByte(arguments.get(Role.DATA));
     }
-    boolean isOneRange =
-        operation.input() == InputKind.ARRAY || operation.input() == InputKind.BUFFER;
-    if (isOneRange && !operation.has(Role.BIT_COUNT)) {
+    if (addsOneRange(operation)) {
       ByteRange range = arguments.range();
       return state.addRange(range.access().source(), range.data(), range.offset(), range.length());
     }
@@ -282,7 +281,20 @@ final class PublicMethodEmitter {
   }
 
   private RunningRegisterEmitter state() {
-    return RunningRegisterEmitter.of(scope, scope.members());
+    return state(spec, scope);
+  }
+
+  /** Returns the state of a stateful class. One that takes no range needs only its register. */
+  static RunningRegisterEmitter state(CheckedSpec spec, ClassScope scope) {
+    return spec.operations().stream().anyMatch(PublicMethodEmitter::addsOneRange)
+        ? RunningRegisterEmitter.of(scope, scope.members())
+        : new RunningRegisterEmitter(scope, scope.members());
+  }
+
+  private static boolean addsOneRange(Operation operation) {
+    return operation.action() == Action.ADD
+        && (operation.input() == InputKind.ARRAY || operation.input() == InputKind.BUFFER)
+        && !operation.has(Role.BIT_COUNT);
   }
 
   private Expr afterUnsent(Expr crc, Role role, int wordBytes) {

@@ -30,20 +30,14 @@ final class FoldPlanner {
 
   private static final int ALIGNED_UNIT = 4;
 
-  /** Stretched lags win on JDK 21 from an input of about this many times their tail. */
-  private static final int NARROW_TAILS = 3;
+  /** The words in a vector with AVX-512. Lags that are multiples of it also suit AVX2. */
+  private static final int VECTOR_WORDS = 8;
 
-  /** The words in a vector with AVX-512. */
-  private static final int WIDE_UNIT = 8;
+  /** On JDK 21, the aligned form wins from an input of this many times its tail. */
+  private static final double ALIGNED_FROM_TAILS = 2.5;
 
-  /**
-   * With AVX2 the wider form gains nothing. Its tail then costs less than a tenth of the time once
-   * the loop makes this many loads for each word of that tail.
-   */
-  private static final int WIDE_TAIL_LOADS = 150;
-
-  /** Its window is this many tails, or moving so long a history costs a fifth of the time. */
-  private static final int WIDE_WINDOW_TAILS = 8;
+  /** The aligned form's window is this many tails, so that moving the history costs little. */
+  private static final int WINDOW_TAILS = 4;
 
   /** With the history, this still fits a second-level cache of 512 KiB. */
   private static final int MAX_WINDOW_WORDS = 32768;
@@ -104,30 +98,19 @@ final class FoldPlanner {
   }
 
   /**
-   * Returns the word stages for an older JIT. Doubling every lag squares the multiple, so it stays
-   * one. The wider form suits both sizes of vector, but its tail is twice as long, so it takes only
-   * longer input.
+   * Returns the word stage for an older JIT. Doubling every lag squares the multiple, which is then
+   * still a multiple.
    */
-  private static List<KernelPlan.AlignedFold> aligned(List<Integer> lags, int wordsFrom) {
-    KernelPlan.AlignedFold narrow = stretched(lags, ALIGNED_UNIT, NARROW_TAILS, wordsFrom);
-    KernelPlan.AlignedFold wide =
-        stretched(lags, WIDE_UNIT, WIDE_TAIL_LOADS / (1 + lags.size()), wordsFrom);
-
-    return narrow.lags().equals(wide.lags()) ? List.of(wide) : List.of(narrow, wide);
-  }
-
-  private static KernelPlan.AlignedFold stretched(
-      List<Integer> lags, int vectorWords, int tails, int wordsFrom) {
+  private static KernelPlan.AlignedFold aligned(List<Integer> lags, int wordsFrom) {
     int factor =
-        vectorWords / Integer.lowestOneBit(lags.stream().reduce(vectorWords, (a, b) -> a | b));
+        VECTOR_WORDS / Integer.lowestOneBit(lags.stream().reduce(VECTOR_WORDS, (a, b) -> a | b));
     int degree = factor * Lists.last(lags);
     return new KernelPlan.AlignedFold(
-        vectorWords,
         lags.stream().map(lag -> factor * lag).toList(),
-        Math.max(
-            Math.max(WINDOW_WORDS, degree),
-            vectorWords == WIDE_UNIT ? Math.min(WIDE_WINDOW_TAILS * degree, MAX_WINDOW_WORDS) : 0),
-        factor == 1 ? wordsFrom : Math.max(wordsFrom, tails * Long.BYTES * degree));
+        Math.max(WINDOW_WORDS, Math.min(WINDOW_TAILS * degree, MAX_WINDOW_WORDS)),
+        factor == 1
+            ? wordsFrom
+            : Math.max(wordsFrom, (int) (ALIGNED_FROM_TAILS * Long.BYTES * degree)));
   }
 
   /**

@@ -49,7 +49,7 @@ public sealed interface KernelPlan {
   /**
    * The two stages of {@code SparseFold}; lags ascend.
    *
-   * @param aligned the word stages for an older JIT, by ascending length of input
+   * @param aligned the word stage for an older JIT
    */
   record Fold(
       int window,
@@ -58,7 +58,7 @@ public sealed interface KernelPlan {
       List<Integer> byteLags,
       int byteTail,
       int bytesFrom,
-      List<AlignedFold> aligned)
+      AlignedFold aligned)
       implements KernelPlan {
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -69,12 +69,11 @@ public sealed interface KernelPlan {
   /**
    * A word stage whose lags are multiples of a vector, as an older JIT needs them.
    *
-   * @param vectorWords the words in that vector
    * @param lags the lags in words, ascending
    * @param window the words that it takes at a time
    * @param from the shortest input for which it is worth its longer tail
    */
-  record AlignedFold(int vectorWords, List<Integer> lags, int window, int from) {}
+  record AlignedFold(List<Integer> lags, int window, int from) {}
 
   /** One of the JDK's intrinsic CRCs. */
   record Jdk(Class<? extends Checksum> type) implements KernelPlan {

@@ -9,6 +9,7 @@ import io.crcsmith.CrcChecksum;
 import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.spec.TargetType;
 import io.crcsmith.processor.spec.TargetType.Trait;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -75,6 +76,7 @@ final class TargetReader {
     facts.put(Trait.EXTENDS_FRAMED_CRC, members.inheritsFrom(FramedCrc.class));
     facts.put(Trait.EXTENDS_CHECKSUM, members.inheritsFrom(Checksum.class));
     facts.put(Trait.EXTENDS_CRC_CHECKSUM, members.inheritsFrom(CrcChecksum.class));
+    facts.put(Trait.EXTENDS_SERIALIZABLE, members.inheritsFrom(Serializable.class));
     facts.put(Trait.SUPPRESSES_WARNINGS, Suppressions.cover(type));
     facts.put(
         Trait.SEALED_AGAINST_CLASS,

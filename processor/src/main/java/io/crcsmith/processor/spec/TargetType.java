@@ -48,6 +48,7 @@ public record TargetType(
     EXTENDS_FRAMED_CRC,
     EXTENDS_CHECKSUM,
     EXTENDS_CRC_CHECKSUM,
+    EXTENDS_SERIALIZABLE,
     /** It or a type around it has {@code @SuppressWarnings("crcsmith")}. */
     SUPPRESSES_WARNINGS,
     /** It is sealed, and does not permit the class. */

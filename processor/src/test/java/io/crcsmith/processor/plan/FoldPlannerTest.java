@@ -1,10 +1,10 @@
 package io.crcsmith.processor.plan;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.crcsmith.CrcModel;
 import io.crcsmith.math.Polynomial;
+import io.crcsmith.spi.RunningFold;
 import io.crcsmith.testing.Samples;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -41,13 +41,12 @@ class FoldPlannerTest {
           label);
       assertTrue(
           fold.wordLags().size() <= 13 && fold.byteLags().size() <= 13 && degree <= 2048, label);
-      assertEquals(8, fold.aligned().getLast().vectorWords(), label);
-      for (KernelPlan.AlignedFold form : fold.aligned()) {
-        assertTrue(form.lags().stream().allMatch(lag -> lag % form.vectorWords() == 0), label);
-        assertTrue(
-            form.lags().getLast() <= form.window() && 8 * form.lags().getLast() + 8 <= form.from(),
-            label);
-      }
+      KernelPlan.AlignedFold form = fold.aligned();
+      assertTrue(form.lags().stream().allMatch(lag -> lag % 8 == 0), label);
+      assertTrue(
+          form.lags().getLast() <= form.window() && 8 * form.lags().getLast() + 8 <= form.from(),
+          label);
+      assertTrue(RunningFold.bytesFor(form.lags().getLast()) <= 300_000, label);
       for (int i = 1; i < fold.wordLags().size(); i++) {
         assertTrue(fold.wordLags().get(i) - fold.wordLags().get(i - 1) >= 8, label);
       }

@@ -59,6 +59,40 @@ final class CarrylessEmitter {
 
   /** Returns the condition under which the kernel takes {@code length} bytes of {@code data}. */
   Expr condition(ByteSource source) {
+    return Expr.join(
+        "&&",
+        List.of(
+            isOffered(),
+            source == ByteSource.BUFFER
+                ? route().invoke("takes", "data", "length")
+                : route().invoke("takes", "length")));
+  }
+
+  /**
+   * Returns the condition under which a running CRC gives an update to the kernel, and not to its
+   * fold.
+   */
+  Expr beatsRunningFold(ByteSource source) {
+    boolean buffer = source == ByteSource.BUFFER;
+    Expr shortest =
+        constants()
+            .sharedConstant(
+                buffer ? "BUFFER_UPDATE_MIN_BYTES" : "UPDATE_MIN_BYTES",
+                int.class,
+                "The shortest "
+                    + (buffer ? "buffer" : "array")
+                    + " for which the kernel is faster than a running fold.",
+                () ->
+                    Expr.format(
+                        "$T.beatsRunningFoldFrom($Z$L, /* buffer= */ $L)",
+                        NativeRoute.class,
+                        describe(plan.kernel(KernelPlan.Fold.class).orElseThrow()),
+                        buffer));
+    return isOffered().op("&&", Expr.of("length").op(">=", shortest));
+  }
+
+  /** Returns the condition under which it is worth loading the kernel to ask it. */
+  private Expr isOffered() {
     Expr shortest =
         scope
             .members()
@@ -66,14 +100,9 @@ final class CarrylessEmitter {
                 "NATIVE_MIN_BYTES",
                 ClmulLoader.USEFUL_FROM,
                 "The shortest input that is offered to the native kernel.");
-    return Expr.join(
-        "&&",
-        List.of(
-            Expr.of("length").op(">=", shortest),
-            new ColdStartEmitter(scope).counter().op("==", 0),
-            source == ByteSource.BUFFER
-                ? route().invoke("takes", "data", "length")
-                : route().invoke("takes", "length")));
+    return Expr.of("length")
+        .op(">=", shortest)
+        .op("&&", new ColdStartEmitter(scope).counter().op("==", 0));
   }
 
   private Expr route() {
@@ -103,17 +132,22 @@ final class CarrylessEmitter {
   private Expr describeRival() {
     if (Lists.last(plan.tiers()).kernel() instanceof KernelPlan.Fold fold) {
       return Expr.format(
-          "$T.besideFold($Z/* lags= */ $L, /* degree= */ $L, /* alignedDegree= */ $L, /* wideFrom="
-              + " */ $L)",
+          "$T.besideFold($Z$L, /* wideFrom= */ $L)",
           NativeRoute.class,
-          fold.wordLags().size(),
-          Lists.last(fold.wordLags()),
-          Lists.last(fold.aligned().get(0).lags()),
-          Lists.last(fold.aligned()).from());
+          describe(fold),
+          fold.aligned().from());
     }
     return Expr.format(
         "$T.besideJdk(/* crc32c= */ $L)",
         NativeRoute.class,
         plan.kernel(KernelPlan.Jdk.class).orElseThrow().type() == CRC32C.class);
+  }
+
+  private static Expr describe(KernelPlan.Fold fold) {
+    return Expr.format(
+        "/* lags= */ $L, /* degree= */ $L, /* alignedDegree= */ $L",
+        fold.wordLags().size(),
+        Lists.last(fold.wordLags()),
+        Lists.last(fold.aligned().lags()));
   }
 }

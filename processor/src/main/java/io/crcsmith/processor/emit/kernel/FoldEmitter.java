@@ -22,8 +22,8 @@ import java.util.Map;
 
 /**
  * Writes the subclasses of {@link SparseFold}, whose loops have their lags as literals. The first
- * has the byte stage and the plain word stage. Each other one extends it with a word stage for an
- * older JIT, and loads only if it is chosen.
+ * has the byte stage and the plain word stage. The second extends it with a word stage for an older
+ * JIT, and loads only if it is chosen.
  */
 final class FoldEmitter implements KernelEmitter {
   private final KernelPlan.Fold kernel;
@@ -54,44 +54,43 @@ final class FoldEmitter implements KernelEmitter {
         Expr.call(forLength(), "length").invoke("update", crc, "data", "offset", "length"));
   }
 
-  private String forLength() {
+  /** Returns the name of the method that picks a form by the length of its input. */
+  String forLength() {
     return fold()
         .helper("forLength", "Returns the fastest form of the fold for this much input.")
         .returns(fold().type())
         .takes(int.class, "length")
         .calledFromOutside()
-        .body(this::choose);
+        .body(
+            """
+            if ($olderJit:L && length >= $from:L) {
+              return $aligned:L;
+            }
+            return $plain:L;
+            """,
+            () ->
+                Map.of(
+                    "olderJit",
+                    olderJit(),
+                    "from",
+                    alignedFrom(),
+                    "aligned",
+                    instance(aligned(), kernel.aligned().lags(), kernel.aligned().window()),
+                    "plain",
+                    instance(fold(), kernel.wordLags(), kernel.window())));
   }
 
-  private CodeBlock choose() {
-    CodeBlock.Builder code = CodeBlock.builder();
-    for (KernelPlan.AlignedFold form : Lists.reversed(kernel.aligned())) {
-      Expr from =
-          fold()
-              .constant(
-                  "ALIGNED_" + form.vectorWords() + "_MIN_BYTES",
-                  form.from(),
-                  "The shortest input that repays the longer tail of lags that are multiples of "
-                      + form.vectorWords()
-                      + ".");
-      code.add(
-          Template.fill(
-              """
-              if ($olderJit:L && length >= $from:L) {
-                return $aligned:L;
-              }
-              """,
-              Map.of(
-                  "olderJit",
-                  olderJit(),
-                  "from",
-                  from,
-                  "aligned",
-                  instance(aligned(form), form.lags(), form.window()))));
-    }
-    return code.add(
-            Template.statement("return $L", instance(fold(), kernel.wordLags(), kernel.window())))
-        .build();
+  private Expr alignedFrom() {
+    return fold()
+        .constant(
+            "ALIGNED_MIN_BYTES",
+            kernel.aligned().from(),
+            "The shortest input that repays the longer tail of the aligned form.");
+  }
+
+  /** Returns whether the JVM needs the aligned form, as code outside the fold asks it. */
+  Expr isOlderJit() {
+    return Expr.format("$T.$L", fold().type(), olderJit());
   }
 
   private Expr olderJit() {
@@ -152,13 +151,12 @@ final class FoldEmitter implements KernelEmitter {
     return fold;
   }
 
-  private Members aligned(KernelPlan.AlignedFold form) {
+  private Members aligned() {
+    KernelPlan.AlignedFold form = kernel.aligned();
     Members aligned =
         scope.nested(
-            "AlignedFold" + form.vectorWords(),
-            "The same division, for an older JIT and vectors of up to "
-                + form.vectorWords()
-                + " words. Lags in words: "
+            "AlignedFold",
+            "The same division for an older JIT, with lags that are whole vectors. Lags in words: "
                 + form.lags()
                 + ".");
     aligned.declaration().superclass(fold().type()).addMethod(constructor(""));
@@ -248,9 +246,7 @@ final class FoldEmitter implements KernelEmitter {
   }
 
   private int largestWindow() {
-    return kernel.aligned().stream()
-        .mapToInt(KernelPlan.AlignedFold::window)
-        .reduce(kernel.window(), Math::max);
+    return Math.max(kernel.window(), kernel.aligned().window());
   }
 
   private static MethodSpec constructor(String moreArguments) {

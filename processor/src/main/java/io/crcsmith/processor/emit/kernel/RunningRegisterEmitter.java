@@ -7,6 +7,7 @@ import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.KernelPlan;
+import java.util.Optional;
 
 /**
  * Writes the state of a running CRC: the field that holds its register, and the code that adds
@@ -17,7 +18,8 @@ public class RunningRegisterEmitter {
   final ClassScope scope;
   final Members owner;
 
-  RunningRegisterEmitter(ClassScope scope, Members owner) {
+  /** Keeps only the register, in the instances of the given class. */
+  public RunningRegisterEmitter(ClassScope scope, Members owner) {
     this.scope = scope;
     this.owner = owner;
   }
@@ -26,6 +28,10 @@ public class RunningRegisterEmitter {
   public static RunningRegisterEmitter of(ClassScope scope, Members owner) {
     if (scope.plan().kernel(KernelPlan.Jdk.class).isPresent()) {
       return new RunningJdkEmitter(scope, owner);
+    }
+    Optional<KernelPlan.Fold> fold = scope.plan().kernel(KernelPlan.Fold.class);
+    if (fold.isPresent()) {
+      return new RunningFoldEmitter(scope, owner, fold.get());
     }
     return new RunningRegisterEmitter(scope, owner);
   }
@@ -58,6 +64,9 @@ public class RunningRegisterEmitter {
   public CodeBlock addRange(ByteSource source, Expr data, Expr offset, Expr length) {
     return set(Expr.call(advance(source), current(), data, offset, length));
   }
+
+  /** Adds what a serialisable class needs so that its register holds all of its state. */
+  public void prepareForSerialisation() {}
 
   /** Returns the name of the method that advances the register over a range. */
   String advance(ByteSource source) {

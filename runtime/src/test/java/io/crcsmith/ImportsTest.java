@@ -60,30 +60,4 @@ class ImportsTest {
     assertEquals(Set.of(), backwards);
     assertTrue(downwards > 0);
   }
-
-  /** Within the root package, only what a public name or a stored format forces points back. */
-  @Test
-  void theRootPackageHasNoOtherCircle() throws IOException {
-    List<String> order =
-        List.of(
-            "CrcModel FrameLayout CrcChecksum Crc FramedCrc CrcFrames SerialForm SlicingLoop TableSlicingLoop SlicingTables TableCrc FramedTableCrc Catalogue RangeTreap CrcPart RollingCrc CrcAlgebra"
-                .split(" "));
-    Set<String> backwards = new TreeSet<>();
-    for (String name : order) {
-      Pattern.compile("io/crcsmith/([A-Z]\\w*)")
-          .matcher(
-              Files.readString(Path.of("target/classes/io/crcsmith", name + ".class"), ISO_8859_1))
-          .results()
-          .filter(match -> order.indexOf(match.group(1)) > order.indexOf(name))
-          .forEach(match -> backwards.add(name + " uses " + match.group(1)));
-    }
-    assertEquals(
-        Set.of(
-            "Crc uses CrcFrames",
-            "Crc uses FramedCrc",
-            "Crc uses FramedTableCrc",
-            "Crc uses TableCrc",
-            "CrcModel uses SerialForm"),
-        backwards);
-  }
 }

@@ -37,21 +37,21 @@ class DocsTest {
     }
   }
 
-  static Stream<Path> pagesAndJavadoc() throws IOException {
-    List<Path> documented = new ArrayList<>(pages().toList());
-    try (Stream<Path> files = Files.walk(Path.of("../runtime/src/main/java"))) {
-      for (Path file : files.filter(Files::isRegularFile).toList()) {
+  static List<Path> filesWithJava() throws IOException {
+    List<Path> documented = new ArrayList<>();
+    try (Stream<Path> sources = Files.walk(Path.of("../runtime/src/main/java"))) {
+      for (Path file : Stream.concat(pages(), sources.filter(Files::isRegularFile)).toList()) {
         if (!blocks(file, "java").isEmpty()) {
           documented.add(file);
         }
       }
     }
-    return documented.stream();
+    return documented;
   }
 
   /** A page is one program: a block holds either declarations or statements, which may assert. */
   @ParameterizedTest
-  @MethodSource("pagesAndJavadoc")
+  @MethodSource("filesWithJava")
   void javaCompilesAndRuns(Path page, @TempDir Path folder) throws Exception {
     // The runtime needs 17. The pages about standalone classes claim 8.
     String release = page.toString().matches(".*(replacing|platforms).md") ? "8" : "17";

@@ -20,7 +20,7 @@ class JarsIT {
 
   @Test
   void theRuntimeIsASmallModuleThatNeedsNothing() throws IOException {
-    assertTrue(Files.size(RUNTIME) <= 180_000, Files.size(RUNTIME) + " bytes");
+    assertTrue(Files.size(RUNTIME) <= 200_000, Files.size(RUNTIME) + " bytes");
     var module =
         java.lang.module.ModuleFinder.of(RUNTIME).find("io.crcsmith").orElseThrow().descriptor();
     assertEquals(

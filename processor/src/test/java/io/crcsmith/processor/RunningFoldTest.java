@@ -150,7 +150,7 @@ class RunningFoldTest {
                 interface A extends CrcChecksum, java.io.Serializable {
                   void feed(byte[] taken);
                   void put(int fold);
-                  void reset(@io.crcsmith.role.Init int start);
+                  void startAt(@io.crcsmith.role.Init int start);
                 }
                 """)
             .isClean()
@@ -169,7 +169,7 @@ class RunningFoldTest {
       assertTrue(isFolding(running));
       Object other = use == 0 ? Build.invoke(running, "copy") : deserialised(running);
       assertEquals(expected.value().longValue(), Build.invoke(other, "getValue"));
-      Build.invoke(running, "reset", 0xffff);
+      Build.invoke(running, "startAt", 0xffff);
     }
   }
 

@@ -107,12 +107,13 @@ final class Conversions {
 
   private Offer lowBytes() {
     String statements =
-        "byte[] bytes = new byte[%s];\n"
-            + "  for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) data[%s];";
-    return converting(
-        "only the low 8 bits of each element",
-        statements.formatted(count(), isRange() ? "offset + i" : "i"),
-        "bytes");
+        "byte[] bytes = new byte["
+            + count()
+            + "];\n"
+            + "  for (int i = 0; i < bytes.length; i++) bytes[i] = (byte) data["
+            + (isRange() ? "offset + i" : "i")
+            + "];";
+    return converting("only the low 8 bits of each element", statements, "bytes");
   }
 
   private Offer packBits(String purpose, String bit) {

@@ -45,6 +45,10 @@ public final class ClassEmitter {
   private static final Pattern QUALIFIED_OWNER =
       Pattern.compile("(?<![\\w.]|import )(io|java)(?:\\.[a-z]+)+\\.[A-Z]\\w*+(?=\\.(?!class\\b))");
 
+  /** A Javadoc comment that fits on one line, which JavaPoet writes on three. */
+  private static final Pattern SHORT_JAVADOC =
+      Pattern.compile("/\\*\\*\\n *\\* (.{1,89})\\n *\\*/");
+
   private ClassEmitter() {}
 
   /** Returns the source, in ASCII. The class's Javadoc ends with some given text. */
@@ -104,6 +108,7 @@ public final class ClassEmitter {
             .build()
             .toString();
     parameters.addAll(target.fieldNames());
+    source = SHORT_JAVADOC.matcher(source).replaceAll("/** $1 */");
     return ascii(bypassHiddenPackages(source, parameters));
   }
 
@@ -184,8 +189,11 @@ public final class ClassEmitter {
     members.add(
         MethodSpec.methodBuilder("readResolve")
             .addJavadoc(
-                "Keeps deserialisation from making a second instance.\n\n"
-                    + "@return the one instance\n")
+                """
+                Keeps deserialisation from making a second instance.
+
+                @return the one instance
+                """)
             .addModifiers(PRIVATE)
             .returns(Object.class)
             .addStatement("return INSTANCE")

@@ -11,14 +11,19 @@ import java.util.zip.Checksum;
 public sealed interface KernelPlan {
   /** Has a method for each kind of kernel, so that a new kind cannot lack its emitter. */
   interface Visitor<R> {
+    /** Handles a {@link WordShift}. */
     R wordShift(WordShift kernel);
 
+    /** Handles a {@link Slices}. */
     R slices(Slices kernel);
 
+    /** Handles a {@link Fold}. */
     R fold(Fold kernel);
 
+    /** Handles a {@link Jdk}. */
     R jdk(Jdk kernel);
 
+    /** Handles a {@link OptionalCrc32c}. */
     R optionalCrc32c(OptionalCrc32c kernel);
   }
 

@@ -10,12 +10,16 @@ import java.util.List;
 public sealed interface StepPlan {
   /** Has a method for each kind of step, so that a new kind cannot lack its emitter. */
   interface Visitor<R> {
+    /** Handles a {@link BitLoop}. */
     R bitLoop(BitLoop step);
 
+    /** Handles a {@link MaskedShift}. */
     R maskedShift(MaskedShift step);
 
+    /** Handles a {@link SparseShift}. */
     R sparseShift(SparseShift step);
 
+    /** Handles a {@link Table}. */
     R table(Table step);
   }
 

@@ -112,13 +112,13 @@ public final class NoMatchReport {
   private String linearity(List<Integer> checksum) {
     if (isRefuted(checksum)) {
       return "that check is not linear, so unless frames are damaged it is no CRC of these bytes"
-                 + " alone: it may be a sum, or depend on a key or on bytes that are not sent";
+          + " alone: it may be a sum, or depend on a key or on bytes that are not sent";
     }
     return rankWithout(checksum) == frames.size() - 1
         ? "these frames cannot show whether that check is linear, as a CRC is; four with each"
-              + " combination of two bits would"
+            + " combination of two bits would"
         : "that check is linear, as a CRC is, so it may be only a part of a CRC, take the bits in"
-              + " another order, or be a hash from a shift register";
+            + " another order, or be a hash from a shift register";
   }
 
   /**

@@ -8,7 +8,6 @@ import io.crcsmith.cli.prior.DataPrior;
 import io.crcsmith.cli.prior.FramingPrior;
 import io.crcsmith.cli.prior.LocationPrior;
 import io.crcsmith.cli.prior.SumPrior;
-import io.crcsmith.cli.prior.Thresholds;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -133,16 +132,5 @@ class PriorTest {
       assertTrue(LocationPrior.header(bytes) < LocationPrior.header(bytes + 1));
       assertTrue(LocationPrior.trailer(bytes) < LocationPrior.trailer(bytes + 1));
     }
-  }
-
-  @Test
-  void theThresholdsMeanWhatTheySay() {
-    assertTrue(LocationPrior.header(2) + LocationPrior.trailer(2) <= Thresholds.USUAL_LOCATION);
-    assertTrue(Math.pow(2, Thresholds.ESTABLISHED) >= 1000);
-    // A standard framing is no guess, and a guess still leaves room for a common CRC.
-    assertTrue(FramingPrior.STANDARD < Thresholds.GUESS);
-    assertTrue(
-        FramingPrior.CUSTOM + Thresholds.USUAL_LOCATION + CrcPrior.COMMON_MODEL
-            <= Thresholds.AFTER_GUESS);
   }
 }

@@ -66,14 +66,10 @@ final class JavaSourceFile {
   /** The methods that {@link Checksum} has on Java 8, with their results. */
   private static final Map<String, String> OF_CHECKSUM =
       Map.of(
-          "update(int)",
-          "void",
-          "update(byte[], int, int)",
-          "void",
-          "getValue()",
-          "long",
-          "reset()",
-          "void");
+          "update(int)", "void",
+          "update(byte[], int, int)", "void",
+          "getValue()", "long",
+          "reset()", "void");
 
   /** The default methods that Java 9 added to {@link Checksum}. */
   private static final Set<String> ADDED_TO_CHECKSUM =

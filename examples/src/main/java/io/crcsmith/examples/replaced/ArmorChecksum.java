@@ -37,13 +37,17 @@ import java.util.zip.Checksum;
  * </pre>
  */
 public final class ArmorChecksum implements Checksum {
-  /** The register before any input. */ private static final int INIT = 0xb704ce;
+  /** The register before any input. */
+  private static final int INIT = 0xb704ce;
 
-  /** The length of the shortest frame. */ private static final int MIN_FRAME_BYTES = 3;
+  /** The length of the shortest frame. */
+  private static final int MIN_FRAME_BYTES = 3;
 
-  /** The bytes that the CRC takes in a frame. */ private static final int CRC_BYTES = 3;
+  /** The bytes that the CRC takes in a frame. */
+  private static final int CRC_BYTES = 3;
 
-  /** Entry i is the register, starting from zero, after the byte i. */ private static final int[] TABLE = {
+  /** Entry i is the register, starting from zero, after the byte i. */
+  private static final int[] TABLE = {
     0x000000, 0x864cfb, 0x8ad50d, 0x0c99f6, 0x93e6e1, 0x15aa1a, 0x1933ec, 0x9f7f17,
     0xa18139, 0x27cdc2, 0x2b5434, 0xad18cf, 0x3267d8, 0xb42b23, 0xb8b2d5, 0x3efe2e,
     0xc54e89, 0x430272, 0x4f9b84, 0xc9d77f, 0x56a868, 0xd0e493, 0xdc7d65, 0x5a319e,
@@ -78,10 +82,11 @@ public final class ArmorChecksum implements Checksum {
     0x42fa2f, 0xc4b6d4, 0xc82f22, 0x4e63d9, 0xd11cce, 0x575035, 0x5bc9c3, 0xdd8538
   };
 
-  /** The register after the input so far. */ private int register = INIT;
+  /** The register after the input so far. */
+  private int register = INIT;
 
-  /** Starts a running CRC that has seen no input. It is not thread-safe. */ public ArmorChecksum(
-      ) {}
+  /** Starts a running CRC that has seen no input. It is not thread-safe. */
+  public ArmorChecksum() {}
 
   /**
    * Computes the CRC of an array.
@@ -205,37 +210,37 @@ public final class ArmorChecksum implements Checksum {
     register = INIT;
   }
 
-  /** Returns the register after a checked range, a byte at a time. */ private static int bytewise(
-      int crc, byte[] data, int offset, int length) {
+  /** Returns the register after a checked range, a byte at a time. */
+  private static int bytewise(int crc, byte[] data, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
       crc = step(crc, data[i]);
     }
     return crc;
   }
 
-  /** Returns the register after a checked range, a byte at a time. */ private static int bytewise(
-      int crc, ByteBuffer data, int offset, int length) {
+  /** Returns the register after a checked range, a byte at a time. */
+  private static int bytewise(int crc, ByteBuffer data, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
       crc = step(crc, data.get(i));
     }
     return crc;
   }
 
-  /** Returns the register after the low byte of a value. */ private static int step(
-      int crc, int value) {
+  /** Returns the register after the low byte of a value. */
+  private static int step(int crc, int value) {
     return ((crc << 8) & 0xffffff) ^ TABLE[(crc >>> 16) ^ (value & 0xff)];
   }
 
-  /** Throws unless a range is inside its array. */ private static void checkRange(
-      byte[] data, int offset, int length) {
+  /** Throws unless a range is inside its array. */
+  private static void checkRange(byte[] data, int offset, int length) {
     if (offset < 0 || length < 0 || offset > data.length - length) {
       throw new ArrayIndexOutOfBoundsException(
           "offset " + offset + " and length " + length + " do not fit " + data.length + " bytes");
     }
   }
 
-  /** Returns a CRC without any sign extension, and throws if it has other high bits. */ private static int checkCrc(
-      int crc) {
+  /** Returns a CRC without any sign extension, and throws if it has other high bits. */
+  private static int checkCrc(int crc) {
     if ((crc >>> 24) != 0 && (crc >> 23) != -1) {
       throw new IllegalArgumentException(
           "0x" + Integer.toHexString(crc) + " is wider than 24 bits; pass a value of this CRC");
@@ -243,8 +248,8 @@ public final class ArmorChecksum implements Checksum {
     return crc & 0xffffff;
   }
 
-  /** Returns whether a frame has the right CRC. */ private static boolean isIntact(
-      byte[] frame, int offset, int length) {
+  /** Returns whether a frame has the right CRC. */
+  private static boolean isIntact(byte[] frame, int offset, int length) {
     if (length < MIN_FRAME_BYTES) {
       return false;
     }
@@ -253,25 +258,26 @@ public final class ArmorChecksum implements Checksum {
     return storedCrc(frame, at) == crc;
   }
 
-  /** Returns the CRC that is stored at an index, high byte first. */ private static int storedCrc(
-      byte[] frame, int at) {
+  /** Returns the CRC that is stored at an index, high byte first. */
+  private static int storedCrc(byte[] frame, int at) {
     return ((frame[at] & 0xff) << 16) | ((frame[at + 1] & 0xff) << 8) | (frame[at + 2] & 0xff);
   }
 
-  /** Returns the CRC that belongs in a frame. */ private static int crcOfFrame(
-      byte[] frame, int offset, int length) {
+  /** Returns the CRC that belongs in a frame. */
+  private static int crcOfFrame(byte[] frame, int offset, int length) {
     return bytewise(INIT, frame, offset, length - CRC_BYTES);
   }
 
-  /** Writes the CRC into a frame. */ private static void putCrc(
-      byte[] frame, int offset, int length) {
+  /** Writes the CRC into a frame. */
+  private static void putCrc(byte[] frame, int offset, int length) {
     checkLength(length);
     int at = offset + length - CRC_BYTES;
     int crc = crcOfFrame(frame, offset, length);
     storeCrc(frame, at, crc);
   }
 
-  /** Throws unless a frame can have this length. */ private static void checkLength(int length) {
+  /** Throws unless a frame can have this length. */
+  private static void checkLength(int length) {
     if (length < MIN_FRAME_BYTES) {
       throw new IllegalArgumentException(
           "a frame of "
@@ -281,8 +287,8 @@ public final class ArmorChecksum implements Checksum {
     }
   }
 
-  /** Writes a CRC at an index, high byte first. */ private static void storeCrc(
-      byte[] frame, int at, int crc) {
+  /** Writes a CRC at an index, high byte first. */
+  private static void storeCrc(byte[] frame, int at, int crc) {
     frame[at] = (byte) (crc >>> 16);
     frame[at + 1] = (byte) (crc >>> 8);
     frame[at + 2] = (byte) crc;

@@ -28,9 +28,11 @@ import java.nio.charset.StandardCharsets;
  * </pre>
  */
 public final class JedisCrc16 {
-  /** The register before any input. */ private static final int INIT = 0x0000;
+  /** The register before any input. */
+  private static final int INIT = 0x0000;
 
-  /** Entry i is the register, starting from zero, after the byte i. */ private static final int[] TABLE = {
+  /** Entry i is the register, starting from zero, after the byte i. */
+  private static final int[] TABLE = {
     0x0000, 0x1021, 0x2042, 0x3063, 0x4084, 0x50a5, 0x60c6, 0x70e7,
     0x8108, 0x9129, 0xa14a, 0xb16b, 0xc18c, 0xd1ad, 0xe1ce, 0xf1ef,
     0x1231, 0x0210, 0x3273, 0x2252, 0x52b5, 0x4294, 0x72f7, 0x62d6,
@@ -101,29 +103,29 @@ public final class JedisCrc16 {
     return advanceText(INIT, key);
   }
 
-  /** Throws unless a range is inside its array. */ private static void checkBounds(
-      byte[] data, int offset, int end) {
+  /** Throws unless a range is inside its array. */
+  private static void checkBounds(byte[] data, int offset, int end) {
     if (offset < 0 || end < offset || end > data.length) {
       throw new ArrayIndexOutOfBoundsException(
           "offset " + offset + " and end " + end + " do not fit " + data.length + " bytes");
     }
   }
 
-  /** Returns the register after a checked range, a byte at a time. */ private static int bytewise(
-      int crc, byte[] data, int offset, int length) {
+  /** Returns the register after a checked range, a byte at a time. */
+  private static int bytewise(int crc, byte[] data, int offset, int length) {
     for (int i = offset; i < offset + length; i++) {
       crc = step(crc, data[i]);
     }
     return crc;
   }
 
-  /** Returns the register after the low byte of a value. */ private static int step(
-      int crc, int value) {
+  /** Returns the register after the low byte of a value. */
+  private static int step(int crc, int value) {
     return ((crc << 8) & 0xffff) ^ TABLE[(crc >>> 8) ^ (value & 0xff)];
   }
 
-  /** Returns the register after some text in UTF-8. */ private static int advanceText(
-      int crc, String text) {
+  /** Returns the register after some text in UTF-8. */
+  private static int advanceText(int crc, String text) {
     byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
     return bytewise(crc, bytes, 0, bytes.length);
   }

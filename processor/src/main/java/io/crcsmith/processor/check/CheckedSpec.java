@@ -59,7 +59,9 @@ public record CheckedSpec(
     return frames.get(0);
   }
 
-  /** Returns whether the interface's own {@code byteOrder()} may reverse the order of that. */
+  /**
+   * Returns whether the interface's own {@code byteOrder()} may reverse the layout's byte order.
+   */
   public boolean asksByteOrder() {
     return frames.size() > 1;
   }

@@ -150,9 +150,7 @@ final class Conversions {
     return onBytes(purpose, defaultMethod, "byte[] data");
   }
 
-  /**
-   * The method that is replaced may be what made the interface stateful, so a reset keeps it so.
-   */
+  /** The replaced method may be what made the interface stateful, so reset() is offered too. */
   private Offer onBytes(String purpose, String defaultMethod, String parameters) {
     String signature = result + " " + nameOnBytes() + "(" + previous() + parameters + ")";
     return result.equals("void")

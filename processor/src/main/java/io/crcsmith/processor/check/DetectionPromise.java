@@ -8,7 +8,7 @@ import io.crcsmith.processor.proof.FrameProof;
  * them. A number that is not promised is 0.
  */
 record DetectionPromise(int bitErrors, long messageBits, int burstBits, boolean oddErrors) {
-  /** Returns whether a generator keeps it for a bare codeword. */
+  /** Returns whether a generator keeps the promise for a bare codeword. */
   boolean isKeptBy(ErrorAnalysis analysis) {
     return burstBits <= analysis.longestBurst()
         && (!oddErrors || analysis.detectsOddCounts())
@@ -16,7 +16,7 @@ record DetectionPromise(int bitErrors, long messageBits, int burstBits, boolean 
             || analysis.longestMessage(bitErrors + 1, messageBits).covers(messageBits));
   }
 
-  /** Returns whether it is proved for the frames as they are sent. */
+  /** Returns whether the promise is proved for the frames as they are sent. */
   boolean isKeptBy(FrameProof proof) {
     return (burstBits < 2
             || proof.shortestMissedBurst().filter(miss -> miss.span() > burstBits).isPresent())

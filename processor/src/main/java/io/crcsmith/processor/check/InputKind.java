@@ -32,17 +32,17 @@ public enum InputKind {
         .findFirst();
   }
 
-  /** Returns whether reading it can throw {@code IOException}. */
+  /** Returns whether reading this kind of data can throw {@code IOException}. */
   public boolean mayFail() {
     return this == STREAM || this == FILE;
   }
 
-  /** Returns whether it can be a frame. */
+  /** Returns whether this kind of data can be a frame. */
   boolean isFrame() {
     return EnumSet.range(ARRAY, SEGMENT).contains(this);
   }
 
-  /** Returns whether a parameter with this role can give its size. */
+  /** Returns whether a parameter with this role can give the size of this kind of data. */
   boolean takes(Role size) {
     return this == ARRAY || this == (size == Role.BIT_COUNT ? NUMBER : BUFFER);
   }

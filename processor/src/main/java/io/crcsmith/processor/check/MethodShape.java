@@ -171,8 +171,8 @@ final class MethodShape {
   }
 
   /**
-   * Returns whether every role that no annotation gave has a use, and a number that is data says
-   * enough.
+   * Returns whether every role that no annotation gave has a use. A method that takes one number as
+   * its data must also make clear that it means one byte.
    */
   private static boolean isComplete(Operation operation) {
     List<DeclaredParameter> parameters = operation.method().parameters();

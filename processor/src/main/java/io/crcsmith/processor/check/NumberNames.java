@@ -60,7 +60,7 @@ final class NumberNames {
                       + "(length|len|size|count|cnt)|n|(n|num|number of) ?bytes|bytes to \\w+"),
           Role.BIT_COUNT, BITS.or(Words.is("n|count|length|len|size|width")));
 
-  /** For those roles, the names that say that a number is something else. */
+  /** For each role that needs no annotation, the names that say that a number is something else. */
   private static final Map<Role, Predicate<String>> CONTRADICTING =
       Map.of(
           Role.PREVIOUS, START_VALUE.or(PROPERTY).or(OFFSET),
@@ -103,7 +103,7 @@ final class NumberNames {
         .toList();
   }
 
-  /** Returns whether the name of such a number says that it is something else. */
+  /** Returns whether the name of an unconfirmed number says that it is something else. */
   static boolean contradicts(Operation operation, int index) {
     Predicate<String> names = CONTRADICTING.get(operation.roles().get(index));
     return names != null && names.test(operation.method().parameters().get(index).name());

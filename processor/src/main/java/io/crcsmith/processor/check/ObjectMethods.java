@@ -22,12 +22,9 @@ final class ObjectMethods {
   /** The methods of {@code Object} that an interface may declare again, with their results. */
   private static final Map<String, String> INHERITED_FROM_OBJECT =
       Map.of(
-          "toString()",
-          "java.lang.String",
-          "hashCode()",
-          "int",
-          "equals(java.lang.Object)",
-          "boolean");
+          "toString()", "java.lang.String",
+          "hashCode()", "int",
+          "equals(java.lang.Object)", "boolean");
 
   private ObjectMethods() {}
 
@@ -37,14 +34,15 @@ final class ObjectMethods {
   }
 
   /**
-   * Returns whether it has the signature of a method of {@code Object} that cannot implement it.
+   * Returns whether a declaration has the signature of a method of {@code Object} that cannot
+   * implement it.
    */
   static boolean clashesWith(DeclaredMethod method) {
     return RESERVED_BY_OBJECT.contains(method.signature())
         || (INHERITED_FROM_OBJECT.containsKey(method.signature()) && !implement(method));
   }
 
-  /** Returns a name for such a method that does not clash. */
+  /** Returns another name for a method that clashes with one of {@code Object}. */
   static String otherName(DeclaredMethod method) {
     boolean givesCrc = method.parameters().isEmpty() && CrcTypes.bits(method.result()) > 0;
     return givesCrc ? "getValue" : method.name() + "Crc";

@@ -35,17 +35,17 @@ public record Operation(DeclaredMethod method, Action action, List<Role> roles, 
     return roles.stream().filter(Role::isSize).findFirst();
   }
 
-  /** Returns whether its data is one byte. */
+  /** Returns whether the method's data is one byte. */
   public boolean takesOneByte() {
     return input == InputKind.NUMBER && !has(Role.BIT_COUNT);
   }
 
-  /** Returns whether it moves its buffers to their limits. */
+  /** Returns whether the method moves its buffers to their limits. */
   public boolean consumes() {
     return input == InputKind.BUFFERS || (input == InputKind.BUFFER && size().isEmpty());
   }
 
-  /** Returns whether it makes sense only on an object that has a running CRC. */
+  /** Returns whether the method makes sense only on an object that has a running CRC. */
   boolean impliesState() {
     return action == Action.RESET || (action == Action.ADD && input == InputKind.NUMBER);
   }

@@ -16,7 +16,7 @@ public final class ProblemReport {
       return new Problem(Diagnostic.Kind.ERROR, location, message.format(arguments));
     }
 
-    /** Returns whether it stops the class from being generated. */
+    /** Returns whether the problem stops the class from being generated. */
     public boolean isError() {
       return kind == Diagnostic.Kind.ERROR;
     }

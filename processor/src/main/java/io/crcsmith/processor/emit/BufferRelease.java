@@ -34,12 +34,9 @@ final class BufferRelease {
         }
         """,
         Map.of(
-            "part",
-            part,
-            "parts",
-            arguments.get(Role.DATA),
-            "release",
-            of(part, /* consumed= */ true)));
+            "part", part,
+            "parts", arguments.get(Role.DATA),
+            "release", of(part, /* consumed= */ true)));
   }
 
   /** Returns the statements that report a mapped file that was cut short, and consume a buffer. */

@@ -79,10 +79,10 @@ final class ChecksumEmitter {
             """,
             () ->
                 Map.of(
-                    "checkRange",
-                    new RangeChecks(scope).checkRange(ByteSource.ARRAY),
+                    "checkRange", new RangeChecks(scope).checkRange(ByteSource.ARRAY),
                     "add",
-                    state.addRange(ByteSource.ARRAY, DATA, Expr.of("offset"), Expr.of("length"))));
+                        state.addRange(
+                            ByteSource.ARRAY, DATA, Expr.of("offset"), Expr.of("length"))));
     running
         .override(PUBLIC, "getValue")
         .returns(long.class)

@@ -82,10 +82,8 @@ final class FieldEmitter {
         """,
         () ->
             Map.of(
-                "lowFirst",
-                storeBytes(spec.frames().get(1), access),
-                "highFirst",
-                storeBytes(spec.frames().get(0), access)));
+                "lowFirst", storeBytes(spec.frames().get(1), access),
+                "highFirst", storeBytes(spec.frames().get(0), access)));
   }
 
   /** Returns the name of the method that turns a CRC into the bytes of a field. */
@@ -104,10 +102,8 @@ final class FieldEmitter {
             """,
             () ->
                 Map.of(
-                    "crcBytes",
-                    new FrameConstants(spec.geometry(), scope).crcBytes(),
-                    "storeCrc",
-                    storeCrc(FrameAccess.ARRAY)));
+                    "crcBytes", new FrameConstants(spec.geometry(), scope).crcBytes(),
+                    "storeCrc", storeCrc(FrameAccess.ARRAY)));
   }
 
   /** Returns the name of the method from {@code (frame, at, crc)} that throws for a wrong field. */
@@ -127,16 +123,11 @@ final class FieldEmitter {
             """,
             () ->
                 Map.of(
-                    "requireHex",
-                    requireHex(digits),
-                    "value",
-                    register.valueType(),
-                    "stored",
-                    stored(FrameAccess.ARRAY),
-                    "isWrong",
-                    differsFromCrc(Expr.of("stored")),
-                    "digits",
-                    digits));
+                    "requireHex", requireHex(digits),
+                    "value", register.valueType(),
+                    "stored", stored(FrameAccess.ARRAY),
+                    "isWrong", differsFromCrc(Expr.of("stored")),
+                    "digits", digits));
   }
 
   /**
@@ -158,16 +149,11 @@ final class FieldEmitter {
             """,
             () ->
                 Map.of(
-                    "reportNotHex",
-                    reportNotHex(access, computed),
-                    "value",
-                    register.valueType(),
-                    "stored",
-                    stored(access),
-                    "unsigned",
-                    register.toLong(Expr.of("stored"), Byte.SIZE * crcBytes),
-                    "computed",
-                    computed));
+                    "reportNotHex", reportNotHex(access, computed),
+                    "value", register.valueType(),
+                    "stored", stored(access),
+                    "unsigned", register.toLong(Expr.of("stored"), Byte.SIZE * crcBytes),
+                    "computed", computed));
   }
 
   private CodeBlock reportNotHex(FrameAccess access, Expr computed) {
@@ -215,12 +201,9 @@ final class FieldEmitter {
               """,
               () ->
                   Map.of(
-                      "number",
-                      inByteOrder(order -> number(order, access)),
-                      "delta",
-                      maskDelta(),
-                      "rotation",
-                      FieldEncoding.MASK_ROTATION));
+                      "number", inByteOrder(order -> number(order, access)),
+                      "delta", maskDelta(),
+                      "rotation", FieldEncoding.MASK_ROTATION));
       return Expr.call(unmask, FRAME, AT);
     }
     if (!register.isWide()) {

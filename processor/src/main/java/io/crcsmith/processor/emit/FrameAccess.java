@@ -19,7 +19,7 @@ enum FrameAccess {
 
   static final ClassName VALUE_LAYOUT = ClassName.get("java.lang.foreign", "ValueLayout");
 
-  /** Returns whether it may pass 2 GiB. */
+  /** Returns whether data of this type may be longer than 2 GiB. */
   boolean isLarge() {
     return this == BUFFERS || this == SEGMENT;
   }

@@ -148,16 +148,11 @@ final class FrameConstants {
         $index:T size = $math:T.min(end - block, most + $crcBytes:L);
         """,
         Map.of(
-            "first",
-            first,
-            "firstBlockBytes",
-            firstBlockBytes(),
-            "blockBytes",
-            blockBytes(),
-            "index",
-            index,
-            "crcBytes",
-            crcBytes()));
+            "first", first,
+            "firstBlockBytes", firstBlockBytes(),
+            "blockBytes", blockBytes(),
+            "index", index,
+            "crcBytes", crcBytes()));
   }
 
   /**
@@ -216,18 +211,12 @@ final class FrameConstants {
         return $isBad:L;
         """,
         Map.of(
-            "index",
-            index,
-            "inside",
-            LENGTH.minus(header()).minus(trailer()),
-            "first",
-            firstBlockBytes(),
-            "later",
-            blockBytes(),
-            "crcBytes",
-            crcBytes(),
-            "isBad",
-            isShortOrRagged(Expr.of("lastBlock"), shortest)));
+            "index", index,
+            "inside", LENGTH.minus(header()).minus(trailer()),
+            "first", firstBlockBytes(),
+            "later", blockBytes(),
+            "crcBytes", crcBytes(),
+            "isBad", isShortOrRagged(Expr.of("lastBlock"), shortest)));
   }
 
   /** Returns the name of the method that throws unless a frame can have some length. */

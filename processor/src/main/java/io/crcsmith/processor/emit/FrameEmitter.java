@@ -53,10 +53,8 @@ final class FrameEmitter {
             """,
             () ->
                 Map.of(
-                    "isBadLength",
-                    constants.isBadLength(access.index()),
-                    "compare",
-                    compare(access)));
+                    "isBadLength", constants.isBadLength(access.index()),
+                    "compare", compare(access)));
   }
 
   private CodeBlock compare(FrameAccess access) {
@@ -92,10 +90,8 @@ final class FrameEmitter {
             """,
             () ->
                 Map.of(
-                    "isBadLength",
-                    constants.isBadLength(access.index()),
-                    "report",
-                    report(access)));
+                    "isBadLength", constants.isBadLength(access.index()),
+                    "report", report(access)));
   }
 
   private CodeBlock report(FrameAccess access) {
@@ -220,16 +216,11 @@ final class FrameEmitter {
             $statements:L
             """,
             Map.of(
-                "value",
-                register.valueType(),
-                "crcOf",
-                crcOf(access),
-                "range",
-                constants.hasBlocks() ? "block, size" : "offset, length",
-                "values",
-                values.passedOn(),
-                "statements",
-                statements)));
+                "value", register.valueType(),
+                "crcOf", crcOf(access),
+                "range", constants.hasBlocks() ? "block, size" : "offset, length",
+                "values", values.passedOn(),
+                "statements", statements)));
   }
 
   private String crcOf(FrameAccess access) {

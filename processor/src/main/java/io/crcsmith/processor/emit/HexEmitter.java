@@ -34,10 +34,8 @@ final class HexEmitter {
             """,
             () ->
                 Map.of(
-                    "crcBytes",
-                    new FrameConstants(spec.geometry(), scope).crcBytes(),
-                    "hexByte",
-                    hexByte(access)));
+                    "crcBytes", new FrameConstants(spec.geometry(), scope).crcBytes(),
+                    "hexByte", hexByte(access)));
   }
 
   /** Returns the name of the method from {@code (frame, at)} to the byte that two digits spell. */
@@ -55,10 +53,8 @@ final class HexEmitter {
             """,
             () ->
                 Map.of(
-                    "first",
-                    access.get(scope, FRAME, AT),
-                    "second",
-                    access.get(scope, FRAME, AT.plus(1))));
+                    "first", access.get(scope, FRAME, AT),
+                    "second", access.get(scope, FRAME, AT.plus(1))));
   }
 
   /** Returns the name of the method from {@code (frame, at, value)} that writes two digits. */

@@ -141,12 +141,9 @@ final class InputEmitter {
             """,
             () ->
                 Map.of(
-                    "index",
-                    access.index(),
-                    "wordBytes",
-                    new FrameConstants(spec.geometry(), scope).wordBytes(),
-                    "steps",
-                    stepsOverWord(access, wordBytes)));
+                    "index", access.index(),
+                    "wordBytes", new FrameConstants(spec.geometry(), scope).wordBytes(),
+                    "steps", stepsOverWord(access, wordBytes)));
   }
 
   private CodeBlock stepsOverWord(FrameAccess access, int wordBytes) {

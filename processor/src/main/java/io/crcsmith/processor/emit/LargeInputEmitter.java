@@ -84,17 +84,17 @@ final class LargeInputEmitter {
         return $result:L;
         """,
         Map.of(
-            "start",
-            start,
-            "add",
-            add,
-            "result",
-            result,
+            "start", start,
+            "add", add,
+            "result", result,
             "firstSize",
-            members.constant("FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."),
+                members.constant(
+                    "FIRST_READ_BYTES", 512, "The size of the first buffer for a stream."),
             "fullSize",
-            members.constant(
-                "MAX_READ_BYTES", 1 << 17, "The size at which a stream's buffer stops growing.")));
+                members.constant(
+                    "MAX_READ_BYTES",
+                    1 << 17,
+                    "The size at which a stream's buffer stops growing.")));
   }
 
   /** Returns the name of the method from {@code (crc, path)} to the register after the file. */

@@ -42,14 +42,10 @@ final class MessageEmitter {
           """,
           () ->
               Map.of(
-                  "countBlocks",
-                  constants.countBlocks("message", Expr.ZERO),
-                  "crcBytes",
-                  constants.crcBytes(),
-                  "checkLength",
-                  constants.checkLength(int.class),
-                  "copy",
-                  copyBlocks(/* intoFrame= */ true)));
+                  "countBlocks", constants.countBlocks("message", Expr.ZERO),
+                  "crcBytes", constants.crcBytes(),
+                  "checkLength", constants.checkLength(int.class),
+                  "copy", copyBlocks(/* intoFrame= */ true)));
     }
     return method.body(
         """
@@ -61,12 +57,9 @@ final class MessageEmitter {
         """,
         () ->
             Map.of(
-                "crcBytes",
-                constants.crcBytes(),
-                "checkLength",
-                constants.checkLength(int.class),
-                "copy",
-                copyAroundCrc(/* intoFrame= */ true)));
+                "crcBytes", constants.crcBytes(),
+                "checkLength", constants.checkLength(int.class),
+                "copy", copyAroundCrc(/* intoFrame= */ true)));
   }
 
   /** Returns the name of the method that copies the message out of a frame of a valid length. */
@@ -87,12 +80,9 @@ final class MessageEmitter {
           """,
           () ->
               Map.of(
-                  "countBlocks",
-                  constants.countBlocks("frame", constants.crcBytes()),
-                  "crcBytes",
-                  constants.crcBytes(),
-                  "copy",
-                  copyBlocks(/* intoFrame= */ false)));
+                  "countBlocks", constants.countBlocks("frame", constants.crcBytes()),
+                  "crcBytes", constants.crcBytes(),
+                  "copy", copyBlocks(/* intoFrame= */ false)));
     }
     return method.body(
         """
@@ -139,13 +129,14 @@ final class MessageEmitter {
         $after:L
         """,
         Map.of(
-            "at",
-            at,
-            "before",
-            copy(intoFrame, 0, 0, "at"),
+            "at", at,
+            "before", copy(intoFrame, 0, 0, "at"),
             "after",
-            copy(
-                intoFrame, "at", Expr.of("at").plus(constants.crcBytes()), "message.length - at")));
+                copy(
+                    intoFrame,
+                    "at",
+                    Expr.of("at").plus(constants.crcBytes()),
+                    "message.length - at")));
   }
 
   private CodeBlock copyBlocks(boolean intoFrame) {

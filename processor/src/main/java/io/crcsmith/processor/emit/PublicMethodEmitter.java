@@ -272,12 +272,9 @@ final class PublicMethodEmitter {
         return copy;
         """,
         Map.of(
-            "self",
-            scope.members().type(),
-            "register",
-            state().field(),
-            "current",
-            register.copyOf(state().current())));
+            "self", scope.members().type(),
+            "register", state().field(),
+            "current", register.copyOf(state().current())));
   }
 
   private RunningRegisterEmitter state() {

@@ -119,19 +119,13 @@ final class RangeChecks {
   private static Map<String, ?> holes(ByteSource source) {
     if (source == ByteSource.ARRAY) {
       return Map.of(
-          "size",
-          "data.length",
-          "outside",
-          ArrayIndexOutOfBoundsException.class,
-          "doNotFit",
-          " do not fit ");
+          "size", "data.length",
+          "outside", ArrayIndexOutOfBoundsException.class,
+          "doNotFit", " do not fit ");
     }
     return Map.of(
-        "size",
-        "data.limit()",
-        "outside",
-        IndexOutOfBoundsException.class,
-        "doNotFit",
-        " do not fit a limit of ");
+        "size", "data.limit()",
+        "outside", IndexOutOfBoundsException.class,
+        "doNotFit", " do not fit a limit of ");
   }
 }

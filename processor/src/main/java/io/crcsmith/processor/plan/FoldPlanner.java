@@ -39,7 +39,7 @@ final class FoldPlanner {
   /** The aligned form's window is this many tails, so that moving the history costs little. */
   private static final int WINDOW_TAILS = 4;
 
-  /** With the history, this still fits a second-level cache of 512 KiB. */
+  /** The largest window. With the history, it still fits a second-level cache of 512 KiB. */
   private static final int MAX_WINDOW_WORDS = 32768;
 
   /**

@@ -23,7 +23,7 @@ public sealed interface KernelPlan {
     /** Handles a {@link Jdk}. */
     R jdk(Jdk kernel);
 
-    /** Handles a {@link OptionalCrc32c}. */
+    /** Handles an {@link OptionalCrc32c}. */
     R optionalCrc32c(OptionalCrc32c kernel);
   }
 

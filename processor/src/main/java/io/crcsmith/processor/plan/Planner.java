@@ -36,7 +36,9 @@ public final class Planner {
   /** The JDK's CRC32C has an instruction for any length, and overtakes slicing here. */
   private static final int CRC32C_FROM = 8;
 
-  /** Creating it by reflection takes about as long as slicing this much. */
+  /**
+   * Creating the JDK's {@code CRC32C} by reflection takes about as long as slicing this many bytes.
+   */
   private static final int REFLECTIVE_CRC32C_FROM = 48;
 
   /**
@@ -56,7 +58,7 @@ public final class Planner {
 
   private static final int JAVADOC_DISTANCE = 6;
 
-  /** Many models share a generator, and these results depend on nothing else. */
+  /** Many models share a generator, and these cached results depend only on the generator. */
   private final Map<Polynomial, KernelPlan.Fold> folds = new HashMap<>();
 
   private final Map<Polynomial, List<LengthLimit>> profiles = new HashMap<>();
@@ -66,11 +68,11 @@ public final class Planner {
 
   /** Where a class goes, which limits its kernels. */
   public enum Target {
-    /** Beside the runtime jar. */
+    /** The class runs beside the runtime jar. */
     RUNTIME,
-    /** On any JVM from Java 8, with no jar, and so with no fold. */
+    /** The class runs on any JVM from Java 8, with no jar, and so with no fold. */
     STANDALONE,
-    /** The same, as source that people commit and review. */
+    /** The class needs no jar, and is source that people commit and review. */
     COMMITTED
   }
 

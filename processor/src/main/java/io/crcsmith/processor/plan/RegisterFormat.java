@@ -17,7 +17,10 @@ import java.util.stream.IntStream;
  * @param order which way round the bits are
  */
 public record RegisterFormat(CrcModel model, BitOrder order) {
-  /** The ways round. In all but {@code NORMAL} the low byte meets the next byte of input. */
+  /**
+   * The orders that the register's bits can have. In all but {@code NORMAL} the low byte meets the
+   * next byte of input.
+   */
   public enum BitOrder {
     /** For {@code refIn}: the highest power is bit 0, and the register shifts right. */
     REFLECTED,

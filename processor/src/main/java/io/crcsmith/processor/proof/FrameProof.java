@@ -52,7 +52,7 @@ public final class FrameProof {
     this.overhead = geometry.overheadBytes() + geometry.start(block) - geometry.start(0);
   }
 
-  /** Returns the one that misses the shortest burst. */
+  /** Returns the proof whose frames miss the shortest burst. */
   public static Optional<FrameProof> weakest(List<FrameProof> proofs) {
     return proofs.stream()
         .min(

@@ -54,7 +54,7 @@ public final class Guarantees {
     return kinds;
   }
 
-  /** Returns those of them that do not depend on how far the message is from its CRC. */
+  /** Returns the guarantees that do not depend on how far the message is from its CRC. */
   public static List<String> atAnyDistance(FrameProof proof) {
     List<String> kinds = new ArrayList<>();
     if (proof.whyUnprovable().isPresent()) {

@@ -238,7 +238,7 @@ final class MemberReader {
   static Deprecation deprecation(Element element) {
     for (AnnotationMirror mirror : element.getAnnotationMirrors()) {
       if (SpecReader.is(mirror, Deprecated.class)) {
-        // Its one boolean attribute is forRemoval.
+        // The one boolean attribute of @Deprecated is forRemoval.
         boolean forRemoval =
             mirror.getElementValues().values().stream()
                 .anyMatch(value -> Boolean.TRUE.equals(value.getValue()));

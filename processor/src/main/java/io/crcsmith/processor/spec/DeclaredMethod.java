@@ -35,12 +35,13 @@ public record DeclaredMethod(
   public enum Flag {
     /** The generated class must implement it. */
     ABSTRACT,
-    /** Its last parameter is written with dots. */
+    /** The method's last parameter is varargs. */
     VARARGS,
-    /** Its implementation may throw {@code IOException}. */
+    /** The method's implementation may throw {@code IOException}. */
     MAY_THROW_IO,
     /**
-     * Its source is being compiled, and {@code @SuppressWarnings("crcsmith")} does not cover it.
+     * The method's source is being compiled, and {@code @SuppressWarnings("crcsmith")} does not
+     * cover it.
      */
     NAMES_ARE_CHECKED
   }
@@ -55,7 +56,7 @@ public record DeclaredMethod(
     return has(Flag.ABSTRACT);
   }
 
-  /** Returns whether it has type parameters. */
+  /** Returns whether the method has type parameters. */
   public boolean isGeneric() {
     return !typeParameters.isEmpty();
   }
@@ -66,7 +67,8 @@ public record DeclaredMethod(
   }
 
   /**
-   * Returns whether it is inherited from this type, and no type of the user's declares it again.
+   * Returns whether the method is inherited from this type, and no type of the user's declares it
+   * again.
    */
   public boolean isDeclaredBy(Class<?> type) {
     return owner.equals(type.getName());

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
  * @param marks the roles that its annotations give it
  */
 public record DeclaredParameter(String type, String name, List<Role> marks) {
-  /** Returns whether it has a role annotation. */
+  /** Returns whether the parameter has a role annotation. */
   public boolean isMarked() {
     return !marks.isEmpty();
   }
 
-  /** Returns it as source has it, with simple names: {@code @Init int seed}. */
+  /** Returns the parameter as source has it, with simple names: {@code @Init int seed}. */
   @Override
   public String toString() {
     return marks.stream().map(role -> role.written() + " ").collect(Collectors.joining())

@@ -126,27 +126,27 @@ public enum Role {
     return types.description;
   }
 
-  /** Returns whether the register starts from such a parameter. */
+  /** Returns whether the register starts from a parameter with this role. */
   public boolean isStart() {
     return job == Job.START;
   }
 
-  /** Returns whether such a parameter has as many bits as a CRC. */
+  /** Returns whether a parameter with this role has as many bits as a CRC. */
   public boolean isCrc() {
     return types == Types.CRC;
   }
 
-  /** Returns whether such a parameter is bytes that are covered but not sent. */
+  /** Returns whether a parameter with this role is bytes that are covered but not sent. */
   public boolean isUnsent() {
     return job == Job.UNSENT;
   }
 
-  /** Returns whether such a parameter says where the data ends. */
+  /** Returns whether a parameter with this role says where the data ends. */
   public boolean isSize() {
     return job == Job.SIZE;
   }
 
-  /** Returns whether such a parameter replaces a constant of the model or the layout. */
+  /** Returns whether a parameter with this role replaces a constant of the model or the layout. */
   public boolean changesModel() {
     return isUnsent() || this == INIT || this == REGISTER || this == XOR_OUT;
   }

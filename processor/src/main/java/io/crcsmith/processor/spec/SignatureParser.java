@@ -143,7 +143,7 @@ public final class SignatureParser {
 
   private boolean methodAnnotation() {
     if (next().matches("(?s)@\\s*Deprecated.*")) {
-      // Its attributes are dropped, since Java 8 has none.
+      // The attributes of @Deprecated are dropped, since Java 8 has none.
       tokens.remove();
       deprecation = Deprecation.DEPRECATED;
       return true;

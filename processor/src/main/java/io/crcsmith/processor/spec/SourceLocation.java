@@ -10,7 +10,7 @@ public sealed interface SourceLocation {
   /** The method with this {@link DeclaredMethod#signature()}. */
   record OnMethod(String signature) implements SourceLocation {}
 
-  /** A parameter of such a method, by its index. */
+  /** A parameter of a declared method, by its index. */
   record OnParameter(String signature, int index) implements SourceLocation {}
 
   /**

@@ -36,24 +36,26 @@ public record TargetType(
     /** No type is annotated: the class stands alone, and the user commits it as source. */
     CLASS_ONLY,
     GENERIC,
-    /** It and all the types around it are public. */
+    /** The type and all the types around it are public. */
     PUBLIC,
-    /** It or a type around it is private. */
+    /** The type or one around it is private. */
     PRIVATE,
-    /** It is in a compact source file, whose class has no name that another file could use. */
+    /**
+     * The type is in a compact source file, whose class has no name that another file could use.
+     */
     IN_COMPACT_FILE,
-    /** It is compiled for a release that the runtime does not load on. */
+    /** The type is compiled for a release that the runtime does not load on. */
     BEFORE_JAVA_17,
     EXTENDS_CRC,
     EXTENDS_FRAMED_CRC,
     EXTENDS_CHECKSUM,
     EXTENDS_CRC_CHECKSUM,
     EXTENDS_SERIALIZABLE,
-    /** It or a type around it has {@code @SuppressWarnings("crcsmith")}. */
+    /** The type or one around it has {@code @SuppressWarnings("crcsmith")}. */
     SUPPRESSES_WARNINGS,
-    /** It is sealed, and does not permit the class. */
+    /** The type is sealed, and does not permit the class. */
     SEALED_AGAINST_CLASS,
-    /** Its module can see {@link #GENERATED}. */
+    /** The type's module can see {@link #GENERATED}. */
     SEES_GENERATED,
     /** The runtime that it is compiled against has {@link #MARKER}. */
     SEES_MARKER,

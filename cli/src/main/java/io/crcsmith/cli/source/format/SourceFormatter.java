@@ -30,7 +30,7 @@ public final class SourceFormatter {
           comment.add(row);
         }
         out.append(JavadocFiller.fill(comment, indent));
-      } else if (text.isEmpty() || text.startsWith("//") || text.startsWith("@")) {
+      } else if (text.isEmpty() || text.startsWith("/") || text.startsWith("@")) {
         out.append(line).append('\n');
       } else if (text.equals("}") && endsWithOpenBlock(out)) {
         out.insert(out.length() - 1, '}');

@@ -26,7 +26,7 @@ public enum ByteSource {
     this.type = type;
   }
 
-  /** Returns the Java type. */
+  /** Returns the Java type of the input. */
   public Class<?> type() {
     return type;
   }

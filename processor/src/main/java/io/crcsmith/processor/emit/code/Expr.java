@@ -141,12 +141,14 @@ public record Expr(CodeBlock code, String operator) {
     return format("$L.$L($L)", this, method, list(arguments));
   }
 
-  /** Returns whether it is the number 0. */
+  /** Returns whether this expression is the number 0. */
   public boolean isZero() {
     return operator.equals(NOUGHT);
   }
 
-  /** Returns whether it is a name or a literal, and so may be written twice at no cost. */
+  /**
+   * Returns whether this expression is a name or a literal, and so may be written twice at no cost.
+   */
   public boolean isSimple() {
     return isZero() || operator.equals(NAME);
   }

@@ -33,7 +33,10 @@ public final class Members {
   private final TypeSpec.Builder builder;
   private final Map<String, FieldSpec> fields = new LinkedHashMap<>();
 
-  /** By signature. A method takes its place before its body is written, so callers come first. */
+  /**
+   * The methods by their signatures. A method takes its place before its body is written, so
+   * callers come first.
+   */
   private final Map<String, @Nullable MethodSpec> methods = new LinkedHashMap<>();
 
   private final Set<String> tableMethods = new HashSet<>();

@@ -43,18 +43,18 @@ public final class MethodDefinition {
     return this;
   }
 
-  /** Makes it take the register {@code crc} first, and return the next one. */
+  /** Makes the method take the register {@code crc} first, and return the next one. */
   public MethodDefinition advances() {
     Class<?> register = owner.scope().register().type();
     return takes(register, "crc").returns(register);
   }
 
-  /** Makes it map {@code (crc, data, offset, length)} to the register after that input. */
+  /** Makes the method map {@code (crc, data, offset, length)} to the register after that input. */
   public MethodDefinition advancesOver(ByteSource source) {
     return advances().takes(source.type(), "data").takes(int.class, "offset", "length");
   }
 
-  /** Sets the type of its result. */
+  /** Sets the type of the method's result. */
   public MethodDefinition returns(Object type) {
     method.returns(JavaTypes.of(type));
     return this;
@@ -66,7 +66,7 @@ public final class MethodDefinition {
     return this;
   }
 
-  /** Makes it an instance method, if a condition holds. */
+  /** Makes the method an instance method, if a condition holds. */
   public MethodDefinition needsInstance(boolean needed) {
     if (needed) {
       modifiers.remove(STATIC);
@@ -74,14 +74,17 @@ public final class MethodDefinition {
     return this;
   }
 
-  /** Lets code outside its nested class call it. Its name then starts with that of the class. */
+  /**
+   * Lets code outside the method's nested class call it. Its name then starts with that of the
+   * class.
+   */
   public MethodDefinition calledFromOutside() {
     modifiers.remove(PRIVATE);
     nameForCallers = owner.type().simpleName() + "." + name;
     return this;
   }
 
-  /** Gives it a {@link Template} as its body. */
+  /** Gives the method a {@link Template} as its body. */
   public String body(String template, Supplier<Map<String, ?>> holes) {
     if (owner.reserve(signature.toString())) {
       emit(Template.fill(template, holes.get()));
@@ -89,12 +92,12 @@ public final class MethodDefinition {
     return nameForCallers;
   }
 
-  /** Gives it a template that needs no values as its body. */
+  /** Gives the method a template that needs no values as its body. */
   public String body(String template) {
     return body(template, Map::of);
   }
 
-  /** Gives it statements that are put together from several templates as its body. */
+  /** Gives the method statements that are put together from several templates as its body. */
   public String body(Supplier<CodeBlock> statements) {
     if (owner.reserve(signature.toString())) {
       emit(statements.get());
@@ -102,7 +105,7 @@ public final class MethodDefinition {
     return nameForCallers;
   }
 
-  /** Gives it a body that only returns a value. */
+  /** Gives the method a body that only returns a value. */
   public String returning(Supplier<Expr> value) {
     if (owner.reserve(signature.toString())) {
       emit(Template.statement("return $L", value.get()));

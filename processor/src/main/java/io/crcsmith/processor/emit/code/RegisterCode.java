@@ -24,17 +24,17 @@ public final class RegisterCode {
     this.model = format.model();
   }
 
-  /** Returns whether it is an {@code int}. */
+  /** Returns whether the register is an {@code int}. */
   public boolean isInt() {
     return format.size() == Integer.SIZE;
   }
 
-  /** Returns whether it is two {@code long}s. */
+  /** Returns whether the register is two {@code long}s. */
   public boolean isWide() {
     return format.size() > Long.SIZE;
   }
 
-  /** Returns the Java type. */
+  /** Returns the register's Java type. */
   public Class<?> type() {
     return isWide() ? long[].class : word();
   }

@@ -114,14 +114,10 @@ public record TableConstant(Class<?> element, List<BigInteger> values) {
         """,
         () ->
             Map.of(
-                "text",
-                string(),
-                "element",
-                element,
-                "size",
-                values.size(),
-                "entry",
-                entryFromChars()));
+                "text", string(),
+                "element", element,
+                "size", values.size(),
+                "entry", entryFromChars()));
   }
 
   private int bits() {

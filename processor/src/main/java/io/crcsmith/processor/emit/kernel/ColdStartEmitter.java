@@ -80,14 +80,10 @@ final class ColdStartEmitter {
             """,
             () ->
                 Map.of(
-                    "left",
-                    left(),
-                    "counter",
-                    counter(),
-                    "bytewise",
-                    StepEmitter.of(scope).bytewise(source),
-                    "advance",
-                    new DispatchEmitter(scope).advance(source)));
+                    "left", left(),
+                    "counter", counter(),
+                    "bytewise", StepEmitter.of(scope).bytewise(source),
+                    "advance", new DispatchEmitter(scope).advance(source)));
   }
 
   private Expr left() {

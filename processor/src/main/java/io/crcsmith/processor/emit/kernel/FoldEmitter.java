@@ -70,14 +70,11 @@ final class FoldEmitter implements KernelEmitter {
             """,
             () ->
                 Map.of(
-                    "olderJit",
-                    olderJit(),
-                    "from",
-                    alignedFrom(),
+                    "olderJit", olderJit(),
+                    "from", alignedFrom(),
                     "aligned",
-                    instance(aligned(), kernel.aligned().lags(), kernel.aligned().window()),
-                    "plain",
-                    instance(fold(), kernel.wordLags(), kernel.window())));
+                        instance(aligned(), kernel.aligned().lags(), kernel.aligned().window()),
+                    "plain", instance(fold(), kernel.wordLags(), kernel.window())));
   }
 
   private Expr alignedFrom() {
@@ -185,10 +182,8 @@ final class FoldEmitter implements KernelEmitter {
             """,
             () ->
                 Map.of(
-                    "tail",
-                    kernel.byteTail(),
-                    "xorHistory",
-                    xorHistory(byteDegree + kernel.byteTail())));
+                    "tail", kernel.byteTail(),
+                    "xorHistory", xorHistory(byteDegree + kernel.byteTail())));
     fold.override(PROTECTED, "table")
         .returns(long.class)
         .takes(long.class, "crc")
@@ -215,12 +210,9 @@ final class FoldEmitter implements KernelEmitter {
             $sum:L);
         """,
         Map.of(
-            "view",
-            ByteSource.arrayView(fold(), long.class),
-            "target",
-            target,
-            "sum",
-            Expr.stack("^", terms)));
+            "view", ByteSource.arrayView(fold(), long.class),
+            "target", target,
+            "sum", Expr.stack("^", terms)));
   }
 
   private Expr bySlices() {

@@ -30,14 +30,17 @@ final class RunningFoldEmitter extends RunningRegisterEmitter {
   private static final int WINDOWS_TO_EARN = 8;
 
   /** An update of this many times those bytes repays its own remainder, and needs no copy. */
-  private static final int WINDOWS_IN_LONG_UPDATE = 2;
+  private static final int WINDOWS_IN_LONG_UPDATE = 4;
 
   /**
    * A buffer of this many tails repays its own remainder, if the JIT's loop can read it in place.
    */
   private static final int TAILS_IN_LONG_BUFFER = 12;
 
-  /** At 16 bytes, slicing and the copy into the window take the same time. */
+  /**
+   * The shortest update that counts towards a fold. At 16 bytes, slicing takes as long as the copy
+   * into the window.
+   */
   private static final int SHORT_UPDATE_BYTES = 24;
 
   private final KernelPlan.Fold kernel;
@@ -110,29 +113,20 @@ final class RunningFoldEmitter extends RunningRegisterEmitter {
                 """,
                 () ->
                     Map.of(
-                        "fasterAlone",
-                        fasterAlone(source),
-                        "register",
-                        field(),
-                        "advance",
-                        advance(source),
-                        "settle",
-                        settle(),
-                        "taken",
-                        taken(),
-                        "folding",
-                        folding(),
-                        "fold",
-                        fold(),
+                        "fasterAlone", fasterAlone(source),
+                        "register", field(),
+                        "advance", advance(source),
+                        "settle", settle(),
+                        "taken", taken(),
+                        "folding", folding(),
+                        "fold", fold(),
                         "shortUpdate",
-                        owner.constant(
-                            "SHORT_UPDATE_BYTES",
-                            SHORT_UPDATE_BYTES,
-                            "Shorter updates are faster by table, and so do not earn a fold."),
-                        "foldAfter",
-                        foldAfter(),
-                        "startFolding",
-                        startFolding()));
+                            owner.constant(
+                                "SHORT_UPDATE_BYTES",
+                                SHORT_UPDATE_BYTES,
+                                "Shorter updates are faster by table, and so do not earn a fold."),
+                        "foldAfter", foldAfter(),
+                        "startFolding", startFolding()));
     return Template.statement("$L", Expr.call(add, data, offset, length));
   }
 

@@ -106,14 +106,10 @@ final class SlicesEmitter implements KernelEmitter {
             """,
             () ->
                 Map.of(
-                    "blockBytes",
-                    blockBytes(),
-                    "mixWord",
-                    mixWord(source, bytes),
-                    "next",
-                    afterBlock(source, bytes),
-                    "rest",
-                    rest(source)));
+                    "blockBytes", blockBytes(),
+                    "mixWord", mixWord(source, bytes),
+                    "next", afterBlock(source, bytes),
+                    "rest", rest(source)));
   }
 
   private String rest(ByteSource source) {
@@ -143,16 +139,11 @@ final class SlicesEmitter implements KernelEmitter {
             """,
             () ->
                 Map.of(
-                    "step8",
-                    step(source, 8),
-                    "step4",
-                    step(source, 4),
-                    "first",
-                    afterByte(source, 0),
-                    "second",
-                    afterByte(source, 1),
-                    "third",
-                    afterByte(source, 2)));
+                    "step8", step(source, 8),
+                    "step4", step(source, 4),
+                    "first", afterByte(source, 0),
+                    "second", afterByte(source, 1),
+                    "third", afterByte(source, 2)));
   }
 
   private String step(ByteSource source, int bytes) {
@@ -191,16 +182,11 @@ final class SlicesEmitter implements KernelEmitter {
         return $rest:L;
         """,
         Map.of(
-            "word",
-            word(source),
-            "indexes",
-            indexes.build(),
-            "low",
-            Expr.join("^", low),
-            "high",
-            Expr.join("^", high),
-            "rest",
-            StepEmitter.of(scope).call(source)));
+            "word", word(source),
+            "indexes", indexes.build(),
+            "low", Expr.join("^", low),
+            "high", Expr.join("^", high),
+            "rest", StepEmitter.of(scope).call(source)));
   }
 
   /**

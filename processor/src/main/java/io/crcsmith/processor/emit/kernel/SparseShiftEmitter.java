@@ -33,14 +33,10 @@ final class SparseShiftEmitter extends StepEmitter {
         return $next:L;
         """,
         Map.of(
-            "type",
-            register.type(),
-            "out",
-            leaving(Byte.SIZE, VALUE),
-            "divide",
-            divide(),
-            "next",
-            next()));
+            "type", register.type(),
+            "out", leaving(Byte.SIZE, VALUE),
+            "divide", divide(),
+            "next", next()));
   }
 
   private CodeBlock divide() {

@@ -143,11 +143,8 @@ public abstract class StepEmitter implements KernelEmitter {
         crc[0] = (crc[0] << $bits:L) ^ $low:L;
         """,
         Map.of(
-            "high",
-            register.lowBits(top, format.span() - Long.SIZE).xor(highFeedback),
-            "bits",
-            bits,
-            "low",
-            lowFeedback));
+            "high", register.lowBits(top, format.span() - Long.SIZE).xor(highFeedback),
+            "bits", bits,
+            "low", lowFeedback));
   }
 }

@@ -68,10 +68,8 @@ final class WordFoldEmitter {
             """,
             () ->
                 Map.of(
-                    "inPasses",
-                    inPasses(/* ofArray= */ true),
-                    "loop",
-                    loop(window, I, fromArray(), lags)));
+                    "inPasses", inPasses(/* ofArray= */ true),
+                    "loop", loop(window, I, fromArray(), lags)));
     foldBuffer()
         .body(
             """
@@ -81,12 +79,9 @@ final class WordFoldEmitter {
             """,
             () ->
                 Map.of(
-                    "degree",
-                    degree,
-                    "inPasses",
-                    inPasses(/* ofArray= */ false),
-                    "loop",
-                    loop(window, I, Y.at(I.plus(degree)), lags)));
+                    "degree", degree,
+                    "inPasses", inPasses(/* ofArray= */ false),
+                    "loop", loop(window, I, Y.at(I.plus(degree)), lags)));
     addDrain();
   }
 
@@ -115,12 +110,9 @@ final class WordFoldEmitter {
             """,
             () ->
                 Map.of(
-                    "degree",
-                    degree,
-                    "view",
-                    ByteSource.arrayView(fold, long.class),
-                    "sum",
-                    withHistory(word, I, lags)));
+                    "degree", degree,
+                    "view", ByteSource.arrayView(fold, long.class),
+                    "sum", withHistory(word, I, lags)));
   }
 
   /** Returns the statement that does the work in passes and returns, on the JDK that needs that. */
@@ -213,14 +205,10 @@ final class WordFoldEmitter {
         }
         """,
         Map.of(
-            "bound",
-            bound,
-            "index",
-            index,
-            "degree",
-            degree,
-            "sum",
-            withHistory(value, index, taken)));
+            "bound", bound,
+            "index", index,
+            "degree", degree,
+            "sum", withHistory(value, index, taken)));
   }
 
   private Expr fromArray() {

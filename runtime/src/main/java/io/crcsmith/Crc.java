@@ -135,7 +135,7 @@ public interface Crc {
    * @since 1.2.0
    */
   static void requireRelease(int major, int minor) {
-    // All of it stands here, since one more class to load makes a first CRC a sixth slower.
+    // The message is built here, since one more class to load makes a first CRC a sixth slower.
     int ownMajor = 1;
     int ownMinor = 5;
     if (major > ownMajor || (major == ownMajor && minor > ownMinor)) {

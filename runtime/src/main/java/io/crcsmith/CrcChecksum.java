@@ -7,9 +7,8 @@ import java.util.zip.Checksum;
  * #getValue()} may be called at any point. It is for one thread at a time.
  *
  * <p>At first it holds little more than the register. For a generated {@code AUTO} class, a stream
- * of some hundreds of kilobytes or more earns a window of up to 300 KB, which makes short updates
- * faster. The window holds recent input, and stays until this object is collected, also after
- * {@link #reset()}.
+ * of more than 100 KB may earn a window of up to 300 KB, which makes short updates faster. The
+ * window holds recent input, and stays until this object is collected, also after {@link #reset()}.
  *
  * <pre>{@code
  * CrcChecksum running = Crc.of(CrcModel.parse("CRC-32")).newChecksum();

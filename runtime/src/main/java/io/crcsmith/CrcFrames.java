@@ -17,7 +17,7 @@ import java.util.List;
  * the JIT then spends less on setting them up: a short frame takes about a tenth less time.
  */
 final class CrcFrames {
-  /** The words that are put into the register's order at a time. */
+  /** How many words are put into the register's byte order at a time. */
   private static final int STAGED_WORDS = 512;
 
   private CrcFrames() {}
@@ -184,8 +184,8 @@ final class CrcFrames {
   }
 
   /**
-   * Returns the CRC after a range of an array or a buffer. Unless that is the first, it continues
-   * from a value.
+   * Returns the CRC after a range of an array or a buffer. A later range continues from the CRC of
+   * the ranges before it.
    */
   private static long take(Crc crc, boolean first, long value, Object data, int from, int to) {
     if (data instanceof byte[] array) {

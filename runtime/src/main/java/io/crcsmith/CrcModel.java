@@ -33,7 +33,8 @@ public final class CrcModel implements Serializable {
 
   private final transient CrcParameters parameters;
 
-  // These are made when first needed. Threads may race to make them, since any one will do.
+  // The next fields are set when they are first needed. Threads may race to set them, since every
+  // thread computes an equal value.
   private transient @Nullable RegisterArithmetic arithmetic;
   private transient @Nullable FrameGeometry bigEndianFrames;
   private transient @Nullable FrameGeometry littleEndianFrames;

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the CRC of some parts of a message, so that it can be computed in many places. Parts merge
- * in any order and grouping, n of them in time n log n. It holds a few numbers for each run of
- * bytes that touch, so one run in the end. An immutable, serialisable value.
+ * in any order and grouping, n of them in time n log n. It holds three numbers for each run of
+ * adjacent bytes, and a complete message is one run. An immutable, serialisable value.
  *
  * <pre>{@code
  * Crc crc = Crc.of(CrcModel.parse("CRC-32"));
@@ -31,7 +31,8 @@ public final class CrcPart implements Serializable {
   private final transient @Nullable RangeTreap tree;
 
   /**
-   * Only in a stream: the start, end and CRC of each run, ascending, with a gap between any two.
+   * The serial form, which is set only in a serialised copy: the start, end and CRC of each run,
+   * ascending, with a gap between any two.
    */
   private final long @Nullable [] runs;
 

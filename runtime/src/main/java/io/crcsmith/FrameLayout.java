@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link CrcFrame} that is known only at run time, for {@link Crc#of(CrcModel, FrameLayout)}. An
- * immutable value. Whether it suits a model is checked there.
+ * immutable value. That method checks whether the layout suits the model.
  *
  * <pre>{@code
  * Crc crc = Crc.of(CrcModel.parse("CRC-8/NRSC-5"), FrameLayout.parse("header=2 blockBytes=2"));

@@ -15,7 +15,10 @@ final class RangeTreap {
   private final long end;
   private final long crc;
 
-  /** Random, so that no order of parts makes a deep tree. A parent's is the higher. */
+  /**
+   * The priority is random, so that no order of parts makes a deep tree. A parent has a higher one
+   * than its children.
+   */
   private final int priority;
 
   private final @Nullable RangeTreap before;
@@ -109,7 +112,7 @@ final class RangeTreap {
         : tree.with(tree.before, below(tree.after, offset));
   }
 
-  /** Returns the others. */
+  /** Returns the runs that start at an offset or above it. */
   private static @Nullable RangeTreap from(@Nullable RangeTreap tree, long offset) {
     if (tree == null || tree.low >= offset) {
       return tree;

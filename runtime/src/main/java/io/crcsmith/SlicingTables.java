@@ -18,13 +18,13 @@ final class SlicingTables {
   private static final int ENTRIES = 256 * STEP;
   private static final int STAGING_BYTES = 4096;
 
-  /** After this much input, a class of its own repays the JIT's work on it. */
+  /** After this much input, it pays to load a loop that has these tables as constants. */
   private static final int SPECIALISE_AFTER = 32 << 20;
 
   private final Object table;
   private final long[] constants;
 
-  // These pick the code and never a result, so threads may race on them.
+  // The next fields pick the code and never a result, so threads may race on them.
   private SlicingLoop slicer;
   private int untilSpecialised = SPECIALISE_AFTER;
 

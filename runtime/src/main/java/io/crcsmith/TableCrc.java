@@ -32,7 +32,7 @@ class TableCrc implements Crc, Serializable {
   private final long init;
   private final long[] table = new long[256];
 
-  // These pick a kernel and never a result, so threads may race on them.
+  // The next fields pick a kernel and never a result, so threads may race on them.
   private @Nullable SlicingTables slices;
   private int coldBytes = COLD_BYTES;
 

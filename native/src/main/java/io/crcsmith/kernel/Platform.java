@@ -17,7 +17,10 @@ record Platform(String architecture, List<String> kernels) {
   private static final int AT_HWCAP = 16;
   private static final int HWCAP_PMULL = 1 << 4;
 
-  /** Returns this one, or throws with why there is none. */
+  /**
+   * Returns the platform that this JVM runs on, or throws with the reason why the kernel does not
+   * support it.
+   */
   static Platform detect() {
     String system = System.getProperty("os.name", "") + " " + System.getProperty("os.arch", "");
     if (system.equals("Linux amd64") || system.equals("Linux x86_64")) {

@@ -170,7 +170,8 @@ public final class Corrector {
   }
 
   /**
-   * Builds the geometry from what a CRC says in public, since its own is private to its package.
+   * Builds the geometry from what a CRC says in public, since the CRC's own geometry is
+   * package-private.
    */
   private static FrameGeometry geometry(Crc crc) {
     String layout =
@@ -248,7 +249,7 @@ public final class Corrector {
     return 8 * (int) geometry.sentBytes(length, block) + geometry.unsentBits();
   }
 
-  /** Returns the most that this is for any block of a frame of up to this length. */
+  /** Returns the longest message of any block, in frames of up to this length. */
   private static int longestMessageBits(FrameGeometry geometry, int length) {
     return Math.max(
         messageBits(geometry, length, 0), messageBits(geometry, length, geometry.longestBlock()));

@@ -67,7 +67,7 @@ final class DistanceProfile {
         Math.min(
             ShortMessageSearch.MAX_BITS, Long.SIZE - 1 - Long.numberOfLeadingZeros(searchLimit));
     int cheap = Math.max(shortMessages.triedBits(), Math.min(affordable, SHORT_MESSAGE_BITS));
-    // Heavy errors have more halves to meet than there are messages.
+    // For errors of many bits, trying every message is less work than meeting in the middle.
     boolean tryAll =
         messageBits <= affordable
             && (1L << messageBits)

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * into the count.
  */
 final class DualCodeCounter {
-  /** The transform then takes 32 MB. */
+  /** The highest degree that can be counted. Its transform takes 32 MB. */
   static final int MAX_DEGREE = 22;
 
   private DualCodeCounter() {}

@@ -72,7 +72,7 @@ public final class ErrorAnalysis {
     return new ErrorAnalysis(generator, steps);
   }
 
-  /** Returns whether an error is detected. Zero is no error, and is not. */
+  /** Returns whether an error is detected. The zero polynomial is no error, and gives false. */
   public boolean detects(Polynomial error) {
     return !error.mod(generator).isZero();
   }
@@ -106,7 +106,8 @@ public final class ErrorAnalysis {
   }
 
   /**
-   * Returns the length up to which every burst is detected. The generator is a burst one longer.
+   * Returns the length up to which every burst is detected. The generator itself is a missed burst
+   * that is one bit longer.
    */
   public int longestBurst() {
     return core.degree();

@@ -8,12 +8,12 @@ import org.jspecify.annotations.Nullable;
  * or its absence, as a constant.
  */
 public final class ClmulLoader {
-  /** The least that any kernel takes. */
+  /** The shortest input that any kernel can take. */
   public static final int MIN_LENGTH = 16;
 
   /**
-   * The least on which the quickest call beats slicing, by the benchmark's "native" section. A
-   * generated class tests this first, so as not to load a kernel in vain.
+   * The shortest input on which the quickest native call beats slicing, by the benchmark's "native"
+   * section. A generated class tests this first, so as not to load a kernel in vain.
    */
   public static final int USEFUL_FROM = 24;
 
@@ -30,7 +30,8 @@ public final class ClmulLoader {
     try {
       String setting = System.getProperty("crcsmith.native", "");
       if (!setting.equalsIgnoreCase("off") && !setting.equalsIgnoreCase("false")) {
-        // By name, since a ServiceLoader would cost every program without the jar milliseconds.
+        // The kernel is found by name, since a ServiceLoader would cost every program without the
+        // jar milliseconds.
         kernel =
             Class.forName("io.crcsmith.kernel.NativeKernel")
                 .asSubclass(ClmulKernel.class)
@@ -65,7 +66,10 @@ public final class ClmulLoader {
     return KERNEL != null && length >= (againstJdk ? JDK_FROM : SLICING_FROM);
   }
 
-  /** Returns the same for a buffer that has no array. */
+  /**
+   * Returns whether there is a kernel, and it is the fastest way to take a buffer this long that
+   * has no array.
+   */
   public static boolean takesBuffer(int length, boolean againstJdk) {
     return KERNEL != null && length >= (againstJdk ? BUFFER_JDK_FROM : BUFFER_SLICING_FROM);
   }

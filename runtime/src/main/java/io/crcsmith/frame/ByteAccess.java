@@ -9,10 +9,10 @@ import java.nio.ByteBuffer;
  * @param <T> what holds the bytes
  */
 public final class ByteAccess<T> {
-  /** For arrays. */
+  /** The access to an array. */
   public static final ByteAccess<byte[]> ARRAY = new ByteAccess<>();
 
-  /** For buffers, at absolute indices. */
+  /** The access to a buffer, at absolute indices. */
   public static final ByteAccess<ByteBuffer> BUFFER = new ByteAccess<>();
 
   private ByteAccess() {}

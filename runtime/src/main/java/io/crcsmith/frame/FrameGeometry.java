@@ -342,7 +342,10 @@ public final class FrameGeometry {
         + (model.refIn() ? bit % 8 : 7 - bit % 8);
   }
 
-  /** Returns the index of the byte that the register takes at this turn. */
+  /**
+   * Returns the offset of the covered byte that the register takes at an index. The two differ only
+   * if the layout has words.
+   */
   private long indexInWord(long index) {
     return index + wordBytes - 1 - 2 * (index % wordBytes);
   }

@@ -6,7 +6,10 @@ import java.util.List;
 
 /** Factors a polynomial: first by the degree of its factors, then within each degree. */
 final class Factoring {
-  /** The work is cubic in the degree, and takes about a second here. */
+  /**
+   * The highest degree that is factored. The work is cubic in the degree, and takes about a second
+   * at this one.
+   */
   private static final int MAX_DEGREE = 4096;
 
   private Factoring() {}

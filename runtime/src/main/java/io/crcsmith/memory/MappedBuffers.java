@@ -8,7 +8,10 @@ import java.nio.MappedByteBuffer;
  * would crash if the file were truncated.
  */
 public final class MappedBuffers {
-  /** The exception of the probe costs about what copying this much adds. */
+  /**
+   * Once a mapped buffer has been seen, input below this length is copied without a probe, since
+   * the probe's exception costs about as much.
+   */
   private static final int PROBE_FROM = 128 * 1024;
 
   /** Whether the JVM throws for a fault in mapped memory only when Java code next calls into it. */
@@ -17,7 +20,7 @@ public final class MappedBuffers {
   /** After a mapped buffer, this many are taken for mapped, which spreads the probe's exception. */
   private static final int CALLS_BETWEEN_PROBES = 256;
 
-  // These pick a test and never a result, so threads may race on them.
+  // The next fields pick a test and never a result, so threads may race on them.
   private static boolean mappedBufferSeen;
   private static int callsUntilProbe;
 

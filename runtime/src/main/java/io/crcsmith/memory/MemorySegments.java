@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class MemorySegments {
   private static final int FROM_JAVA = 22;
 
-  /** Each is null if this JVM cannot tell. */
+  /** The handles are null if this JVM has no segments. */
   private static final @Nullable MethodHandle OF_BUFFER =
       find("ofBuffer", Object.class, ByteBuffer.class);
 
@@ -45,7 +45,10 @@ public final class MemorySegments {
     }
   }
 
-  /** Throws an error, or returns an exception to throw. */
+  /**
+   * Rethrows what a handle threw if that is an error, and otherwise returns an exception for the
+   * caller to throw.
+   */
   public static RuntimeException unchecked(Throwable thrown) {
     if (thrown instanceof Error error) {
       throw error;

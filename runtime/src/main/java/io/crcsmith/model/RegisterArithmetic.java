@@ -15,7 +15,10 @@ public final class RegisterArithmetic {
   private final boolean refOut;
   private final long xorOut;
 
-  /** Made on first use, so that a register is cheap to build. Threads may race to make it. */
+  /**
+   * The cache is made on first use, so that a register is cheap to build. Threads may race to make
+   * it.
+   */
   private @Nullable PowerCache powers;
 
   /** Takes the six parameters. */
@@ -50,19 +53,24 @@ public final class RegisterArithmetic {
     return (refOut ? Long.reverse(register) : register >>> (Long.SIZE - width)) ^ xorOut;
   }
 
-  /** Converts to or from the form in which the low byte meets the next byte of input. */
+  /**
+   * Converts a register to or from input order, in which the low byte meets the next byte of input.
+   */
   public long swapToInputOrder(long register) {
     return refIn ? Long.reverse(register) : Long.reverseBytes(register);
   }
 
-  /** Like {@link #resume}, in that form. For a reflected model, two reversals cancel. */
+  /**
+   * Like {@link #resume}, but returns the register in input order. For a reflected model, two
+   * reversals cancel.
+   */
   public long resumeInInputOrder(long crc) {
     return refIn && refOut
         ? ArgumentChecks.checkCrc(crc, width) ^ xorOut
         : swapToInputOrder(resume(crc));
   }
 
-  /** Like {@link #finish}, from that form. */
+  /** Like {@link #finish}, but takes the register in input order. */
   public long finishInInputOrder(long register) {
     return refIn && refOut ? register ^ xorOut : finish(swapToInputOrder(register));
   }
@@ -89,7 +97,10 @@ public final class RegisterArithmetic {
     return finish(register);
   }
 
-  /** Given the CRC of the whole bytes among an array's first bits, returns that of all of them. */
+  /**
+   * Given the CRC of the whole bytes among an array's first bits, returns the CRC of all those
+   * bits.
+   */
   public long extendTail(long crc, byte[] data, long bitCount) {
     int rest = (int) (bitCount % 8);
     int last = rest == 0 ? 0 : data[(int) (bitCount / 8)];

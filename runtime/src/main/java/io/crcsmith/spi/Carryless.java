@@ -24,7 +24,7 @@ public final class Carryless {
   }
 
   /**
-   * Returns whether there is one that beats the JDK's CRC on such a buffer.
+   * Returns whether there is a kernel that beats the JDK's CRC on a buffer that has no array.
    *
    * @since 1.2.0
    */

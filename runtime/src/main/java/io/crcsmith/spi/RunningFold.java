@@ -13,10 +13,12 @@ import java.util.Arrays;
  * @since 1.5.0
  */
 public final class RunningFold {
-  /** The least window, in words. Below it, moving the history starts to show. */
-  private static final int MIN_WINDOW = 2048;
+  /** The least window, in words. With its staging array, it fits a first-level cache of 32 KiB. */
+  private static final int MIN_WINDOW = 1024;
 
-  /** Fewer words are copied faster than the loop starts. */
+  /**
+   * The fewest words that are folded in place. For fewer, a copy costs less than starting the loop.
+   */
   private static final int MIN_IN_PLACE_WORDS = 512;
 
   /** The most words that one instance holds, which is just under 300 KB. */

@@ -26,7 +26,7 @@ public final class StreamComputation {
     }
   }
 
-  /** Returns its value after the rest of a stream. */
+  /** Returns the value of a new checksum after the rest of a stream. */
   public static long compute(Checksum checksum, InputStream in) throws IOException {
     byte[] buffer = new byte[FIRST_BUFFER_BYTES];
     for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {

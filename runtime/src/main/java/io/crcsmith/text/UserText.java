@@ -11,7 +11,7 @@ public final class UserText {
     return quote(text, MAX_QUOTE_LENGTH);
   }
 
-  /** Does the same for text that may have this many characters. */
+  /** Returns the start of some text in quotes, cut to at most this many characters. */
   public static String quote(String text, int maxLength) {
     String start = text.length() > maxLength ? text.substring(0, maxLength) + "..." : text;
     return '"' + start.replaceAll("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]", "?") + '"';

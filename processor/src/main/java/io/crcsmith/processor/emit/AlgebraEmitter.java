@@ -1,11 +1,10 @@
 package io.crcsmith.processor.emit;
 
-import io.crcsmith.CrcModel;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.math.Polynomial;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.RegisterCode;
 import java.math.BigInteger;
 import java.util.Map;
@@ -15,155 +14,122 @@ import java.util.Map;
  * on remainders with their bits in the order of a finished CRC, so that they suit every register
  * format.
  */
-final class AlgebraEmitter {
-  private final Members members;
-  private final RegisterCode register;
-  private final CrcModel model;
-  private final Class<?> value;
+final class AlgebraEmitter extends Emitter {
+  private static final Expr A = Expr.of("a");
+  private static final Expr REMAINDER = Expr.of("remainder");
+
+  /** The bit that holds the highest power. */
+  private final int top;
 
   AlgebraEmitter(ClassScope scope) {
-    this.members = scope.members();
-    this.register = scope.register();
-    this.model = scope.format().model();
-    this.value = register.valueType();
+    super(scope);
+    this.top = model.refOut() ? 0 : model.width() - 1;
   }
 
-  /**
-   * Returns the name of the method from {@code (crcA, crcB, lengthB)} to the CRC of both messages.
-   */
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "times" -> times();
+      case "timesX" -> timesX();
+      case "highest" -> model.width() - 1;
+      default -> super.hole(name);
+    };
+  }
+
   String combine() {
     BigInteger ofNoBytes = ordered(model.init()).xor(model.xorOut());
-    BigInteger oneByte =
-        ordered(Polynomial.ofExponents(Byte.SIZE).mod(model.generator()).toBigInteger());
-    return members
-        .helper("combineCrcs", "Returns the CRC of two messages, one after the other.")
-        .returns(value)
-        .takes(value, "crcA", "crcB")
-        .takes(long.class, "lengthB")
-        .body(
-            """
-            if (lengthB < 0) {
-              throw new $illegalArgumentException:T("lengthB is " + lengthB + "; it must not be negative");
+    Expr start = ofNoBytes.signum() == 0 ? Expr.ZERO : register.value(ofNoBytes);
+    Polynomial oneByte = Polynomial.ofExponents(Byte.SIZE).mod(model.generator());
+    return method(
+        """
+        /** Returns the CRC of two messages, one after the other. */
+        private static $value:T combineCrcs($value:T crcA, $value:T crcB, long lengthB) {
+          if (lengthB < 0) {
+            throw new $illegalArgumentException:T("lengthB is " + lengthB + "; it must not be negative");
+          }
+          // Move the first CRC past the second message, by repeated squaring.
+          $value:T moved = $first:L;
+          $value:T power = $oneByte:L;
+          for (long rest = lengthB; rest != 0; rest >>>= 1) {
+            if ((rest & 1) != 0) {
+              moved = $times:N(moved, power);
             }
-            // Move the first CRC past the second message, by repeated squaring.
-            $value:T moved = $first:L;
-            $value:T power = $oneByte:L;
-            for (long rest = lengthB; rest != 0; rest >>>= 1) {
-              if ((rest & 1) != 0) {
-                moved = $times:N(moved, power);
-              }
-              power = $times:N(power, power);
-            }
-            return $both:L;
-            """,
-            () ->
-                Map.of(
-                    "value", value,
-                    "first",
-                        register.xor(
-                            Expr.of("crcA"),
-                            ofNoBytes.signum() == 0 ? Expr.ZERO : register.value(ofNoBytes)),
-                    "oneByte", register.value(oneByte),
-                    "times", times(),
-                    "both", register.xor(Expr.of("moved"), Expr.of("crcB"))));
+            power = $times:N(power, power);
+          }
+          return $both:L;
+        }
+        """,
+        Map.of(
+            "first", register.xor(Expr.of("crcA"), start),
+            "oneByte", register.value(ordered(oneByte.toBigInteger())),
+            "both", register.xor(Expr.of("moved"), Expr.of("crcB"))));
   }
 
-  /**
-   * Returns the name of the method from {@code (crc, bits, count)} to the register after those
-   * bits.
-   */
   String afterBits() {
-    return members
-        .helper(
-            "afterBits",
-            "Returns the register after the low bits of a number, "
-                + (model.refIn() ? "lowest" : "highest")
-                + " first.")
-        .advances()
-        .takes(long.class, "bits")
-        .takes(int.class, "count")
-        .body(
-            """
-            $value:T remainder = $remainder:L;
-            for ($eachBit:L) {
-              remainder = $timesX:N($withBit:L);
-            }
-            return $register:L;
-            """,
-            () ->
-                Map.of(
-                    "value", value,
-                    "remainder", register.toValue(Expr.of("crc")),
-                    "eachBit",
-                        model.refIn()
-                            ? "int i = 0; i < count; i++"
-                            : "int i = count - 1; i >= 0; i--",
-                    "timesX", timesX(),
-                    "withBit", withBit(),
-                    "register", register.fromValue(Expr.of("remainder"), model.refOut())));
+    String eachBit = model.refIn() ? "int i = 0; i < count; i++" : "int i = count - 1; i >= 0; i--";
+    return method(
+        """
+        /** Returns the register after the low bits of a number, $end:L first. */
+        private static $register:T afterBits($register:T crc, long bits, int count) {
+          $value:T remainder = $remainder:L;
+          for ($eachBit:L) {
+            remainder = $timesX:N($withBit:L);
+          }
+          return $result:L;
+        }
+        """,
+        Map.of(
+            "end", model.refIn() ? "lowest" : "highest",
+            "remainder", register.toValue(CRC),
+            "eachBit", eachBit,
+            "withBit", withBit(),
+            "result", register.fromValue(REMAINDER, model.refOut())));
   }
 
   /** Returns {@code remainder} with bit {@code i} of {@code bits} XORed into its highest power. */
   private Expr withBit() {
-    Expr remainder = Expr.of("remainder");
     Expr bit = Expr.of("bits").op(">>>", "i").and(1);
-    if (register.isWide()) {
-      return bit.op("==", 0).choose(remainder, remainder.invoke("flipBit", top()));
-    }
-    return remainder.xor(register.fromLong(bit).shift(top()));
+    return register.isWide()
+        ? bit.op("==", 0).choose(REMAINDER, REMAINDER.invoke("flipBit", top))
+        : REMAINDER.xor(register.fromLong(bit).shift(top));
   }
 
   private String times() {
-    int highest = model.width() - 1;
-    return members
-        .helper("times", "Returns the product of two remainders, modulo the generator.")
-        .returns(value)
-        .takes(value, "a", "b")
-        .body(
-            """
-            $value:T product = $zero:L;
-            for ($eachBit:L) {
-              product = $timesX:N(product);
-              product = $plusTerm:L;
-            }
-            return product;
-            """,
-            () ->
-                Map.of(
-                    "value",
-                    value,
-                    "zero",
-                    register.isWide() ? Expr.format("$T.ZERO", value) : Expr.ZERO,
-                    "eachBit",
-                    model.refOut()
-                        ? "int i = 0; i <= " + highest + "; i++"
-                        : "int i = " + highest + "; i >= 0; i--",
-                    "timesX",
-                    timesX(),
-                    "plusTerm",
-                    xorIfSet(Expr.of("product"), Expr.of("a"), Expr.of("b"), Expr.of("i"))));
+    String eachBit =
+        model.refOut() ? "int i = 0; i <= $highest:L; i++" : "int i = $highest:L; i >= 0; i--";
+    return method(
+        """
+        /** Returns the product of two remainders, modulo the generator. */
+        private static $value:T times($value:T a, $value:T b) {
+          $value:T product = $zero:L;
+          for ($eachBit:L) {
+            product = $timesX:N(product);
+            product = $plusTerm:L;
+          }
+          return product;
+        }
+        """,
+        Map.of(
+            "zero", register.isWide() ? expression("$value:T.ZERO") : Expr.ZERO,
+            "eachBit", expression(eachBit),
+            "plusTerm", xorIfSet(Expr.of("product"), A, Expr.of("b"), Expr.of("i"))));
   }
 
   private String timesX() {
-    Expr a = Expr.of("a");
     int places = model.refOut() ? -1 : 1;
-    return members
-        .helper("timesX", "Returns a remainder after one clock.")
-        .returns(value)
-        .takes(value, "a")
-        .body(
-            """
-            $value:T shifted = $shifted:L;
-            return $reduced:L;
-            """,
-            () ->
-                Map.of(
-                    "value",
-                    value,
-                    "shifted",
-                    register.isWide() ? RegisterCode.shiftBig(a, places) : a.shift(places),
-                    "reduced",
-                    xorIfSet(Expr.of("shifted"), generator(), a, Expr.of(top()))));
+    return method(
+        """
+        /** Returns a remainder after one clock. */
+        private static $value:T timesX($value:T a) {
+          $value:T shifted = $shifted:L;
+          return $reduced:L;
+        }
+        """,
+        Map.of(
+            "shifted",
+            register.isWide() ? RegisterCode.shiftBig(A, places) : A.shift(places),
+            "reduced",
+            xorIfSet(Expr.of("shifted"), generator(), A, Expr.of(top))));
   }
 
   private Expr generator() {
@@ -171,25 +137,15 @@ final class AlgebraEmitter {
     boolean topTermStays =
         !model.refOut() && (register.isWide() || model.width() % Integer.SIZE != 0);
     BigInteger generator = topTermStays ? model.generator().toBigInteger() : ordered(model.poly());
-    return members.constant(
-        "GENERATOR",
-        value,
-        "The generator, with its bits in the order of a finished CRC.",
-        () -> register.value(generator));
-  }
-
-  /** Returns the bit that holds the highest power. */
-  private int top() {
-    return model.refOut() ? 0 : model.width() - 1;
+    String javadoc = "The generator, with its bits in the order of a finished CRC.";
+    return owner().constant("GENERATOR", register.valueType(), register.value(generator), javadoc);
   }
 
   private BigInteger ordered(BigInteger remainder) {
     return model.refOut() ? Bits.reflect(remainder, model.width()) : remainder;
   }
 
-  /**
-   * Returns a value, XORed with a term if a bit of a number is set. Up to 64 bits it has no branch.
-   */
+  /** Returns a value, XORed with a term if a bit of a number is set. */
   private Expr xorIfSet(Expr first, Expr term, Expr number, Expr bit) {
     return register.isWide()
         ? number.invoke("testBit", bit).choose(first.invoke("xor", term), first)

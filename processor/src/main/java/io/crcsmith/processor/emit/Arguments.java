@@ -76,7 +76,7 @@ final class Arguments {
 
   /** Returns a CRC parameter as an unsigned value. Evaluating that throws if it is too wide. */
   Expr crc(Role role) {
-    return new CrcConversions(scope).from(operation.parameter(role).type(), get(role));
+    return new CrcConversions(scope, operation.parameter(role).type()).fromDeclared(get(role));
   }
 
   /** Returns whether the prefix or the suffix is an array, and not one byte. */

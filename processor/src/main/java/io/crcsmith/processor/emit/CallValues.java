@@ -1,8 +1,6 @@
 package io.crcsmith.processor.emit;
 
 import io.crcsmith.processor.check.Operation;
-import io.crcsmith.processor.emit.code.MethodDefinition;
-import io.crcsmith.processor.emit.code.RegisterCode;
 import io.crcsmith.processor.spec.Role;
 import java.util.Optional;
 
@@ -27,23 +25,18 @@ record CallValues(boolean seed, Optional<Class<?>> suffix, boolean xorOut) {
         operation.has(Role.XOR_OUT));
   }
 
-  /** Returns the name of a helper's variant for these values. Their types alone could be alike. */
-  String variantOf(String name) {
-    return name
-        + (seed ? "FromSeed" : "")
+  /** Returns the end of a helper's name, since the types of the values alone could be alike. */
+  String variant() {
+    return (seed ? "FromSeed" : "")
         + (suffix.isPresent() ? "WithSuffix" : "")
         + (xorOut ? "WithXorOut" : "");
   }
 
-  /** Adds the values to a helper's parameters. */
-  MethodDefinition addTo(MethodDefinition helper, RegisterCode register) {
-    if (seed) {
-      helper.takes(register.type(), "seed");
-    }
-    if (suffix.isPresent()) {
-      helper.takes(suffix.get(), "suffix");
-    }
-    return xorOut ? helper.takes(register.valueType(), "xorOut") : helper;
+  /** Returns the end of a helper's list of parameters, as part of a template. */
+  String parameters() {
+    return (seed ? ", $register:T seed" : "")
+        + (suffix.isPresent() ? ", " + suffix.get().getTypeName() + " suffix" : "")
+        + (xorOut ? ", $value:T xorOut" : "");
   }
 
   /** Returns the end of a list of arguments, by which one helper passes the values to another. */

@@ -1,11 +1,10 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import io.crcsmith.CrcModel;
 import io.crcsmith.analysis.LengthLimit;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Javadoc;
 import io.crcsmith.processor.proof.FrameProof;
 import io.crcsmith.processor.proof.Guarantees;
@@ -20,21 +19,15 @@ import java.util.Optional;
  * Writes the generated class's Javadoc. It is made from numbers and checked names alone, never from
  * the user's text.
  */
-final class ClassDoc {
-  private final CheckedSpec spec;
-  private final CrcModel model;
+final class ClassDoc extends Emitter {
+
   private final CodeBlock.Builder doc = CodeBlock.builder();
 
-  private ClassDoc(CheckedSpec spec) {
-    this.spec = spec;
-    this.model = spec.model();
+  ClassDoc(ClassScope scope) {
+    super(scope);
   }
 
-  static CodeBlock of(CheckedSpec spec, ClassScope scope) {
-    return new ClassDoc(spec).write(scope);
-  }
-
-  private CodeBlock write(ClassScope scope) {
+  CodeBlock write() {
     String name = model.name().orElse("A CRC of " + model.width() + " bits");
     if (spec.hasInterface()) {
       doc.add(
@@ -68,7 +61,7 @@ final class ClassDoc {
     if (takesFrames || spec.hasInterface()) {
       addLengthErrors();
     }
-    addGuarantees(scope.plan().profile());
+    addGuarantees(plan.profile());
     return doc.build();
   }
 

@@ -16,6 +16,7 @@ import io.crcsmith.Crc;
 import io.crcsmith.FramedCrc;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.JavaTypes;
 import io.crcsmith.processor.emit.code.Members;
@@ -58,15 +59,10 @@ public final class ClassEmitter {
     for (Operation operation : operations) {
       parameters.addAll(Arguments.names(operation, !spec.hasInterface()));
     }
-    ClassScope scope = new ClassScope(spec.target(), plan, spec.standalone(), parameters);
+    ClassScope scope = new ClassScope(spec, plan, parameters);
     TargetType target = spec.target();
-    TypeSpec.Builder type =
-        scope
-            .members()
-            .declaration()
-            .addModifiers(FINAL)
-            .addJavadoc(ClassDoc.of(spec, scope))
-            .addJavadoc("$L", endOfJavadoc);
+    TypeSpec.Builder type = scope.members().declaration().addModifiers(FINAL);
+    type.addJavadoc(new ClassDoc(scope).write()).addJavadoc("$L", endOfJavadoc);
     if (target.is(TargetType.Trait.PUBLIC)) {
       type.addModifiers(PUBLIC);
     }
@@ -77,14 +73,14 @@ public final class ClassEmitter {
     type.alwaysQualify(hiding.toArray(new String[0]));
     addConstruction(type, spec, scope.members().type());
     for (Operation operation : operations) {
-      scope.members().add(new PublicMethodEmitter(spec, scope, operation).emit());
+      scope.members().add(new PublicMethodEmitter(scope, operation).emit());
     }
-    new CrcApiEmitter(spec, scope).addMethods();
+    new CrcApiEmitter(scope).addMethods();
     if (spec.hasInterface() && !spec.stateful() && !target.memberNames().contains("readResolve")) {
       addSerialForm(scope.members());
     }
     if (spec.stateful() && target.is(TargetType.Trait.EXTENDS_SERIALIZABLE)) {
-      PublicMethodEmitter.state(spec, scope).prepareForSerialisation();
+      PublicMethodEmitter.state(scope, ByteSource.ARRAY).prepareForSerialisation();
     }
     if (scope.needsCurrentRuntime()) {
       type.addStaticBlock(ReleaseEmitter.check());

@@ -9,70 +9,61 @@ import io.crcsmith.FrameLayout;
 import io.crcsmith.bits.Bits;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Expr;
+import io.crcsmith.processor.emit.code.Holes;
 import io.crcsmith.processor.emit.code.JavaTypes;
-import io.crcsmith.processor.emit.code.Template;
+import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.spec.DeclaredMethod;
-import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Map;
 import java.util.Set;
 
 /**
  * Writes the methods of {@code Crc} that neither compute nor verify, such as {@code model} and
  * {@code newChecksum}, and the nested classes that they use.
  */
-final class CrcApiEmitter {
-  private final CheckedSpec spec;
-  private final ClassScope scope;
-
-  CrcApiEmitter(CheckedSpec spec, ClassScope scope) {
-    this.spec = spec;
-    this.scope = scope;
+final class CrcApiEmitter extends Emitter {
+  CrcApiEmitter(ClassScope scope) {
+    super(scope);
   }
 
   void addMethods() {
     Set<String> needed = spec.crcMethods();
     if (needed.contains(CheckedSpec.OWN_EXTEND_BUFFER)) {
-      scope
-          .members()
-          .override(PUBLIC, "extend")
-          .returns(long.class)
-          .takes(long.class, "crc")
-          .takes(ByteBuffer.class, "data")
-          .returning(() -> Expr.format("$T.super.extend(crc, data)", scope.userInterface()));
+      method(
+          """
+          @Override
+          public long extend(long crc, $byteBuffer:T data) {
+            return $interface:T.super.extend(crc, data);
+          }
+          """,
+          Map.of("interface", scope.userInterface()));
     }
     if (needed.contains("newChecksum")) {
-      add(getter(CrcChecksum.class, "newChecksum", new ChecksumEmitter(spec, scope).create()));
+      add(getter(CrcChecksum.class, "newChecksum", new ChecksumEmitter(scope).create()));
     }
     for (DeclaredMethod method : spec.checksums()) {
       add(
-          getter(method.result(), method.name(), new ChecksumEmitter(spec, scope).create())
+          getter(method.result(), method.name(), new ChecksumEmitter(scope).create())
               .addAnnotations(JavaTypes.annotations(method.deprecation())));
     }
     if (needed.contains("model")) {
-      add(getter(CrcModel.class, "model", model()));
+      add(getter(CrcModel.class, "model", modelConstant()));
     }
     if (needed.contains("byteOrder")) {
       String order = spec.geometry().littleEndian() ? "LITTLE_ENDIAN" : "BIG_ENDIAN";
-      add(getter(ByteOrder.class, "byteOrder", Expr.format("$T.$L", ByteOrder.class, order)));
+      add(getter(ByteOrder.class, "byteOrder", expression("$byteOrder:T." + order)));
     }
     if (spec.framed()) {
-      Expr layout = Expr.format("$T.parse($S)", FrameLayout.class, spec.geometry().layout());
-      add(
-          getter(
-              FrameLayout.class,
-              "frameLayout",
-              holder("Layout", FrameLayout.class, "The layout that is compiled in.", layout)));
+      Expr parsed = Expr.format("$T.parse($S)", FrameLayout.class, spec.geometry().layout());
+      Expr layout = holder("Layout", FrameLayout.class, "The layout that is compiled in.", parsed);
+      add(getter(FrameLayout.class, "frameLayout", layout));
     }
   }
 
-  /** Returns the constant that holds the model. */
-  Expr model() {
-    CrcModel model = spec.model();
-    return holder(
-        "Model",
-        CrcModel.class,
-        "The parameters.",
+  Expr modelConstant() {
+    Expr value =
         Expr.format(
             "$T.of($Z$L, $LL, $LL, $L, $L, $LL)",
             CrcModel.class,
@@ -81,7 +72,8 @@ final class CrcApiEmitter {
             Bits.hex(model.init(), model.width()),
             model.refIn(),
             model.refOut(),
-            Bits.hex(model.xorOut(), model.width())));
+            Bits.hex(model.xorOut(), model.width()));
+    return holder("Model", CrcModel.class, "The parameters.", value);
   }
 
   private static MethodSpec.Builder getter(Object type, String name, Expr value) {
@@ -89,17 +81,23 @@ final class CrcApiEmitter {
         .addAnnotation(Override.class)
         .addModifiers(PUBLIC)
         .returns(JavaTypes.of(type))
-        .addCode(Template.statement("return $L", value));
+        .addCode(statement("return $L", value));
   }
 
   private void add(MethodSpec.Builder method) {
-    scope.members().add(method.build());
+    owner().add(method.build());
   }
 
   /** Returns a constant in a class of its own, so that it is built only if it is asked for. */
   private Expr holder(String name, Class<?> type, String javadoc, Expr value) {
-    return scope
-        .nested(name, "Builds its constant on first use.")
-        .sharedConstant("VALUE", type, javadoc, () -> value);
+    Members holder = scope.nested(name, "Builds its constant on first use.");
+    Expr constant =
+        holder.field(
+            """
+            /** $javadoc:L */
+            static final $type:T VALUE = $value:L;
+            """,
+            Holes.of(Map.of("javadoc", javadoc, "type", type, "value", value)));
+    return Expr.format("$T.$L", holder.type(), constant);
   }
 }

@@ -46,16 +46,14 @@ enum FrameAccess {
   /** Returns all of some data; of buffers, the bytes that remain. */
   ByteRange all(ClassScope scope, Expr data) {
     Expr offset = this == BUFFER ? data.invoke("position") : Expr.ZERO;
-    return new ByteRange(
-        this,
-        data,
-        offset,
+    Expr length =
         switch (this) {
           case ARRAY -> Expr.format("$L.length", data);
           case BUFFER -> data.invoke("remaining");
-          case BUFFERS -> new LargeInputEmitter(scope).remaining(data);
+          case BUFFERS -> Expr.call(new LargeInputEmitter(scope).remaining(), data);
           case SEGMENT -> data.invoke("byteSize");
-        });
+        };
+    return new ByteRange(this, data, offset, length);
   }
 
   /** Returns the signed byte at an index. */
@@ -63,7 +61,7 @@ enum FrameAccess {
     return switch (this) {
       case ARRAY -> data.at(index);
       case BUFFER -> data.invoke("get", index);
-      case BUFFERS -> new LargeInputEmitter(scope).get(data, index);
+      case BUFFERS -> Expr.call(new LargeInputEmitter(scope).byteAt(), data, index);
       case SEGMENT -> data.invoke("get", Expr.format("$T.JAVA_BYTE", VALUE_LAYOUT), index);
     };
   }
@@ -73,7 +71,7 @@ enum FrameAccess {
     return switch (this) {
       case ARRAY -> Expr.format("$L = $L", data.at(index), value);
       case BUFFER -> data.invoke("put", index, value);
-      case BUFFERS -> new LargeInputEmitter(scope).put(data, index, value);
+      case BUFFERS -> Expr.call(new LargeInputEmitter(scope).putAt(), data, index, value);
       case SEGMENT -> data.invoke("set", Expr.format("$T.JAVA_BYTE", VALUE_LAYOUT), index, value);
     };
   }

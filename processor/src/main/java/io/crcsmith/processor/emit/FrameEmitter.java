@@ -5,271 +5,231 @@ import io.crcsmith.FrameReport;
 import io.crcsmith.frame.CoveredSpan;
 import io.crcsmith.frame.FrameGeometry;
 import io.crcsmith.model.ReferenceCrc;
-import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.MethodDefinition;
-import io.crcsmith.processor.emit.code.RegisterCode;
 import io.crcsmith.processor.emit.code.Template;
-import java.nio.ByteBuffer;
 import java.util.Map;
 
 /**
  * Writes the helpers that verify and seal frames, with one {@link FrameGeometry} compiled in. Each
- * takes {@code (frame, offset, length)}, and then any {@link CallValues}.
+ * takes a checked range, and then any {@link CallValues}.
  */
-final class FrameEmitter {
-  private static final Expr OFFSET = Expr.of("offset");
-
-  private final FrameGeometry geometry;
-  private final ClassScope scope;
+final class FrameEmitter extends LayoutEmitter {
   private final CallValues values;
-  private final RegisterCode register;
-  private final InputEmitter input;
-  private final FieldEmitter field;
-  private final FrameConstants constants;
+  private final ComparisonEmitter field;
 
-  FrameEmitter(CheckedSpec spec, ClassScope scope, CallValues values) {
-    this.geometry = spec.geometry();
-    this.scope = scope;
+  FrameEmitter(ClassScope scope, FrameAccess access, CallValues values) {
+    super(scope, access);
     this.values = values;
-    this.register = scope.register();
-    this.input = new InputEmitter(spec, scope);
-    this.field = new FieldEmitter(spec, scope);
-    this.constants = new FrameConstants(geometry, scope);
+    this.field = new ComparisonEmitter(scope, access);
   }
 
-  /** Returns the name of the method that verifies a checked range. */
-  String isIntact(FrameAccess access) {
-    return helper("isIntact", "Returns whether a frame has the right CRC.", access)
-        .needsInstance(field.needsInstance())
-        .returns(boolean.class)
-        .body(
-            """
-            if ($isBadLength:L) {
-              return false;
-            }
-            $compare:L
-            """,
-            () ->
-                Map.of(
-                    "isBadLength", constants.isBadLength(access.index()),
-                    "compare", compare(access)));
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "variant" -> values.variant();
+      case "range" -> "$frame:T frame, $index:T offset, $index:T length" + values.parameters();
+      case "compareEach" -> compareEach();
+      case "reportOnEach" -> reportOnEach();
+      case "report" -> Expr.call(field.reportOnCrc(), FRAME, AT, CRC, offsetInFrame());
+      case "storeEach" -> callForEach(new FieldEmitter(scope, access).storeCrc());
+      case "requireEach" -> callForEach(field.requireCrc());
+      case "checkWritable" ->
+          access == FrameAccess.BUFFERS
+              ? statement("$N(frame, offset, length)", checkWritable())
+              : Template.NOTHING;
+      case "checkEachWritable" -> checkEachWritable();
+      case "takeSpans" -> takeSpans();
+      default -> super.hole(name);
+    };
   }
 
-  private CodeBlock compare(FrameAccess access) {
-    if (!constants.hasBlocks()) {
-      return eachCrc(access, Template.statement("return $L", field.holdsCrc(access)));
+  String isIntact() {
+    return method(
+        """
+        /** Returns whether a frame has the right CRC. */
+        private $static:L boolean isIntact$variant:L($range:L) {
+          if ($isBadLength:L) {
+            return false;
+          }
+          $compareEach:L
+        }
+        """);
+  }
+
+  private CodeBlock compareEach() {
+    if (!layout.hasBlocks()) {
+      return eachCrc(statement("return $L", field.holdsCrc()));
     }
     CodeBlock check =
-        Template.fill(
+        fill(
             """
             if ($isWrong:L) {
               return false;
             }
             """,
-            Map.of("isWrong", field.lacksCrc(access)));
-    return Template.statement("$Lreturn true", eachCrc(access, check));
+            Map.of("isWrong", field.lacksCrc()));
+    return statement("$Lreturn true", eachCrc(check));
   }
 
-  /** Returns the name of the method that reports on a checked range. */
-  String inspect(FrameAccess access) {
+  String inspect() {
     scope.needCurrentRuntime();
-    return helper(
-            "reportOn",
-            "Returns the report on a frame's first wrong CRC, or else on its last CRC.",
-            access)
-        .needsInstance(field.needsInstance())
-        .returns(FrameReport.class)
-        .body(
-            """
-            if ($isBadLength:L) {
-              return new $frameReport:T($frameReport:T.Outcome.WRONG_LENGTH, 0, 0, 0);
-            }
-            $report:L
-            """,
-            () ->
-                Map.of(
-                    "isBadLength", constants.isBadLength(access.index()),
-                    "report", report(access)));
+    return method(
+        """
+        /** Returns the report on a frame's first wrong CRC, or else on its last CRC. */
+        private $static:L $frameReport:T reportOn$variant:L($range:L) {
+          if ($isBadLength:L) {
+            return new $frameReport:T($frameReport:T.Outcome.WRONG_LENGTH, 0, 0, 0);
+          }
+          $reportOnEach:L
+        }
+        """);
   }
 
-  private CodeBlock report(FrameAccess access) {
-    Expr position = Expr.of("at").minus(OFFSET);
-    Expr offset =
-        access.isLarge()
-            ? Expr.format("(int) $T.min($L, $T.MAX_VALUE)", Math.class, position, Integer.class)
-            : position;
-    Expr report = Expr.call(field.reportOnCrc(access), "frame", "at", "crc", offset);
-    if (!constants.hasBlocks()) {
-      return eachCrc(access, Template.statement("return $L", report));
+  private CodeBlock reportOnEach() {
+    if (!layout.hasBlocks()) {
+      return eachCrc(fill("return $report:L;"));
     }
     CodeBlock untilWrong =
-        Template.fill(
+        fill(
             """
             report = $report:L;
             if (!report.isIntact()) {
               break;
             }
-            """,
-            Map.of("report", report));
-    return Template.fill(
+            """);
+    return statement("$T report = null;\n$Lreturn report", FrameReport.class, eachCrc(untilWrong));
+  }
+
+  private Expr offsetInFrame() {
+    return access.isLarge()
+        ? expression("(int) $math:T.min(at - offset, $integer:T.MAX_VALUE)")
+        : AT.minus(OFFSET);
+  }
+
+  String putCrc() {
+    return method(
         """
-        $frameReport:T report = null;
-        $eachCrc:L
-        return report;
-        """,
-        Map.of("eachCrc", eachCrc(access, untilWrong)));
+        /** Writes the CRC into a frame. */
+        private $static:L void putCrc$variant:L($range:L) {
+          $checkLength:N(length);
+          $checkWritable:L
+          $storeEach:L
+        }
+        """);
   }
 
-  /** Returns the name of the method that writes the CRCs into a checked range. */
-  String putCrc(FrameAccess access) {
-    return helper("putCrc", "Writes the CRC into a frame.", access)
-        .needsInstance(field.needsInstance())
-        .body(
-            """
-            $checkLength:N(length);
-            $checkWritable:L
-            $store:L
-            """,
-            () ->
-                Map.of(
-                    "checkLength", constants.checkLength(access.index()),
-                    "checkWritable",
-                        access == FrameAccess.BUFFERS
-                            ? Template.statement("$N(frame, offset, length)", checkWritable())
-                            : Template.NOTHING,
-                    "store",
-                        eachCrc(
-                            access,
-                            Template.statement("$N(frame, at, crc)", field.storeCrc(access)))));
-  }
-
-  /** Returns the name of the method that throws unless a range of an array verifies. */
   String requireIntact() {
-    return helper("requireIntact", "Throws unless a frame has the right CRC.", FrameAccess.ARRAY)
-        .needsInstance(field.needsInstance())
-        .body(
-            """
-            $checkLength:N(length);
-            $require:L
-            """,
-            () ->
-                Map.of(
-                    "checkLength", constants.checkLength(int.class),
-                    "require",
-                        eachCrc(
-                            FrameAccess.ARRAY,
-                            Template.statement("$N(frame, at, crc)", field.requireCrc()))));
+    return method(
+        """
+        /** Throws unless a frame has the right CRC. */
+        private $static:L void requireIntact$variant:L($range:L) {
+          $checkLength:N(length);
+          $requireEach:L
+        }
+        """);
   }
 
   /** Only the buffers that hold a CRC are written to, so the others may be read-only. */
   private String checkWritable() {
-    return scope
-        .members()
-        .helper(
-            "checkWritable",
-            "Throws, before anything is written, if a CRC lies in a read-only buffer.")
-        .takes(ByteBuffer[].class, "frame")
-        .takes(long.class, "offset", "length")
-        .body(() -> eachField(FrameAccess.BUFFERS, checkParts()));
+    return method(
+        """
+        /** Throws, before anything is written, if a CRC lies in a read-only buffer. */
+        private static void checkWritable($byteBuffer:T[] frame, long offset, long length) {
+          $checkEachWritable:L
+        }
+        """);
   }
 
-  private CodeBlock checkParts() {
-    return Template.fill(
-        """
-        long partStart = 0;
-        for ($byteBuffer:T part : frame) {
-          long partEnd = partStart + part.remaining();
-          boolean holdsCrc = at < partEnd && at + $crcBytes:L > partStart;
-          if (holdsCrc && part.hasRemaining() && part.isReadOnly()) {
-            throw new $readOnlyBufferException:T();
-          }
-          partStart = partEnd;
-        }
-        """,
-        Map.of("crcBytes", constants.crcBytes()));
+  private CodeBlock checkEachWritable() {
+    return eachField(
+        fill(
+            """
+            long partStart = 0;
+            for ($byteBuffer:T part : frame) {
+              long partEnd = partStart + part.remaining();
+              boolean holdsCrc = at < partEnd && at + $crcBytes:L > partStart;
+              if (holdsCrc && part.hasRemaining() && part.isReadOnly()) {
+                throw new $readOnlyBufferException:T();
+              }
+              partStart = partEnd;
+            }
+            """));
   }
 
   /** Returns code that runs some statements for each CRC, with its index in {@code at}. */
-  private CodeBlock eachField(FrameAccess access, CodeBlock statements) {
-    if (constants.hasBlocks()) {
-      return constants.eachBlock(access.index(), OFFSET, statements);
+  private CodeBlock eachField(CodeBlock statements) {
+    if (layout.hasBlocks()) {
+      return new BlockEmitter(scope, access).eachBlock(OFFSET, statements);
     }
-    return Template.fill(
+    return fill(
         """
         $index:T at = $at:L;
         $statements:L
         """,
-        Map.of("index", access.index(), "at", constants.onlyCrc(OFFSET), "statements", statements));
+        Map.of("at", onlyCrc(OFFSET), "statements", statements));
   }
 
-  /**
-   * Does what {@link #eachField} does, with the value that belongs at that index in {@code crc}.
-   */
-  private CodeBlock eachCrc(FrameAccess access, CodeBlock statements) {
+  /** Does what {@link #eachField} does, with the CRC that belongs at that index in {@code crc}. */
+  private CodeBlock eachCrc(CodeBlock statements) {
+    String range = (layout.hasBlocks() ? "block, size" : "offset, length") + values.passedOn();
     return eachField(
-        access,
-        Template.fill(
+        fill(
             """
-            $value:T crc = $crcOf:N(frame, $range:L$values:L);
+            $value:T crc = $crcOf:N(frame, $range:L);
             $statements:L
             """,
-            Map.of(
-                "value", register.valueType(),
-                "crcOf", crcOf(access),
-                "range", constants.hasBlocks() ? "block, size" : "offset, length",
-                "values", values.passedOn(),
-                "statements", statements)));
+            Map.of("crcOf", crcOf(), "range", range, "statements", statements)));
   }
 
-  private String crcOf(FrameAccess access) {
-    MethodDefinition method =
-        constants.hasBlocks()
-            ? helper(
-                "crcOfBlock",
-                "Returns the CRC that belongs in a block, given with the room for it.",
-                access)
-            : helper("crcOfFrame", "Returns the CRC that belongs in a frame.", access);
-    return method.returns(register.valueType()).body(() -> takeSpans(access));
+  private CodeBlock callForEach(String method) {
+    return eachCrc(statement("$N(frame, at, crc)", method));
+  }
+
+  private String crcOf() {
+    return method(
+        """
+        /** Returns the CRC that belongs in a $part:L. */
+        private static $value:T $name:L$variant:L($range:L) {
+          $takeSpans:L
+        }
+        """,
+        layout.hasBlocks()
+            ? Map.of("name", "crcOfBlock", "part", "block, given with the room for it")
+            : Map.of("name", "crcOfFrame", "part", "frame"));
   }
 
   /** Returns a statement for each run of covered bytes. The last also finishes the CRC. */
-  private CodeBlock takeSpans(FrameAccess access) {
-    int wordBytes = geometry.layout().wordBytes();
+  private CodeBlock takeSpans() {
+    InputEmitter input = new InputEmitter(scope);
     CodeBlock.Builder code = CodeBlock.builder();
     Expr crc = values.seed() ? register.copyOf(Expr.of("seed")) : afterPrefix();
     for (int i = 0; i < geometry.spans().size(); i++) {
+      CoveredSpan span = geometry.spans().get(i);
       Expr before = i == 0 ? crc : keep(code, crc);
-      if (geometry.spans().get(i) instanceof CoveredSpan.Unsent unsent) {
-        crc = input.afterConstant(before, unsent.name(), unsent.bytes());
-      } else {
-        crc =
-            input.afterRange(
-                before,
-                constants.covered((CoveredSpan.Sent) geometry.spans().get(i), access),
-                wordBytes);
-      }
+      crc =
+          span instanceof CoveredSpan.Unsent unsent
+              ? input.afterConstant(before, unsent.name(), unsent.bytes())
+              : input.afterRange(before, covered((CoveredSpan.Sent) span), layout.wordBytes());
     }
     if (values.suffix().isPresent()) {
-      crc =
-          input.afterUnsent(
-              keep(code, crc), Expr.of("suffix"), values.suffix().get().isArray(), wordBytes);
+      boolean isArray = values.suffix().get().isArray();
+      crc = input.afterUnsent(keep(code, crc), Expr.of("suffix"), isArray, layout.wordBytes());
     }
     Expr result =
         values.xorOut()
             ? register.xor(register.toValue(keep(code, crc)), Expr.of("xorOut"))
             : register.finish(crc);
-    return code.add(Template.statement("return $L", result)).build();
+    return code.add(statement("return $L", result)).build();
   }
 
   /** Adds the statement that puts a register into {@code crc}, and returns that variable. */
   private Expr keep(CodeBlock.Builder code, Expr next) {
     code.add(
         code.isEmpty()
-            ? Template.statement("$T crc = $L", register.type(), next)
-            : Template.statement("crc = $L", next));
-    return Expr.of("crc");
+            ? statement("$T crc = $L", register.type(), next)
+            : statement("crc = $L", next));
+    return CRC;
   }
 
   private Expr afterPrefix() {
@@ -280,15 +240,5 @@ final class FrameEmitter {
         "AFTER_PREFIX",
         ReferenceCrc.register(geometry.model(), geometry.prefix()),
         "The register after the bytes that are covered first, but not sent.");
-  }
-
-  private MethodDefinition helper(String name, String javadoc, FrameAccess access) {
-    MethodDefinition helper =
-        scope
-            .members()
-            .helper(values.variantOf(name), javadoc)
-            .takes(access.type(), "frame")
-            .takes(access.index(), "offset", "length");
-    return values.addTo(helper, register);
   }
 }

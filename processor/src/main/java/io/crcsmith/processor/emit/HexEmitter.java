@@ -1,91 +1,67 @@
 package io.crcsmith.processor.emit;
 
-import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.MethodDefinition;
-import java.util.Map;
 
 /** Writes the helpers that read and write a CRC's bytes as pairs of ASCII hex digits. */
-final class HexEmitter {
-  private static final Expr FRAME = Expr.of("frame");
-  private static final Expr AT = Expr.of("at");
-
-  private final CheckedSpec spec;
-  private final ClassScope scope;
-
-  HexEmitter(CheckedSpec spec, ClassScope scope) {
-    this.spec = spec;
-    this.scope = scope;
+final class HexEmitter extends LayoutEmitter {
+  HexEmitter(ClassScope scope, FrameAccess access) {
+    super(scope, access);
   }
 
-  /** Returns the name of the method from {@code (frame, at)} to whether the field is all digits. */
-  String isHex(FrameAccess access) {
-    return helper("isHex", "Returns whether the CRC at an index is all hex digits.", access)
-        .returns(boolean.class)
-        .body(
-            """
-            for (int i = 0; i < $crcBytes:L; i += 2) {
-              if ($hexByte:N(frame, at + i) < 0) {
-                return false;
-              }
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "hexByte" -> hexByte();
+      case "first" -> access.get(scope, FRAME, AT);
+      case "second" -> access.get(scope, FRAME, AT.plus(1));
+      case "digits" -> geometry.encoding().digits();
+      case "putFirst" -> put(AT, "(byte) digits.charAt((value >>> 4) & 0xf)");
+      case "putSecond" -> put(AT.plus(1), "(byte) digits.charAt(value & 0xf)");
+      default -> super.hole(name);
+    };
+  }
+
+  String isHex() {
+    return method(
+        """
+        /** Returns whether the CRC at an index is all hex digits. */
+        private static boolean isHex($frame:T frame, $index:T at) {
+          for (int i = 0; i < $crcBytes:L; i += 2) {
+            if ($hexByte:N(frame, at + i) < 0) {
+              return false;
             }
-            return true;
-            """,
-            () ->
-                Map.of(
-                    "crcBytes", new FrameConstants(spec.geometry(), scope).crcBytes(),
-                    "hexByte", hexByte(access)));
+          }
+          return true;
+        }
+        """);
   }
 
-  /** Returns the name of the method from {@code (frame, at)} to the byte that two digits spell. */
-  String hexByte(FrameAccess access) {
-    return helper(
-            "hexByte",
-            "Returns the byte that two hex digits spell; negative if they are no digits.",
-            access)
-        .returns(int.class)
-        .body(
-            """
-            int high = $character:T.digit($first:L & 0xff, 16);
-            int low = $character:T.digit($second:L & 0xff, 16);
-            return (high << 4) | low;
-            """,
-            () ->
-                Map.of(
-                    "first", access.get(scope, FRAME, AT),
-                    "second", access.get(scope, FRAME, AT.plus(1))));
+  String hexByte() {
+    return method(
+        """
+        /** Returns the byte that two hex digits spell; negative if they are no digits. */
+        private static int hexByte($frame:T frame, $index:T at) {
+          int high = $character:T.digit($first:L & 0xff, 16);
+          int low = $character:T.digit($second:L & 0xff, 16);
+          return (high << 4) | low;
+        }
+        """);
   }
 
-  /** Returns the name of the method from {@code (frame, at, value)} that writes two digits. */
-  String putHex(FrameAccess access) {
-    return helper("putHex", "Writes the low byte of a value as two hex digits.", access)
-        .takes(int.class, "value")
-        .body(
-            """
-            $string:T digits = $digits:S;
-            $first:L;
-            $second:L;
-            """,
-            () ->
-                Map.of(
-                    "digits", spec.geometry().encoding().digits(),
-                    "first",
-                        access.put(
-                            scope, FRAME, AT, Expr.of("(byte) digits.charAt((value >>> 4) & 0xf)")),
-                    "second",
-                        access.put(
-                            scope,
-                            FRAME,
-                            AT.plus(1),
-                            Expr.of("(byte) digits.charAt(value & 0xf)"))));
+  String putHex() {
+    return method(
+        """
+        /** Writes the low byte of a value as two hex digits. */
+        private static void putHex($frame:T frame, $index:T at, int value) {
+          $string:T digits = $digits:S;
+          $putFirst:L;
+          $putSecond:L;
+        }
+        """);
   }
 
-  private MethodDefinition helper(String name, String javadoc, FrameAccess access) {
-    return scope
-        .members()
-        .helper(name, javadoc)
-        .takes(access.type(), "frame")
-        .takes(access.index(), "at");
+  private Expr put(Expr index, String digit) {
+    return access.put(scope, FRAME, index, Expr.of(digit));
   }
 }

@@ -1,13 +1,11 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
-import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.check.InputKind;
 import io.crcsmith.processor.check.Operation;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.emit.kernel.DispatchEmitter;
 import io.crcsmith.processor.emit.kernel.StepEmitter;
 import io.crcsmith.processor.emit.kernel.TextEmitter;
@@ -21,18 +19,26 @@ import java.util.Map;
  * Writes the way of the register through one call. Each method returns the register after one kind
  * of input: a start value, the data, or bytes that are covered but not sent.
  */
-final class InputEmitter {
+final class InputEmitter extends Emitter {
   /** Up to this many constant bytes are taken a step each, which is quicker than a loop. */
   private static final int STEPPED_BYTES = 4;
 
-  private final CheckedSpec spec;
-  private final ClassScope scope;
-  private final RegisterCode register;
+  InputEmitter(ClassScope scope) {
+    super(scope);
+  }
 
-  InputEmitter(CheckedSpec spec, ClassScope scope) {
-    this.spec = spec;
-    this.scope = scope;
-    this.register = scope.register();
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "advance" -> advance(FrameAccess.ARRAY);
+      case "afterBits" -> new AlgebraEmitter(scope).afterBits();
+      case "lastBits" ->
+          model.refIn() ? "data[offset + whole]" : "data[offset + whole] >> (8 - rest)";
+      case "width" -> model.width();
+      case "zeroBytes" -> steps(new byte[model.width() / Byte.SIZE]);
+      case "zeroBits" -> afterZeroBits(model.width() % Byte.SIZE);
+      default -> super.hole(name);
+    };
   }
 
   /** Returns the register that a call starts from. */
@@ -42,7 +48,7 @@ final class InputEmitter {
       return register.resume(arguments.crc(Role.PREVIOUS));
     }
     if (operation.has(Role.REGISTER)) {
-      return register.fromValue(arguments.crc(Role.REGISTER), spec.model().refIn());
+      return register.fromValue(arguments.crc(Role.REGISTER), model.refIn());
     }
     if (operation.has(Role.INIT)) {
       Expr init = register.fromValue(arguments.crc(Role.INIT), /* reflected= */ false);
@@ -61,23 +67,21 @@ final class InputEmitter {
       return afterBits(crc, arguments);
     }
     Expr data = arguments.get(Role.DATA);
+    String type = operation.parameter(Role.DATA).type();
     return switch (operation.input()) {
-      case NUMBER -> Expr.call(step(), crc, data);
-      case TEXT ->
-          Expr.call(
-              new TextEmitter(scope).advance(operation.parameter(Role.DATA).type()), crc, data);
-      case STREAM -> Expr.call(new LargeInputEmitter(scope).drainStream(), crc, data);
-      case FILE -> Expr.call(new LargeInputEmitter(scope).drainFile(), crc, data);
+      case NUMBER -> Expr.call(StepEmitter.of(scope).step(), crc, data);
+      case TEXT -> Expr.call(new TextEmitter(scope, type).advance(), crc, data);
+      case STREAM -> Expr.call(new StreamEmitter(scope).drainStream(), crc, data);
+      case FILE -> Expr.call(new StreamEmitter(scope).drainFile(), crc, data);
       default -> afterRange(crc, arguments.range(), /* wordBytes= */ 1);
     };
   }
 
-  /**
-   * Returns the register after a checked range of words, each of which is taken last byte first.
-   */
+  /** Returns the register after a checked range of words, each taken last byte first. */
   Expr afterRange(Expr crc, ByteRange range, int wordBytes) {
+    FrameAccess access = range.access();
     String advance =
-        wordBytes == 1 ? advance(range.access()) : advanceWords(range.access(), wordBytes);
+        wordBytes == 1 ? advance(access) : new WordEmitter(scope, access).advanceWords();
     return Expr.call(advance, crc, range.data(), range.offset(), range.length());
   }
 
@@ -85,7 +89,7 @@ final class InputEmitter {
   Expr afterUnsent(Expr crc, Expr unsent, boolean isArray, int wordBytes) {
     return isArray
         ? afterRange(crc, FrameAccess.ARRAY.all(scope, unsent), wordBytes)
-        : Expr.call(step(), crc, unsent);
+        : Expr.call(StepEmitter.of(scope).step(), crc, unsent);
   }
 
   /** Returns the register after bytes that a layout covers but does not send. */
@@ -94,77 +98,48 @@ final class InputEmitter {
       return crc;
     }
     if (bytes.length > STEPPED_BYTES) {
-      Expr array =
-          scope
-              .members()
-              .constant(
-                  name.toUpperCase(Locale.ROOT),
-                  byte[].class,
-                  "Bytes that are covered, but not sent.",
-                  () ->
-                      Expr.format(
-                          Arrays.toString(bytes)
-                              .replace('[', '{')
-                              .replace(']', '}')
-                              .replace(" ", "$W")));
-      return afterRange(crc, FrameAccess.ARRAY.all(scope, array), /* wordBytes= */ 1);
+      return afterUnsent(crc, array(name, bytes), /* isArray= */ true, /* wordBytes= */ 1);
     }
     String helper = "after" + Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    String javadoc = "Returns the register after the " + name + ": covered, but not sent.";
-    return Expr.call(
-        scope.members().helper(helper, javadoc).advances().body(() -> steps(bytes, Expr.of("crc"))),
-        crc);
+    String after =
+        method(
+            """
+            /** Returns the register after the $name:L: covered, but not sent. */
+            private static $register:T $helper:L($register:T crc) {
+              $steps:L
+              return crc;
+            }
+            """,
+            Map.of("name", name, "helper", helper, "steps", steps(bytes)));
+    return Expr.call(after, crc);
+  }
+
+  private Expr array(String name, byte[] bytes) {
+    String elements = Arrays.toString(bytes).replace('[', '{').replace(']', '}').replace(" ", "$W");
+    return field(
+        """
+        /** Bytes that are covered, but not sent. */
+        private static final byte[] $name:L = $elements:L;
+        """,
+        Map.of("name", name.toUpperCase(Locale.ROOT), "elements", Expr.format(elements)));
   }
 
   private String advance(FrameAccess access) {
     return switch (access) {
-      case ARRAY, BUFFER -> new DispatchEmitter(scope).advance(access.source());
+      case ARRAY, BUFFER -> new DispatchEmitter(scope, access.source()).advance();
       case BUFFERS -> new LargeInputEmitter(scope).advanceBuffers();
       case SEGMENT -> new LargeInputEmitter(scope).advanceSegment();
     };
   }
 
-  private String advanceWords(FrameAccess access, int wordBytes) {
-    return scope
-        .members()
-        .helper(
-            "advanceWords", "Returns the register after some words, each taken last byte first.")
-        .advances()
-        .takes(access.type(), "data")
-        .takes(access.index(), "offset", "length")
-        .body(
-            """
-            for ($index:T i = offset; i < offset + length; i += $wordBytes:L) {
-              $steps:L
-            }
-            return crc;
-            """,
-            () ->
-                Map.of(
-                    "index", access.index(),
-                    "wordBytes", new FrameConstants(spec.geometry(), scope).wordBytes(),
-                    "steps", stepsOverWord(access, wordBytes)));
-  }
-
-  private CodeBlock stepsOverWord(FrameAccess access, int wordBytes) {
-    CodeBlock.Builder steps = CodeBlock.builder();
-    for (int at = wordBytes - 1; at >= 0; at--) {
-      steps.add(
-          Template.statement(
-              "crc = $N(crc, $L)",
-              step(),
-              access.get(scope, Expr.of("data"), Expr.of("i").plus(at))));
-    }
-    return steps.build();
-  }
-
-  /** Returns a statement that advances {@code crc} for each byte, and one that returns a result. */
-  private CodeBlock steps(byte[] bytes, Expr result) {
+  /** Returns a statement that advances {@code crc} for each byte. */
+  private CodeBlock steps(byte[] bytes) {
     CodeBlock.Builder steps = CodeBlock.builder();
     for (byte value : bytes) {
-      steps.add("crc = $N(crc, 0x$L);\n", step(), HexFormat.of().toHexDigits(value));
+      String digits = HexFormat.of().toHexDigits(value);
+      steps.add(statement("crc = $N(crc, 0x$L)", StepEmitter.of(scope).step(), digits));
     }
-    return steps.add(Template.statement("return $L", result)).build();
+    return steps.build();
   }
 
   private Expr afterBits(Expr crc, Arguments arguments) {
@@ -179,50 +154,30 @@ final class InputEmitter {
   }
 
   private String advanceBits() {
-    return scope
-        .members()
-        .helper("advanceBits", "Returns the register after a checked number of an array's bits.")
-        .advances()
-        .takes(byte[].class, "data")
-        .takes(int.class, "offset")
-        .takes(long.class, "bitCount")
-        .body(
-            """
-            int whole = (int) (bitCount / 8);
-            int rest = (int) (bitCount % 8);
-            crc = $advance:N(crc, data, offset, whole);
-            return rest == 0 ? crc : $afterBits:N(crc, $lastBits:L, rest);
-            """,
-            () ->
-                Map.of(
-                    "advance", advance(FrameAccess.ARRAY),
-                    "afterBits", new AlgebraEmitter(scope).afterBits(),
-                    "lastBits",
-                        spec.model().refIn()
-                            ? "data[offset + whole]"
-                            : "data[offset + whole] >> (8 - rest)"));
+    return method(
+        """
+        /** Returns the register after a checked number of an array's bits. */
+        private static $register:T advanceBits($register:T crc, byte[] data, int offset, long bitCount) {
+          int whole = (int) (bitCount / 8);
+          int rest = (int) (bitCount % 8);
+          crc = $advance:N(crc, data, offset, whole);
+          return rest == 0 ? crc : $afterBits:N(crc, $lastBits:L, rest);
+        }
+        """);
   }
 
   private String flush() {
-    int width = spec.model().width();
-    return scope
-        .members()
-        .helper(
-            "flush",
-            "Moves an augmented init on by the "
-                + width
-                + " zero bits that the textbook register is flushed with.")
-        .advances()
-        .body(() -> steps(new byte[width / Byte.SIZE], afterZeroBits(width % Byte.SIZE)));
+    return method(
+        """
+        /** Moves an augmented init on by the $width:L zero bits that the textbook register is flushed with. */
+        private static $register:T flush($register:T crc) {
+          $zeroBytes:L
+          return $zeroBits:L;
+        }
+        """);
   }
 
   private Expr afterZeroBits(int count) {
-    return count == 0
-        ? Expr.of("crc")
-        : Expr.call(new AlgebraEmitter(scope).afterBits(), "crc", 0, count);
-  }
-
-  private String step() {
-    return StepEmitter.of(scope).step();
+    return count == 0 ? CRC : Expr.call(new AlgebraEmitter(scope).afterBits(), CRC, 0, count);
   }
 }

@@ -9,11 +9,11 @@ import io.crcsmith.processor.check.Action;
 import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.check.InputKind;
 import io.crcsmith.processor.check.Operation;
+import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.JavaTypes;
-import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.emit.kernel.OneByteEmitter;
 import io.crcsmith.processor.emit.kernel.RunningRegisterEmitter;
 import io.crcsmith.processor.plan.KernelPlan;
@@ -34,23 +34,23 @@ import javax.lang.model.element.Modifier;
  * Writes one public method that works on data or CRCs, whether {@code Crc} or the user declared it.
  * Such a method checks its arguments, calls the private helpers, and converts the result.
  */
-final class PublicMethodEmitter {
-  private final CheckedSpec spec;
-  private final ClassScope scope;
+final class PublicMethodEmitter extends Emitter {
+
+  private static final Expr UTF_8 = Expr.format("$T.UTF_8", StandardCharsets.class);
+
   private final Operation operation;
   private final Arguments arguments;
-  private final RegisterCode register;
+  private final CallValues values;
   private final InputEmitter input;
   private final CodeBlock.Builder body = CodeBlock.builder();
   private boolean hasRegisterVariable;
 
-  PublicMethodEmitter(CheckedSpec spec, ClassScope scope, Operation operation) {
-    this.spec = spec;
-    this.scope = scope;
+  PublicMethodEmitter(ClassScope scope, Operation operation) {
+    super(scope);
     this.operation = operation;
     this.arguments = new Arguments(operation, scope);
-    this.register = scope.register();
-    this.input = new InputEmitter(spec, scope);
+    this.values = CallValues.of(arguments);
+    this.input = new InputEmitter(scope);
   }
 
   /**
@@ -67,11 +67,11 @@ final class PublicMethodEmitter {
   }
 
   MethodSpec emit() {
-    body.add(new RangeChecks(scope).of(arguments));
+    body.add(RangeChecks.of(scope, arguments));
     if (operation.input() == InputKind.BUFFER
         && !operation.consumes()
-        && !scope.standalone()
-        && scope.plan().kernel(KernelPlan.Jdk.class).isPresent()) {
+        && !spec.standalone()
+        && plan.kernel(KernelPlan.Jdk.class).isPresent()) {
       body.add("// The JDK's CRC moves its buffer, which other threads may be reading.\n");
       add("$1L = $1L.hasArray() ? $1L : $1L.duplicate()", arguments.get(Role.DATA));
     }
@@ -106,20 +106,16 @@ final class PublicMethodEmitter {
 
   /** Returns the last statements of the method, after adding any that prepare for them. */
   private CodeBlock act() {
-    CallValues values = CallValues.of(arguments);
-    FrameEmitter frames = new FrameEmitter(spec, scope, values);
+
     return switch (operation.action()) {
       case COMPUTE -> returningCrc(compute());
-      case COMPUTE_BYTES ->
-          returning(Expr.call(new FieldEmitter(spec, scope).toBytes(), compute()));
-      case VERIFY -> returning(onFrame(frames.isIntact(access()), frame(), values));
-      case INSPECT -> returning(onFrame(frames.inspect(access()), frame(), values));
-      case SEAL ->
-          doing(Template.statement("$L", onFrame(frames.putCrc(access()), frame(), values)));
-      case APPEND -> append(frames, values);
-      case STRIP -> strip(frames, values);
-      case TO_BYTES ->
-          returning(Expr.call(new FieldEmitter(spec, scope).toBytes(), arguments.crc(Role.CRC)));
+      case COMPUTE_BYTES -> returning(toBytes(compute()));
+      case VERIFY -> returning(onFrame(frames().isIntact(), frame()));
+      case INSPECT -> returning(onFrame(frames().inspect(), frame()));
+      case SEAL -> doing(statement("$L", onFrame(frames().putCrc(), frame())));
+      case APPEND -> append();
+      case STRIP -> strip();
+      case TO_BYTES -> returning(toBytes(arguments.crc(Role.CRC)));
       case COMBINE -> returningCrc(combine());
       case RESET -> state().set(input.start(arguments));
       case ADD -> doing(addData());
@@ -157,7 +153,7 @@ final class PublicMethodEmitter {
   /** The check of the CRC is a statement of its own, so that the look-up does not wait for it. */
   private Expr continueByOneLookUp() {
     String type = operation.parameter(Role.PREVIOUS).type();
-    if (CrcTypes.bits(type) > spec.model().width()) {
+    if (CrcTypes.bits(type) > model.width()) {
       add("$L", arguments.crc(Role.PREVIOUS));
     }
     Expr previous = arguments.get(Role.PREVIOUS);
@@ -174,23 +170,24 @@ final class PublicMethodEmitter {
         arguments.get(Role.SECOND_LENGTH));
   }
 
-  private CodeBlock append(FrameEmitter frames, CallValues values) {
-    MessageEmitter messages = new MessageEmitter(spec, scope);
+  private Expr toBytes(Expr crc) {
+    return Expr.call(new FieldEmitter(scope, FrameAccess.ARRAY).toBytes(), crc);
+  }
+
+  private CodeBlock append() {
+    MessageEmitter messages = new MessageEmitter(scope, /* intoFrame= */ true);
     Expr frame = local(byte[].class, "frame", Expr.call(messages.withRoom(), frame().data()));
-    add(
-        "$L",
-        onFrame(frames.putCrc(FrameAccess.ARRAY), FrameAccess.ARRAY.all(scope, frame), values));
+    add("$L", onFrame(frames().putCrc(), FrameAccess.ARRAY.all(scope, frame)));
     return returning(isText() ? Expr.call(messages.toText(), frame) : frame);
   }
 
-  private CodeBlock strip(FrameEmitter frames, CallValues values) {
+  private CodeBlock strip() {
     ByteRange frame = frame();
-    add("$L", onFrame(frames.requireIntact(), frame, values));
-    Expr message = Expr.call(new MessageEmitter(spec, scope).withoutCrcs(), frame.data());
+    add("$L", onFrame(frames().requireIntact(), frame));
+    MessageEmitter messages = new MessageEmitter(scope, /* intoFrame= */ false);
+    Expr message = Expr.call(messages.withoutCrcs(), frame.data());
     return returning(
-        isText()
-            ? Expr.format("new $T($L, $T.UTF_8)", String.class, message, StandardCharsets.class)
-            : message);
+        isText() ? Expr.format("new $T($L, $L)", String.class, message, UTF_8) : message);
   }
 
   /** Returns the frame or the message. For text, this adds the statement that gets its bytes. */
@@ -199,20 +196,15 @@ final class PublicMethodEmitter {
       return arguments.range();
     }
     Expr text = arguments.get(Role.DATA);
-    Expr string =
-        operation.parameter(Role.DATA).type().equals(String.class.getName())
-            ? text
-            : text.invoke("toString");
-    return FrameAccess.ARRAY.all(
-        scope,
-        local(
-            byte[].class,
-            "bytes",
-            string.invoke("getBytes", Expr.format("$T.UTF_8", StandardCharsets.class))));
+    boolean isString = operation.parameter(Role.DATA).type().equals(String.class.getName());
+    Expr bytes = (isString ? text : text.invoke("toString")).invoke("getBytes", UTF_8);
+    return FrameAccess.ARRAY.all(scope, local(byte[].class, "bytes", bytes));
   }
 
-  private FrameAccess access() {
-    return isText() ? FrameAccess.ARRAY : FrameAccess.valueOf(operation.input().name());
+  private FrameEmitter frames() {
+    String input = operation.input().name();
+    return new FrameEmitter(
+        scope, isText() ? FrameAccess.ARRAY : FrameAccess.valueOf(input), values);
   }
 
   private boolean isText() {
@@ -220,15 +212,12 @@ final class PublicMethodEmitter {
   }
 
   /** Returns a call of one of the helpers for frames, with the values that this method is given. */
-  private Expr onFrame(String helper, ByteRange frame, CallValues values) {
+  private Expr onFrame(String helper, ByteRange frame) {
     int wordBytes = spec.geometry().layout().wordBytes();
     for (Role role : List.of(Role.PREFIX, Role.SUFFIX)) {
       if (wordBytes > 1 && operation.has(role)) {
-        add(
-            "$N($S, $L)",
-            new FrameConstants(spec.geometry(), scope).checkWords(),
-            role.parameterName(),
-            arguments.get(role));
+        String checkWords = new WordEmitter(scope, FrameAccess.ARRAY).checkWords();
+        add("$N($S, $L)", checkWords, role.parameterName(), arguments.get(role));
       }
     }
     List<Expr> given = new ArrayList<>(List.of(frame.data(), frame.offset(), frame.length()));
@@ -237,11 +226,8 @@ final class PublicMethodEmitter {
       if (operation.has(Role.PREFIX)) {
         crc = afterUnsent(crc, Role.PREFIX, wordBytes);
       }
-      given.add(
-          named(
-              register.type(),
-              "seed",
-              input.afterConstant(crc, "prefix", spec.geometry().prefix())));
+      crc = input.afterConstant(crc, "prefix", spec.geometry().prefix());
+      given.add(named(register.type(), "seed", crc));
     }
     if (operation.has(Role.SUFFIX)) {
       given.add(arguments.get(Role.SUFFIX));
@@ -257,7 +243,7 @@ final class PublicMethodEmitter {
     }
     if (addsOneRange(operation)) {
       ByteRange range = arguments.range();
-      return state.addRange(range.access().source(), range.data(), range.offset(), range.length());
+      return state.addRange(range.data(), range.offset(), range.length());
     }
     // If reading fails, the running CRC stays as it was.
     Expr crc = operation.input().mayFail() ? register.copyOf(state.current()) : state.current();
@@ -265,27 +251,26 @@ final class PublicMethodEmitter {
   }
 
   private CodeBlock copy() {
-    return Template.fill(
+    Expr current = register.copyOf(state().current());
+    return fill(
         """
         $self:T copy = new $self:T();
-        copy.$register:N = $current:L;
+        copy.$state:L = $current:L;
         return copy;
         """,
-        Map.of(
-            "self", scope.members().type(),
-            "register", state().field(),
-            "current", register.copyOf(state().current())));
+        Map.of("self", owner().type(), "state", state().state(), "current", current));
   }
 
   private RunningRegisterEmitter state() {
-    return state(spec, scope);
+    return state(
+        scope, operation.input() == InputKind.BUFFER ? ByteSource.BUFFER : ByteSource.ARRAY);
   }
 
   /** Returns the state of a stateful class. One that takes no range needs only its register. */
-  static RunningRegisterEmitter state(CheckedSpec spec, ClassScope scope) {
-    return spec.operations().stream().anyMatch(PublicMethodEmitter::addsOneRange)
-        ? RunningRegisterEmitter.of(scope, scope.members())
-        : new RunningRegisterEmitter(scope, scope.members());
+  static RunningRegisterEmitter state(ClassScope scope, ByteSource source) {
+    return scope.spec().operations().stream().anyMatch(PublicMethodEmitter::addsOneRange)
+        ? RunningRegisterEmitter.of(scope, scope.members(), source)
+        : new RunningRegisterEmitter(scope, scope.members(), source);
   }
 
   private static boolean addsOneRange(Operation operation) {
@@ -306,7 +291,7 @@ final class PublicMethodEmitter {
   }
 
   private CodeBlock returningCrc(Expr crc) {
-    return returning(new CrcConversions(scope).to(operation.method().result(), crc));
+    return returning(new CrcConversions(scope, operation.method().result()).toDeclared(crc));
   }
 
   /** Returns the statements that return a result, after releasing any buffers. */
@@ -316,7 +301,7 @@ final class PublicMethodEmitter {
         release.isEmpty()
             ? result
             : local(JavaTypes.of(operation.method().result()), "result", result);
-    return Template.statement("$Lreturn $L", release, kept);
+    return statement("$Lreturn $L", release, kept);
   }
 
   /** Returns a statement, and those that then release any buffers. */
@@ -347,7 +332,7 @@ final class PublicMethodEmitter {
     return Expr.of(name);
   }
 
-  private void add(String statement, Object... values) {
-    body.add(Template.statement(statement, values));
+  private void add(String format, Object... operands) {
+    body.add(statement(format, operands));
   }
 }

@@ -3,129 +3,120 @@ package io.crcsmith.processor.emit;
 import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.check.InputKind;
 import io.crcsmith.processor.check.Operation;
-import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
-import io.crcsmith.processor.emit.code.MethodDefinition;
+import io.crcsmith.processor.emit.code.Emitter;
+import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.spec.CrcTypes;
 import io.crcsmith.processor.spec.Role;
-import java.util.Map;
+import java.nio.ByteBuffer;
 
 /**
  * Writes the checks that a call's sizes fit its data. They come first, so a call that throws has
  * changed nothing.
  */
-final class RangeChecks {
-  private final ClassScope scope;
+final class RangeChecks extends Emitter {
+  private final boolean array;
 
-  RangeChecks(ClassScope scope) {
-    this.scope = scope;
+  RangeChecks(ClassScope scope, boolean array) {
+    super(scope);
+    this.array = array;
+  }
+
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "data" -> array ? byte[].class : ByteBuffer.class;
+      case "input" -> array ? "array" : "buffer";
+      case "size" -> array ? "data.length" : "data.limit()";
+      case "outside" ->
+          array ? ArrayIndexOutOfBoundsException.class : IndexOutOfBoundsException.class;
+      case "doNotFit" -> array ? " do not fit " : " do not fit a limit of ";
+      default -> super.hole(name);
+    };
   }
 
   /** Returns the statement that checks a method's length, end or bit count, if it has one. */
-  CodeBlock of(Arguments arguments) {
+  static CodeBlock of(ClassScope scope, Arguments arguments) {
     Operation operation = arguments.operation();
     if (operation.size().isEmpty()) {
       return Template.NOTHING;
     }
-    Role size = operation.size().get();
+    RangeChecks checks = new RangeChecks(scope, operation.input() == InputKind.ARRAY);
+    Expr size = arguments.get(operation.size().get());
     if (operation.input() == InputKind.NUMBER) {
       int bits = CrcTypes.bits(operation.parameter(Role.DATA).type());
-      return Template.statement("$N($L, $L)", checkBitCount(), arguments.get(size), bits);
+      return statement("$N($L, $L)", checks.checkBitCount(), size, bits);
     }
-    ByteSource source = ByteSource.valueOf(operation.input().name());
     String check =
-        switch (size) {
-          case LENGTH -> checkRange(source);
-          case END -> checkBounds(source);
-          default -> checkBits();
+        switch (operation.size().get()) {
+          case LENGTH -> checks.checkRange();
+          case END -> checks.checkBounds();
+          default -> checks.checkBits();
         };
-    return Template.statement(
-        "$N($L, $L, $L)", check, arguments.get(Role.DATA), arguments.offset(), arguments.get(size));
+    return statement("$N($L, $L, $L)", check, arguments.get(Role.DATA), arguments.offset(), size);
   }
 
-  /** Returns the name of the method that checks {@code (data, offset, length)}. */
-  String checkRange(ByteSource source) {
-    MethodDefinition method = check("checkRange", source).takes(int.class, "length");
-    if (source == ByteSource.ARRAY && !scope.standalone()) {
-      return method.body(
+  String checkRange() {
+    if (array && !spec.standalone()) {
+      return method(
           """
-          if (offset < 0 || length < 0 || offset > data.length - length) {
-            throw $support:T.outOfBounds(data, offset, length);
+          /** Throws unless a range is inside its array. */
+          private static void checkRange(byte[] data, int offset, int length) {
+            if (offset < 0 || length < 0 || offset > data.length - length) {
+              throw $support:T.outOfBounds(data, offset, length);
+            }
           }
           """);
     }
-    return method.body(
+    return method(
         """
-        if (offset < 0 || length < 0 || offset > $size:L - length) {
-          throw new $outside:T(
-              "offset " + offset + " and length " + length + $doNotFit:S + $size:L + " bytes");
+        /** Throws unless a range is inside its $input:L. */
+        private static void checkRange($data:T data, int offset, int length) {
+          if (offset < 0 || length < 0 || offset > $size:L - length) {
+            throw new $outside:T(
+                "offset " + offset + " and length " + length + $doNotFit:S + $size:L + " bytes");
+          }
         }
-        """,
-        () -> holes(source));
+        """);
   }
 
-  private String checkBounds(ByteSource source) {
-    return check("checkBounds", source)
-        .takes(int.class, "end")
-        .body(
-            """
-            if (offset < 0 || end < offset || end > $size:L) {
-              throw new $outside:T(
-                  "offset " + offset + " and end " + end + $doNotFit:S + $size:L + " bytes");
-            }
-            """,
-            () -> holes(source));
+  private String checkBounds() {
+    return method(
+        """
+        /** Throws unless a range is inside its $input:L. */
+        private static void checkBounds($data:T data, int offset, int end) {
+          if (offset < 0 || end < offset || end > $size:L) {
+            throw new $outside:T(
+                "offset " + offset + " and end " + end + $doNotFit:S + $size:L + " bytes");
+          }
+        }
+        """);
   }
 
   private String checkBits() {
-    return check("checkBits", ByteSource.ARRAY)
-        .takes(long.class, "bits")
-        .body(
-            """
-            if (offset < 0 || bits < 0 || bits > 8L * data.length - 8L * offset) {
-              throw new $arrayIndexOutOfBoundsException:T(
-                  "offset " + offset + " and bit count " + bits + " do not fit " + data.length + " bytes");
-            }
-            """);
+    return method(
+        """
+        /** Throws unless a range is inside its array. */
+        private static void checkBits(byte[] data, int offset, long bits) {
+          if (offset < 0 || bits < 0 || bits > 8L * data.length - 8L * offset) {
+            throw new $outside:T(
+                "offset " + offset + " and bit count " + bits + " do not fit " + data.length + " bytes");
+          }
+        }
+        """);
   }
 
   private String checkBitCount() {
-    return scope
-        .members()
-        .helper("checkBitCount", "Throws unless a number of some size has this many bits.")
-        .takes(long.class, "bits")
-        .takes(int.class, "size")
-        .body(
-            """
-            if (bits < 0 || bits > size) {
-              throw new $illegalArgumentException:T(
-                  "bit count is " + bits + "; it must be from 0 to " + size);
-            }
-            """);
-  }
-
-  private MethodDefinition check(String name, ByteSource source) {
-    return scope
-        .members()
-        .helper(
-            name,
-            "Throws unless a range is inside its "
-                + (source == ByteSource.ARRAY ? "array." : "buffer."))
-        .takes(source.type(), "data")
-        .takes(int.class, "offset");
-  }
-
-  private static Map<String, ?> holes(ByteSource source) {
-    if (source == ByteSource.ARRAY) {
-      return Map.of(
-          "size", "data.length",
-          "outside", ArrayIndexOutOfBoundsException.class,
-          "doNotFit", " do not fit ");
-    }
-    return Map.of(
-        "size", "data.limit()",
-        "outside", IndexOutOfBoundsException.class,
-        "doNotFit", " do not fit a limit of ");
+    return method(
+        """
+        /** Throws unless a number of some size has this many bits. */
+        private static void checkBitCount(long bits, int size) {
+          if (bits < 0 || bits > size) {
+            throw new $illegalArgumentException:T(
+                "bit count is " + bits + "; it must be from 0 to " + size);
+          }
+        }
+        """);
   }
 }

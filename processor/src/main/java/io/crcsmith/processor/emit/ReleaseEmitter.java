@@ -1,6 +1,7 @@
 package io.crcsmith.processor.emit;
 
 import com.palantir.javapoet.CodeBlock;
+import io.crcsmith.processor.emit.code.Holes;
 import io.crcsmith.processor.emit.code.Template;
 import java.util.Map;
 
@@ -16,7 +17,7 @@ final class ReleaseEmitter {
 
   /** Returns the static initialiser. Runtimes before 1.2.0 lack the method that it calls. */
   static CodeBlock check() {
-    return Template.fill(
+    return Template.statements(
         """
         try {
           $crc:T.requireRelease($major:L, $minor:L);
@@ -25,6 +26,6 @@ final class ReleaseEmitter {
               "crcsmith-runtime is missing or too old; this class needs $major:L.$minor:L.0 or later", e);
         }
         """,
-        Map.of("major", MAJOR, "minor", MINOR));
+        Holes.of(Map.of("major", MAJOR, "minor", MINOR)));
   }
 }

@@ -8,9 +8,9 @@ import com.palantir.javapoet.AnnotationSpec;
 import com.palantir.javapoet.ClassName;
 import com.palantir.javapoet.TypeName;
 import com.palantir.javapoet.TypeSpec;
+import io.crcsmith.processor.check.CheckedSpec;
 import io.crcsmith.processor.compat.Lists;
 import io.crcsmith.processor.plan.Plan;
-import io.crcsmith.processor.plan.RegisterFormat;
 import io.crcsmith.processor.spec.TargetType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,13 +22,14 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Holds what the emitters of one class share: its plan, its {@link Members} and nested classes, and
- * the names that are free.
+ * Holds what the emitters of one class share: its spec and plan, its {@link Members} and nested
+ * classes, and the names that are free.
  */
 public final class ClassScope {
+  private final CheckedSpec spec;
   private final TargetType target;
   private final Plan plan;
-  private final boolean standalone;
+
   private final Set<String> parameterNames;
   private final Members members;
   private final RegisterCode register;
@@ -36,10 +37,11 @@ public final class ClassScope {
   private boolean needsCurrentRuntime;
 
   /** Takes the names of the parameters of the public methods, which hide fields of those names. */
-  public ClassScope(TargetType target, Plan plan, boolean standalone, Set<String> parameterNames) {
-    this.target = target;
+  public ClassScope(CheckedSpec spec, Plan plan, Set<String> parameterNames) {
+    this.spec = spec;
+    this.target = spec.target();
     this.plan = plan;
-    this.standalone = standalone;
+
     this.parameterNames = parameterNames;
     this.members = new Members(this, ClassName.get(target.packageName(), target.className()));
     this.register = new RegisterCode(members, plan.format());
@@ -62,9 +64,9 @@ public final class ClassScope {
     return plan;
   }
 
-  /** Returns where the register's bits are held. */
-  public RegisterFormat format() {
-    return plan.format();
+  /** Returns what the user declared. */
+  public CheckedSpec spec() {
+    return spec;
   }
 
   /** Returns the register in source. */
@@ -75,11 +77,6 @@ public final class ClassScope {
   /** Returns whether the user commits the class, so that people review it. */
   public boolean isCommitted() {
     return target.is(TargetType.Trait.CLASS_ONLY);
-  }
-
-  /** Returns whether the source may use only Java 8 and Android API 21. */
-  public boolean standalone() {
-    return standalone;
   }
 
   /** Returns a nested class, which the JVM loads only when it is first used. */
@@ -99,8 +96,8 @@ public final class ClassScope {
   }
 
   /** Returns an instance field as a public method must write it. */
-  public Expr ownField(String name) {
-    return Expr.of(parameterNames.contains(name) ? "this." + name : name);
+  public Expr ownField(Expr field) {
+    return parameterNames.contains(field.code().toString()) ? Expr.format("this.$L", field) : field;
   }
 
   /** Notes that the class calls something that an earlier runtime lacks. */

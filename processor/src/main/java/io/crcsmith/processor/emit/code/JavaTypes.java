@@ -7,15 +7,22 @@ import com.palantir.javapoet.TypeName;
 import io.crcsmith.Crc;
 import io.crcsmith.FrameReport;
 import io.crcsmith.processor.spec.Deprecation;
+import io.crcsmith.spi.Carryless;
+import io.crcsmith.spi.NativeRoute;
+import io.crcsmith.spi.RunningFold;
 import io.crcsmith.spi.Support;
 import java.io.InputStream;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.math.BigInteger;
 import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.LongBuffer;
 import java.nio.ReadOnlyBufferException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -28,12 +35,12 @@ public final class JavaTypes {
   /** The types that a template may name without a value, by their names in lower camel case. */
   private static final Map<String, ClassName> KNOWN =
       byHoleName(
-          ArrayIndexOutOfBoundsException.class,
           Arrays.class,
           BigInteger.class,
           Buffer.class,
           ByteBuffer.class,
           ByteOrder.class,
+          Carryless.class,
           Character.class,
           Checksum.class,
           Class.class,
@@ -43,18 +50,24 @@ public final class JavaTypes {
           FrameReport.class,
           IllegalArgumentException.class,
           IllegalStateException.class,
-          IndexOutOfBoundsException.class,
           InputStream.class,
           Integer.class,
           LinkageError.class,
           Long.class,
+          LongBuffer.class,
           Math.class,
+          MethodHandles.class,
+          NativeRoute.class,
+          Path.class,
           ReadOnlyBufferException.class,
           ReflectiveOperationException.class,
+          RunningFold.class,
+          Runtime.class,
           StandardCharsets.class,
           String.class,
           Support.class,
-          System.class);
+          System.class,
+          VarHandle.class);
 
   private JavaTypes() {}
 

@@ -6,7 +6,6 @@ import static javax.lang.model.element.Modifier.STATIC;
 
 import com.palantir.javapoet.ArrayTypeName;
 import com.palantir.javapoet.ClassName;
-import com.palantir.javapoet.CodeBlock;
 import com.palantir.javapoet.FieldSpec;
 import com.palantir.javapoet.MethodSpec;
 import com.palantir.javapoet.TypeSpec;
@@ -18,8 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Supplier;
-import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +32,9 @@ public final class Members {
 
   /**
    * The methods by their signatures. A method takes its place before its body is written, so
-   * callers come first.
+   * callers come first, and methods may call each other in a cycle.
    */
-  private final Map<String, @Nullable MethodSpec> methods = new LinkedHashMap<>();
+  private final Map<Object, @Nullable MethodSpec> methods = new LinkedHashMap<>();
 
   private final Set<String> tableMethods = new HashSet<>();
 
@@ -57,87 +54,42 @@ public final class Members {
     return builder;
   }
 
-  /** Starts to define a private static method. */
-  public MethodDefinition helper(String wanted, String javadoc) {
-    MethodDefinition helper = new MethodDefinition(this, scope.freeName(wanted), PRIVATE, STATIC);
-    helper.declaration().addJavadoc("$L\n", Javadoc.wrap(javadoc));
-    return helper;
-  }
-
-  /** Starts to define a method that overrides a public or protected one. */
-  public MethodDefinition override(Modifier access, String name) {
-    MethodDefinition method = new MethodDefinition(this, name, access);
-    method.declaration().addAnnotation(Override.class);
-    return method;
-  }
-
   /** Adds a method that is declared in full elsewhere. */
   public void add(MethodSpec method) {
-    methods.put(method.name() + "#" + methods.size(), method);
+    methods.put(methods.size(), method);
   }
 
-  /** Returns a private constant. */
-  public Expr constant(String wanted, Object fieldType, String javadoc, Supplier<Object> value) {
-    return field(wanted, fieldType, javadoc, value, PRIVATE, STATIC, FINAL);
+  /** Emits a method unless the class has it, and returns its name. */
+  public String method(String template, Holes holes) {
+    MemberTemplate method = new MemberTemplate(template, holes);
+    String name = method.overrides() ? method.name() : scope.freeName(method.name());
+    if (!methods.containsKey(method.signature())) {
+      methods.put(method.signature(), null);
+      methods.put(method.signature(), method.method(name));
+    }
+    return method.is(STATIC) && !method.is(PRIVATE) ? type.simpleName() + "." + name : name;
   }
 
-  /** Returns a private {@code int} constant. */
-  public Expr constant(String wanted, int value, String javadoc) {
-    return constant(wanted, int.class, javadoc, () -> value);
-  }
-
-  /** Returns a constant of this nested class, as the code outside it names it. */
-  public Expr sharedConstant(
-      String wanted, Object fieldType, String javadoc, Supplier<Object> value) {
-    return Expr.format("$T.$L", type, field(wanted, fieldType, javadoc, value, STATIC, FINAL));
-  }
-
-  /** Returns a static field. */
-  public Expr field(
-      String wanted,
-      Object fieldType,
-      String javadoc,
-      Supplier<Object> value,
-      Modifier... modifiers) {
-    String name = scope.freeStaticName(wanted);
+  /** Emits a field unless the class has it, and returns it. */
+  public Expr field(String template, Holes holes) {
+    MemberTemplate field = new MemberTemplate(template, holes);
+    String name =
+        field.is(STATIC) ? scope.freeStaticName(field.name()) : scope.freeName(field.name());
     if (!fields.containsKey(name)) {
-      CodeBlock initial = Expr.of(value.get()).code();
-      fields.put(name, declare(name, fieldType, javadoc, modifiers).initializer(initial).build());
+      fields.put(name, field.field(name));
     }
     return Expr.of(name);
   }
 
-  /** Returns the name of a private instance field that has an initial value. */
-  public String instanceField(String wanted, Object fieldType, String javadoc, Expr value) {
-    String name = scope.freeName(wanted);
-    fields.putIfAbsent(
-        name, declare(name, fieldType, javadoc, PRIVATE).initializer(value.code()).build());
-    return name;
-  }
-
-  /** Returns the name of a private instance field that starts empty, and is not serialised. */
-  public String transientField(String wanted, Object fieldType, String javadoc) {
-    String name = scope.freeName(wanted);
-    fields.putIfAbsent(
-        name, declare(name, fieldType, javadoc, PRIVATE, Modifier.TRANSIENT).build());
-    return name;
-  }
-
-  ClassScope scope() {
-    return scope;
-  }
-
-  /** Takes the place for a method, and returns whether that was free. */
-  boolean reserve(String signature) {
-    boolean free = !methods.containsKey(signature);
-    if (free) {
-      methods.put(signature, null);
+  /** Emits a private constant unless the class has it, and returns it. */
+  public Expr constant(String wanted, Class<?> constantType, Object value, String javadoc) {
+    String name = scope.freeStaticName(wanted);
+    if (!fields.containsKey(name)) {
+      FieldSpec.Builder field = FieldSpec.builder(constantType, name, PRIVATE, STATIC, FINAL);
+      field.addJavadoc("$L\n", Javadoc.wrap(javadoc)).initializer(Expr.of(value).code());
+      fields.put(name, field.build());
     }
-    return free;
-  }
-
-  void define(String signature, MethodSpec method) {
-    methods.put(signature, method);
+    return Expr.of(name);
   }
 
   /** Notes that a method is mostly the text of a table, and so belongs at the end. */
@@ -180,11 +132,5 @@ public final class Members {
       return 2;
     }
     return method.modifiers().contains(PRIVATE) ? 1 : 0;
-  }
-
-  private static FieldSpec.Builder declare(
-      String name, Object type, String javadoc, Modifier... modifiers) {
-    return FieldSpec.builder(JavaTypes.of(type), name, modifiers)
-        .addJavadoc("$L\n", Javadoc.wrap(javadoc));
   }
 }

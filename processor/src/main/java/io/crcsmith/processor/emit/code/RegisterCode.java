@@ -87,15 +87,11 @@ public final class RegisterCode {
   /** Returns a register that starts at a constant remainder, and that kernels may change. */
   public Expr constant(String name, BigInteger remainder, String javadoc) {
     BigInteger held = format.encode(remainder);
-    return copyOf(
-        members.constant(
-            name,
-            type(),
-            javadoc + describeOrder(),
-            () ->
-                isWide()
-                    ? Expr.format("{$L, $L}", literal(held), literal(held.shiftRight(Long.SIZE)))
-                    : literal(held)));
+    Expr initial =
+        isWide()
+            ? Expr.format("{$L, $L}", literal(held), literal(held.shiftRight(Long.SIZE)))
+            : literal(held);
+    return copyOf(members.constant(name, type(), initial, javadoc + describeOrder()));
   }
 
   /** Returns a register that kernels may change without changing this one. */
@@ -117,13 +113,11 @@ public final class RegisterCode {
 
   /** Returns the model's final XOR. */
   public Expr xorOut() {
-    return model.xorOut().signum() == 0
-        ? Expr.ZERO
-        : members.constant(
-            "XOR_OUT",
-            valueType(),
-            "The value that is XORed into the register to give the CRC.",
-            () -> value(model.xorOut()));
+    if (model.xorOut().signum() == 0) {
+      return Expr.ZERO;
+    }
+    String javadoc = "The value that is XORed into the register to give the CRC.";
+    return members.constant("XOR_OUT", valueType(), value(model.xorOut()), javadoc);
   }
 
   /** Returns the CRC that a register stands for. */
@@ -135,11 +129,14 @@ public final class RegisterCode {
       return toValue(register);
     }
     String finish =
-        members
-            .helper("finish", "Returns the CRC that a register stands for.")
-            .returns(valueType())
-            .takes(type(), "crc")
-            .returning(() -> xor(toValue(Expr.of("crc")), xorOut()));
+        method(
+            """
+            /** Returns the CRC that a register stands for. */
+            private static $value:T finish($register:T crc) {
+              return $result:L;
+            }
+            """,
+            Map.of("result", xor(toValue(Expr.of("crc")), xorOut())));
     return Expr.call(finish, register);
   }
 
@@ -149,11 +146,14 @@ public final class RegisterCode {
       return fromValue(xor(crc, xorOut()), model.refOut());
     }
     String resume =
-        members
-            .helper("resume", "Returns the register that stands for a CRC.")
-            .returns(type())
-            .takes(valueType(), "value")
-            .returning(() -> fromValue(xor(Expr.of("value"), xorOut()), model.refOut()));
+        method(
+            """
+            /** Returns the register that stands for a CRC. */
+            private static $register:T resume($value:T value) {
+              return $result:L;
+            }
+            """,
+            Map.of("result", fromValue(xor(Expr.of("value"), xorOut()), model.refOut())));
     return Expr.call(resume, crc);
   }
 
@@ -171,24 +171,21 @@ public final class RegisterCode {
     if (!isWide()) {
       return mirror(swap(register), reflected).shift(-padding(reflected));
     }
-    int high = exchangesHalves(reflected) ? 0 : 1;
-    Expr halves = Expr.of("crc");
+    int top = exchangesHalves(reflected) ? 0 : 1;
+    Expr high = mirror(swap(Expr.of("crc").at(top)), reflected);
+    Expr low = mirror(swap(Expr.of("crc").at(1 - top)), reflected);
+    Expr result = shiftBig(unsigned("high", "low"), -padding(reflected));
     String toValue =
-        members
-            .helper("toValue", "Returns the CRC that a register stands for, before any final XOR.")
-            .returns(BigInteger.class)
-            .takes(long[].class, "crc")
-            .body(
-                """
-                long high = $high:L;
-                long low = $low:L;
-                return $value:L;
-                """,
-                () ->
-                    Map.of(
-                        "high", mirror(swap(halves.at(high)), reflected),
-                        "low", mirror(swap(halves.at(1 - high)), reflected),
-                        "value", shiftBig(unsigned("high", "low"), -padding(reflected))));
+        method(
+            """
+            /** Returns the CRC that a register stands for, before any final XOR. */
+            private static $bigInteger:T toValue(long[] crc) {
+              long high = $high:L;
+              long low = $low:L;
+              return $result:L;
+            }
+            """,
+            Map.of("high", high, "low", low, "result", result));
     return Expr.call(toValue, register);
   }
 
@@ -205,32 +202,34 @@ public final class RegisterCode {
     Expr bottom = swap(mirror(aligned.invoke("longValue"), reflected));
     boolean exchanged = exchangesHalves(reflected);
     String fromValue =
-        members
-            .helper(
-                reflected ? "fromReflected" : "fromValue",
-                "Returns the register that holds a" + (reflected ? " reflected" : "") + " value.")
-            .returns(long[].class)
-            .takes(BigInteger.class, "value")
-            .body(
-                """
-                long low = $low:L;
-                long high = $high:L;
-                return new long[] {low, high};
-                """,
-                () -> Map.of("low", exchanged ? top : bottom, "high", exchanged ? bottom : top));
+        method(
+            """
+            /** Returns the register that holds a $kind:L. */
+            private static long[] $name:L($bigInteger:T value) {
+              long low = $low:L;
+              long high = $high:L;
+              return new long[] {low, high};
+            }
+            """,
+            Map.of(
+                "kind", reflected ? "reflected value" : "value",
+                "name", reflected ? "fromReflected" : "fromValue",
+                "low", exchanged ? top : bottom,
+                "high", exchanged ? bottom : top));
     return Expr.call(fromValue, value);
   }
 
   /** Returns two {@code long}s as an unsigned {@code BigInteger}. */
   public Expr unsigned(Object high, Object low) {
     String unsigned =
-        members
-            .helper("unsigned", "Returns 128 bits as an unsigned number.")
-            .returns(BigInteger.class)
-            .takes(long.class, "high", "low")
-            .body(
-                "return new $bigInteger:T(1,"
-                    + " $byteBuffer:T.allocate(16).putLong(high).putLong(low).array());");
+        method(
+            """
+            /** Returns 128 bits as an unsigned number. */
+            private static $bigInteger:T unsigned(long high, long low) {
+              return new $bigInteger:T(1, $byteBuffer:T.allocate(16).putLong(high).putLong(low).array());
+            }
+            """,
+            Map.of());
     return Expr.call(unsigned, high, low);
   }
 
@@ -239,6 +238,11 @@ public final class RegisterCode {
     return places == 0
         ? value
         : value.invoke(places > 0 ? "shiftLeft" : "shiftRight", Math.abs(places));
+  }
+
+  private String method(String template, Map<String, ?> values) {
+    return members.method(
+        template, Holes.of(Map.of("register", type(), "value", valueType())).with(values));
   }
 
   private String describeOrder() {

@@ -4,24 +4,20 @@ import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Template;
 import java.util.Map;
 
-/**
- * Writes the textbook's byte step: eight clocks of the shift register, without a branch on the
- * data.
- */
+/** Writes the textbook's byte step: eight clocks of the shift register, without a branch. */
 final class BitLoopEmitter extends StepEmitter {
   BitLoopEmitter(ClassScope scope) {
     super(scope);
   }
 
   @Override
-  CodeBlock stepBody() {
+  CodeBlock body() {
     boolean left = format.shiftsLeft();
     Expr leaves = left ? CRC.shift(1 - format.span()) : CRC.and(1);
     Expr kept = left ? register.lowBits(CRC.shift(1), format.span()) : CRC.shift(-1);
-    return Template.fill(
+    return fill(
         """
         crc ^= $input:L;
         for (int bit = 0; bit < 8; bit++) {
@@ -42,14 +38,10 @@ final class BitLoopEmitter extends StepEmitter {
   }
 
   private Expr poly() {
-    boolean asInTextbooks = format.shiftsLeft() && format.span() == format.model().width();
-    return scope
-        .members()
-        .constant(
-            "POLY",
-            register.type(),
-            "The generator without its top term"
-                + (asInTextbooks ? "." : ", held as the register is."),
-            () -> register.literal(format.encode(format.model().poly())));
+    boolean asInTextbooks = format.shiftsLeft() && format.span() == model.width();
+    String javadoc =
+        "The generator without its top term" + (asInTextbooks ? "." : ", held as the register is.");
+    Expr poly = register.literal(format.encode(model.poly()));
+    return owner().constant("POLY", register.type(), poly, javadoc);
   }
 }

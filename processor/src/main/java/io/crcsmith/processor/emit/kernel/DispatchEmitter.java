@@ -4,104 +4,86 @@ import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Members;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.Plan;
 import java.util.Locale;
 import java.util.Map;
 
-/**
- * Writes the method that advances the register over a range, which picks a kernel by the input's
- * length.
- */
-public final class DispatchEmitter {
-  private final ClassScope scope;
-  private final Plan plan;
-
-  /** Takes the class to write into. */
-  public DispatchEmitter(ClassScope scope) {
-    this.scope = scope;
-    this.plan = scope.plan();
+/** Writes the method that advances the register over a range, by a kernel for its length. */
+public final class DispatchEmitter extends RangeEmitter {
+  /** Takes the class to write into, and the kind of input. */
+  public DispatchEmitter(ClassScope scope, ByteSource source) {
+    super(scope, source);
   }
 
-  /**
-   * Returns the name of the method from {@code (crc, data, offset, length)} to the next register.
-   */
-  public String advance(ByteSource source) {
+  @Override
+  public Object hole(String name) {
+    return name.equals("byLength") ? byLength() : super.hole(name);
+  }
+
+  /** Returns the name of the method from {@code (crc, data, offset, length)} to the register. */
+  public String advance() {
     if (plan.tiers().isEmpty()) {
-      return StepEmitter.of(scope).bytewise(source);
+      return new BytewiseEmitter(scope, source).bytewise();
     }
-    return scope
-        .members()
-        .helper(
-            "advance",
-            "Returns the register after a checked range, by the kernel that suits its length.")
-        .advancesOver(source)
-        .body(() -> byLength(source));
-  }
-
-  /** Returns the statement that hands a buffer with an array to a method for arrays. */
-  static CodeBlock throughArray(String forArrays) {
-    return Template.fill(
+    return method(
         """
-        if (data.hasArray()) {
-          return $forArrays:N(crc, data.array(), data.arrayOffset() + offset, length);
+        /** Returns the register after a checked range, by the kernel that suits its length. */
+        private static $register:T advance($register:T crc, $data:T data, int offset, int length) {
+          $byLength:L
         }
-        """,
-        Map.of("forArrays", forArrays));
+        """);
   }
 
   /** The shortest input is the first to leave, since each test is a large share of its time. */
-  private CodeBlock byLength(ByteSource source) {
+  private CodeBlock byLength() {
     CodeBlock.Builder code = CodeBlock.builder();
     if (source == ByteSource.BUFFER) {
-      code.add(throughArray(advance(ByteSource.ARRAY)));
+      code.add(throughArray(new DispatchEmitter(scope, ByteSource.ARRAY).advance()));
     }
-    KernelEmitter kernel = StepEmitter.of(scope);
+    KernelEmitter kernel = new BytewiseEmitter(scope, source);
     for (Plan.Tier tier : plan.tiers()) {
       if (source == ByteSource.BUFFER && tier.buffersFrom() == Plan.Tier.NEVER) {
         continue;
       }
-      code.add(
-          Template.fill(
-              """
-              if (length < $threshold:L) {
-                $run:L
-              }
-              """,
-              Map.of("threshold", threshold(tier, source), "run", run(kernel, source))));
-      if (kernel instanceof StepEmitter) {
-        code.add(new CarrylessEmitter(scope).attempt(source));
+      code.add(ifShorter(tier, kernel));
+      if (kernel instanceof BytewiseEmitter) {
+        code.add(carryless().attempt());
       }
-      kernel = KernelEmitter.of(tier.kernel(), scope);
+      kernel = KernelEmitter.of(tier.kernel(), scope, source);
     }
-    return code.add(run(kernel, source)).build();
+    return code.add(run(kernel)).build();
+  }
+
+  private CodeBlock ifShorter(Plan.Tier tier, KernelEmitter kernel) {
+    return fill(
+        """
+        if (length < $threshold:L) {
+          $run:L
+        }
+        """,
+        Map.of("threshold", threshold(tier), "run", run(kernel)));
   }
 
   /** Returns the constant that holds the shortest input for a tier. */
-  Expr threshold(Plan.Tier tier, ByteSource source) {
-    String kernel = KernelEmitter.of(tier.kernel(), scope).name();
-    String constant = kernel.toUpperCase(Locale.ROOT);
-    Members members = scope.members();
-    if (source == ByteSource.BUFFER && tier.buffersFrom() != tier.from()) {
-      return members.constant(
-          constant + "_MIN_BUFFER_BYTES",
-          tier.buffersFrom(),
-          "The shortest buffer for the " + kernel + " kernel.");
-    }
-    return members.constant(
-        constant + "_MIN_BYTES", tier.from(), "The shortest input for the " + kernel + " kernel.");
+  Expr threshold(Plan.Tier tier) {
+    String kernel = KernelEmitter.of(tier.kernel(), scope, source).name;
+    String prefix = kernel.toUpperCase(Locale.ROOT);
+    String purpose = " for the " + kernel + " kernel.";
+    return source == ByteSource.BUFFER && tier.buffersFrom() != tier.from()
+        ? constant(
+            prefix + "_MIN_BUFFER_BYTES", tier.buffersFrom(), "The shortest buffer" + purpose)
+        : constant(prefix + "_MIN_BYTES", tier.from(), "The shortest input" + purpose);
   }
 
   /** Returns the statements that return the register after a kernel. */
-  private CodeBlock run(KernelEmitter kernel, ByteSource source) {
+  private CodeBlock run(KernelEmitter kernel) {
     CodeBlock.Builder code = CodeBlock.builder();
-    if (plan.coldBytes() > 0 && kernel.loadsClass()) {
-      code.add(new ColdStartEmitter(scope).divert(source));
+    if (plan.coldBytes() > 0 && kernel.loadsClass) {
+      code.add(coldStart().divert());
     }
-    if (new CarrylessEmitter(scope).isPossible() && kernel instanceof JdkEmitter) {
-      code.add(new ColdStartEmitter(scope).spend());
+    if (carryless().isPossible() && kernel instanceof JdkEmitter) {
+      code.add(coldStart().spend());
     }
-    return code.add(Template.statement("return $L", kernel.call(source))).build();
+    return code.add(statement("return $L", kernel.call())).build();
   }
 }

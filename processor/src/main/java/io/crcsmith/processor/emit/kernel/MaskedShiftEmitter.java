@@ -3,7 +3,6 @@ package io.crcsmith.processor.emit.kernel;
 import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.StepPlan;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,12 +21,12 @@ final class MaskedShiftEmitter extends StepEmitter {
   }
 
   @Override
-  CodeBlock stepBody() {
+  CodeBlock body() {
     CodeBlock shift =
         register.isWide()
-            ? Template.statement("$Lreturn crc", shiftWide(Byte.SIZE, feedback(0), feedback(1)))
-            : Template.statement("return $L", shifted(Byte.SIZE, feedback(0)));
-    return Template.fill(
+            ? statement("$Lreturn crc", shiftWide(Byte.SIZE, feedback(0), feedback(1)))
+            : statement("return $L", shifted(Byte.SIZE, feedback(0)));
+    return fill(
         """
         // Each bit that leaves is spread into a mask over what it feeds back.
         int out = $out:L;

@@ -8,75 +8,69 @@ import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
 import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.KernelPlan;
-import java.util.Map;
 
 /** Writes a running CRC that keeps one of the JDK's CRC objects between its updates. */
 final class RunningJdkEmitter extends RunningRegisterEmitter {
-  private final DispatchEmitter dispatch;
-
-  RunningJdkEmitter(ClassScope scope, Members owner) {
-    super(scope, owner);
-    this.dispatch = new DispatchEmitter(scope);
+  RunningJdkEmitter(ClassScope scope, Members owner, ByteSource source) {
+    super(scope, owner, source);
   }
 
   @Override
-  String advance(ByteSource source) {
-    return owner
-        .helper(
-            "advanceRunning",
-            "Returns the register after a checked range, by the JDK's CRC where that is faster.")
-        .advancesOver(source)
-        .needsInstance(true)
-        .body(() -> source == ByteSource.ARRAY ? throughJdk(source) : ofBuffer());
+  public Object hole(String name) {
+    return switch (name) {
+      case "throughArray" ->
+          source == ByteSource.BUFFER
+              ? throughArray(new RunningJdkEmitter(scope, owner(), ByteSource.ARRAY).advance())
+              : Template.NOTHING;
+      case "throughJdk" -> throughJdk();
+      case "threshold" -> new DispatchEmitter(scope, source).threshold(Lists.last(plan.tiers()));
+      case "orNative" ->
+          carryless().isPossible() ? Expr.format("$W|| ($L)", carryless().takesIt()) : "";
+      case "countColdBytes" -> carryless().isPossible() ? coldStart().spend() : Template.NOTHING;
+      case "jdk" -> jdk();
+      case "type" -> plan.kernel(KernelPlan.Jdk.class).orElseThrow().type();
+      case "feed" -> JdkEmitter.feed(jdk(), expression("crc ^ ~(int) $jdk:L.getValue()"), source);
+      default -> super.hole(name);
+    };
   }
 
-  /** On Java 8 and Android, the JDK's CRC takes no buffer. */
-  private CodeBlock ofBuffer() {
-    CodeBlock direct =
-        scope.standalone()
-            ? Template.statement(
-                "return $L", KernelEmitter.passOn(dispatch.advance(ByteSource.BUFFER)))
-            : throughJdk(ByteSource.BUFFER);
-    return DispatchEmitter.throughArray(advance(ByteSource.ARRAY)).toBuilder().add(direct).build();
-  }
-
-  private CodeBlock throughJdk(ByteSource source) {
-    CarrylessEmitter kernel = new CarrylessEmitter(scope);
-    Expr tooShort =
-        Expr.of("length").op("<", dispatch.threshold(Lists.last(scope.plan().tiers()), source));
-    Class<?> type = scope.plan().kernel(KernelPlan.Jdk.class).orElseThrow().type();
-    String jdk =
-        owner.transientField(
-            "jdk",
-            type,
-            "Kept between updates, since giving a new one the register takes four slow bytes.");
-    return Template.fill(
+  @Override
+  String advance() {
+    return method(
         """
-        if ($anotherIsFaster:L) {
+        /** Returns the register after a checked range, by the JDK's CRC where that is faster. */
+        private int advanceRunning(int crc, $data:T data, int offset, int length) {
+          $throughArray:L
+          $throughJdk:L
+        }
+        """);
+  }
+
+  private CodeBlock throughJdk() {
+    // On Java 8 and Android, the JDK's CRC takes no buffer.
+    if (spec.standalone() && source == ByteSource.BUFFER) {
+      return fill("return $advance:N(crc,$Wdata,$Woffset,$Wlength);");
+    }
+    return fill(
+        """
+        if (length < $threshold:L$orNative:L) {
           return $advance:N(crc, data, offset, length);
         }
         $countColdBytes:L
-        if ($jdk:N == null) {
-          $jdk:N = new $type:T();
+        if ($jdk:L == null) {
+          $jdk:L = new $type:T();
         } else if (crc == -1) {
-          $jdk:N.reset();
+          $jdk:L.reset();
         }
         $feed:L
-        """,
-        Map.of(
-            "anotherIsFaster",
-            kernel.isPossible()
-                ? Expr.format("$L$W|| ($L)", tooShort, kernel.condition(source))
-                : tooShort,
-            "advance",
-            dispatch.advance(source),
-            "countColdBytes",
-            kernel.isPossible() ? new ColdStartEmitter(scope).spend() : Template.NOTHING,
-            "jdk",
-            jdk,
-            "type",
-            type,
-            "feed",
-            JdkEmitter.feed(jdk, "crc ^ ~(int) " + jdk + ".getValue()", source)));
+        """);
+  }
+
+  private Expr jdk() {
+    return field(
+        """
+        /** Kept between updates, since giving a new one the register takes four slow bytes. */
+        private transient $type:T jdk;
+        """);
   }
 }

@@ -5,7 +5,6 @@ import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
 import io.crcsmith.processor.emit.code.Members;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.KernelPlan;
 import java.util.Optional;
 
@@ -14,45 +13,57 @@ import java.util.Optional;
  * input to it. The class of a stateful interface and the one behind {@code newChecksum()} share it.
  * Subclasses keep more than the register, where that makes an update faster.
  */
-public class RunningRegisterEmitter {
-  final ClassScope scope;
-  final Members owner;
+public class RunningRegisterEmitter extends RangeEmitter {
+  private final Members owner;
 
-  /** Keeps only the register, in the instances of the given class. */
-  public RunningRegisterEmitter(ClassScope scope, Members owner) {
-    this.scope = scope;
+  /** Keeps only the register, in the instances of a class, and adds ranges of one kind to it. */
+  public RunningRegisterEmitter(ClassScope scope, Members owner, ByteSource source) {
+    super(scope, source);
     this.owner = owner;
   }
 
   /** Returns the emitter that suits the plan, given the class whose instances have the state. */
-  public static RunningRegisterEmitter of(ClassScope scope, Members owner) {
+  public static RunningRegisterEmitter of(ClassScope scope, Members owner, ByteSource source) {
     if (scope.plan().kernel(KernelPlan.Jdk.class).isPresent()) {
-      return new RunningJdkEmitter(scope, owner);
+      return new RunningJdkEmitter(scope, owner, source);
     }
     Optional<KernelPlan.Fold> fold = scope.plan().kernel(KernelPlan.Fold.class);
-    if (fold.isPresent()) {
-      return new RunningFoldEmitter(scope, owner, fold.get());
-    }
-    return new RunningRegisterEmitter(scope, owner);
+    return fold.isPresent()
+        ? new RunningFoldEmitter(fold.get(), scope, owner, source)
+        : new RunningRegisterEmitter(scope, owner, source);
   }
 
-  /** Returns the name of the field. */
-  public final String field() {
-    return owner.instanceField(
-        "register",
-        scope.register().type(),
-        "The register after the input so far.",
-        scope.register().init());
+  @Override
+  protected final Members owner() {
+    return owner;
+  }
+
+  @Override
+  public Object hole(String name) {
+    return switch (name) {
+      case "state" -> state();
+      case "init" -> register.init();
+      default -> super.hole(name);
+    };
+  }
+
+  /** Returns the field that holds the register. */
+  public final Expr state() {
+    return field(
+        """
+        /** The register after the input so far. */
+        private $register:T register = $init:L;
+        """);
   }
 
   /** Returns the register after the input so far. */
   public Expr current() {
-    return scope.ownField(field());
+    return scope.ownField(state());
   }
 
   /** Returns the statement that replaces the register. */
-  public CodeBlock set(Expr register) {
-    return Template.statement("$L = $L", scope.ownField(field()), register);
+  public CodeBlock set(Expr crc) {
+    return statement("$L = $L", scope.ownField(state()), crc);
   }
 
   /** Returns the statement that adds the low byte of a value. */
@@ -61,15 +72,15 @@ public class RunningRegisterEmitter {
   }
 
   /** Returns the statement that adds a checked range. */
-  public CodeBlock addRange(ByteSource source, Expr data, Expr offset, Expr length) {
-    return set(Expr.call(advance(source), current(), data, offset, length));
+  public CodeBlock addRange(Expr data, Expr offset, Expr length) {
+    return set(Expr.call(advance(), current(), data, offset, length));
   }
 
   /** Adds what a serialisable class needs so that its register holds all of its state. */
   public void prepareForSerialisation() {}
 
   /** Returns the name of the method that advances the register over a range. */
-  String advance(ByteSource source) {
-    return new DispatchEmitter(scope).advance(source);
+  String advance() {
+    return new DispatchEmitter(scope, source).advance();
   }
 }

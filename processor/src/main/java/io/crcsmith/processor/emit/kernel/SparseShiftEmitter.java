@@ -3,16 +3,12 @@ package io.crcsmith.processor.emit.kernel;
 import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.processor.emit.code.ClassScope;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.Template;
 import io.crcsmith.processor.plan.StepPlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/**
- * Writes the table-free byte step for a generator with few terms: a whole byte is shifted to each
- * tap.
- */
+/** Writes the table-free byte step for a sparse generator: a whole byte is shifted to each tap. */
 final class SparseShiftEmitter extends StepEmitter {
   private static final Expr QUOTIENT = Expr.of("q");
 
@@ -24,19 +20,15 @@ final class SparseShiftEmitter extends StepEmitter {
   }
 
   @Override
-  CodeBlock stepBody() {
-    return Template.fill(
+  CodeBlock body() {
+    return fill(
         """
         // Divide the byte that leaves by the generator, then add the quotient at each tap.
-        $type:T q = $out:L;
+        $register:T q = $out:L;
         $divide:L
         return $next:L;
         """,
-        Map.of(
-            "type", register.type(),
-            "out", leaving(Byte.SIZE, VALUE),
-            "divide", divide(),
-            "next", next()));
+        Map.of("out", leaving(Byte.SIZE, VALUE), "divide", divide(), "next", next()));
   }
 
   private CodeBlock divide() {
@@ -46,12 +38,9 @@ final class SparseShiftEmitter extends StepEmitter {
       for (int distance : round) {
         terms.add(QUOTIENT.shift(format.shiftsLeft() ? -distance : distance));
       }
-      rounds.add(Template.statement("q ^= $L", Expr.join("^", terms)));
+      rounds.add(statement("q ^= $L", Expr.join("^", terms)));
     }
-    if (!format.shiftsLeft() && !rounds.isEmpty()) {
-      rounds.add("q &= 0xff;\n");
-    }
-    return rounds.build();
+    return rounds.add(fillIf(!format.shiftsLeft() && !rounds.isEmpty(), "q &= 0xff;")).build();
   }
 
   private Expr next() {

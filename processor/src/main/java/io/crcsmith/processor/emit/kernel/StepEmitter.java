@@ -2,99 +2,65 @@ package io.crcsmith.processor.emit.kernel;
 
 import com.palantir.javapoet.CodeBlock;
 import io.crcsmith.bits.Bits;
-import io.crcsmith.processor.emit.code.ByteSource;
 import io.crcsmith.processor.emit.code.ClassScope;
+import io.crcsmith.processor.emit.code.Emitter;
 import io.crcsmith.processor.emit.code.Expr;
-import io.crcsmith.processor.emit.code.RegisterCode;
-import io.crcsmith.processor.emit.code.Template;
-import io.crcsmith.processor.plan.RegisterFormat;
 import io.crcsmith.processor.plan.StepPlan;
 import java.util.Map;
 
-/**
- * Writes the kernel that takes a byte at a time: the loop, around a step that a subclass fills in.
- */
-public abstract class StepEmitter implements KernelEmitter {
-  static final Expr CRC = Expr.of("crc");
+/** Writes the method that takes one byte. Each subclass has one way to do that. */
+public abstract class StepEmitter extends Emitter {
   static final Expr VALUE = Expr.of("value");
 
-  final ClassScope scope;
-  final RegisterCode register;
-  final RegisterFormat format;
-
   StepEmitter(ClassScope scope) {
-    this.scope = scope;
-    this.register = scope.register();
-    this.format = scope.format();
+    super(scope);
   }
 
   /** Returns the emitter of a class's step. */
   public static StepEmitter of(ClassScope scope) {
-    return scope
-        .plan()
-        .base()
-        .accept(
-            new StepPlan.Visitor<StepEmitter>() {
-              @Override
-              public StepEmitter bitLoop(StepPlan.BitLoop step) {
-                return new BitLoopEmitter(scope);
-              }
+    StepPlan plan = scope.plan().base();
+    return plan.accept(
+        new StepPlan.Visitor<StepEmitter>() {
+          @Override
+          public StepEmitter bitLoop(StepPlan.BitLoop step) {
+            return new BitLoopEmitter(scope);
+          }
 
-              @Override
-              public StepEmitter maskedShift(StepPlan.MaskedShift step) {
-                return new MaskedShiftEmitter(step, scope);
-              }
+          @Override
+          public StepEmitter maskedShift(StepPlan.MaskedShift step) {
+            return new MaskedShiftEmitter(step, scope);
+          }
 
-              @Override
-              public StepEmitter sparseShift(StepPlan.SparseShift step) {
-                return new SparseShiftEmitter(step, scope);
-              }
+          @Override
+          public StepEmitter sparseShift(StepPlan.SparseShift step) {
+            return new SparseShiftEmitter(step, scope);
+          }
 
-              @Override
-              public StepEmitter table(StepPlan.Table step) {
-                return new TableEmitter(step, scope);
-              }
-            });
+          @Override
+          public StepEmitter table(StepPlan.Table step) {
+            return new TableEmitter(step, scope);
+          }
+        });
   }
 
-  /** Returns the body of {@code step(crc, value)}. */
-  abstract CodeBlock stepBody();
+  @Override
+  public Object hole(String name) {
+    return name.equals("body") ? body() : super.hole(name);
+  }
 
   /** Returns the name of the method from {@code (crc, value)} to the register after that byte. */
   public final String step() {
-    return scope
-        .members()
-        .helper("step", "Returns the register after the low byte of a value.")
-        .advances()
-        .takes(int.class, "value")
-        .body(this::stepBody);
+    return method(
+        """
+        /** Returns the register after the low byte of a value. */
+        private static $register:T step($register:T crc, int value) {
+          $body:L
+        }
+        """);
   }
 
-  /** Returns the name of the method that loops over a range. */
-  final String bytewise(ByteSource source) {
-    return scope
-        .members()
-        .helper("bytewise", "Returns the register after a checked range, a byte at a time.")
-        .advancesOver(source)
-        .body(
-            """
-            for (int i = offset; i < offset + length; i++) {
-              crc = $step:N(crc, $byte:L);
-            }
-            return crc;
-            """,
-            () -> Map.of("step", step(), "byte", source.byteAt("data", "i")));
-  }
-
-  @Override
-  public String name() {
-    return "bytewise";
-  }
-
-  @Override
-  public Expr call(ByteSource source) {
-    return KernelEmitter.passOn(bytewise(source));
-  }
+  /** Returns the body of {@code step(crc, value)}. */
+  abstract CodeBlock body();
 
   /** Returns the next {@code bits} to leave the register XORed with the low bits of the input. */
   final Expr leaving(int bits, Expr input) {
@@ -124,12 +90,10 @@ public abstract class StepEmitter implements KernelEmitter {
     return kept.xor(feedback);
   }
 
-  /**
-   * Returns the statements that shift a wide register on, and XOR in the feedback for each half.
-   */
+  /** Returns the statements that shift a wide register on, and XOR feedback into each half. */
   final CodeBlock shiftWide(int bits, Expr lowFeedback, Expr highFeedback) {
     if (!format.shiftsLeft()) {
-      return Template.fill(
+      return fill(
           """
           crc[0] = ((crc[0] >>> $bits:L) | (crc[1] << $rest:L)) ^ $low:L;
           crc[1] = (crc[1] >>> $bits:L) ^ $high:L;
@@ -137,14 +101,12 @@ public abstract class StepEmitter implements KernelEmitter {
           Map.of("bits", bits, "rest", Long.SIZE - bits, "low", lowFeedback, "high", highFeedback));
     }
     Expr top = CRC.at(1).shift(bits).op("|", CRC.at(0).shift(bits - Long.SIZE));
-    return Template.fill(
+    Expr high = register.lowBits(top, format.span() - Long.SIZE).xor(highFeedback);
+    return fill(
         """
         crc[1] = $high:L;
         crc[0] = (crc[0] << $bits:L) ^ $low:L;
         """,
-        Map.of(
-            "high", register.lowBits(top, format.span() - Long.SIZE).xor(highFeedback),
-            "bits", bits,
-            "low", lowFeedback));
+        Map.of("high", high, "bits", bits, "low", lowFeedback));
   }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.StringTokenizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
@@ -31,9 +32,6 @@ final class MemberTemplate {
           """,
           Pattern.COMMENTS | Pattern.DOTALL);
 
-  private static final Pattern SPACE = Pattern.compile("\\s+");
-  private static final Pattern JAVADOC_LINE_BREAK = Pattern.compile("\\n \\*");
-
   private final Matcher parts;
   private final Holes holes;
   private final List<Modifier> modifiers = new ArrayList<>();
@@ -54,8 +52,8 @@ final class MemberTemplate {
       modifiers.add(Modifier.valueOf(modifier.toUpperCase(Locale.ROOT)));
     }
     List<String> typesAndNames = words(Objects.toString(parts.group("parameters"), ""));
-    for (int i = 0; i + 1 < typesAndNames.size(); i += 2) {
-      String parameter = typesAndNames.get(i + 1).replace(",", "");
+    for (int i = 0; i < typesAndNames.size(); i += 2) {
+      String parameter = typesAndNames.get(i + 1);
       parameters.add(ParameterSpec.builder(type(typesAndNames.get(i)), parameter).build());
     }
   }
@@ -107,12 +105,17 @@ final class MemberTemplate {
   }
 
   private CodeBlock javadoc() {
-    String paragraph = JAVADOC_LINE_BREAK.matcher(parts.group("javadoc")).replaceAll("");
+    String paragraph = parts.group("javadoc").replace("\n *", "");
     return CodeBlock.of("$L\n", Javadoc.wrap(Template.text(paragraph, holes).strip()));
   }
 
   private List<String> words(String template) {
-    return new ArrayList<>(List.of(SPACE.split(Template.text(template, holes).strip(), -1)));
+    List<String> words = new ArrayList<>();
+    StringTokenizer tokens = new StringTokenizer(Template.text(template, holes), " ,\n");
+    while (tokens.hasMoreTokens()) {
+      words.add(tokens.nextToken());
+    }
+    return words;
   }
 
   private TypeName type(String word) {

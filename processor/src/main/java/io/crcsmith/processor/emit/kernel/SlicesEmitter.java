@@ -199,6 +199,7 @@ final class SlicesEmitter extends KernelEmitter {
    * the others overlap the block before.
    */
   private Expr afterBlock(int bytes) {
+    Expr table = table();
     List<Expr> terms = new ArrayList<>();
     for (int at = bytes - 1; at >= 0; at--) {
       Expr index = source.byteAt(OFFSET.plus(at));
@@ -208,7 +209,7 @@ final class SlicesEmitter extends KernelEmitter {
                 ? register.toInt(MIXED.shift(-8 * at))
                 : register.toInt(CRC.shift(-8 * at)).xor(index);
       }
-      terms.add(entry(index, bytes - 1 - at));
+      terms.add(entry(table, index, bytes - 1 - at));
     }
     if (bytes < registerBytes) {
       terms.add(CRC.shift(-8 * bytes));
@@ -217,21 +218,23 @@ final class SlicesEmitter extends KernelEmitter {
   }
 
   private Expr afterByte(int at) {
-    return CRC.shift(-8).xor(entry(register.toInt(CRC).xor(source.byteAt(OFFSET.plus(at))), 0));
+    return CRC.shift(-8)
+        .xor(entry(table(), register.toInt(CRC).xor(source.byteAt(OFFSET.plus(at))), 0));
   }
 
   private Expr afterAscii() {
+    Expr table = table();
     List<Expr> terms = new ArrayList<>();
     for (int at = Long.BYTES - 1; at >= 0; at--) {
       Expr meets = at < format.crcBytes() ? register.toInt(CRC.shift(-8 * at)) : Expr.ZERO;
-      terms.add(entry(meets.xor("c" + at), 7 - at));
+      terms.add(entry(table, meets.xor("c" + at), 7 - at));
     }
     return Expr.stack("^", terms);
   }
 
   /** Returns the entry for the low byte of a value, with some zero bytes after it. */
-  private Expr entry(Expr value, int zeros) {
-    return table().at(value.and("0xff").plus(256 * zeros));
+  private static Expr entry(Expr table, Expr value, int zeros) {
+    return table.at(value.and("0xff").plus(256 * zeros));
   }
 
   private Expr table() {

@@ -83,8 +83,10 @@
                   <include>io.crcsmith.spi</include>
                 </includes>
                 <excludes>
-                  <!-- A new attribute with a default, which japicmp takes for an abstract method. -->
-                  <exclude>io.crcsmith.CrcFrame#firstBlockBytes()</exclude>
+                  <!-- New attributes with defaults, which japicmp takes for abstract methods. -->
+                  <exclude>io.crcsmith.CrcFrame#gap()</exclude>
+                  <exclude>io.crcsmith.CrcFrame#lowerCase()</exclude>
+                  <exclude>io.crcsmith.CrcFrame#masked()</exclude>
                 </excludes>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>

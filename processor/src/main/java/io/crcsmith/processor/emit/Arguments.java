@@ -10,6 +10,7 @@ import io.crcsmith.processor.spec.Role;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.Checksum;
 
 /** Gives the parameters of one public method by their roles, and names its local variables. */
 final class Arguments {
@@ -32,7 +33,8 @@ final class Arguments {
   static List<String> names(Operation operation, boolean committed) {
     List<String> own = new ArrayList<>();
     List<String> ofRoles = new ArrayList<>();
-    boolean known = true;
+    // Whether a compiler knows the names in the JDK's own methods depends on its release.
+    boolean known = committed || !operation.method().isDeclaredBy(Checksum.class);
     for (DeclaredParameter parameter : operation.method().parameters()) {
       Role role = operation.roles().get(own.size());
       own.add(parameter.name());

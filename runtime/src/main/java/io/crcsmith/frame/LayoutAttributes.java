@@ -62,6 +62,9 @@ public final class LayoutAttributes {
         value instanceof String bytes
             ? normaliseHex(bytes)
             : attribute.defaultValue().getClass().cast(value);
+    if (normal.equals(get(attribute))) {
+      return this;
+    }
     Map<LayoutAttribute, Object> changed = new EnumMap<>(given);
     changed.put(attribute, normal);
     changed.remove(attribute, attribute.defaultValue());

@@ -1,12 +1,13 @@
 package io.crcsmith.kernel;
 
+import static io.crcsmith.kernel.Jvms.HOST;
 import static io.crcsmith.kernel.Jvms.JAVA;
 import static io.crcsmith.kernel.Jvms.PATH;
+import static io.crcsmith.kernel.Jvms.assertGuarded;
+import static io.crcsmith.kernel.Jvms.contract;
 import static io.crcsmith.kernel.Jvms.run;
-import static io.crcsmith.kernel.Jvms.start;
 import static io.crcsmith.kernel.Jvms.with;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -33,8 +34,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The packaged jar, in JVMs of their own, since each chooses its kernel once. */
 class KernelIT {
-  private static final String HOST = System.getProperty("os.arch").replace("amd64", "x86_64");
-
   @TempDir Path folder;
 
   @BeforeAll
@@ -220,62 +219,5 @@ class KernelIT {
   @Test
   void neverReadsOutsideTheRange() throws Exception {
     assertGuarded(List.of(), HOST);
-  }
-
-  /** {@code .ci/run} unpacks an arm64 JRE, and names its root in {@code -Darm64}. */
-  @Test
-  void arm64KeepsTheContractUnderQemu() throws Exception {
-    String root = System.getProperty("arm64");
-    assumeTrue(root != null, "no arm64 JRE was given");
-    assertGuarded(List.of("qemu-aarch64"), "aarch64");
-    String output =
-        contract(
-            List.of(
-                "qemu-aarch64",
-                "-L",
-                root,
-                root + "/usr/lib/jvm/java-17-openjdk-arm64/bin/java",
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC"),
-            24);
-    assertTrue(output.contains("native: pmull by JNI"), output);
-  }
-
-  @Test
-  void anOlderProcessorGetsWhatItCanRun() throws Exception {
-    assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
-    assertEquals(
-        2, start(List.of("qemu-x86_64", "-cpu", "Nehalem", "target/guard-x86_64")).status());
-    assertEquals(
-        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", "target/guard-x86_64")).status());
-  }
-
-  @Test
-  void aCompilersNewerDefaultStaysOutOfTheProbe() throws Exception {
-    assumeTrue(System.getProperty("arm64") != null && HOST.equals("x86_64"), "needs qemu");
-    Path cc =
-        Files.writeString(folder.resolve("cc"), "#!/bin/sh\nexec cc -march=x86-64-v3 \"$@\"\n");
-    assertTrue(cc.toFile().setExecutable(true));
-    run(List.of("env", "CC=" + cc, "/bin/sh", "build.sh", folder.toString()));
-    assertEquals(
-        0, start(List.of("qemu-x86_64", "-cpu", "Westmere", folder + "/guard-x86_64")).status());
-  }
-
-  private static void assertGuarded(List<String> emulator, String architecture) throws Exception {
-    run(with(emulator, "target/guard-" + architecture));
-    // 128 and SIGSEGV; the shell keeps it from leaving a core file.
-    assertEquals(
-        139,
-        start(
-                List.of(
-                    "/bin/sh",
-                    "-c",
-                    "ulimit -c 0; "
-                        + String.join(" ", with(emulator, "target/overrun-" + architecture))))
-            .status());
-  }
-
-  private static String contract(List<String> java, int models) throws Exception {
-    return run(with(java, "-cp", PATH, Contract.class.getName(), Integer.toString(models)));
   }
 }

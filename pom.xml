@@ -34,6 +34,8 @@
     <bench.isal></bench.isal>
     <bench.released></bench.released>
     <skipTests>false</skipTests>
+    <!-- Surefire and Failsafe run two test classes at a time. -->
+    <forkCount>2</forkCount>
     <excludedGroups>slow</excludedGroups>
     <fullSamples>false</fullSamples>
     <!-- The last release that runs on JDK 17, which Maven itself may be using. -->
@@ -325,6 +327,9 @@
                   <jvm>${java17}</jvm>
                   <excludedGroups>processor,slow</excludedGroups>
                   <reportNameSuffix>17</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <fullSamples>false</fullSamples>
+                  </systemPropertyVariables>
                 </configuration>
               </execution>
             </executions>

@@ -128,6 +128,8 @@
             <pomInclude>${it.projects}/pom.xml</pomInclude>
           </pomIncludes>
           <postBuildHookScript>verify</postBuildHookScript>
+          <!-- Each build runs for seconds, too short for C2 to repay its work. -->
+          <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
           <timeoutInSeconds>1200</timeoutInSeconds>
           <properties>
             <java17>${java17}</java17>

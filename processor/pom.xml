@@ -166,7 +166,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <argLine>${test.options} ${processor.jit}</argLine>
         </configuration>
       </plugin>

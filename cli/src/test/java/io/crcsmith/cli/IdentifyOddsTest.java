@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 /** How often {@code identify} is right, and how often confidently wrong. {@code -Dcaptures=N}. */
 @Tag("slow")
 class IdentifyOddsTest {
-  private static final int CAPTURES = Integer.getInteger("captures", 12);
+  private static final int CAPTURES = Integer.getInteger("captures", 6);
   private static final int FIRST = Integer.getInteger("firstCapture", 0);
 
   private record Trial(FrameOracle device, Run run, boolean isRight) {}

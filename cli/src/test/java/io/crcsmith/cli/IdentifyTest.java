@@ -33,6 +33,9 @@ class IdentifyTest {
   private static final Oracle OWN =
       Oracle.of(CrcModel.parse("width=16 poly=0x2f15 init=0xffff xorout=0xffff"));
 
+  /** The sweeps over models fix the frame's ends. {@link IdentifyOddsTest} leaves them open. */
+  private static final String[] WHOLE_FRAME = {"--header", "0", "--trailer", "0"};
+
   private static List<byte[]> frames(Oracle oracle, boolean littleEndian, int... lengths) {
     Random random = new Random(1);
     return Arrays.stream(lengths)
@@ -61,7 +64,7 @@ class IdentifyTest {
   @Tag("slow")
   void findsEveryCatalogueModel() {
     for (CrcModel model : Catalogue.models()) {
-      Run.identify(frames(Oracle.of(model), model.refOut(), 3, 4, 5, 9, 9, 20, 31, 40))
+      Run.identify(frames(Oracle.of(model), model.refOut(), 3, 4, 5, 9, 9, 20, 31, 40), WHOLE_FRAME)
           .prints(model.toString());
     }
   }
@@ -86,7 +89,8 @@ class IdentifyTest {
           Run.identify(
               lengths
                   .mapToObj(length -> oracle.frame(Oracle.bytes(random, length), littleEndian))
-                  .toList()));
+                  .toList(),
+              WHOLE_FRAME));
     }
     List<Crc> crcs = Specs.compile(runs, folder);
     for (int i = 0; i < devices.size(); i++) {
@@ -98,10 +102,10 @@ class IdentifyTest {
     }
   }
 
-  /** The CRC follows a star that it does not cover, which no {@code @CrcFrame} can say. */
+  /** The CRC follows a star that it does not cover. */
   @Test
   @Tag("processor")
-  void printsAMethodForAGapBeforeTheCrc(@TempDir Path folder) throws Exception {
+  void printsALayoutThatLeavesOutAGapBeforeTheCrc(@TempDir Path folder) throws Exception {
     List<String> lines =
         Stream.of("TEMP,21", "HUM,40,1", "WIND,7,NW", "RAIN,0")
             .map(text -> "$%s*%04x".formatted(text, MODBUS.crc(text.getBytes(US_ASCII))))

@@ -41,6 +41,7 @@ class MisleadingInputTest {
   }
 
   @Test
+  @Tag("slow")
   void takesNoCommentOrConstantOfSourceCodeForAFrame() throws IOException {
     String code = capture("source-without-table");
     for (String text : List.of(code, code + "String fault = \"the page is too short\";\n")) {

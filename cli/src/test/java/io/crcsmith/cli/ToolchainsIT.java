@@ -181,6 +181,8 @@ class ToolchainsIT {
     String lines =
         Files.readString(Path.of("../README.md")).replaceFirst("(?s).*```kotlin\n(.*?)```.*", "$1");
     write("settings.gradle.kts", "rootProject.name = \"app\"");
+    // Each build runs for seconds, too short for C2 to repay its work.
+    write("gradle.properties", "org.gradle.jvmargs=-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
     write(
         "build.gradle.kts",
         """

@@ -33,7 +33,7 @@ class IdentifyTest {
   private static final Oracle OWN =
       Oracle.of(CrcModel.parse("width=16 poly=0x2f15 init=0xffff xorout=0xffff"));
 
-  /** The sweeps over models fix the frame's ends. {@link IdentifyOddsTest} leaves them open. */
+  /** Rules out a header and a trailer. {@link IdentifyOddsTest} covers the search for them. */
   private static final String[] WHOLE_FRAME = {"--header", "0", "--trailer", "0"};
 
   private static List<byte[]> frames(Oracle oracle, boolean littleEndian, int... lengths) {
@@ -206,8 +206,7 @@ class IdentifyTest {
             .prints("1 model fits")
             .out()
             .matches("(?s).*(chance|apart).*"));
-    Run.identify(frames(OWN, false, 16, 17), "--header", "0", "--trailer", "0")
-        .fails(1, "three frames of one length");
+    Run.identify(frames(OWN, false, 16, 17), WHOLE_FRAME).fails(1, "three frames of one length");
   }
 
   @Test
